@@ -1,0 +1,81 @@
+import { within, type Day, type Span } from '../day.js';
+import { magnitude, minus, sum, ZERO, type Cents } from '../money.js';
+import type { Books } from './books.js';
+import type { DeductionCode, DeductionKind, Employee, Row } from './tables.js';
+
+export type PayLine = Row<'earnings'>;
+
+/** A withholding line, or an adjustment to one of its four amounts. */
+export interface DeductionLine extends Row<'withholdings'> {
+  readonly deduction: DeductionCode;
+  readonly adjustment: Row<'adjustments'> | null;
+}
+
+const NON_CASH = new Set<PayLine['pay_type']>(['NC1', 'NC2', 'NC3']);
+const SERS_KINDS = new Set<DeductionKind>(['sers', 'sers_annuity', 'sers_pickup']);
+const ROTH = new Set<DeductionCode['annuity_type']>(['roth_403b', 'roth_457']);
+const NO_AMOUNTS = { gross: ZERO, taxable_gross: ZERO, employee_amount: ZERO, board_amount: ZERO };
+
+function counts(books: Books, day: Day, span: Span): boolean {
+  return within(day, span) && day <= books.asOf;
+}
+
+/** A span that ended before the void keeps the payment: it may have been filed that way. */
+function voidedBy(books: Books, line: PayLine | Row<'withholdings'>, span: Span): boolean {
+  const voidedOn = books.voidedOn(line);
+  return voidedOn !== null && voidedOn <= span.to;
+}
+
+/** An employee's pay lines that belong to a span. */
+export function payIn(books: Books, employee: Employee, span: Span): PayLine[] {
+  return books
+    .of(employee, 'earnings')
+    .filter((line) => counts(books, line.pay_date, span) && !voidedBy(books, line, span));
+}
+
+/** An employee's deduction lines and adjustments that belong to a span. */
+export function deductionsIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
+  const lines: DeductionLine[] = [];
+  for (const line of books.of(employee, 'withholdings')) {
+    const deduction = books.code(line.code);
+    if (!deduction || !counts(books, line.pay_date, span)) continue;
+    // A void corrects SERS amounts even across the end of a period.
+    const voided = SERS_KINDS.has(deduction.kind)
+      ? books.voidedOn(line) !== null
+      : voidedBy(books, line, span);
+    if (!voided) lines.push({ ...line, deduction, adjustment: null });
+  }
+  for (const adjustment of books.of(employee, 'adjustments')) {
+    const { employee_id, code, date, field, amount } = adjustment;
+    const deduction = books.code(code);
+    if (!deduction || !(field in NO_AMOUNTS) || !counts(books, date, span)) continue;
+    const line = { payment: null, pay_date: date, employee_id, code, advance_payback: false };
+    lines.push({ ...line, ...NO_AMOUNTS, [field]: amount, deduction, adjustment });
+  }
+  return lines;
+}
+
+export function ofKind(lines: readonly DeductionLine[], ...kinds: DeductionKind[]): DeductionLine[] {
+  return lines.filter((line) => kinds.includes(line.deduction.kind));
+}
+
+/** All cash pay. A dock lowers it, whichever sign the export gave it. */
+export function grossOf(lines: readonly PayLine[]): Cents {
+  return sum(lines, (line) => {
+    if (NON_CASH.has(line.pay_type)) return ZERO;
+    return line.pay_type === 'DCK' ? minus(ZERO, magnitude(line.amount)) : line.amount;
+  });
+}
+
+export function nonCashOf(lines: readonly PayLine[], only?: 'NC1' | 'NC2' | 'NC3'): Cents {
+  return sum(lines, (line) =>
+    (only ? line.pay_type === only : NON_CASH.has(line.pay_type)) ? line.amount : ZERO,
+  );
+}
+
+/** What employees put into plans that lower federal taxable wages. */
+export function annuitiesOf(lines: readonly DeductionLine[]): Cents {
+  return sum(lines, ({ deduction, employee_amount }) =>
+    deduction.annuity_type === null || ROTH.has(deduction.annuity_type) ? ZERO : employee_amount,
+  );
+}

@@ -1,0 +1,279 @@
+import {
+  choice,
+  count,
+  day,
+  decimal,
+  digits,
+  flag,
+  id,
+  money,
+  moneyOrZero,
+  required,
+  text,
+  zip,
+  type Column,
+} from './columns.js';
+
+// prettier-ignore
+const DEDUCTION_KINDS = [
+  'federal', 'state', 'city', 'osdi', 'medicare', 'medicare_pickup', 'fica',
+  'strs', 'sers', 'strs_annuity', 'sers_annuity', 'strs_pickup', 'sers_pickup', 'annuity', 'other',
+] as const;
+
+// prettier-ignore
+const ANNUITY_TYPES = [
+  '401a', '401k', '403b', '457', '125', 'hsa', 'dependent_care', 'roth_403b', 'roth_457',
+] as const;
+
+// prettier-ignore
+const PAY_TYPES = [
+  'REG', 'IRR', 'ACC', 'MIS', 'OT', 'SHP', 'DCK', 'BCK', 'TRM', 'POF', 'LPA', 'LPE', 'NC1', 'NC2', 'NC3',
+] as const;
+
+// prettier-ignore
+const PAYMENT_TYPES = [
+  'check', 'direct_deposit', 'deduction', 'group_deduction', 'electronic', 'refund', 'warrant', 'clearance',
+] as const;
+
+// prettier-ignore
+const ADJUSTED_FIELDS = [
+  'gross', 'taxable_gross', 'employee_amount', 'board_amount',
+  'fringe', 'life', 'adoption', 'dependent_care', 'third_party_sick', 'vehicle', 'moving', 'health_coverage',
+  'qualified_overtime', 'covid_self', 'covid_family', 'covid_emergency',
+] as const;
+
+/** Every table of the books, with its columns under their public names. */
+export const TABLES = {
+  district: {
+    irn: required(digits(6)),
+    name: text,
+    ein: digits(9),
+    street: text,
+    city: text,
+    state: text,
+    zip,
+    state_withholding_id: text,
+    odjfs_account: text,
+    strs_employer_id: text,
+    sers_employer_id: text,
+    strs_base: choice(['gross', 'earnings']),
+    contact_name: text,
+    contact_email: text,
+    contact_phone: text,
+  },
+  employees: {
+    employee_id: required(id),
+    ssn: digits(9),
+    first_name: text,
+    middle_name: text,
+    last_name: text,
+    suffix: text,
+    street: text,
+    city: text,
+    state: text,
+    zip,
+    email: text,
+    phone: text,
+    birth_date: day,
+    hire_date: day,
+    termination_date: day,
+    concealed: flag,
+    life_coverage: money,
+    pension_plan: choice(['A', 'Y', 'N']),
+    strs_full_time: flag,
+    retiree: flag,
+    rehired_date: day,
+    surcharge_exempt: flag,
+    report_to_emis: flag,
+    state_staff_id: text,
+    gender: text,
+    race: text,
+    education_level: text,
+    semester_hours: decimal,
+    total_years: decimal,
+    authorized_years: decimal,
+    principal_years: decimal,
+    long_term_illness_days: decimal,
+  },
+  jobs: {
+    employee_id: required(id),
+    job: required(count),
+    title: text,
+    status: choice(['active', 'inactive', 'terminated']),
+    retirement: choice(['STRS', 'SERS']),
+    pay_group: text,
+    account: text,
+    calendar: id,
+    calendar_start: day,
+    calendar_stop: day,
+    contract_start: day,
+    stretch_pay: flag,
+    obligation: money,
+    paid: moneyOrZero,
+    docked: moneyOrZero,
+    dock_next_pay: moneyOrZero,
+    earned: money,
+    pay_per_period: money,
+    pays: count,
+    pays_paid: count,
+    work_days: decimal,
+    days_worked: decimal,
+    days_worked_through: day,
+    daily_rate: decimal,
+    hours_per_day: decimal,
+    report_to_emis: flag,
+    position_code: text,
+    assignment_area: text,
+    position_status: text,
+    position_type: text,
+    appointment_type: text,
+    building_irn: text,
+    fte: decimal,
+    fund_sources: text,
+    position_start: day,
+    separation_date: day,
+    separation_reason: text,
+    low_grade: text,
+    high_grade: text,
+  },
+  calendars: {
+    calendar: required(id),
+    date: required(day),
+    type: required(choice(['W', 'H', 'C', 'M'])),
+  },
+  deduction_codes: {
+    code: required(id),
+    name: text,
+    kind: required(choice(DEDUCTION_KINDS)),
+    annuity_type: choice(ANNUITY_TYPES),
+    rate: decimal,
+    state: text,
+    w2_abbrev: text,
+    entity_code: text,
+    rita_code: text,
+    cca_code: text,
+    osdi_code: text,
+    taxes_non_cash: flag,
+    health_coverage: flag,
+  },
+  earnings: {
+    payment: id,
+    pay_date: required(day),
+    period_start: day,
+    period_end: day,
+    employee_id: required(id),
+    job: count,
+    pay_type: required(choice(PAY_TYPES)),
+    amount: moneyOrZero,
+    retire_hours: decimal,
+    qualified_overtime: moneyOrZero,
+    advance_payback: flag,
+  },
+  withholdings: {
+    payment: id,
+    pay_date: required(day),
+    employee_id: required(id),
+    code: required(id),
+    gross: moneyOrZero,
+    taxable_gross: moneyOrZero,
+    employee_amount: moneyOrZero,
+    board_amount: moneyOrZero,
+    advance_payback: flag,
+  },
+  payments: {
+    payment: id,
+    type: choice(PAYMENT_TYPES),
+    date: day,
+    employee_id: id,
+    code: id,
+    amount: moneyOrZero,
+    status: choice(['paid', 'reconciled', 'void']),
+    status_date: day,
+  },
+  attendance: {
+    employee_id: required(id),
+    job: count,
+    date: required(day),
+    type: required(choice(['AT', 'AB', 'AD', 'AC'])),
+    category: text,
+    length: decimal,
+  },
+  adjustments: {
+    employee_id: required(id),
+    date: required(day),
+    code: required(id),
+    field: required(choice(ADJUSTED_FIELDS)),
+    amount: required(money),
+    reason: text,
+  },
+  leave: {
+    employee_id: required(id),
+    type: required(choice(['sick', 'vacation', 'personal'])),
+    balance: decimal,
+    accrual_rate: decimal,
+    maximum: decimal,
+    reset_value: decimal,
+  },
+  advances: {
+    fiscal_year: required(count),
+    employee_id: required(id),
+    job: count,
+    amount: required(money),
+    pays_left: count,
+  },
+  emis_contracts: {
+    federal_tax_id: text,
+    contractor_name: text,
+    position_code: text,
+    local_contract_code: text,
+    amount: money,
+    start_date: day,
+    end_date: day,
+    hours_per_week: decimal,
+    fund_source: text,
+    based_on_services: flag,
+    based_on_hours: flag,
+    based_on_people: flag,
+  },
+  emis_contractor_staff: {
+    employee_id: id,
+    position_code: text,
+    contracting_irn: text,
+    fte: decimal,
+    local_contract_code: text,
+  },
+  emis_overrides: {
+    state_staff_id: text,
+    separation_date: day,
+    separation_reason: text,
+  },
+} satisfies Record<string, Record<string, Column>>;
+
+export type TableName = keyof typeof TABLES;
+export type ColumnName<T extends TableName> = keyof (typeof TABLES)[T] & string;
+
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+export function columnsOf(table: TableName): Readonly<Record<string, Column>> {
+  return TABLES[table];
+}
+
+export type Row<T extends TableName> = {
+  readonly [Name in keyof (typeof TABLES)[T]]: (typeof TABLES)[T][Name] extends Column<infer Value>
+    ? Value
+    : never;
+};
+
+export interface Table<T extends TableName = TableName> {
+  /** The columns that the file had. The others are blank in every row. */
+  readonly columns: readonly string[];
+  readonly rows: readonly Row<T>[];
+}
+
+/** One import's tables. `district` and `employees` are always there. */
+export type Tables = { readonly [T in TableName]?: Table<T> };
+
+export type Employee = Row<'employees'>;
+export type Job = Row<'jobs'>;
+export type DeductionCode = Row<'deduction_codes'>;
+export type DeductionKind = DeductionCode['kind'];

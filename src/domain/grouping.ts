@@ -1,0 +1,19 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Orders by code unit, so that results come out the same under every locale. */
+export function by<T>(keyOf: (item: T) => string): (one: T, other: T) => number {
+  return (one, other) => {
+    const [first, second] = [keyOf(one), keyOf(other)];
+    return first < second ? -1 : first > second ? 1 : 0;
+  };
+}

@@ -1,0 +1,123 @@
+import type { Figure, Unit } from './figure.js';
+
+const FIRST_DAY = '2018-07-01';
+const LAST_DAY = '2027-06-30';
+
+/** A figure that had one value in every fiscal year from FY2019 to the end of its sources. */
+function steady(label: string, unit: Unit, value: string, source: string, through = LAST_DAY): Figure {
+  return {
+    label,
+    unit,
+    year: 'fiscal',
+    carriesForward: true,
+    values: [{ from: FIRST_DAY, through, value, source }],
+  };
+}
+
+const STRS_CREDIT = 'STRS Ohio, Calculating Service Credit; Ohio Administrative Code 3307:1-2-01';
+const SERS_SURCHARGE = 'SERS Ohio, Employer Surcharge';
+
+/** Every legal figure that a program uses, under the key by which an ITC enters it. */
+export const FIGURES = {
+  strs_member_rate: steady(
+    'STRS member rate',
+    'percent',
+    '14',
+    'STRS Ohio, Annual Reporting Overview',
+    '2024-06-30',
+  ),
+  strs_minimum_salary: {
+    label: 'State minimum teacher salary',
+    unit: 'dollars',
+    year: 'fiscal',
+    carriesForward: true,
+    values: [
+      {
+        from: FIRST_DAY,
+        through: '2019-10-16',
+        value: '20000',
+        source: 'STRS Ohio, service credit fact sheet',
+      },
+      {
+        from: '2019-10-17',
+        through: '2023-10-02',
+        value: '30000',
+        source: 'STRS Ohio, service credit fact sheet',
+      },
+      {
+        from: '2023-10-03',
+        through: '2024-06-30',
+        value: '35000',
+        source: 'Ohio Revised Code 3317.13 (HB 33)',
+      },
+    ],
+  },
+  strs_full_time_days: steady('STRS days for a full-time year of credit', 'days', '120', STRS_CREDIT),
+  strs_part_time_days: steady('STRS days for a part-time year of credit', 'days', '90', STRS_CREDIT),
+  strs_relationship_days: steady(
+    'STRS days employed for a part-time year of credit',
+    'days',
+    '120',
+    STRS_CREDIT,
+  ),
+  strs_days_in_year: steady('STRS days in a year of credit', 'days', '180', STRS_CREDIT),
+  strs_pay_for_year: steady('STRS pay for a year of credit', 'dollars', '12000', STRS_CREDIT),
+
+  sers_employer_rate: steady('SERS employer rate', 'percent', '14', 'SERS Ohio, Contributions and Due Dates'),
+  sers_minimum_compensation: {
+    label: 'SERS minimum compensation',
+    unit: 'dollars',
+    year: 'fiscal',
+    carriesForward: false,
+    values: [
+      { from: '2018-07-01', through: '2019-06-30', value: '21600', source: 'SERS Ohio, Audit Resources' },
+      { from: '2019-07-01', through: '2020-06-30', value: '19600', source: 'SERS Ohio, Audit Resources' },
+      {
+        from: '2020-07-01',
+        through: '2021-06-30',
+        value: '23000',
+        source: "An ITC's FY2021 year-end checklist",
+      },
+      {
+        from: '2022-07-01',
+        through: '2023-06-30',
+        value: '25000',
+        source: 'USPS-R manual, SERS Surcharge Report',
+      },
+      { from: '2023-07-01', through: '2024-06-30', value: '30000', source: SERS_SURCHARGE },
+    ],
+    remembered: { 2022: '25000', 2025: '30000' },
+  },
+  sers_full_year_days: steady('SERS days for a full year', 'days', '120', 'Ohio Revised Code 3309.30'),
+  sers_days_in_year: steady('SERS days in a year', 'days', '180', 'Ohio Revised Code 3309.30'),
+  sers_surcharge_cap: steady("SERS surcharge cap, of the district's payroll", 'percent', '2', SERS_SURCHARGE),
+
+  odjfs_wage_base: {
+    label: 'Ohio unemployment taxable wage base',
+    unit: 'dollars',
+    year: 'calendar',
+    carriesForward: true,
+    values: [
+      { from: '2020-01-01', through: '2027-12-31', value: '9000', source: 'USPS-R manual, ODJFS Report' },
+    ],
+  },
+
+  life_exempt_coverage: {
+    ...steady('Group life cover that is not taxed', 'dollars', '50000', 'IRS Publication 15-B', '2027-12-31'),
+    year: 'calendar',
+  },
+  life_monthly_costs: {
+    ...steady(
+      'Monthly cost of 1,000 of group life cover, by age',
+      'rates-by-age',
+      '0.05 0.06 0.08 0.09 0.10 0.15 0.23 0.43 0.66 1.27 2.06',
+      'IRS Publication 15-B, Table I',
+      '2027-12-31',
+    ),
+    year: 'calendar',
+  },
+} satisfies Record<string, Figure>;
+
+export type FigureKey = keyof typeof FIGURES;
+
+export const FIGURE_KEYS = Object.keys(FIGURES) as FigureKey[];

@@ -1,0 +1,60 @@
+import { BadInput } from './bad-input.js';
+import { dayOf, monthOf, yearOf, type Day, type Span } from './day.js';
+
+export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
+export type PeriodKind = (typeof PERIOD_KINDS)[number];
+
+export interface Period extends Span {
+  readonly kind: PeriodKind;
+  /** `FY2021`, `2021-Q2`, `2021-06` or `2021`. */
+  readonly name: string;
+}
+
+const FORMS: Record<PeriodKind, { pattern: RegExp; words: string }> = {
+  'fiscal-year': { pattern: /^FY((?:19|20)\d\d)$/, words: 'a fiscal year, such as FY2021' },
+  quarter: { pattern: /^((?:19|20)\d\d)-Q([1-4])$/, words: 'a quarter, such as 2021-Q2' },
+  month: { pattern: /^((?:19|20)\d\d)-(0[1-9]|1[0-2])$/, words: 'a month, such as 2021-06' },
+  'calendar-year': { pattern: /^((?:19|20)\d\d)$/, words: 'a calendar year, such as 2021' },
+};
+
+/** A fiscal year is named for the year in which it ends. */
+export function fiscalYear(year: number): Period {
+  return { kind: 'fiscal-year', name: `FY${year}`, from: dayOf(year - 1, 7, 1), to: dayOf(year, 6, 30) };
+}
+
+export function fiscalYearOf(day: Day): number {
+  return yearOf(day) + (monthOf(day) > 6 ? 1 : 0);
+}
+
+export function periodHolding(day: Day, kind: PeriodKind): Period {
+  const year = yearOf(day);
+  const months = (name: string, first: number, last: number): Period => ({
+    kind,
+    name,
+    from: dayOf(year, first, 1),
+    to: dayOf(year, last, 31),
+  });
+  const quarter = Math.ceil(monthOf(day) / 3);
+  switch (kind) {
+    case 'fiscal-year':
+      return fiscalYear(fiscalYearOf(day));
+    case 'calendar-year':
+      return months(String(year), 1, 12);
+    case 'quarter':
+      return months(`${year}-Q${quarter}`, quarter * 3 - 2, quarter * 3);
+    case 'month':
+      return months(day.slice(0, 7), monthOf(day), monthOf(day));
+  }
+}
+
+/** Reads a period's name, which must be of the given kind if there is one. */
+export function parsePeriod(text: string, wanted?: PeriodKind): Period {
+  const kinds = wanted ? [wanted] : PERIOD_KINDS;
+  for (const kind of kinds) {
+    const [, year, part] = FORMS[kind].pattern.exec(text.trim().toUpperCase()) ?? [];
+    if (year === undefined) continue;
+    const month = Number(part ?? 1) * (kind === 'quarter' ? 3 : 1);
+    return periodHolding(dayOf(Number(year), month, 1), kind);
+  }
+  throw new BadInput(`The period "${text}" is not ${kinds.map((kind) => FORMS[kind].words).join(', or ')}.`);
+}
