@@ -1,0 +1,128 @@
+/** One table of fields serves both writing and reading an agency's fixed-width record. */
+
+export interface Field {
+  readonly label: string;
+  /** Positions count from 1 and include both ends, as agencies print them. */
+  readonly from: number;
+  readonly to: number;
+  /**
+   * `text` is cut to fit, with a warning. `exact` is text that would be wrong if cut.
+   * `digits` fills the field. `number` is a whole number, padded with zeros; money is in cents.
+   */
+  readonly form: 'text' | 'exact' | 'digits' | 'number';
+  readonly required?: boolean;
+}
+
+export interface Layout<Name extends string = string> {
+  readonly length: number;
+  readonly fields: Readonly<Record<Name, Field>>;
+}
+
+/** Never holds the field's value, which could be an SSN. */
+export interface FieldProblem {
+  readonly severity: 'error' | 'warning';
+  readonly cause: string;
+}
+
+export type FieldValues<Name extends string> = Partial<Record<Name, string | number | null>>;
+
+export function field(label: string, from: number, to: number, form: Field['form'], required = false): Field {
+  return { label, from, to, form, required };
+}
+
+const LINE_END = '\r\n';
+
+// prettier-ignore
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ß: 'ss', æ: 'ae', Æ: 'AE', œ: 'oe', Œ: 'OE', ø: 'o', Ø: 'O', ł: 'l', Ł: 'L', đ: 'd', Đ: 'D', ı: 'i',
+  '‘': "'", '’': "'", '–': '-', '—': '-',
+};
+
+/** Takes accents off, since a record has one byte to a position. */
+function unaccented(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[^ -~]/gu, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .trim();
+}
+
+function fit({ label, from, to, form, required }: Field, value: string): [string, FieldProblem?] {
+  const width = to - from + 1;
+  const blank = ' '.repeat(width);
+  const refused = (cause: string): [string, FieldProblem] => [
+    blank,
+    { severity: 'error', cause: `${label} ${cause}` },
+  ];
+  if (value === '') return required ? refused('is blank') : [blank];
+  if (/[^ -~]/.test(value)) return refused('has a character that the file cannot carry');
+  switch (form) {
+    case 'number':
+      if (!/^\d+$/.test(value)) return refused('is negative or not a number');
+      return value.length > width ? refused(`needs more than ${width} digits`) : [value.padStart(width, '0')];
+    case 'digits':
+      return /^\d+$/.test(value) && value.length === width ? [value] : refused(`is not ${width} digits`);
+    case 'exact':
+      return value.length > width ? refused(`is longer than ${width} characters`) : [value.padEnd(width)];
+    case 'text':
+      if (value.length <= width) return [value.padEnd(width)];
+      return [
+        value.slice(0, width),
+        { severity: 'warning', cause: `${label} is cut to ${width} characters` },
+      ];
+  }
+}
+
+function fieldsOf<Name extends string>(layout: Layout<Name>): [Name, Field][] {
+  return Object.entries(layout.fields) as [Name, Field][];
+}
+
+/** Positions that no field covers are spaces. The line is not fit to send if any problem is an error. */
+export function writeRecord<Name extends string>(
+  layout: Layout<Name>,
+  values: FieldValues<Name>,
+): { line: string; problems: FieldProblem[] } {
+  let line = ' '.repeat(layout.length);
+  const problems: FieldProblem[] = [];
+  for (const [name, definition] of fieldsOf(layout)) {
+    const [text, problem] = fit(definition, unaccented(String(values[name] ?? '')));
+    line = line.slice(0, definition.from - 1) + text + line.slice(definition.to);
+    if (problem) problems.push(problem);
+  }
+  return { line, problems };
+}
+
+/** Each field's text, trimmed, and all that is wrong with the line. */
+export function readRecord<Name extends string>(
+  layout: Layout<Name>,
+  line: string,
+): { values: Record<Name, string>; causes: string[] } {
+  const cells = fieldsOf(layout).map(([name, definition]) => ({
+    name,
+    definition,
+    text: line.slice(definition.from - 1, definition.to).trim(),
+  }));
+  const causes =
+    line.length === layout.length
+      ? cells.flatMap(({ definition, text }) => fit(definition, text)[1]?.cause ?? [])
+      : [`it is ${line.length} characters long, not ${layout.length}`];
+  return {
+    values: Object.fromEntries(cells.map(({ name, text }) => [name, text])) as Record<Name, string>,
+    causes,
+  };
+}
+
+export function joinRecords(lines: readonly string[]): Uint8Array {
+  return new TextEncoder().encode(lines.map((line) => line + LINE_END).join(''));
+}
+
+/** A file's records with their line numbers, less a byte-order mark, blank lines and an end-of-file mark. */
+export function splitRecords(bytes: Uint8Array): { number: number; line: string }[] {
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
+  return new TextDecoder(encoding)
+    .decode(bytes)
+    .split(/\r\n|\r|\n/)
+    .map((line, index) => ({ number: index + 1, line }))
+    .filter(({ line }) => !['', '\x1a'].includes(line.trim()));
+}

@@ -1,0 +1,64 @@
+import { nameOf, type Books } from '../books/books.js';
+import { payIn } from '../books/pay-history.js';
+import type { Employee, Job } from '../books/tables.js';
+import { spoken, type Span } from '../day.js';
+import { by } from '../grouping.js';
+import { column, type ColumnOf, type Finding } from '../result.js';
+
+/** Whom a finding is about. */
+export interface Subject {
+  readonly employee: Employee;
+  readonly job?: Job;
+}
+
+function about(severity: Finding['severity']): (code: string, subject: Subject, text: string) => Finding {
+  return (code, { employee, job }, text) => ({
+    code,
+    severity,
+    message: `${nameOf(employee)} (${employee.employee_id})${job ? `, job ${job.job}` : ''}: ${text}`,
+    employee_id: employee.employee_id,
+    ...(job && { job: String(job.job) }),
+  });
+}
+
+export const error = about('error');
+export const warning = about('warning');
+
+/** The first two columns of every table of people. */
+export const PERSON: Record<'employee_id' | 'name', ColumnOf<Subject>> = {
+  employee_id: column.text('ID', ({ employee }) => employee.employee_id),
+  name: column.text('Name', ({ employee }) => nameOf(employee)),
+};
+
+/** Payments that a period keeps although they have since been voided. */
+export function laterVoids(books: Books, span: Span, employees = books.employees): Finding[] {
+  return employees.flatMap((employee) => {
+    const payments = new Map(payIn(books, employee, span).map((line) => [line.payment, line]));
+    return [...payments.values()]
+      .toSorted(by((line) => `${line.pay_date} ${line.payment ?? ''}`))
+      .flatMap((line) => {
+        const voidedOn = books.voidedOn(line);
+        if (voidedOn === null) return [];
+        const text =
+          `payment ${line.payment ?? ''} of ${spoken(line.pay_date)} was voided on ${spoken(voidedOn)}, after the period ` +
+          'ended, so it still counts here. If the period was filed, it may need a correction.';
+        return warning('voided-after-period', { employee }, text);
+      });
+  });
+}
+
+/** Days cannot be counted on a calendar that the books lack. */
+export function missingCalendars(books: Books, jobs: readonly Job[]): Finding[] {
+  const names = new Set(jobs.flatMap((job) => job.calendar ?? []));
+  const missing = [...names].filter((name) => books.calendar(name).length === 0).sort();
+  if (missing.length > 0 && !books.tables.calendars) {
+    const message =
+      'The books have no "calendars" table, so days cannot be counted. Import them again with calendars.csv.';
+    return [{ code: 'table-missing', severity: 'error', message }];
+  }
+  return missing.map((name) => ({
+    code: 'calendar-missing',
+    severity: 'warning',
+    message: `Jobs are on the calendar "${name}", which has no days in the books, so none are counted. Export it too.`,
+  }));
+}

@@ -1,0 +1,57 @@
+import type { Books } from '../../books/books.js';
+import { attendedDays, calendarDays, entriesOf, totalLength } from '../../books/days-worked.js';
+import { deductionsIn, grossOf, nonCashOf, payIn } from '../../books/pay-history.js';
+import type { DeductionCode, Employee } from '../../books/tables.js';
+import { addDays, onOrAfter, within, type Span } from '../../day.js';
+import { minus, plus, sum, type Cents } from '../../money.js';
+
+export interface Earner {
+  readonly employee: Employee;
+  readonly gross: Cents;
+  readonly wages: Cents;
+  /** The part of the wages that is under the year's wage base. */
+  readonly taxable: Cents;
+  readonly weeks: number;
+}
+
+const NOT_WAGES = new Set<DeductionCode['annuity_type']>(['125', 'hsa', 'dependent_care']);
+
+/** Adoption assistance is wages; life insurance is not. */
+export function wagesIn(books: Books, employee: Employee, span: Span): { gross: Cents; wages: Cents } {
+  const pay = payIn(books, employee, span);
+  const sheltered = deductionsIn(books, employee, span).filter((line) =>
+    NOT_WAGES.has(line.deduction.annuity_type),
+  );
+  const gross = grossOf(pay);
+  return {
+    gross,
+    wages: minus(
+      plus(gross, nonCashOf(pay, 'NC2')),
+      sum(sheltered, (line) => line.employee_amount),
+    ),
+  };
+}
+
+/** A week runs from Sunday to Saturday, and belongs to the quarter that has its Saturday. */
+export function weeksOf(quarter: Span): Span[] {
+  const weeks = [];
+  for (let to = onOrAfter(quarter.from, 'saturday'); to <= quarter.to; to = addDays(to, 7)) {
+    weeks.push({ from: addDays(to, -6), to });
+  }
+  return weeks;
+}
+
+export function weeksWorked(books: Books, employee: Employee, quarter: Span, weeks: readonly Span[]): number {
+  const span = { from: weeks[0]?.from ?? quarter.from, to: quarter.to };
+  const entries = books.of(employee, 'attendance');
+  const days = [
+    ...books.of(employee, 'jobs').flatMap((job) => calendarDays(books, job, span, ['W', 'M'])),
+    ...attendedDays(entries, span),
+  ];
+  const worked = weeks.filter((week) => days.some((day) => within(day, week))).length;
+  return totalLength(entriesOf(entries, quarter, 'AD', 'OB'))
+    .add(worked)
+    .clamp(0, weeks.length)
+    .round()
+    .toNumber();
+}

@@ -1,0 +1,77 @@
+import type { Books } from '../../books/books.js';
+import {
+  annuitiesOf,
+  deductionsIn,
+  grossOf,
+  nonCashOf,
+  ofKind,
+  payIn,
+  type DeductionLine,
+  type PayLine,
+} from '../../books/pay-history.js';
+import type { Employee } from '../../books/tables.js';
+import { spoken, type Day, type Span } from '../../day.js';
+import { by, groupBy } from '../../grouping.js';
+import { minus, plus, readable, sum, type Cents } from '../../money.js';
+
+/** Gross, less annuities, plus non-cash pay should equal what the federal code taxed. */
+export interface Balance {
+  readonly gross: Cents;
+  readonly annuities: Cents;
+  readonly nonCash: Cents;
+  readonly calculated: Cents;
+  readonly reported: Cents;
+  readonly difference: Cents;
+}
+
+/** A payment or an adjustment that does not balance. One employee's causes add up to their difference. */
+export interface Cause {
+  readonly employee: Employee;
+  readonly date: Day;
+  readonly payment: string;
+  readonly words: string;
+  readonly difference: Cents;
+}
+
+function balanceOf(pay: readonly PayLine[], deductions: readonly DeductionLine[]): Balance {
+  const [gross, annuities, nonCash] = [grossOf(pay), annuitiesOf(deductions), nonCashOf(pay)];
+  const calculated = plus(minus(gross, annuities), nonCash);
+  const reported = sum(ofKind(deductions, 'federal'), (line) => line.taxable_gross);
+  return { gross, annuities, nonCash, calculated, reported, difference: minus(reported, calculated) };
+}
+
+export function balanceIn(books: Books, employee: Employee, span: Span): Balance {
+  return balanceOf(payIn(books, employee, span), deductionsIn(books, employee, span));
+}
+
+export function causesIn(books: Books, employee: Employee, span: Span): Cause[] {
+  const deductions = deductionsIn(books, employee, span);
+  const lines = [...payIn(books, employee, span), ...deductions.filter((line) => line.adjustment === null)];
+  const payments = [...groupBy(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).values()].flatMap(
+    (paid) => {
+      const [first] = paid;
+      if (!first) return [];
+      const withheld = paid.filter((line) => 'deduction' in line);
+      const { calculated, reported, difference } = balanceOf(
+        paid.filter((line) => 'pay_type' in line),
+        withheld,
+      );
+      const taxed =
+        ofKind(withheld, 'federal').length > 0
+          ? `its federal taxable gross is ${readable(reported)}`
+          : 'it has no federal line';
+      const payment = first.payment ?? '';
+      const words = `${payment ? `payment ${payment}` : 'the pay'} of ${spoken(first.pay_date)} comes to ${readable(calculated)}, but ${taxed}`;
+      return { employee, date: first.pay_date, payment, words, difference };
+    },
+  );
+  const adjustments = deductions.flatMap((line) => {
+    if (line.adjustment === null) return [];
+    const { date, amount, field, code, reason } = line.adjustment;
+    const words = `an adjustment of ${readable(amount)} to the ${field.replace('_', ' ')} of code ${code} on ${spoken(date)}${reason ? ` ("${reason}")` : ''}`;
+    return { employee, date, payment: '', words, difference: balanceOf([], [line]).difference };
+  });
+  return [...payments, ...adjustments]
+    .filter((cause) => cause.difference !== 0)
+    .sort(by((cause) => cause.date + cause.words));
+}

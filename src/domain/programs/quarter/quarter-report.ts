@@ -1,0 +1,105 @@
+import { grossOf, payIn } from '../../books/pay-history.js';
+import { narrowed, type Span } from '../../day.js';
+import { readable, sum } from '../../money.js';
+import { periodHolding } from '../../period.js';
+import { column, moneyTotal, table, type Total } from '../../result.js';
+import { error, laterVoids, PERSON } from '../findings.js';
+import { defineProgram } from '../program.js';
+import { balanceIn, causesIn, type Balance } from './balance.js';
+import { deductionTotals } from './deduction-totals.js';
+
+const MOST_CAUSES_IN_A_MESSAGE = 3;
+
+function totalsOf(prefix: 'qtd' | 'ytd', balances: readonly Balance[]): Total[] {
+  const total = (key: string, label: string, part: keyof Balance): Total =>
+    moneyTotal(
+      `${prefix}_${key}`,
+      `${prefix === 'qtd' ? 'Quarter' : 'Year'}: ${label}`,
+      sum(balances, (one) => one[part]),
+    );
+  return [
+    total('gross', 'gross', 'gross'),
+    total('annuities', 'annuities', 'annuities'),
+    total('non_cash', 'non-cash pay', 'nonCash'),
+    total('calculated', 'calculated adjusted gross', 'calculated'),
+    total('reported', 'reported adjusted gross', 'reported'),
+    total('difference', 'difference', 'difference'),
+  ];
+}
+
+export const quarterReport = defineProgram({
+  name: 'quarter-report',
+  classic: 'QRTRPT',
+  title: 'Quarter report',
+  period: 'quarter',
+  needs: { earnings: ['amount'], deduction_codes: [], withholdings: ['taxable_gross', 'employee_amount'] },
+  run({ books, period }) {
+    const soFar = (kind: 'calendar-year' | 'fiscal-year'): Span =>
+      narrowed(periodHolding(period.to, kind), null, period.to);
+    const [year, fiscal] = [soFar('calendar-year'), soFar('fiscal-year')];
+    const people = books.employees.map((employee) => ({
+      employee,
+      qtd: balanceIn(books, employee, period),
+      ytd: balanceIn(books, employee, year),
+    }));
+    const differing = people
+      .filter(({ qtd, ytd }) => qtd.difference !== 0 || ytd.difference !== 0)
+      .map((person) => ({ ...person, causes: causesIn(books, person.employee, year) }));
+
+    const differences = differing.map((person) => {
+      const named = person.causes.slice(0, MOST_CAUSES_IN_A_MESSAGE).map((cause) => cause.words);
+      const more = person.causes.length - named.length;
+      const text =
+        `reported adjusted gross is off by ${readable(person.qtd.difference)} for the quarter and ${readable(person.ytd.difference)} for the year. ` +
+        `Behind it: ${named.join('; ')}${more > 0 ? `; and ${more} more` : ''}. Correct it in the payroll system and import the books again.`;
+      return error('gross-difference', person, text);
+    });
+
+    return {
+      totals: [
+        ...totalsOf(
+          'qtd',
+          people.map((person) => person.qtd),
+        ),
+        ...totalsOf(
+          'ytd',
+          people.map((person) => person.ytd),
+        ),
+        moneyTotal(
+          'ftd_gross',
+          'Fiscal year: gross',
+          sum(books.employees, (employee) => grossOf(payIn(books, employee, fiscal))),
+        ),
+      ],
+      tables: [
+        table('differences', 'Employees who do not balance', differing, {
+          ...PERSON,
+          qtd: column.money('Quarter', (person) => person.qtd.difference),
+          ytd: column.money('Year', (person) => person.ytd.difference),
+        }),
+        table(
+          'causes',
+          'What is behind each difference',
+          differing.flatMap((person) => person.causes),
+          {
+            ...PERSON,
+            date: column.text('Date', (cause) => cause.date),
+            payment: column.text('Payment', (cause) => cause.payment),
+            difference: column.money('Difference', (cause) => cause.difference),
+            cause: column.text('Cause', (cause) => cause.words),
+          },
+        ),
+        deductionTotals(books, period, "The quarter's deductions"),
+      ],
+      findings: [...differences, ...laterVoids(books, period)],
+      reports: [
+        {
+          name: 'QRTRPT.TXT',
+          title: 'Totals and differences',
+          tables: ['differences', 'causes', 'deductions'],
+          findings: true,
+        },
+      ],
+    };
+  },
+});

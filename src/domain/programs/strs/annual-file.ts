@@ -1,0 +1,84 @@
+import type { Books } from '../../books/books.js';
+import { yearOf } from '../../day.js';
+import { FILE_CODES } from '../../law/file-codes.js';
+import type { Law } from '../../law/law.js';
+import { STRS_ANNUAL } from '../../layouts/strs-annual.js';
+import { minus, plus, times, ZERO, type Cents, Decimal } from '../../money.js';
+import type { Period } from '../../period.js';
+import type { Finding, ResultFile } from '../../result.js';
+import { AgencyFile, phoneDigits } from '../agency-file.js';
+import { contributionsOf, depositOf } from './contributions.js';
+import type { Member } from './members.js';
+
+const UNPUBLISHED_CODES = ['strs_retiree_flag', 'strs_phone_type'] as const;
+
+/** Summer contributions will be taxed or deferred as those of the member's latest pay were. */
+function taxedPartOfAdvance(member: Member): Cents {
+  const paid = member.lines.filter((line) => line.adjustment === null);
+  const lastPayDate = paid.reduce((latest, line) => (line.pay_date > latest ? line.pay_date : latest), '');
+  const latest = contributionsOf(paid.filter((line) => line.pay_date === lastPayDate));
+  const whole = depositOf(latest);
+  return whole <= 0 ? ZERO : times(member.advanced, new Decimal(latest.taxed).div(whole).clamp(0, 1));
+}
+
+/**
+ * The report covers contributions on all that was earned in the year. So the taxed and tax-deferred amounts
+ * include the advance, which the accrued field then states by itself.
+ */
+export function annualFile(
+  books: Books,
+  members: readonly Member[],
+  year: Period,
+  law: Law,
+): { files: ResultFile[]; findings: Finding[] } {
+  const employer = books.district.strs_employer_id;
+  if (employer === null || employer.length > 4) {
+    const message =
+      'The district needs its four-character STRS employer number (strs_employer_id), or the STRS file cannot be made. Correct it in the district table.';
+    return { files: [], findings: [{ code: 'file-field-unusable', severity: 'error', message }] };
+  }
+
+  const file = new AgencyFile('STRS');
+  for (const member of members) {
+    const { employee } = member;
+    const taxed = plus(member.reported.taxed, taxedPartOfAdvance(member));
+    const [zip, zip4] = employee.zip?.split('-') ?? [];
+    const phone = phoneDigits(employee.phone);
+    const values = {
+      employer: employer.padStart(4, '0'),
+      year: yearOf(year.from),
+      credit: member.credit.mul(100).toNumber(),
+      retireeFlag: law.code(member.retiree ? 'strs_retiree_flag' : 'strs_active_flag'),
+      taxed,
+      taxDeferred: minus(plus(member.deposit, member.advanced), taxed),
+      accrued: member.advanced,
+      ssn: employee.ssn,
+      lastName: employee.last_name,
+      firstName: employee.first_name,
+      address1: employee.street,
+      city: employee.city,
+      state: employee.state,
+      zip,
+      zip4,
+      email: employee.email,
+      phone,
+      phoneType: phone === null ? null : law.code('strs_phone_type'),
+    };
+    file.add(STRS_ANNUAL, values, member);
+  }
+
+  const unset = UNPUBLISHED_CODES.filter((key) => law.code(key) === null);
+  const { files, findings } = file.finish(
+    `STRSAD.${year.to.slice(2, 4)}06`,
+    unset.length > 0
+      ? 'The ITC has not entered all of its codes (retiree flag, phone type); those are blank.'
+      : null,
+  );
+  const questions = unset.map((key): Finding => ({
+    code: 'file-code-unknown',
+    severity: 'warning',
+    setting: key,
+    message: `The ${FILE_CODES[key].label} is not known, so it is blank and the file is provisional. The ITC gets it from STRS and enters it under Legal figures, or with --set ${key}=VALUE.`,
+  }));
+  return { files, findings: [...findings, ...questions] };
+}

@@ -1,0 +1,62 @@
+import { magnitude, readable, sum } from '../../money.js';
+import { column, moneyTotal, table, type Finding } from '../../result.js';
+import { error, PERSON, warning } from '../findings.js';
+import { defineProgram } from '../program.js';
+import { paybacksOf, type Payback } from './payback.js';
+
+/** Each person is judged alone, so that one's overpayment never hides another's shortfall. */
+function findingsOf(payback: Payback): Finding[] {
+  const { advanced, repaid, remaining, lastPayIsPast } = payback;
+  if (remaining === 0 || (remaining > 0 && !lastPayIsPast)) return [];
+  const [code, gap] = remaining > 0 ? ['advance-short', 'short'] : ['advance-overpaid', 'too much'];
+  const text = `${readable(advanced)} was advanced and ${readable(repaid)} repaid, which is ${readable(magnitude(remaining))} ${gap}. Look for a dock, an early payoff or a void in the summer, and send STRS a correction.`;
+  return [(lastPayIsPast ? error : warning)(code, payback, text)];
+}
+
+export const checkStrsAdvance = defineProgram({
+  name: 'check-strs-advance',
+  classic: 'CHKSTRS',
+  title: 'Payback of the STRS advance',
+  period: 'fiscal-year',
+  needs: (books) =>
+    books.district.strs_base === 'earnings' && !books.tables.advances
+      ? {}
+      : { advances: [], deduction_codes: [], withholdings: ['employee_amount', 'advance_payback'] },
+  run({ books, period }) {
+    const paybacks = paybacksOf(books, period);
+    const findings = paybacks.flatMap(findingsOf);
+    if (paybacks.length === 0 && books.district.strs_base !== 'earnings') {
+      const message = `The books hold no advance for ${period.name} and no payback of one. If there was an advance, add it to the advances table.`;
+      findings.push({ code: 'no-advance', severity: 'warning', message });
+    }
+    return {
+      totals: [
+        moneyTotal(
+          'advanced',
+          'Advanced',
+          sum(paybacks, (payback) => payback.advanced),
+        ),
+        moneyTotal(
+          'repaid',
+          'Repaid',
+          sum(paybacks, (payback) => payback.repaid),
+        ),
+        moneyTotal(
+          'remaining',
+          'Remaining',
+          sum(paybacks, (payback) => payback.remaining),
+        ),
+      ],
+      tables: [
+        table('employees', 'By employee', paybacks, {
+          ...PERSON,
+          advanced: column.money('Advanced', (payback) => payback.advanced),
+          repaid: column.money('Repaid', (payback) => payback.repaid),
+          remaining: column.money('Remaining', (payback) => payback.remaining),
+        }),
+      ],
+      findings,
+      reports: [{ name: 'CHKSTRS.TXT', title: 'Payback by employee', tables: ['employees'], findings: true }],
+    };
+  },
+});

@@ -1,0 +1,30 @@
+import { ofKind, type DeductionLine } from '../../books/pay-history.js';
+import { sum, type Cents } from '../../money.js';
+
+/** A member's STRS contributions, by the deduction that carried them. */
+export interface Contributions {
+  /** Withheld after tax (Classic's 450). */
+  readonly taxed: Cents;
+  /** Withheld before tax (591). */
+  readonly deferred: Cents;
+  /** Paid by the board for the member (691). */
+  readonly pickedUp: Cents;
+}
+
+export const CONTRIBUTION_PARTS = ['taxed', 'deferred', 'pickedUp'] as const;
+
+export function strsLines(lines: readonly DeductionLine[]): DeductionLine[] {
+  return ofKind(lines, 'strs', 'strs_annuity', 'strs_pickup');
+}
+
+export function contributionsOf(lines: readonly DeductionLine[]): Contributions {
+  return {
+    taxed: sum(ofKind(lines, 'strs'), (line) => line.employee_amount),
+    deferred: sum(ofKind(lines, 'strs_annuity'), (line) => line.employee_amount),
+    pickedUp: sum(ofKind(lines, 'strs_pickup'), (line) => line.board_amount),
+  };
+}
+
+export function depositOf(contributions: Contributions): Cents {
+  return sum(CONTRIBUTION_PARTS, (part) => contributions[part]);
+}

@@ -1,0 +1,77 @@
+import { joinRecords } from '../../layouts/record.js';
+import { cents, Decimal } from '../../money.js';
+import type { Period } from '../../period.js';
+import { column, result, table, type Finding, type Result, type ResultFile } from '../../result.js';
+import { controlTotals, readAnnualRecords, totalsOf, type AnnualRecord } from './annual-records.js';
+
+const MOST_PROBLEMS = 50;
+
+function nameIn(record: AnnualRecord): string {
+  return `${record.lastName}, ${record.firstName}`;
+}
+
+/** The same person twice is for a person to judge: their contributions may add up, but their credit does not. */
+function repeatedMembers(
+  ours: readonly AnnualRecord[],
+  theirs: readonly AnnualRecord[],
+  fileName: string,
+): Finding[] {
+  const seen = new Set(ours.map((record) => record.ssn));
+  return theirs.flatMap((record): Finding[] => {
+    const repeated = seen.has(record.ssn);
+    seen.add(record.ssn);
+    const message = `${nameIn(record)} (${fileName}, line ${record.number}) already has a record with the same SSN. Both are kept. Make sure that no pay is reported twice and that the credit is at most 1.00 in all.`;
+    return repeated ? [{ code: 'member-repeated', severity: 'warning', message }] : [];
+  });
+}
+
+/** STRSMRG: the district's records, unchanged, and then a third party's. */
+export function mergeAnnualFiles(
+  own: ResultFile,
+  supplied: { name: string; bytes: Uint8Array },
+  year: Period,
+): Result {
+  const title = `STRS annual file with a third party's members, ${year.name}`;
+  const ours = readAnnualRecords(own.bytes, year, null).records;
+  const { records: theirs, problems } = readAnnualRecords(supplied.bytes, year, ours[0]?.employer ?? null);
+  if (problems.length > 0) {
+    const findings = problems.slice(0, MOST_PROBLEMS).map((problem): Finding => ({
+      code: 'third-party-file-unusable',
+      severity: 'error',
+      message: `${supplied.name}, ${problem}. Ask its sender for a corrected file.`,
+    }));
+    return result({ title, findings, incomplete: true });
+  }
+
+  const bytes = joinRecords([...ours, ...theirs].map((record) => record.line));
+  // The merged totals are read back from the bytes that will be filed.
+  const merged = controlTotals(readAnnualRecords(bytes, year, null).records);
+  const sources = [
+    { source: 'The district', ...controlTotals(ours) },
+    { source: 'The third party', ...controlTotals(theirs) },
+    { source: 'Merged file', ...merged },
+  ];
+  return result({
+    title,
+    totals: totalsOf(merged),
+    tables: [
+      table('control', 'Control totals', sources, {
+        source: column.text('Source', (row) => row.source),
+        records: column.number('Records', (row) => row.records),
+        taxed: column.money('Taxed', (row) => row.taxed),
+        tax_deferred: column.money('Tax-deferred', (row) => row.taxDeferred),
+        accrued: column.money('Accrued', (row) => row.accrued),
+      }),
+      table('added', "The third party's members", theirs, {
+        name: column.text('Name', nameIn),
+        taxed: column.money('Taxed', (record) => cents(Number(record.taxed))),
+        tax_deferred: column.money('Tax-deferred', (record) => cents(Number(record.taxDeferred))),
+        accrued: column.money('Accrued', (record) => cents(Number(record.accrued))),
+        credit: column.number('Credit', (record) => new Decimal(record.credit).div(100).toFixed(2)),
+      }),
+    ],
+    findings: repeatedMembers(ours, theirs, supplied.name),
+    files: [{ ...own, bytes }],
+    reports: [{ name: 'STRSMERGE.TXT', title: 'Merge', tables: ['control', 'added'], findings: true }],
+  });
+}
