@@ -17,5 +17,5 @@ export function tableOf<T extends TableName>(table: T, rows: readonly Partial<Ro
 
 /** A row's cells by column name, for code that treats all tables alike. */
 export function cellsOf<T extends TableName>(row: Row<T>): Readonly<Record<string, Cell>> {
-  return row as Record<string, Cell>;
+  return row;
 }

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { addBusinessDays } from '../business-days.js';
+import { dayOf, monthOf, MONTHS, onOrAfter, WEEKDAYS, yearOf, type Day } from '../day.js';
+import type { Period } from '../period.js';
+
+const month = z.enum(MONTHS);
+
+export const dueRule = z.union([
+  z.strictObject({ business_days: z.int().min(-130).max(130) }),
+  z.strictObject({ day: z.int().min(1).max(31), of: month }),
+  z.strictObject({ first: z.enum(WEEKDAYS), of: month }),
+]);
+export type DueRule = z.infer<typeof dueRule>;
+
+/** A month named in a rule is the one nearest the period's end: up to five months before it, or six after. */
+function yearOfMonth(monthNumber: number, end: Day): number {
+  const ahead = monthNumber - monthOf(end);
+  return yearOf(end) + (ahead < -5 ? 1 : ahead > 6 ? -1 : 0);
+}
+
+/** A fixed date is not rolled past a weekend, since agencies differ on that and early is never late. */
+export function dueDate(rule: DueRule, period: Period): Day {
+  if ('business_days' in rule) return addBusinessDays(period.to, rule.business_days);
+  const monthNumber = MONTHS.indexOf(rule.of) + 1;
+  const year = yearOfMonth(monthNumber, period.to);
+  return 'day' in rule
+    ? dayOf(year, monthNumber, rule.day)
+    : onOrAfter(dayOf(year, monthNumber, 1), rule.first);
+}

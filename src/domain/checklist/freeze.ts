@@ -1,0 +1,107 @@
+import { BadInput } from '../bad-input.js';
+import type { Day } from '../day.js';
+import type { Period } from '../period.js';
+import type { ChecklistDefinition, StepDefinition } from './definition.js';
+import { dueDate } from './due-dates.js';
+import type { Plan, PlannedStep } from './state.js';
+import type { StepKind } from './step-kind.js';
+
+export interface FrozenStep extends Omit<StepDefinition, 'due'> {
+  readonly phase: string;
+  readonly due: Day;
+}
+
+/** A close's own copy of its checklist, in the order that people read it. */
+export interface FrozenChecklist {
+  readonly title: string;
+  readonly steps: readonly FrozenStep[];
+}
+
+function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: string[]): PlannedStep {
+  const kind = kinds.find((known) => known.kind === step.kind);
+  const settings = kind?.settings.safeParse(step.with);
+  if (!kind) problems.push(`${step.id}: there is no kind of step named "${step.kind}"`);
+  for (const issue of settings?.error?.issues ?? []) {
+    problems.push(`${step.id}: ${['with', ...issue.path].join('.')}: ${issue.message}`);
+  }
+  const traits = settings?.success ? kind?.traits?.(settings.data) : undefined;
+  const signs = traits?.signs ?? null;
+  return {
+    id: step.id,
+    owner: step.owner,
+    after: step.after,
+    optional: step.optional,
+    runs: kind?.run !== undefined,
+    readsBooks: traits?.readsBooks ?? false,
+    irreversible: traits?.irreversible ?? false,
+    uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
+    signs,
+    takesFile: traits?.takesFile ?? null,
+  };
+}
+
+/** Each step after all that it waits for, and otherwise as written. */
+function inOrder(steps: readonly PlannedStep[], problems: string[]): PlannedStep[] {
+  const placed = new Map<string, PlannedStep>();
+  for (let left = steps; left.length > 0; left = left.filter((step) => !placed.has(step.id))) {
+    const next = left.find((step) => step.after.every((id) => placed.has(id)));
+    if (!next) {
+      problems.push(
+        `these steps wait for each other, or for one that does: ${left.map((step) => step.id).join(', ')}`,
+      );
+      break;
+    }
+    placed.set(next.id, next);
+  }
+  return [...placed.values()];
+}
+
+function checkNames(steps: readonly PlannedStep[], problems: string[]): void {
+  const ids = steps.map((step) => step.id);
+  for (const [index, step] of steps.entries()) {
+    if (ids.indexOf(step.id) !== index) problems.push(`${step.id}: two steps have this id`);
+    for (const id of step.after)
+      if (!ids.includes(id)) problems.push(`${step.id}: it waits for "${id}", which is no step`);
+  }
+}
+
+/** Nothing irreversible may work from figures that no gate has signed. */
+function checkGates(plan: Plan, problems: string[]): void {
+  const earlier = new Map<string, PlannedStep[]>();
+  for (const step of plan) {
+    const direct = plan.filter((other) => step.after.includes(other.id));
+    const before = [...new Set(direct.flatMap((other) => [other, ...(earlier.get(other.id) ?? [])]))];
+    earlier.set(step.id, before);
+    if (step.optional && (step.irreversible || step.signs !== null)) {
+      problems.push(`${step.id}: a gate or an irreversible step cannot be optional`);
+    }
+    if (step.irreversible && step.uses.length === 0)
+      problems.push(`${step.id}: it is irreversible, so it must use a signed result`);
+    for (const id of step.uses) {
+      const source = before.find((other) => other.id === id);
+      if (!source) problems.push(`${step.id}: it uses "${id}", but does not wait for it`);
+      else if (step.irreversible && !source.irreversible && !before.some((gate) => gate.signs === id)) {
+        problems.push(`${step.id}: it is irreversible, but waits for no approval of "${id}"`);
+      }
+    }
+  }
+}
+
+/** Checks a checklist, and works out its plan and its due dates for one period. */
+export function freeze(
+  definition: ChecklistDefinition,
+  kinds: readonly StepKind[],
+  period: Period,
+): { checklist: FrozenChecklist; plan: Plan } {
+  const written = definition.phases.flatMap((phase) =>
+    phase.steps.map((step) => ({ ...step, phase: phase.title })),
+  );
+  const problems: string[] = [];
+  const planned = written.map((step) => planStep(step, kinds, problems));
+  checkNames(planned, problems);
+  const plan = problems.length === 0 ? inOrder(planned, problems) : [];
+  checkGates(plan, problems);
+  if (problems.length > 0) throw new BadInput(`The checklist "${definition.name}" cannot be used.`, problems);
+  const steps = written.map((step) => ({ ...step, due: dueDate(step.due, period) }));
+  return { checklist: { title: definition.title, steps }, plan };
+}

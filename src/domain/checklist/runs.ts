@@ -1,0 +1,35 @@
+import { stepIn, type CloseState } from './state.js';
+
+/** All that an activity is told about one run of a step. */
+export interface Run {
+  readonly step: string;
+  readonly number: number;
+  readonly round: number;
+  /** A person has said that an earlier delivery did not arrive. */
+  readonly resend: boolean;
+  readonly books: number | null;
+  /** The results of the steps that it uses, less those that were skipped. */
+  readonly sources: readonly { readonly step: string; readonly result: string }[];
+  readonly supplied: string | null;
+}
+
+/** The runs that have started and not ended. */
+export function runsUnderWay(state: CloseState): Run[] {
+  return state.plan.flatMap((planned) => {
+    const { running, runs, round, supplied } = stepIn(state, planned.id);
+    if (!running) return [];
+    const sources = planned.uses.flatMap((id) => {
+      const { stage, report } = stepIn(state, id);
+      return stage === 'done' && report ? { step: id, result: report.result, books: report.books } : [];
+    });
+    return {
+      step: planned.id,
+      number: runs,
+      round,
+      resend: running.resend,
+      books: planned.readsBooks ? state.books : (sources[0]?.books ?? null),
+      sources: sources.map(({ step, result }) => ({ step, result })),
+      supplied: supplied?.result ?? null,
+    };
+  });
+}

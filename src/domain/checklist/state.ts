@@ -1,0 +1,129 @@
+import type { Actor, Owner } from './roles.js';
+
+/**
+ * All of this passes through Temporal, so it holds ids, digests and counts only: no names, pay or free text.
+ * It is plain JSON, and is always what `evolve` makes of the close's events.
+ */
+
+/** What the state machine needs to know of a step, whatever its kind. */
+export interface PlannedStep {
+  readonly id: string;
+  readonly owner: Owner;
+  readonly after: readonly string[];
+  readonly optional: boolean;
+  /** Whether it has something to run. If not, a person does it and says so. */
+  readonly runs: boolean;
+  readonly readsBooks: boolean;
+  /** A person starts it, once, and from then on the steps before it are pinned. */
+  readonly irreversible: boolean;
+  /** Earlier steps whose results it works from. It stands only while they do. */
+  readonly uses: readonly string[];
+  /** For a gate: the step whose result is signed. */
+  readonly signs: string | null;
+  /** An `input` is a file for it to work on; a `replacement` is filed in place of ours. */
+  readonly takesFile: 'input' | 'replacement' | null;
+}
+
+/** The steps, each after all that it waits for. */
+export type Plan = readonly PlannedStep[];
+
+/** What a run asks for next. */
+export type Next = 'review' | 'approval' | 'confirmation' | 'wait' | 'done' | 'not-applicable';
+
+export interface RunReport {
+  readonly next: Next;
+  /** Where the result is stored. */
+  readonly result: string;
+  /** Of the figures alone, so that new wording around them lapses no approval. */
+  readonly digest: string;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly incomplete: boolean;
+  /** Keys of the legal figures that the ITC must supply. */
+  readonly questions: readonly string[];
+  /** An earlier delivery may or may not have arrived. */
+  readonly inDoubt: boolean;
+  /** It waits for something besides new books, so it is run again from time to time. */
+  readonly polls: boolean;
+  /** The snapshot that the figures come from. */
+  readonly books: number | null;
+}
+
+/** A file that a person supplied. */
+export interface Supplied {
+  /** Where the file is stored, as a result that holds it. */
+  readonly result: string;
+  readonly digest: string;
+  readonly by: Actor;
+  readonly approvedBy: Actor | null;
+}
+
+export type Stage = 'idle' | 'review' | 'blocked' | 'approval' | 'confirmation' | 'wait' | 'done' | 'skipped';
+
+export interface StepState {
+  readonly stage: Stage;
+  readonly report: RunReport | null;
+  /** How many runs have been started. A report of any but the latest is ignored. */
+  readonly runs: number;
+  readonly running: { readonly by: Actor | null; readonly resend: boolean } | null;
+  /** Where the cause is stored, if the latest run failed. */
+  readonly failure: string | null;
+  /** Goes up whenever its result changes or is sent back. */
+  readonly round: number;
+  /** The close's revision when it last ran. */
+  readonly revision: number | null;
+  /** The rounds of the steps that it uses, summed, when it took them up. */
+  readonly basis: number | null;
+  readonly preparedBy: readonly Actor[];
+  readonly finishedBy: Actor | null;
+  /** Its irreversible act has happened, or may have. */
+  readonly committed: boolean;
+  readonly assignee: string | null;
+  readonly supplied: Supplied | null;
+}
+
+export type CloseStatus = 'new' | 'open' | 'closed' | 'cancelled';
+
+export interface CloseState {
+  readonly plan: Plan;
+  readonly status: CloseStatus;
+  /** How many events it has had. */
+  readonly events: number;
+  /** The latest snapshot of the books, and the latest of the ITC's entries. Both only go up. */
+  readonly books: number | null;
+  readonly law: number;
+  /** Goes up whenever either of those does. */
+  readonly revision: number;
+  readonly steps: Readonly<Record<string, StepState>>;
+}
+
+const UNTOUCHED: StepState = {
+  stage: 'idle',
+  report: null,
+  runs: 0,
+  running: null,
+  failure: null,
+  round: 0,
+  revision: null,
+  basis: null,
+  preparedBy: [],
+  finishedBy: null,
+  committed: false,
+  assignee: null,
+  supplied: null,
+};
+
+export function newClose(plan: Plan): CloseState {
+  const steps = Object.fromEntries(plan.map((step) => [step.id, UNTOUCHED]));
+  return { plan, status: 'new', events: 0, books: null, law: 0, revision: 0, steps };
+}
+
+export function stepIn(state: CloseState, id: string): StepState {
+  const step = state.steps[id];
+  if (!step) throw new RangeError(`The close has no step "${id}".`);
+  return step;
+}
+
+export function basisOf(state: CloseState, step: PlannedStep): number {
+  return step.uses.reduce((total, id) => total + stepIn(state, id).round, 0);
+}

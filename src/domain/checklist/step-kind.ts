@@ -1,0 +1,84 @@
+import type { z } from 'zod';
+import type { Books } from '../books/books.js';
+import type { Tables } from '../books/tables.js';
+import type { Law } from '../law/law.js';
+import type { Period } from '../period.js';
+import type { Result, ResultFile } from '../result.js';
+import type { Owner } from './roles.js';
+import type { Next, PlannedStep } from './state.js';
+
+export type Traits = Partial<
+  Pick<PlannedStep, 'readsBooks' | 'irreversible' | 'uses' | 'signs' | 'takesFile'>
+>;
+
+export interface Outcome {
+  /** `review` is blocked for as long as the result has errors. */
+  readonly next: Next;
+  readonly result: Result;
+  /** With `wait`: run again from time to time, and not only on new books. */
+  readonly polls?: boolean;
+  /** With `confirmation`: an earlier delivery may or may not have arrived. */
+  readonly inDoubt?: boolean;
+}
+
+/** Something that happens once for a district and a period, whichever close asks. */
+export interface Act {
+  /** Such as `strs-advance`. With the district and the period, it is unique. */
+  readonly name: string;
+  readonly period: Period;
+  readonly result: Result;
+}
+
+export interface StepContext<Settings> {
+  readonly settings: Settings;
+  readonly title: string;
+  readonly district: { readonly irn: string; readonly name: string };
+  readonly period: Period;
+  readonly law: Law;
+  /** The books, with postings laid over them. Needs the trait `readsBooks`. */
+  readonly books: () => Promise<Books>;
+  /** The result of a step named in the trait `uses`, or null if that step was skipped. */
+  readonly resultOf: (step: string) => Promise<Result | null>;
+  /** The file that a person supplied, as the result that `inspect` made of it. */
+  readonly supplied: () => Promise<Result | null>;
+  /** Records a posting. `rows` are laid over the books from then on. Needs the trait `irreversible`. */
+  readonly post: (act: Act, rows: Tables) => Promise<Outcome>;
+  /** Files through the channel that the ITC has set for the agency. Needs the trait `irreversible`. */
+  readonly deliver: (act: Act, agency: string, file: ResultFile) => Promise<Outcome>;
+  /** Mails everyone in a role, once. Says whether the mail server has taken all of it. */
+  readonly tell: (role: Owner, subject: string, text: string) => Promise<'sent' | 'queued' | 'nobody'>;
+}
+
+export interface StepKind<Settings = unknown> {
+  readonly kind: string;
+  /** Checks a step's `with`. */
+  readonly settings: z.ZodType<Settings>;
+  traits?(settings: Settings): Traits;
+  /** With none, a person does the step and says so. It may be called again for the same run after a crash. */
+  run?(context: StepContext<Settings>): Promise<Outcome>;
+  /** Describes a file that a person supplies. The result must hold the file. */
+  inspect?(file: ResultFile, about: { settings: Settings; period: Period }): Result;
+}
+
+/**
+ * Defines a kind of step. The built-in kinds are defined this way too.
+ *
+ * @example
+ * defineStep({
+ *   kind: 'head-count',
+ *   settings: z.strictObject({}),
+ *   traits: () => ({ readsBooks: true }),
+ *   async run({ title, books }) {
+ *     const { employees } = await books();
+ *     return { next: 'review', result: result({ title, summary: `${employees.length} employees.` }) };
+ *   },
+ * });
+ */
+export function defineStep<Settings>(kind: StepKind<Settings>): StepKind<Settings> {
+  return kind;
+}
+
+/** Thrown by a run that could not do its work. The message is shown on the step's page. */
+export class StepFailure extends Error {
+  override readonly name = 'StepFailure';
+}

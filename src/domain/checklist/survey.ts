@@ -1,0 +1,106 @@
+import type { Actor, Owner } from './roles.js';
+import { stepIn, type CloseState, type PlannedStep, type StepState } from './state.js';
+
+export const STEP_STATUSES = [
+  'pending',
+  'waiting',
+  'ready',
+  'running',
+  'needs-review',
+  'blocked',
+  'needs-approval',
+  'needs-confirmation',
+  'failed',
+  'done',
+  'skipped',
+] as const;
+export type StepStatus = (typeof STEP_STATUSES)[number];
+
+/** A step, with all that follows from its place among the others. */
+export interface Standing {
+  readonly planned: PlannedStep;
+  readonly step: StepState;
+  readonly status: StepStatus;
+  /** Every step that it waits for, however far back, is finished on the latest books. */
+  readonly clear: boolean;
+  /** It led to an irreversible act, so it keeps the figures that it had. */
+  readonly pinned: boolean;
+  /** The books or the legal figures have changed since it ran. */
+  readonly stale: boolean;
+}
+
+export type Survey = ReadonlyMap<string, Standing>;
+
+export function isFinished(status: StepStatus): boolean {
+  return status === 'done' || status === 'skipped';
+}
+
+export function awaitsFileApproval({ planned, step }: Pick<Standing, 'planned' | 'step'>): boolean {
+  return planned.takesFile === 'replacement' && step.supplied !== null && step.supplied.approvedBy === null;
+}
+
+function statusOf({ planned, step, clear, stale }: Omit<Standing, 'status'>, hasBooks: boolean): StepStatus {
+  if (step.running || stale) return 'running';
+  if (step.failure !== null) return 'failed';
+  if (step.stage === 'done' || step.stage === 'skipped') return step.stage;
+  if (!clear) return 'pending';
+  switch (step.stage) {
+    case 'idle':
+      if (awaitsFileApproval({ planned, step })) return 'needs-approval';
+      return planned.readsBooks && !hasBooks ? 'waiting' : 'ready';
+    case 'review':
+      return 'needs-review';
+    case 'approval':
+      return 'needs-approval';
+    case 'confirmation':
+      return 'needs-confirmation';
+    case 'wait':
+      return 'waiting';
+    case 'blocked':
+      return 'blocked';
+  }
+}
+
+/** One pass back through the plan finds what is pinned, and one pass forward what is clear. */
+export function survey(state: CloseState): Survey {
+  const pins = new Set<string>();
+  for (const planned of state.plan.toReversed()) {
+    if (pins.has(planned.id) || stepIn(state, planned.id).committed)
+      planned.after.forEach((id) => pins.add(id));
+  }
+  const standings = new Map<string, Standing>();
+  for (const planned of state.plan) {
+    const step = stepIn(state, planned.id);
+    const pinned = pins.has(planned.id);
+    const clear = planned.after.every((id) => {
+      const before = standings.get(id);
+      return before !== undefined && before.clear && isFinished(before.status);
+    });
+    const stale = planned.readsBooks && !pinned && step.revision !== null && step.revision !== state.revision;
+    const standing = { planned, step, clear, pinned, stale };
+    standings.set(planned.id, { ...standing, status: statusOf(standing, state.books !== null) });
+  }
+  return standings;
+}
+
+/** The digest of what a person at this step is looking at. */
+export function digestOf({ planned, step }: Standing): string | null {
+  const replacement = planned.takesFile === 'replacement' && step.stage === 'idle' ? step.supplied : null;
+  return (replacement ?? step.report)?.digest ?? null;
+}
+
+/** Those who may not approve this step, because they prepared what it asks to have signed. */
+export function preparersOf(state: CloseState, { planned, step }: Standing): readonly Actor[] {
+  const signed = planned.signs === null ? null : stepIn(state, planned.signs);
+  const supplier = (signed ?? step).supplied?.by;
+  return [...(signed?.preparedBy ?? []), ...(supplier ? [supplier] : [])];
+}
+
+/** Whom the step is waiting for, if it is waiting for a person. */
+export function waitingFor(standing: Standing): { owner: Owner; assignee: string | null } | null {
+  const { status, planned, step } = standing;
+  if (isFinished(status) || status === 'pending' || status === 'running' || status === 'waiting') return null;
+  return awaitsFileApproval(standing)
+    ? { owner: 'treasurer', assignee: null }
+    : { owner: planned.owner, assignee: step.assignee };
+}

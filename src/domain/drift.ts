@@ -1,0 +1,71 @@
+import type { Books } from './books/books.js';
+import { deductionsIn, grossOf, nonCashOf, payIn } from './books/pay-history.js';
+import type { Employee } from './books/tables.js';
+import { by, groupBy } from './grouping.js';
+import { minus, sum, ZERO, type Cents } from './money.js';
+import type { Period } from './period.js';
+import { PERSON } from './programs/findings.js';
+import { column, result, table, type Result } from './result.js';
+
+interface Figure {
+  readonly employee: Employee;
+  readonly what: string;
+  readonly amount: Cents;
+}
+
+const AMOUNTS = {
+  gross: 'gross',
+  taxable_gross: 'taxable gross',
+  employee_amount: 'withheld',
+  board_amount: "board's amount",
+} as const;
+
+function figuresOf(books: Books, period: Period): Map<string, Figure> {
+  const figures = books.employees.flatMap((employee): Figure[] => {
+    const pay = payIn(books, employee, period);
+    const codes = [...groupBy(deductionsIn(books, employee, period), (line) => line.code)];
+    return [
+      { employee, what: 'Gross', amount: grossOf(pay) },
+      { employee, what: 'Non-cash pay', amount: nonCashOf(pay) },
+      ...codes.flatMap(([code, lines]) =>
+        (Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]).map((field) => ({
+          employee,
+          what: `Code ${code}, ${AMOUNTS[field]}`,
+          amount: sum(lines, (line) => line[field]),
+        })),
+      ),
+    ];
+  });
+  return new Map(figures.map((figure) => [`${figure.employee.employee_id}\n${figure.what}`, figure]));
+}
+
+/**
+ * How a period's pay history differs from what was filed or closed, or null if it does not.
+ * Contracts move on every pay day, so they are left out: an ordinary summer import shows no drift.
+ */
+export function driftIn(period: Period, filed: Books, latest: Books): Result | null {
+  const [then, now] = [figuresOf(filed, period), figuresOf(latest, period)];
+  const changes = [...new Map([...then, ...now])]
+    .sort(by(([key]) => key))
+    .map(([key, figure]) => ({
+      ...figure,
+      then: then.get(key)?.amount ?? ZERO,
+      now: now.get(key)?.amount ?? ZERO,
+    }))
+    .filter((change) => change.then !== change.now);
+  if (changes.length === 0) return null;
+  return result({
+    title: `Pay in ${period.name} has changed since it was filed or closed`,
+    summary:
+      'What was filed stays as it is. Find out why the books differ: the agency may need a correction.',
+    tables: [
+      table('changes', 'Changes', changes, {
+        ...PERSON,
+        what: column.text('Figure', (change) => change.what),
+        then: column.money('Then', (change) => change.then),
+        now: column.money('Now', (change) => change.now),
+        difference: column.money('Difference', (change) => minus(change.now, change.then)),
+      }),
+    ],
+  });
+}
