@@ -1,0 +1,127 @@
+import type { Cell, Column } from '../../domain/books/columns.js';
+import { ZERO } from '../../domain/money.js';
+import { unguarded } from '../csv.js';
+import { readDay } from './dates.js';
+import { keyOf } from './names.js';
+import { readCount, readDecimal, readMoney } from './numbers.js';
+import { Unreadable } from './problems.js';
+
+export type CellReader = (cell: string) => Cell | Unreadable;
+
+const BLANK = new Unreadable('is blank. Fill it in, or delete the row.');
+const SCIENTIFIC = new Unreadable(
+  "is in a spreadsheet's scientific notation, which drops digits. Export it again, with the column formatted as text.",
+);
+const SPREADSHEET_ERROR = new Unreadable(
+  "is a spreadsheet's error, not a value. Correct the formula or widen the column, and save again.",
+);
+const LOST_LETTER = new Unreadable(
+  'has a character that was damaged when the file was saved. Type it again, and save as CSV UTF-8.',
+);
+const NOT_A_FLAG = new Unreadable('is neither yes nor no. Write Y or N.');
+const NOT_A_ZIP = new Unreadable('is not a ZIP code. Write it like 43055 or 43055-1234.');
+
+const FLAGS = new Map([
+  ...['y', 'yes', 't', 'true', '1'].map((word) => [word, true] as const),
+  ...['n', 'no', 'f', 'false', '0'].map((word) => [word, false] as const),
+]);
+
+/** A column has few distinct dates, codes and IDs; past this many, remembering them costs more than it saves. */
+const MOST_REMEMBERED = 100_000;
+
+/** Nearly every cell is printable ASCII that starts and ends with a letter or digit, and needs no tidying. */
+const TIDY = /^-?\w([ -~]*\w)?$/;
+
+/** A cell without its padding, invisible characters and text guard. */
+export function tidied(cell: string): string {
+  if (cell === '' || TIDY.test(cell)) return cell;
+  const visible = cell.replace(/\p{Cf}/gu, '').replace(/\p{Zs}/gu, ' ');
+  return unguarded(visible.normalize('NFC').trim()).trim();
+}
+
+/**
+ * Reads one column's cells, as they were saved.
+ * @param resolve finds the ID that a cell means, where the column refers to another table
+ */
+export function cellReader(
+  name: string,
+  column: Column,
+  commaIsDoubtful: boolean,
+  resolve?: CellReader,
+): CellReader {
+  const blank = { refused: BLANK, none: null, zero: ZERO }[column.blank];
+  const readValue = resolve ?? valueReader(name, column, commaIsDoubtful);
+  const read: CellReader = (saved) => {
+    const cell = tidied(saved);
+    return cell === '' ? blank : (damageTo(cell) ?? readValue(cell) ?? blank);
+  };
+  return column.type === 'money' ? read : remembering(read);
+}
+
+function damageTo(cell: string): Unreadable | undefined {
+  if (/^\d(\.\d+)?E\+\d+$/i.test(cell)) return SCIENTIFIC;
+  if (/^#(#+|N\/A|NAME\?|[A-Z/0]+!)$/.test(cell)) return SPREADSHEET_ERROR;
+  return cell.includes('\ufffd') ? LOST_LETTER : undefined;
+}
+
+function remembering(read: CellReader): CellReader {
+  const seen = new Map<string, Cell | Unreadable>();
+  return (cell) => {
+    let value = seen.get(cell);
+    if (value === undefined) {
+      value = read(cell);
+      if (seen.size >= MOST_REMEMBERED) seen.clear();
+      seen.set(cell, value);
+    }
+    return value;
+  };
+}
+
+function valueReader(name: string, column: Column, commaIsDoubtful: boolean): CellReader {
+  switch (column.type) {
+    case 'text':
+      return name === 'federal_tax_id' ? (cell) => cell.replace(/^(\d\d)-(\d{7})$/, '$1$2') : (cell) => cell;
+    case 'id':
+      return (cell) => cell;
+    case 'digits':
+      return digitsReader(column.width ?? 0);
+    case 'zip':
+      return readZip;
+    case 'day':
+      return dayReader(name === 'birth_date');
+    case 'money':
+      return (cell) => readMoney(cell, commaIsDoubtful);
+    case 'decimal':
+      return (cell) => readDecimal(cell, name, commaIsDoubtful);
+    case 'count':
+      return readCount;
+    case 'flag':
+      return (cell) => FLAGS.get(cell.toLowerCase()) ?? NOT_A_FLAG;
+    case 'choice':
+      return choiceReader(column.choices ?? []);
+  }
+}
+
+function dayReader(isBirth: boolean): CellReader {
+  return (cell) => readDay(cell, isBirth);
+}
+
+function digitsReader(width: number): CellReader {
+  const wrong = new Unreadable(`is not ${width} digits. Write all ${width}, with any leading zeros.`);
+  return (cell) => {
+    const digits = cell.replace(/(?<=\d)[\p{Pd} ](?=\d)/gu, '');
+    return digits.length === width && /^\d+$/.test(digits) ? digits : wrong;
+  };
+}
+
+function readZip(cell: string): string | Unreadable {
+  const [, five, four] = /^(\d{5})[\p{Pd} ]?(\d{4})?$/u.exec(cell) ?? [];
+  if (five === undefined) return NOT_A_ZIP;
+  return four === undefined ? five : `${five}-${four}`;
+}
+
+function choiceReader(choices: readonly string[]): CellReader {
+  const byKey = new Map(choices.map((choice) => [keyOf(choice), choice]));
+  const wrong = new Unreadable(`is not one of this column's choices. Write one of: ${choices.join(', ')}.`);
+  return (cell) => byKey.get(keyOf(cell)) ?? wrong;
+}

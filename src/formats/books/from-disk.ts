@@ -1,0 +1,43 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { BadInput } from '../../domain/bad-input.js';
+import { kindOfFile } from './names.js';
+import { masked } from './problems.js';
+import type { SuppliedFile } from './read-books.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder. Check the path.',
+  ENOTDIR: 'there is no such file or folder. Check the path.',
+  EACCES: 'you do not have permission to read it.',
+  EPERM: 'you do not have permission to read it.',
+  EBUSY: 'another program has it open. Close it there.',
+  ERR_FS_FILE_TOO_LARGE: 'it is too large. Export fewer years.',
+};
+
+/** The files of a folder, or the one ZIP or workbook that a path names. */
+export async function filesAt(path: string): Promise<SuppliedFile[]> {
+  try {
+    if ((await stat(path)).isDirectory()) return await filesIn(path);
+    return [{ name: basename(path), bytes: await readFile(path) }];
+  } catch (error) {
+    const { code, path: failed = path } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new BadInput(`Cannot read ${masked(failed)}: ${CAUSES[code] ?? `the system reports ${code}.`}`);
+  }
+}
+
+/** What `readBooks` will only list as ignored is given by name, with no bytes. */
+async function filesIn(folder: string): Promise<SuppliedFile[]> {
+  const entries = (await readdir(folder, { withFileTypes: true }))
+    .filter(({ name }) => kindOfFile(name) !== 'litter' && name !== '__MACOSX')
+    .sort((one, other) => (one.name < other.name ? -1 : 1));
+  // Unzipping often leaves the books one folder down.
+  if (entries.length === 1 && entries[0]?.isDirectory()) return filesIn(join(folder, entries[0].name));
+  const files: SuppliedFile[] = [];
+  for (const entry of entries) {
+    const name = entry.isDirectory() ? `${entry.name}/` : entry.name;
+    const bytes = kindOfFile(name) === 'other' ? new Uint8Array() : await readFile(join(folder, name));
+    files.push({ name, bytes });
+  }
+  return files;
+}

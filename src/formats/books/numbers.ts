@@ -1,0 +1,69 @@
+import { cents, Decimal, dollars, type Cents } from '../../domain/money.js';
+import { Unreadable } from './problems.js';
+
+const NOT_A_NUMBER = new Unreadable('is not a number. Write it like 1504.00 or -210.39.');
+const DECIMAL_COMMA = new Unreadable(
+  'may have a comma for its decimal point. Write it with a point and no thousands separator, like 1234.56.',
+);
+const PART_OF_A_CENT = new Unreadable('has a fraction of a cent. Round it to two decimal places.');
+const TOO_LARGE = new Unreadable('is too large. Check that it is in the right column.');
+const NOT_A_COUNT = new Unreadable('is not a whole number of zero or more. Write it like 26.');
+const NOT_A_PERCENTAGE = new Unreadable(
+  'is a percentage, which this column does not hold. Write a plain number.',
+);
+
+const PLAIN_AMOUNT = /^-?\d{1,11}\.\d\d$/;
+const NOISE = new Decimal('1e-7');
+const LARGEST = new Decimal('1e11');
+
+/**
+ * A number as people and spreadsheets show it, as a plain decimal.
+ * @param commaIsDoubtful in a file that may come from a decimal-comma locale, `1,234` can be 1.234
+ */
+function plainNumber(cell: string, commaIsDoubtful: boolean): string | Unreadable {
+  const signed = cell.replace(/[−–]/g, '-').replace(/\s*(?:\$|USD)\s*/, '');
+  // The accounting format shows zero as a dash.
+  if (signed === '-') return '0';
+  const negative = /^\((.*)\)$|^-(.*)$|^(.*)-$/.exec(signed);
+  const size = (
+    negative ? (negative[1] ?? negative[2] ?? negative[3] ?? '') : signed.replace(/^\+/, '')
+  ).trim();
+  const sign = negative && /[1-9]/.test(size) ? '-' : '';
+  if (/^\d(\.\d+)?e-\d\d?$/i.test(size)) return sign + new Decimal(size).toFixed();
+  const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(size) && (size.includes('.') || !commaIsDoubtful);
+  const parts = /^(?=\.?\d)0*(\d*)(?:\.(\d*))?$/.exec(grouped ? size.replaceAll(',', '') : size);
+  if (!parts) return /^[\d.\s]*,\d+$/.test(size) ? DECIMAL_COMMA : NOT_A_NUMBER;
+  const [, whole = '', places = ''] = parts;
+  return `${sign}${whole || '0'}${places && `.${places}`}`;
+}
+
+/** A spreadsheet's arithmetic leaves 210.38999999999999 for 210.39. */
+function withoutNoise(number: string): string {
+  if (!/\.\d{8}/.test(number)) return number;
+  const rounded = new Decimal(number).toDecimalPlaces(4);
+  return rounded.minus(number).abs().lt(NOISE) ? rounded.toFixed() : number;
+}
+
+export function readMoney(cell: string, commaIsDoubtful: boolean): Cents | Unreadable {
+  if (PLAIN_AMOUNT.test(cell)) return cents(Number(cell.replace('.', '')));
+  const number = plainNumber(cell, commaIsDoubtful);
+  if (number instanceof Unreadable) return number;
+  const parts = /^(-?\d{1,11})(?:\.(\d\d?)0*)?$/.exec(number);
+  if (parts) return cents(Number(`${parts[1] ?? ''}${(parts[2] ?? '').padEnd(2, '0')}`));
+  const amount = new Decimal(withoutNoise(number));
+  if (amount.abs().gte(LARGEST)) return TOO_LARGE;
+  return amount.decimalPlaces() > 2 ? PART_OF_A_CENT : dollars(amount);
+}
+
+/** `14%` is 14 in `rate`, which holds a percentage, and 0.14 in `fte`, which holds a share. */
+export function readDecimal(cell: string, column: string, commaIsDoubtful: boolean): string | Unreadable {
+  const percent = cell.endsWith('%');
+  if (percent && column !== 'rate' && column !== 'fte') return NOT_A_PERCENTAGE;
+  const number = plainNumber(percent ? cell.slice(0, -1).trim() : cell, commaIsDoubtful);
+  if (number instanceof Unreadable) return number;
+  return withoutNoise(percent && column === 'fte' ? new Decimal(number).div(100).toFixed() : number);
+}
+
+export function readCount(cell: string): number | Unreadable {
+  return /^\d{1,6}(\.0+)?$/.test(cell) ? Number(cell) : NOT_A_COUNT;
+}
