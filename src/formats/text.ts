@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array): string {
   const wide = marked?.[0] ?? unmarkedUtf16(buffer);
   if (wide) return iconv.decode(buffer, wide);
   const body = buffer.subarray(buffer.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
-  return isUtf8(body) ? body.toString('utf8') : lineByLine(body);
+  return isUtf8(body) ? body.toString('utf8') : windows1252(body);
 }
 
 /** In UTF-16, every other byte of English text is zero. */
@@ -29,10 +29,14 @@ function unmarkedUtf16(buffer: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** A file pasted together from two programs can hold both encodings, so each line that is not ASCII is judged alone. */
-function lineByLine(buffer: Buffer): string {
-  return buffer.toString('latin1').replace(/[\x80-\xff][^\r\n]*/g, (rest) => {
-    const bytes = Buffer.from(rest, 'latin1');
-    return isUtf8(bytes) ? bytes.toString('utf8') : iconv.decode(bytes, 'windows-1252');
-  });
+/** Latin letters and punctuation in UTF-8, which make no sense as Windows-1252; else any byte past ASCII. */
+const NOT_ASCII = /[\xc2-\xc5][\x80-\xbf]|[\xe1\xe2\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
+
+/** A file that two programs have written to can hold UTF-8 letters among the Windows-1252 ones. */
+function windows1252(buffer: Buffer): string {
+  return buffer
+    .toString('latin1')
+    .replace(NOT_ASCII, (bytes) =>
+      iconv.decode(Buffer.from(bytes, 'latin1'), bytes.length > 1 ? 'utf8' : 'windows-1252'),
+    );
 }

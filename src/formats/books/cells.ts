@@ -3,11 +3,14 @@ import { ZERO } from '../../domain/money.js';
 import { unguarded } from '../csv.js';
 import { readDay } from './dates.js';
 import { keyOf } from './names.js';
-import { readCount, readDecimal, readMoney } from './numbers.js';
+import { plainCents, readCount, readDecimal, readMoney } from './numbers.js';
 import { Unreadable } from './problems.js';
 
 export type CellReader = (cell: string) => Cell | Unreadable;
 
+const LONGEST_CELL = 4000;
+
+const TOO_LONG = new Unreadable(`is over ${LONGEST_CELL} characters long. Shorten it.`);
 const BLANK = new Unreadable('is blank. Fill it in, or delete the row.');
 const SCIENTIFIC = new Unreadable(
   "is in a spreadsheet's scientific notation, which drops digits. Export it again, with the column formatted as text.",
@@ -51,11 +54,19 @@ export function cellReader(
 ): CellReader {
   const blank = { refused: BLANK, none: null, zero: ZERO }[column.blank];
   const readValue = resolve ?? valueReader(name, column, commaIsDoubtful);
+  const isIdentifier = ['id', 'digits', 'zip'].includes(column.type);
   const read: CellReader = (saved) => {
-    const cell = tidied(saved);
+    if (saved.length > LONGEST_CELL) return TOO_LONG;
+    const cell = isIdentifier ? withoutNumberFormat(tidied(saved)) : tidied(saved);
     return cell === '' ? blank : (damageTo(cell) ?? readValue(cell) ?? blank);
   };
-  return column.type === 'money' ? read : remembering(read);
+  const remembered = remembering(read);
+  return column.type === 'money' ? (saved) => plainCents(saved) ?? remembered(saved) : remembered;
+}
+
+/** Check 500001 saved as `500,001` or `500001.0` must still meet its void in another table. */
+function withoutNumberFormat(cell: string): string {
+  return /^(\d+|\d{1,3}(,\d{3})+)(\.0+)?$/.test(cell) ? cell.replace(/,|\.0+$/g, '') : cell;
 }
 
 function damageTo(cell: string): Unreadable | undefined {
@@ -66,13 +77,16 @@ function damageTo(cell: string): Unreadable | undefined {
 
 function remembering(read: CellReader): CellReader {
   const seen = new Map<string, Cell | Unreadable>();
+  // A payment's lines come together, so a cell is often the same as the one above.
+  let above = '';
+  let value = read(above);
   return (cell) => {
-    let value = seen.get(cell);
-    if (value === undefined) {
-      value = read(cell);
-      if (seen.size >= MOST_REMEMBERED) seen.clear();
-      seen.set(cell, value);
-    }
+    if (cell === above) return value;
+    above = cell;
+    const known = seen.get(cell);
+    value = known === undefined ? read(cell) : known;
+    if (seen.size >= MOST_REMEMBERED) seen.clear();
+    if (known === undefined) seen.set(cell, value);
     return value;
   };
 }

@@ -1,8 +1,8 @@
 import { TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
 
-/** What is left of a name when letter case, spaces, hyphens, underscores and brackets do not matter. */
+/** What is left of a name when letter case, spaces, hyphens, underscores, brackets and quotes do not matter. */
 export function keyOf(name: string): string {
-  return name.toLowerCase().replace(/[\s\p{Cf}\p{Pd}_()]/gu, '');
+  return name.toLowerCase().replace(/[\s\p{Cf}\p{Pd}_()"]/gu, '');
 }
 
 const TABLES_BY_KEY = new Map(TABLE_NAMES.map((table) => [keyOf(table), table]));

@@ -12,7 +12,6 @@ const NOT_A_PERCENTAGE = new Unreadable(
   'is a percentage, which this column does not hold. Write a plain number.',
 );
 
-const PLAIN_AMOUNT = /^-?\d{1,11}\.\d\d$/;
 const NOISE = new Decimal('1e-7');
 const LARGEST = new Decimal('1e11');
 
@@ -44,8 +43,22 @@ function withoutNoise(number: string): string {
   return rounded.minus(number).abs().lt(NOISE) ? rounded.toFixed() : number;
 }
 
+/** An amount spelled `-1504.00`, as nearly all of a district's millions are; else undefined. */
+export function plainCents(cell: string): Cents | undefined {
+  const start = cell.startsWith('-') ? 1 : 0;
+  const point = cell.length - 3;
+  if (point <= start || point > 11 || cell[point] !== '.') return undefined;
+  let whole = 0;
+  for (let at = start; at < cell.length; at++) {
+    if (at === point) continue;
+    const digit = cell.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    whole = whole * 10 + digit;
+  }
+  return cents(start === 1 ? -whole : whole);
+}
+
 export function readMoney(cell: string, commaIsDoubtful: boolean): Cents | Unreadable {
-  if (PLAIN_AMOUNT.test(cell)) return cents(Number(cell.replace('.', '')));
   const number = plainNumber(cell, commaIsDoubtful);
   if (number instanceof Unreadable) return number;
   const parts = /^(-?\d{1,11})(?:\.(\d\d?)0*)?$/.exec(number);

@@ -47,6 +47,8 @@ export class TableReader {
   skipTitle(cells: readonly string[], row: number): void {
     const filled = this.#fields.filter(({ position }) => isFilled(cells[position])).length;
     if (filled < Math.max(2, this.#fields.length / 3)) return;
+    // In a table of two text columns anything reads as data, so a phrase or a label gets the benefit of the doubt.
+    if (filled === 2 && /\S \S|:$/.test(cells.find(isFilled) ?? '')) return;
     if (this.#fields.some(({ position, read }) => read(cells[position] ?? '') instanceof Unreadable)) return;
     this.#refuse(
       row,
@@ -120,8 +122,7 @@ function restoringZeros(read: CellReader, name: string, position: number, sheet:
     if (keepsZeros === undefined) {
       keepsZeros = false;
       sheet.eachRow((cells) => {
-        // A cell with a dash, such as a ZIP+4, was never taken for a number, so it proves nothing.
-        keepsZeros ||= /^0\d+$/.test(cells[position]?.trim() ?? '');
+        keepsZeros ||= shortened.intact.test(tidied(cells[position] ?? ''));
       });
     }
     return read(keepsZeros ? saved : shortened.restore(cell));

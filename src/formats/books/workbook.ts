@@ -11,6 +11,8 @@ const PERCENT_FORMATS = ['9', '10'];
 const CELL = /<((?:\w+:)?)c ([^<>]*[^<>/])>((?:[^<]|<(?!\/?\1c\b))*)<\/\1c>/g;
 const ATTRIBUTE = /([\w:]+)=(?:"([^"]*)"|'([^']*)')/g;
 
+const MOST_CELLS = 50_000_000;
+
 /** Every sheet of an XLSX workbook, with its cells as text. */
 export async function readWorkbook(
   bytes: Uint8Array,
@@ -22,9 +24,17 @@ export async function readWorkbook(
   if (!isZip(bytes)) throw unreadable;
   const parts = unpacker.unpack(bytes, (name) => /\.(xml|rels)$/i.test(name));
   const percentStyles = percentStylesIn(decodeText(parts.get('xl/styles.xml') ?? new Uint8Array()));
+  let cells = 0;
   for (const [name, part] of parts) {
-    if (/worksheets\/[^/]+\.xml$/i.test(name))
-      parts.set(name, Buffer.from(asShown(decodeText(part), percentStyles)));
+    if (!/worksheets\/[^/]+\.xml$/i.test(name)) continue;
+    const sheetXml = decodeText(part);
+    cells += areaOf(sheetXml);
+    if (cells > MOST_CELLS) {
+      throw new BadInput(
+        'its sheets span over 50 million cells. Delete any stray cell far below or beside a table, or supply CSV files.',
+      );
+    }
+    parts.set(name, Buffer.from(asShown(sheetXml, percentStyles)));
   }
   try {
     const sheets = await readExcelFile(Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })));
@@ -33,6 +43,20 @@ export async function readWorkbook(
     // The library's own messages can quote a cell.
     throw unreadable;
   }
+}
+
+/** The library fills in every cell up to the last row and column in use, however few hold anything. */
+function areaOf(sheetXml: string): number {
+  let rows = 0;
+  let columns = 0;
+  for (const [, letters = '', row] of sheetXml.matchAll(/\sr=["']([A-Z]+)(\d+)["'](?![^<>]*\/>)/g)) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(
+      columns,
+      Buffer.from(letters).reduce((column, letter) => column * 26 + letter - 64, 0),
+    );
+  }
+  return rows * columns;
 }
 
 /**
