@@ -12,7 +12,6 @@ export interface DeductionLine extends Row<'withholdings'> {
 }
 
 const NON_CASH = new Set<PayLine['pay_type']>(['NC1', 'NC2', 'NC3']);
-const SERS_KINDS = new Set<DeductionKind>(['sers', 'sers_annuity', 'sers_pickup']);
 const ROTH = new Set<DeductionCode['annuity_type']>(['roth_403b', 'roth_457']);
 const NO_AMOUNTS = { gross: ZERO, taxable_gross: ZERO, employee_amount: ZERO, board_amount: ZERO };
 
@@ -37,13 +36,23 @@ export function payIn(books: Books, employee: Employee, span: Span): PayLine[] {
 export function deductionsIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
   const lines: DeductionLine[] = [];
   for (const line of books.of(employee, 'withholdings')) {
+    if (!counts(books, line.pay_date, span) || voidedBy(books, line, span)) continue;
     const deduction = books.code(line.code);
-    if (!deduction || !counts(books, line.pay_date, span)) continue;
-    // A void corrects SERS amounts even across the end of a period.
-    const voided = SERS_KINDS.has(deduction.kind)
-      ? books.voidedOn(line) !== null
-      : voidedBy(books, line, span);
-    if (!voided) lines.push({ ...line, deduction, adjustment: null });
+    if (!deduction) continue;
+    // Field by field: a large district has millions of lines, and a spread is many times slower.
+    lines.push({
+      payment: line.payment,
+      pay_date: line.pay_date,
+      employee_id: line.employee_id,
+      code: line.code,
+      gross: line.gross,
+      taxable_gross: line.taxable_gross,
+      employee_amount: line.employee_amount,
+      board_amount: line.board_amount,
+      advance_payback: line.advance_payback,
+      deduction,
+      adjustment: null,
+    });
   }
   for (const adjustment of books.of(employee, 'adjustments')) {
     const { employee_id, code, date, field, amount } = adjustment;
@@ -53,6 +62,16 @@ export function deductionsIn(books: Books, employee: Employee, span: Span): Dedu
     lines.push({ ...line, ...NO_AMOUNTS, [field]: amount, deduction, adjustment });
   }
   return lines;
+}
+
+/**
+ * Lines as SERS counts them: a void corrects them even across the end of a period. Only SERS's own figures work
+ * this way. A balance keeps or drops a payment whole, or it would show a difference that nobody could correct.
+ */
+export function sersLinesIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
+  return ofKind(deductionsIn(books, employee, span), 'sers', 'sers_annuity', 'sers_pickup').filter(
+    (line) => books.voidedOn(line) === null,
+  );
 }
 
 export function ofKind(lines: readonly DeductionLine[], ...kinds: DeductionKind[]): DeductionLine[] {

@@ -1,9 +1,9 @@
 import type { Figure, Unit } from './figure.js';
 
-const FIRST_DAY = '2018-07-01';
+const FIRST_DAY = '2017-07-01';
 const LAST_DAY = '2027-06-30';
 
-/** A figure that had one value in every fiscal year from FY2019 to the end of its sources. */
+/** A figure that had one value in every fiscal year from FY2018 to the end of its sources. */
 function steady(label: string, unit: Unit, value: string, source: string, through = LAST_DAY): Figure {
   return {
     label,
@@ -70,6 +70,7 @@ export const FIGURES = {
     year: 'fiscal',
     carriesForward: false,
     values: [
+      { from: '2017-07-01', through: '2018-06-30', value: '23700', source: 'SERS Ohio, Audit Resources' },
       { from: '2018-07-01', through: '2019-06-30', value: '21600', source: 'SERS Ohio, Audit Resources' },
       { from: '2019-07-01', through: '2020-06-30', value: '19600', source: 'SERS Ohio, Audit Resources' },
       {

@@ -1,5 +1,5 @@
 import { nameOf, type Books } from '../books/books.js';
-import { payIn } from '../books/pay-history.js';
+import { deductionsIn, payIn } from '../books/pay-history.js';
 import type { Employee, Job } from '../books/tables.js';
 import { spoken, type Span } from '../day.js';
 import { by } from '../grouping.js';
@@ -33,7 +33,9 @@ export const PERSON: Record<'employee_id' | 'name', ColumnOf<Subject>> = {
 /** Payments that a period keeps although they have since been voided. */
 export function laterVoids(books: Books, span: Span, employees = books.employees): Finding[] {
   return employees.flatMap((employee) => {
-    const payments = new Map(payIn(books, employee, span).map((line) => [line.payment, line]));
+    // The STRS programs run on books that have no earnings table.
+    const lines = (books.tables.earnings ? payIn : deductionsIn)(books, employee, span);
+    const payments = new Map(lines.map((line) => [line.payment, line]));
     return [...payments.values()]
       .toSorted(by((line) => `${line.pay_date} ${line.payment ?? ''}`))
       .flatMap((line) => {

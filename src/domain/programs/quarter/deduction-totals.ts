@@ -1,19 +1,36 @@
 import type { Books } from '../../books/books.js';
 import { deductionsIn } from '../../books/pay-history.js';
+import type { DeductionCode } from '../../books/tables.js';
 import type { Span } from '../../day.js';
-import { by, groupBy } from '../../grouping.js';
-import { sum } from '../../money.js';
+import { by } from '../../grouping.js';
+import { cents } from '../../money.js';
 import { column, table, type ResultTable } from '../../result.js';
+
+interface CodeTotals {
+  taxable: number;
+  withheld: number;
+  board: number;
+}
 
 /** Each deduction code's totals, to compare with the checks that were written for it. */
 export function deductionTotals(books: Books, span: Span, title: string): ResultTable {
-  const lines = books.employees.flatMap((employee) => deductionsIn(books, employee, span));
-  const codes = [...groupBy(lines, (line) => line.deduction)].sort(by(([deduction]) => deduction.code));
+  // Added up as they come, so that a large district's lines are never all held at once.
+  const byCode = new Map<DeductionCode, CodeTotals>();
+  for (const employee of books.employees) {
+    for (const line of deductionsIn(books, employee, span)) {
+      const totals = byCode.get(line.deduction) ?? { taxable: 0, withheld: 0, board: 0 };
+      totals.taxable += line.taxable_gross;
+      totals.withheld += line.employee_amount;
+      totals.board += line.board_amount;
+      byCode.set(line.deduction, totals);
+    }
+  }
+  const codes = [...byCode].sort(by(([deduction]) => deduction.code));
   return table('deductions', title, codes, {
     code: column.text('Code', ([deduction]) => deduction.code),
     name: column.text('Name', ([deduction]) => deduction.name ?? ''),
-    taxable_gross: column.money('Taxable gross', ([, own]) => sum(own, (line) => line.taxable_gross)),
-    employee_amount: column.money('Withheld', ([, own]) => sum(own, (line) => line.employee_amount)),
-    board_amount: column.money('Board', ([, own]) => sum(own, (line) => line.board_amount)),
+    taxable_gross: column.money('Taxable gross', ([, totals]) => cents(totals.taxable)),
+    employee_amount: column.money('Withheld', ([, totals]) => cents(totals.withheld)),
+    board_amount: column.money('Board', ([, totals]) => cents(totals.board)),
   });
 }

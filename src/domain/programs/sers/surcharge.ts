@@ -1,5 +1,5 @@
 import { serviceDays } from '../../books/days-worked.js';
-import { deductionsIn, ofKind } from '../../books/pay-history.js';
+import { ofKind, sersLinesIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import {
   atLeastZero,
@@ -35,8 +35,10 @@ function surchargeOf(compensation: Cents, days: Decimal, law: SersLaw): Cents {
   return times(shortfall, share.mul(law.sers_employer_rate).div(100));
 }
 
+/** As for STRS, a rehire date outweighs the retiree flag. */
 function isExempt(employee: Employee, year: Period): boolean {
-  const retired = employee.retiree === true && (employee.rehired_date ?? year.to) <= year.to;
+  const retired =
+    employee.rehired_date === null ? employee.retiree === true : employee.rehired_date <= year.to;
   return employee.surcharge_exempt === true || retired;
 }
 
@@ -53,7 +55,7 @@ export const sersSurcharge = defineProgram({
     const minimum = dollars(figures.sers_minimum_compensation);
     const paid = books.employees.map((employee) => ({
       employee,
-      compensation: sum(ofKind(deductionsIn(books, employee, period), 'sers'), (line) => line.gross),
+      compensation: sum(ofKind(sersLinesIn(books, employee, period), 'sers'), (line) => line.gross),
     }));
     const members = paid
       .filter(

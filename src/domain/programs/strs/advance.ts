@@ -6,6 +6,7 @@ import { defineProgram, incomplete } from '../program.js';
 import { annualFile } from './annual-file.js';
 import { contractMessages } from './contract-messages.js';
 import { advances, contractsOf, type Contract } from './contracts.js';
+import { contributionColumns } from './contributions.js';
 import { memberMessages } from './member-messages.js';
 import { membersOf, type Member } from './members.js';
 import { CREDIT_FIGURES, earnsFullTimeYear, PART_TIME_RULES_FROM, type CreditLaw } from './service-credit.js';
@@ -64,7 +65,7 @@ export const strsAdvance = defineProgram({
   classic: 'STRSAD',
   title: 'STRS advance',
   period: 'fiscal-year',
-  needs: {
+  needs: (books) => ({
     district: ['strs_base'],
     jobs: [
       'retirement',
@@ -77,8 +78,8 @@ export const strsAdvance = defineProgram({
       'days_worked',
     ],
     deduction_codes: [],
-    withholdings: ['gross', 'employee_amount'],
-  },
+    withholdings: ['gross', ...contributionColumns(books)],
+  }),
   run({ books, period, law }) {
     if (books.district.strs_base === null) return incomplete([BASE_UNKNOWN]);
     const { figures, findings: questions } = law.on(period.to, ['strs_member_rate', ...CREDIT_FIGURES]);

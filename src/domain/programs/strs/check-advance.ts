@@ -2,7 +2,8 @@ import { magnitude, readable, sum } from '../../money.js';
 import { column, moneyTotal, table, type Finding } from '../../result.js';
 import { error, PERSON, warning } from '../findings.js';
 import { defineProgram } from '../program.js';
-import { paybacksOf, type Payback } from './payback.js';
+import { contributionColumns } from './contributions.js';
+import { endOfSummer, paybacksOf, type Payback } from './payback.js';
 
 /** Each person is judged alone, so that one's overpayment never hides another's shortfall. */
 function findingsOf(payback: Payback): Finding[] {
@@ -21,13 +22,23 @@ export const checkStrsAdvance = defineProgram({
   needs: (books) =>
     books.district.strs_base === 'earnings' && !books.tables.advances
       ? {}
-      : { advances: [], deduction_codes: [], withholdings: ['employee_amount', 'advance_payback'] },
+      : {
+          advances: [],
+          deduction_codes: [],
+          withholdings: [...contributionColumns(books), 'advance_payback'],
+        },
   run({ books, period }) {
     const paybacks = paybacksOf(books, period);
     const findings = paybacks.flatMap(findingsOf);
     if (paybacks.length === 0 && books.district.strs_base !== 'earnings') {
       const message = `The books hold no advance for ${period.name} and no payback of one. If there was an advance, add it to the advances table.`;
       findings.push({ code: 'no-advance', severity: 'warning', message });
+    }
+    const waiting = paybacks.filter((payback) => payback.remaining > 0 && !payback.lastPayIsPast);
+    if (waiting.length > 0 && books.asOf >= endOfSummer(period)) {
+      const owed = readable(sum(waiting, (payback) => payback.remaining));
+      const message = `The summer is over, but the books show pays still to come on advanced jobs, with ${owed} to repay. Import the books again after the last of them.`;
+      findings.push({ code: 'advance-outstanding', severity: 'warning', message });
     }
     return {
       totals: [

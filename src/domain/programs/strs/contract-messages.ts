@@ -89,6 +89,8 @@ const CHECKS = [
   paysDifferFromAccrued,
 ];
 
+/** A terminated job is left out of the advance, so what its last contract says must not hold up every later year. */
 export function contractMessages(contract: Contract): Finding[] {
+  if (contract.job.status === 'terminated') return [];
   return CHECKS.flatMap((check) => check(contract) || []);
 }

@@ -24,11 +24,11 @@ export interface Contract {
 /** Each summer pay's contribution is rounded by itself, as payroll will round it. */
 function contributionsOn(job: Job, amountDue: Cents, paysLeft: number, rate: Decimal): Cents {
   const usual = job.pay_per_period ?? ZERO;
-  const pays = Array.from({ length: paysLeft - 1 }, (_, index) =>
-    index === 0 ? minus(usual, job.dock_next_pay) : usual,
-  );
-  const lastPay = minus(amountDue, ...pays);
-  return atLeastZero(plus(...[...pays, lastPay].map((pay) => times(pay, rate))));
+  if (paysLeft === 1) return times(amountDue, rate);
+  const nextPay = minus(usual, job.dock_next_pay);
+  const between = paysLeft - 2;
+  const lastPay = minus(amountDue, nextPay, times(usual, between));
+  return atLeastZero(plus(times(nextPay, rate), times(times(usual, rate), between), times(lastPay, rate)));
 }
 
 function whyWorkIsNotDone(job: Job, year: Period, projectedDays: Decimal): string | null {

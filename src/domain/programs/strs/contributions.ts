@@ -1,4 +1,6 @@
+import type { Books } from '../../books/books.js';
 import { ofKind, type DeductionLine } from '../../books/pay-history.js';
+import type { ColumnName } from '../../books/tables.js';
 import { sum, type Cents } from '../../money.js';
 
 /** A member's STRS contributions, by the deduction that carried them. */
@@ -12,6 +14,12 @@ export interface Contributions {
 }
 
 export const CONTRIBUTION_PARTS = ['taxed', 'deferred', 'pickedUp'] as const;
+
+/** The board's column is needed only where the board picks up someone's contribution. */
+export function contributionColumns(books: Books): ColumnName<'withholdings'>[] {
+  const picksUp = books.rows('withholdings').some((line) => books.code(line.code)?.kind === 'strs_pickup');
+  return picksUp ? ['employee_amount', 'board_amount'] : ['employee_amount'];
+}
 
 export function strsLines(lines: readonly DeductionLine[]): DeductionLine[] {
   return ofKind(lines, 'strs', 'strs_annuity', 'strs_pickup');

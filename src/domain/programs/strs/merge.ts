@@ -1,10 +1,12 @@
 import { joinRecords } from '../../layouts/record.js';
+import { STRS_ANNUAL } from '../../layouts/strs-annual.js';
 import { cents, Decimal } from '../../money.js';
 import type { Period } from '../../period.js';
 import { column, result, table, type Finding, type Result, type ResultFile } from '../../result.js';
 import { controlTotals, readAnnualRecords, totalsOf, type AnnualRecord } from './annual-records.js';
 
 const MOST_PROBLEMS = 50;
+const NEVER_BLANK = ['lastName', 'firstName', 'address1', 'city', 'state', 'zip'] as const;
 
 function nameIn(record: AnnualRecord): string {
   return `${record.lastName}, ${record.firstName}`;
@@ -25,6 +27,20 @@ function repeatedMembers(
   });
 }
 
+/** STRS takes no blank in a name or an address, whoever wrote the record. */
+function blanksIn(record: AnnualRecord): string[] {
+  return NEVER_BLANK.filter((name) => record[name] === '').map(
+    (name) => `line ${record.number}: ${STRS_ANNUAL.fields[name].label} is blank`,
+  );
+}
+
+function refusals(code: string, fileName: string, problems: readonly string[], remedy: string): Finding[] {
+  const more = problems.length - MOST_PROBLEMS;
+  return [...problems.slice(0, MOST_PROBLEMS), ...(more > 0 ? [`more problems: ${more}`] : [])].map(
+    (problem) => ({ code, severity: 'error', message: `${fileName}, ${problem}. ${remedy}` }),
+  );
+}
+
 /** STRSMRG: the district's records, unchanged, and then a third party's. */
 export function mergeAnnualFiles(
   own: ResultFile,
@@ -32,16 +48,21 @@ export function mergeAnnualFiles(
   year: Period,
 ): Result {
   const title = `STRS annual file with a third party's members, ${year.name}`;
-  const ours = readAnnualRecords(own.bytes, year, null).records;
+  const { records: ours, problems: ownProblems } = readAnnualRecords(own.bytes, year, null);
   const { records: theirs, problems } = readAnnualRecords(supplied.bytes, year, ours[0]?.employer ?? null);
-  if (problems.length > 0) {
-    const findings = problems.slice(0, MOST_PROBLEMS).map((problem): Finding => ({
-      code: 'third-party-file-unusable',
-      severity: 'error',
-      message: `${supplied.name}, ${problem}. Ask its sender for a corrected file.`,
-    }));
-    return result({ title, findings, incomplete: true });
-  }
+  const refused = [
+    // A record of the district's that cannot be read would drop out of the merge. Having no members is no fault.
+    ...(own.bytes.length > 0
+      ? refusals('own-file-unusable', own.name, ownProblems, 'Make the file again.')
+      : []),
+    ...refusals(
+      'third-party-file-unusable',
+      supplied.name,
+      [...problems, ...theirs.flatMap(blanksIn)],
+      'Ask its sender for a corrected file.',
+    ),
+  ];
+  if (refused.length > 0) return result({ title, findings: refused, incomplete: true });
 
   const bytes = joinRecords([...ours, ...theirs].map((record) => record.line));
   // The merged totals are read back from the bytes that will be filed.

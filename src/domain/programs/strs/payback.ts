@@ -1,7 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { deductionsIn } from '../../books/pay-history.js';
-import type { Employee, Row } from '../../books/tables.js';
-import { dayOf, yearOf } from '../../day.js';
+import type { Employee, Job, Row } from '../../books/tables.js';
+import { dayOf, within, yearOf, type Day } from '../../day.js';
 import { minus, sum, type Cents } from '../../money.js';
 import { fiscalYear, type Period } from '../../period.js';
 import { contributionsOf, depositOf, strsLines } from './contributions.js';
@@ -17,6 +17,17 @@ export interface Payback {
   readonly lastPayIsPast: boolean;
 }
 
+export function endOfSummer(year: Period): Day {
+  return dayOf(yearOf(year.to), 8, 31);
+}
+
+function jobsOf(books: Books, employee: Employee, advance: Row<'advances'>): Job[] {
+  return books
+    .of(employee, 'jobs')
+    .filter((job) => (advance.job === null || job.job === advance.job) && job.retirement !== 'SERS');
+}
+
+/** What the advanced job's contract says, while the district has paid nothing after August. */
 function hadLastPay(
   books: Books,
   employee: Employee,
@@ -24,46 +35,65 @@ function hadLastPay(
   year: Period,
   repaid: boolean,
 ): boolean {
-  const isAdvanced = (job: number | null): boolean =>
-    advance.job === null || job === null || job === advance.job;
   const payDates = new Set(
     books
       .of(employee, 'earnings')
-      .filter((line) => line.advance_payback && line.pay_date > year.to && isAdvanced(line.job))
+      .filter((line) => line.advance_payback && line.pay_date > year.to)
+      .filter((line) => advance.job === null || line.job === null || line.job === advance.job)
       .map((line) => line.pay_date),
   );
-  // Contracts stand as they did on the day of export, which may be later than the as-of date.
-  if ([...payDates].some((day) => day > books.asOf)) return false;
-  const jobs = books.of(employee, 'jobs').filter((job) => isAdvanced(job.job) && job.retirement !== 'SERS');
-  if (jobs.length === 0) return books.tables.jobs !== undefined || repaid;
+  const byTheCalendar = repaid || books.asOf >= endOfSummer(year);
+  const jobs = jobsOf(books, employee, advance);
+  if (jobs.length === 0) return books.tables.jobs !== undefined || byTheCalendar;
   return jobs.every((job) => {
     if (job.status === 'terminated') return true;
+    if (job.pays === null) return byTheCalendar;
     const paysPaid = job.pays_paid ?? 0;
-    if (job.contract_start === null || job.contract_start <= year.to)
-      return paysPaid >= (job.pays ?? Infinity);
+    if (job.contract_start === null || job.contract_start <= year.to) return paysPaid >= job.pays;
     // A new contract can be loaded while the old one still has a pay to come.
     return paysPaid > 0 || repaid || payDates.size >= (advance.pays_left ?? Infinity);
   });
 }
 
+/** A contract whose pays began late in September runs into the next September. */
+function hasPaysLeft(job: Job, year: Period): boolean {
+  const isOldContract = job.contract_start !== null && job.contract_start <= year.to;
+  return isOldContract && job.status !== 'terminated' && (job.pays_paid ?? 0) < (job.pays ?? 0);
+}
+
+function latestPayDate(books: Books): Day {
+  let latest = '';
+  for (const table of ['earnings', 'withholdings'] as const) {
+    for (const { pay_date: day } of books.rows(table)) if (day > latest && day <= books.asOf) latest = day;
+  }
+  return latest;
+}
+
 /** Everyone who was advanced in a fiscal year, or who repaid as if they had been. */
 export function paybacksOf(books: Books, year: Period): Payback[] {
   const advancedIn = yearOf(year.to);
-  const september = dayOf(advancedIn, 9, 1);
-  const summerIsOver = (['earnings', 'withholdings'] as const).some((table) =>
-    books.rows(table).some((line) => line.pay_date >= september && line.pay_date <= books.asOf),
-  );
   const nextYear = fiscalYear(advancedIn + 1);
+  const latestPay = latestPayDate(books);
+  const summerIsOver = latestPay > endOfSummer(year);
   return books.employees.flatMap((employee) => {
     const advances = books.of(employee, 'advances').filter((advance) => advance.fiscal_year === advancedIn);
     const lines = strsLines(deductionsIn(books, employee, nextYear)).filter((line) => line.advance_payback);
     if (advances.length === 0 && lines.length === 0) return [];
     const advanced = sum(advances, (advance) => advance.amount);
     const repaid = depositOf(contributionsOf(lines));
+    // Contracts stand as they did on the day of export, which may be later than the as-of date.
+    const repaysLater = books
+      .of(employee, 'withholdings')
+      .some((line) => line.advance_payback && line.pay_date > books.asOf && within(line.pay_date, nextYear));
+    const stillRepaying =
+      lines.some((line) => line.pay_date === latestPay) &&
+      advances.some((advance) => jobsOf(books, employee, advance).some((job) => hasPaysLeft(job, year)));
     const lastPayIsPast =
-      summerIsOver ||
-      (books.asOf > year.to &&
-        advances.every((advance) => hadLastPay(books, employee, advance, year, repaid >= advanced)));
+      books.asOf > year.to &&
+      !repaysLater &&
+      (summerIsOver
+        ? !stillRepaying
+        : advances.every((advance) => hadLastPay(books, employee, advance, year, repaid >= advanced)));
     return { employee, advanced, repaid, remaining: minus(advanced, repaid), lastPayIsPast };
   });
 }
