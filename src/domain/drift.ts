@@ -1,6 +1,7 @@
 import type { Books } from './books/books.js';
 import { deductionsIn, grossOf, nonCashOf, payIn } from './books/pay-history.js';
 import type { Employee } from './books/tables.js';
+import type { Day } from './day.js';
 import { by, groupBy } from './grouping.js';
 import { minus, sum, ZERO, type Cents } from './money.js';
 import type { Period } from './period.js';
@@ -37,6 +38,25 @@ function figuresOf(books: Books, period: Period): Map<string, Figure> {
     ];
   });
   return new Map(figures.map((figure) => [`${figure.employee.employee_id}\n${figure.what}`, figure]));
+}
+
+function firstPayDate(books: Books, since: Day): Day | null {
+  return books
+    .rows('earnings')
+    .reduce<Day | null>(
+      (first, { pay_date: day }) => (day >= since && (first === null || day < first) ? day : first),
+      null,
+    );
+}
+
+/** An export goes back only so far. Books whose history starts after a period's first pay cannot judge that period. */
+export function reachesBack(period: Period, filed: Books, latest: Books): boolean {
+  const starts = firstPayDate(latest, '');
+  return (
+    latest.tables.withholdings !== undefined &&
+    starts !== null &&
+    starts <= (firstPayDate(filed, period.from) ?? period.to)
+  );
 }
 
 /**

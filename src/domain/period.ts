@@ -1,5 +1,5 @@
 import { BadInput } from './bad-input.js';
-import { dayOf, monthOf, yearOf, type Day, type Span } from './day.js';
+import { dayOf, inOhio, monthOf, yearOf, type Day, type Span } from './day.js';
 
 export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
 export type PeriodKind = (typeof PERIOD_KINDS)[number];
@@ -24,6 +24,15 @@ export function fiscalYear(year: number): Period {
 
 export function fiscalYearOf(day: Day): number {
   return yearOf(day) + (monthOf(day) > 6 ? 1 : 0);
+}
+
+export function yearThatEndedLast(now: Date): number {
+  return fiscalYearOf(inOhio(now).day) - 1;
+}
+
+/** The fiscal year whose close is most likely under way: the work starts in spring and runs on into autumn. */
+export function yearBeingClosed(today: Day): Period {
+  return fiscalYear(yearOf(today) - (monthOf(today) < 4 ? 1 : 0));
 }
 
 export function periodHolding(day: Day, kind: PeriodKind): Period {

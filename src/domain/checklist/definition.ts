@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BadInput } from '../bad-input.js';
 import { PERIOD_KINDS } from '../period.js';
 import { dueRule } from './due-dates.js';
 import { OWNERS } from './roles.js';
@@ -31,3 +32,14 @@ export const checklistDefinition = z.strictObject({
 
 export type ChecklistDefinition = z.infer<typeof checklistDefinition>;
 export type StepDefinition = z.infer<typeof step>;
+
+export function checklistNamed(
+  checklists: readonly ChecklistDefinition[],
+  name: string,
+): ChecklistDefinition {
+  const checklist = checklists.find((known) => known.name === name);
+  if (checklist) return checklist;
+  throw new BadInput(
+    `There is no checklist named "${name}". There is: ${checklists.map((known) => known.name).join(', ')}.`,
+  );
+}

@@ -4,7 +4,6 @@ import { stepIn, type CloseState } from './state.js';
 export interface Run {
   readonly step: string;
   readonly number: number;
-  readonly round: number;
   /** A person has said that an earlier delivery did not arrive. */
   readonly resend: boolean;
   readonly books: number | null;
@@ -16,7 +15,7 @@ export interface Run {
 /** The runs that have started and not ended. */
 export function runsUnderWay(state: CloseState): Run[] {
   return state.plan.flatMap((planned) => {
-    const { running, runs, round, supplied } = stepIn(state, planned.id);
+    const { running, runs, supplied } = stepIn(state, planned.id);
     if (!running) return [];
     const sources = planned.uses.flatMap((id) => {
       const { stage, report } = stepIn(state, id);
@@ -25,7 +24,6 @@ export function runsUnderWay(state: CloseState): Run[] {
     return {
       step: planned.id,
       number: runs,
-      round,
       resend: running.resend,
       books: planned.readsBooks ? state.books : (sources[0]?.books ?? null),
       sources: sources.map(({ step, result }) => ({ step, result })),

@@ -45,7 +45,7 @@ export interface StepContext<Settings> {
   readonly post: (act: Act, rows: Tables) => Promise<Outcome>;
   /** Files through the channel that the ITC has set for the agency. Needs the trait `irreversible`. */
   readonly deliver: (act: Act, agency: string, file: ResultFile) => Promise<Outcome>;
-  /** Mails everyone in a role, once. Says whether the mail server has taken all of it. */
+  /** Mails everyone in a role, once. Says whether the mail server has taken it. */
   readonly tell: (role: Owner, subject: string, text: string) => Promise<'sent' | 'queued' | 'nobody'>;
 }
 

@@ -1,0 +1,66 @@
+// Installs and builds whatever is missing or out of date. It runs before anything is installed, so it uses Node alone.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** Prisma must neither call home nor download its migration engine, which generating does not need. */
+const env = { ...process.env, CHECKPOINT_DISABLE: '1' };
+const WITHOUT_ENGINE = { ...env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [environment]
+ */
+function run(command, args, environment = env) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { env: environment, encoding: 'utf8' });
+  if (status === 0) return;
+  console.error(error ?? `${stdout}${stderr}`);
+  console.error(`Set-up failed at: ${command} ${args.join(' ')}`);
+  process.exit(status ?? 1);
+}
+
+/** Whether every package that the lock file calls for is there, in its version. */
+function isInstalled() {
+  /** @type {(path: string) => Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
+  const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {});
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) =>
+      path === '' || installed[path]?.version === version || (optional && !installed[path]),
+  );
+}
+
+function digestOfSources() {
+  const inFolders = ['src', 'prisma'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+  );
+  const hash = createHash('sha256');
+  for (const path of ['package-lock.json', 'tsconfig.json', ...inFolders.sort()]) {
+    if (!path.startsWith('src/store/generated') && statSync(path).isFile())
+      hash.update(path).update(readFileSync(path));
+  }
+  return hash.digest('hex');
+}
+
+if (!isInstalled()) {
+  console.error('Installing packages. This happens once.');
+  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], WITHOUT_ENGINE);
+}
+
+const STAMP = 'dist/.built-from';
+const digest = digestOfSources();
+if (!existsSync(STAMP) || !existsSync('src/store/generated') || readFileSync(STAMP, 'utf8') !== digest) {
+  console.error('Building.');
+  rmSync('dist', { recursive: true, force: true });
+  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], WITHOUT_ENGINE);
+  // Types are checked by `npm run check:types`. Leaving that out here makes the build several times quicker.
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
+  /** @type {{ buildBundle(): Promise<void> }} */
+  const { buildBundle } = await import(new URL('../dist/worker/bundle.js', import.meta.url).href);
+  await buildBundle();
+  writeFileSync(STAMP, digest);
+}

@@ -1,0 +1,134 @@
+import type { CloseEvent } from '../../domain/checklist/events.js';
+import type { Owner } from '../../domain/checklist/roles.js';
+import { stepIn, type CloseState } from '../../domain/checklist/state.js';
+import { FIGURES } from '../../domain/law/figures.js';
+import { isFigureKey } from '../../domain/law/law.js';
+import { changesBetween, changesInOutline } from '../../domain/result-changes.js';
+import type { Close } from '../../store/closes.js';
+import { announcedAmong, type Letter } from '../../store/outbox.js';
+import { listPeople, whoDoes, type Person } from '../../store/people.js';
+import { getResult } from '../../store/results.js';
+import type { Surroundings } from '../surroundings.js';
+import { lettersOfTurns, turnsIn } from './turns.js';
+import { closeName, lettersTo, linkTo, stepName } from './wording.js';
+
+interface Scene {
+  readonly around: Surroundings;
+  readonly close: Close;
+  /** After the events. */
+  readonly state: CloseState;
+  readonly people: readonly Person[];
+}
+
+async function whyItLapsed({ around, state }: Scene, gate: string, signed: string): Promise<string> {
+  const signs = state.plan.find((step) => step.id === gate)?.signs ?? null;
+  const now = signs === null ? null : stepIn(state, signs).report;
+  if (!now) return 'The work behind it has been opened again.';
+  const changes = changesBetween(
+    await getResult(around.store, signed),
+    await getResult(around.store, now.result),
+  );
+  return `What changed since you signed: ${changesInOutline(changes)}.`;
+}
+
+async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): Promise<Letter[]> {
+  const { around, close, state, people } = scene;
+  const step = 'step' in event ? close.frozen.steps.find(({ id }) => id === event.step) : undefined;
+  const name = step ? stepName(step) : close.frozen.title;
+  const those = (owner: Owner, assignee?: string | null): Person[] =>
+    whoDoes(people, close.irn, owner, assignee);
+  const write = (to: readonly Person[], headline: string, text: string): Letter[] =>
+    lettersTo(
+      to,
+      topic,
+      `${headline}: ${name} (${closeName(close)})`,
+      text,
+      linkTo(around.url, close, step?.id),
+    );
+
+  switch (event.type) {
+    case 'step-waived':
+      return write(
+        those('treasurer'),
+        'The ITC waived a check',
+        "The step had errors, and the ITC let it pass. Its page gives the errors and the ITC's reason.",
+      );
+    case 'step-returned':
+    case 'file-rejected': {
+      const doers = those(step?.owner ?? 'payroll', stepIn(state, event.step).assignee);
+      return write(
+        [...new Set([...doers, ...those('payroll')])],
+        'Rejected',
+        "The treasurer did not approve, and has sent the work back. The step's page gives the reason.",
+      );
+    }
+    case 'approval-lapsed': {
+      const why = await whyItLapsed(scene, event.step, event.signed);
+      const signer = people.filter((person) => person.id === event.signer);
+      return write(
+        signer,
+        'Your approval has lapsed',
+        `${why} You will be asked again when the work is ready.`,
+      );
+    }
+    case 'close-closed':
+      return write(
+        [...those('treasurer'), ...those('itc')],
+        'Finished',
+        'Every step of the close is finished.',
+      );
+    case 'close-cancelled':
+      return write(
+        [...those('treasurer'), ...those('itc')],
+        'Cancelled',
+        'The close was cancelled. Its trail gives the reason.',
+      );
+    case 'run-finished':
+      // The topic names no district, so the ITC is asked once for all of them.
+      return event.report.questions
+        .filter(isFigureKey)
+        .flatMap((key) =>
+          lettersTo(
+            those('itc'),
+            `question/${key}/${close.period}`,
+            `A legal figure is needed: ${FIGURES[key].label}, ${close.period}`,
+            'Closebell does not know this figure and will not guess it. Enter it once, and every close that needs it goes on.',
+            `${around.url}/law?period=${close.period}`,
+          ),
+        );
+    default:
+      return [];
+  }
+}
+
+/** The mail that a command's events call for, and the turns that it announces. */
+export async function lettersAbout(
+  around: Surroundings,
+  close: Close,
+  events: readonly CloseEvent[],
+  state: CloseState,
+): Promise<{ mail: Letter[]; announced: string[] }> {
+  const scene = { around, close, state, people: await listPeople(around.store, close.irn) };
+  const ofEvents = await Promise.all(
+    events.map((event, index) =>
+      lettersOfEvent(scene, event, `event/${close.id}/${close.state.events + index + 1}`),
+    ),
+  );
+
+  const turns = turnsIn(close, state);
+  const known = await announcedAmong(
+    around.store,
+    turns.map((turn) => turn.topic),
+  );
+  const fresh = turns.filter((turn) => !known.has(turn.topic));
+  // Work that was sent back has its own letter.
+  const untold = fresh.filter(
+    (turn) => !events.some((event) => event.type === 'step-returned' && event.step === turn.step),
+  );
+  const [first] = events;
+  const by = first?.type === 'close-started' ? null : (first?.by ?? null);
+  return {
+    mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, scene.people, by)],
+    announced: fresh.map((turn) => turn.topic),
+  };
+}

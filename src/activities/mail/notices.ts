@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Owner } from '../../domain/checklist/roles.js';
+import type { Run } from '../../domain/checklist/runs.js';
+import type { Close } from '../../store/closes.js';
+import { progressOf, queueMail } from '../../store/outbox.js';
+import { listPeople, whoDoes } from '../../store/people.js';
+import { eventsOf } from '../../store/trail.js';
+import type { Surroundings } from '../surroundings.js';
+import { closeName, lettersTo, linkTo } from './wording.js';
+
+const PATIENCE_MS = 60_000;
+const LOOK_EVERY_MS = 200;
+
+/** A step's own mail. It counts as sent once the mail server has taken it for someone: one dead address holds nothing up. */
+export async function tell(
+  { store, postman, url }: Surroundings,
+  close: Close,
+  run: Run,
+  role: Owner,
+  subject: string,
+  text: string,
+): Promise<'sent' | 'queued' | 'nobody'> {
+  const people = whoDoes(await listPeople(store, close.irn), close.irn, role);
+  if (people.length === 0) return 'nobody';
+  // Running again sends nothing more, but a step that is reopened tells them anew.
+  const events = await eventsOf(store, close.id);
+  const reopened = events.filter((event) => event.type === 'step-reopened' && event.step === run.step).length;
+  const topic = `notice/${close.id}/${run.step}/${reopened}/${subject}`;
+  await queueMail(
+    store.db,
+    lettersTo(people, topic, `${subject} (${closeName(close)})`, text, linkTo(url, close)),
+  );
+  postman.wake();
+
+  for (let waited = 0; ; waited += LOOK_EVERY_MS) {
+    const { sent, queued } = await progressOf(store, topic);
+    if (queued === 0 || waited >= PATIENCE_MS) return sent > 0 ? 'sent' : 'queued';
+    await sleep(LOOK_EVERY_MS);
+  }
+}

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import nodemailer from 'nodemailer';
+import type { Logger } from 'pino';
+import { markSent, markUnsent, takeDueMail, type QueuedLetter } from '../../store/outbox.js';
+import type { Store } from '../../store/store.js';
+
+export interface Postman {
+  /** Says that there is new mail, so that it need not wait for the next round. */
+  wake(): void;
+  stop(): Promise<void>;
+}
+
+const AT_ONCE = 4;
+const ROUND_MS = 3_000;
+const DEADLINE_MS = 30_000;
+const LONGEST_WAIT_SECONDS = 900;
+
+/** Empties the outbox. Retries are its alone, and a mail server that is down holds up nothing else. */
+export function startPostman(store: Store, smtpUrl: string, from: string, log: Logger): Postman {
+  const transport = nodemailer.createTransport(smtpUrl);
+  const stopping = new AbortController();
+  let nap = new AbortController();
+
+  async function send({ id, recipient, subject, text, attempts }: QueuedLetter): Promise<void> {
+    // The library's time-outs measure idleness only, so a slow server could hold a letter for ever.
+    const over = new AbortController();
+    const deadline = sleep(DEADLINE_MS, null, { signal: over.signal }).then(() => {
+      throw new Error('The mail server did not answer in time.');
+    });
+    try {
+      // The same id on every attempt lets a mail system drop a letter that arrives twice.
+      const messageId = `<${id}.${store.installation}@closebell.invalid>`;
+      await Promise.race([transport.sendMail({ from, to: recipient, subject, text, messageId }), deadline]);
+    } catch (cause) {
+      const wait = Math.min(2 ** attempts, LONGEST_WAIT_SECONDS) * 1000;
+      await markUnsent(
+        store,
+        id,
+        cause instanceof Error ? cause.message : String(cause),
+        new Date(Date.now() + wait),
+      );
+      return;
+    } finally {
+      over.abort();
+    }
+    await markSent(store, id);
+  }
+
+  async function rounds(): Promise<void> {
+    while (!stopping.signal.aborted) {
+      nap = new AbortController();
+      try {
+        const letters = await takeDueMail(store, AT_ONCE);
+        await Promise.all(letters.map(send));
+        if (letters.length > 0) continue;
+      } catch (cause) {
+        log.warn({ err: cause }, 'The outbox cannot be read.');
+      }
+      await sleep(ROUND_MS, null, { signal: nap.signal }).catch(() => undefined);
+    }
+  }
+
+  const running = rounds();
+  return {
+    wake: () => nap.abort(),
+    async stop() {
+      stopping.abort();
+      nap.abort();
+      await Promise.race([running, sleep(ROUND_MS, null, { ref: false })]);
+      transport.close();
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { Actor } from '../../domain/checklist/roles.js';
+import type { CloseState } from '../../domain/checklist/state.js';
+import { survey, waitingFor, type StepStatus } from '../../domain/checklist/survey.js';
+import { spoken } from '../../domain/day.js';
+import type { Close } from '../../store/closes.js';
+import type { Letter } from '../../store/outbox.js';
+import { whoDoes, type Person } from '../../store/people.js';
+import { closeName, lettersTo, linkTo, stepName } from './wording.js';
+
+/** A step has become somebody's to act on. */
+export interface Turn extends NonNullable<ReturnType<typeof waitingFor>> {
+  readonly topic: string;
+  readonly step: string;
+  readonly status: StepStatus;
+}
+
+const WORDS: Partial<Record<StepStatus, string>> = {
+  ready: 'is ready',
+  'needs-review': 'is ready for your review',
+  blocked: 'is blocked by errors',
+  'needs-approval': 'wants your approval',
+  'needs-confirmation': "needs the agency's confirmation",
+  failed: 'failed, and must be run again',
+};
+
+export function turnsIn(close: Close, state: CloseState): Turn[] {
+  if (state.status !== 'open') return [];
+  return [...survey(state).values()].flatMap((standing) => {
+    const { planned, step, status } = standing;
+    const waiting = waitingFor(standing);
+    const topic = [
+      'turn',
+      close.id,
+      planned.id,
+      step.round,
+      status,
+      step.assignee,
+      status === 'failed' ? step.runs : '',
+    ].join('/');
+    return waiting ? { ...waiting, topic, step: planned.id, status } : [];
+  });
+}
+
+/** One letter for each person, however many steps became theirs, and none for what they have just done themselves. */
+export function lettersOfTurns(
+  url: string,
+  close: Close,
+  turns: readonly Turn[],
+  people: readonly Person[],
+  by: Actor | null,
+): Letter[] {
+  return people.flatMap((person) => {
+    if (person.id === by?.id) return [];
+    const theirs = close.frozen.steps.flatMap((step) => {
+      const turn = turns.find((each) => each.step === step.id);
+      const isTheirs = turn && whoDoes(people, close.irn, turn.owner, turn.assignee).includes(person);
+      return isTheirs ? { ...turn, frozen: step } : [];
+    });
+    const [first] = theirs;
+    if (!first) return [];
+    const headline = theirs.some((turn) => turn.status === 'needs-approval')
+      ? 'Your approval is wanted'
+      : 'Ready for you';
+    const what = theirs.length === 1 ? stepName(first.frozen) : `${theirs.length} steps`;
+    const lines = theirs.map(
+      ({ frozen, status }) =>
+        `${stepName(frozen)}, ${WORDS[status] ?? status}. It is due on ${spoken(frozen.due)}.\n${linkTo(url, close, frozen.id)}`,
+    );
+    return lettersTo(
+      [person],
+      first.topic,
+      `${headline}: ${what} (${closeName(close)})`,
+      `${close.frozen.title}: ${closeName(close)}.`,
+      ...lines,
+    );
+  });
+}

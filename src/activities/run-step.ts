@@ -1,0 +1,96 @@
+import { heartbeat } from '@temporalio/activity';
+import type { RunOutcome } from '../domain/checklist/commands.js';
+import type { FrozenStep } from '../domain/checklist/freeze.js';
+import type { Run } from '../domain/checklist/runs.js';
+import type { RunReport } from '../domain/checklist/state.js';
+import { StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
+import { parsePeriod } from '../domain/period.js';
+import { countOf, result } from '../domain/result.js';
+import { actsOfClose } from '../store/acts.js';
+import { getClose, type Close } from '../store/closes.js';
+import { currentLaw } from '../store/law-entries.js';
+import { getResultWithFiles, putResult } from '../store/results.js';
+import type { Store } from '../store/store.js';
+import { deliver } from './delivery/deliver.js';
+import { tell } from './mail/notices.js';
+import { post } from './post.js';
+import type { Shelf } from './shelf.js';
+import type { Surroundings } from './surroundings.js';
+
+const HEARTBEAT_MS = 5_000;
+
+async function perform(
+  around: Surroundings,
+  shelf: Shelf,
+  close: Close,
+  step: FrozenStep,
+  run: Run,
+): Promise<Outcome> {
+  const { store } = around;
+  const kind = around.kinds.find((known) => known.kind === step.kind);
+  if (!kind?.run) throw new StepFailure(`This installation cannot run steps of the kind "${step.kind}".`);
+  const open = async (id: string | null = null): ReturnType<StepContext<unknown>['supplied']> =>
+    id === null ? null : getResultWithFiles(store, id);
+  const acting = { store, close, run };
+  return kind.run({
+    settings: kind.settings.parse(step.with),
+    title: step.title,
+    district: close.district,
+    period: parsePeriod(close.period),
+    law: await currentLaw(store),
+    books: () => {
+      if (run.books === null) throw new StepFailure('No books have been imported.');
+      return shelf.books(run.books);
+    },
+    resultOf: (id) => open(run.sources.find((source) => source.step === id)?.result),
+    supplied: () => open(run.supplied),
+    post: (act, rows) => post(acting, act, rows),
+    deliver: (act, agency, file) => deliver(acting, act, agency, file),
+    tell: (role, subject, text) => tell(around, close, run, role, subject, text),
+  });
+}
+
+async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunReport> {
+  const { findings, incomplete = false } = outcome.result;
+  return {
+    next: outcome.next,
+    ...(await putResult(store, outcome.result)),
+    errors: countOf(findings, 'error'),
+    warnings: countOf(findings, 'warning'),
+    incomplete,
+    questions: findings.flatMap(({ severity, setting }) => (severity === 'error' ? (setting ?? []) : [])),
+    inDoubt: outcome.inDoubt ?? false,
+    polls: outcome.polls ?? false,
+    books: run.books,
+  };
+}
+
+/** Whatever a step throws fails that step alone, and is kept out of Temporal's history, since it could hold anything. */
+export async function runStep(
+  around: Surroundings,
+  shelf: Shelf,
+  closeId: string,
+  run: Run,
+): Promise<RunOutcome> {
+  const { store } = around;
+  const close = await getClose(store, closeId);
+  const step = close.frozen.steps.find(({ id }) => id === run.step);
+  if (!step) throw new RangeError(`The close has no step "${run.step}".`);
+  const beating = setInterval(() => heartbeat(), HEARTBEAT_MS);
+  try {
+    return { report: await reportOf(store, run, await perform(around, shelf, close, step, run)) };
+  } catch (cause) {
+    const foreseen = cause instanceof StepFailure;
+    if (!foreseen) around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');
+    const summary = foreseen
+      ? cause.message
+      : "Something unforeseen went wrong. The server's log has the details.";
+    const { result: failure } = await putResult(store, result({ title: step.title, summary }));
+    return {
+      failure,
+      nothingDone: !(await actsOfClose(store, closeId)).some((act) => act.step === run.step),
+    };
+  } finally {
+    clearInterval(beating);
+  }
+}

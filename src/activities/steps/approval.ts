@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { stepId } from '../../domain/checklist/definition.js';
+import { defineStep } from '../../domain/checklist/step-kind.js';
+import { result } from '../../domain/result.js';
+
+/** A gate. Its result is the very one that it signs, so the approval carries that digest. */
+export const approval = defineStep({
+  kind: 'approval',
+  settings: z.strictObject({ signs: stepId }),
+  traits: ({ signs }) => ({ signs }),
+  async run({ settings, title, resultOf }) {
+    const signed = await resultOf(settings.signs);
+    if (signed) return { next: 'approval', result: signed };
+    return {
+      next: 'not-applicable',
+      result: result({ title, summary: 'There is nothing to sign, since the step before was skipped.' }),
+    };
+  },
+});

@@ -1,0 +1,20 @@
+import type { StepKind } from '../../domain/checklist/step-kind.js';
+import { approval } from './approval.js';
+import { filing } from './filing.js';
+import { notice } from './notice.js';
+import { posting } from './posting.js';
+import { program } from './program.js';
+import { strsMerge } from './strs-merge.js';
+import { task } from './task.js';
+import { wait } from './wait.js';
+
+export const BUILT_IN_KINDS: readonly StepKind[] = [
+  task,
+  program,
+  approval,
+  posting,
+  filing,
+  notice,
+  wait,
+  strsMerge,
+];

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { stepId } from '../../domain/checklist/definition.js';
+import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
+import { POSTINGS, type Posting, type PostingName } from '../../domain/postings.js';
+import { otherPeriod, periodOfStep } from './period.js';
+
+/** Makes an approved result final. Nothing is computed again, so what is posted is what was signed. */
+export const posting = defineStep({
+  kind: 'posting',
+  settings: z.strictObject({
+    posting: z.enum(Object.keys(POSTINGS) as PostingName[]),
+    from: stepId,
+    period: otherPeriod,
+  }),
+  traits: ({ from }) => ({ irreversible: true, uses: [from] }),
+  async run({ settings, period: ofClose, resultOf, post }) {
+    const approved = await resultOf(settings.from);
+    if (!approved)
+      throw new StepFailure('There are no approved figures to post, since their step was skipped.');
+    const { summary, rows }: Posting = POSTINGS[settings.posting];
+    const period = periodOfStep(ofClose, settings.period);
+    return post({ name: settings.posting, period, result: { ...approved, summary } }, rows(approved, period));
+  },
+});

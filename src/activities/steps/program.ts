@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { defineStep } from '../../domain/checklist/step-kind.js';
+import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
+import { runProgram } from '../../domain/programs/program.js';
+import { periodOfStep } from './period.js';
+
+/** Runs a program on the books, for a person to review. */
+export const program = defineStep({
+  kind: 'program',
+  settings: z.strictObject({
+    program: z.enum(PROGRAMS.map(({ name }) => name)),
+    /** The period before, such as last fiscal year. */
+    previous: z.boolean().default(false),
+  }),
+  traits: () => ({ readsBooks: true }),
+  async run({ settings, period, books, law }) {
+    const named = programNamed(settings.program);
+    const input = {
+      books: await books(),
+      period: periodOfStep(period, named.period, settings.previous),
+      law,
+    };
+    return { next: 'review', result: runProgram(named, input) };
+  },
+});

@@ -1,0 +1,17 @@
+import type { Logger } from 'pino';
+import type { StepKind } from '../domain/checklist/step-kind.js';
+import type { Store } from '../store/store.js';
+import type { Postman } from './mail/postman.js';
+
+/** What the activities work with. */
+export interface Surroundings {
+  readonly store: Store;
+  readonly kinds: readonly StepKind[];
+  readonly postman: Postman;
+  /** Where people reach Closebell, for links in mail. */
+  readonly url: string;
+  readonly now: () => Date;
+  readonly log: Logger;
+  /** Sends open closes the commands that they have missed. */
+  readonly catchUp: () => Promise<void>;
+}

@@ -1,0 +1,121 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { BadInput } from '../domain/bad-input.js';
+import { ROLES } from '../domain/checklist/roles.js';
+import { PROGRAMS } from '../domain/programs/catalog.js';
+import { FAULTS } from '../domain/sample/generate.js';
+import type { BooksOptions } from './commands/run.js';
+import type { SampleFlags } from './commands/sample.js';
+import type { ServeOptions } from './commands/serve.js';
+import type { UserOptions } from './commands/user.js';
+import { EXIT, say } from './output.js';
+import { VERSION } from './version.js';
+
+function wholeNumber(least: number, most: number): (typed: string) => number {
+  return (typed) => {
+    if (/^\d+$/.test(typed) && Number(typed) >= least && Number(typed) <= most) return Number(typed);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function withBooks(command: Command): Command {
+  return command
+    .requiredOption('--books <path>', 'a folder or ZIP of CSV files, or an XLSX workbook')
+    .requiredOption('--period <period>', 'FY2021, 2021-Q2 or 2021')
+    .option('--as-of <date>', 'count no pay after this day (default: today in Ohio)')
+    .option(
+      '--set <key=value>',
+      'a legal figure or a file code; may be repeated',
+      (one: string, all: string[] | undefined) => [...(all ?? []), one],
+    )
+    .option('--json', 'print one JSON object');
+}
+
+const dataOption = (): Option =>
+  new Option('--data <folder>', 'the data folder').env('CLOSEBELL_DATA').default('closebell-data');
+
+/** Each command loads its own code, so that running a program never pays for the servers'. */
+function commandLine(finish: (status: number) => void): Command {
+  const cli = new Command('closebell')
+    .description('Payroll closes for Ohio school districts')
+    .version(VERSION)
+    .exitOverride();
+
+  withBooks(cli.command('run'))
+    .description('run one program on a set of books, changing nothing')
+    .argument(
+      '<program>',
+      PROGRAMS.map(({ name, classic }) => (classic ? `${name} (${classic})` : name)).join(', '),
+    )
+    .option('--out <folder>', 'write its reports and files here')
+    .action(async (name: string, options: BooksOptions) =>
+      finish(await (await import('./commands/run.js')).run(name, options)),
+    );
+
+  withBooks(cli.command('rehearse'))
+    .description("run all of a checklist's checks on a set of books, changing nothing")
+    .argument('<checklist>', 'fiscal-year')
+    .action(async (name: string, options: BooksOptions) =>
+      finish(await (await import('./commands/rehearse.js')).rehearse(name, options)),
+    );
+
+  cli
+    .command('serve')
+    .description('serve the pages and the API, and run the closes')
+    .addOption(dataOption())
+    .option(
+      '--port <number>',
+      'the port on 127.0.0.1; 0 takes any free one (default: 8049 if it is free)',
+      wholeNumber(0, 65535),
+    )
+    .option('--sample', 'load an invented ITC into an empty installation')
+    .action(async (options: ServeOptions) => (await import('./commands/serve.js')).serve(options));
+
+  cli
+    .command('user')
+    .description('manage people')
+    .command('add')
+    .description('give a person a role, and an account if they have none')
+    .argument('<email>')
+    .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
+    .option('--district <irn>', 'the district; without one, admin, itc and auditor hold in all')
+    .option('--name <name>', 'the name of a new person')
+    .addOption(dataOption())
+    .option('--token', 'print a new API token, on the last line')
+    .action(async (email: string, options: UserOptions) =>
+      (await import('./commands/user.js')).addUser(email, options),
+    );
+
+  cli
+    .command('sample')
+    .description("write an invented district's books as CSV files")
+    .argument('<folder>')
+    .option('--irn <irn>', "the district; 990001 to 990013 are the sample ITC's", '990001')
+    .option('--year <year>', 'the fiscal year (default: the one that ended last)', wholeNumber(2019, 2099))
+    .addOption(
+      new Option('--through <time>', 'how far the pay goes')
+        .choices(['june', 'summer', 'september'])
+        .default('june'),
+    )
+    .option('--employees <number>', 'how many people', wholeNumber(12, 20_000))
+    .addOption(new Option('--fault <names...>', 'faults to plant').choices(FAULTS))
+    .action(async (folder: string, flags: SampleFlags) =>
+      (await import('./commands/sample.js')).sample(folder, flags),
+    );
+
+  return cli;
+}
+
+/** Runs the command line, and gives its exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  let status: number = EXIT.fine;
+  try {
+    await commandLine((given) => (status = given)).parseAsync(argv);
+    return status;
+  } catch (error) {
+    // Commander has printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
+    if (error instanceof BadInput) say(error.message);
+    else console.error(error);
+    return error instanceof BadInput ? EXIT.wrongCall : EXIT.fault;
+  }
+}

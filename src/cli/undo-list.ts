@@ -1,0 +1,16 @@
+/** What has been started, so that it can be stopped in the opposite order, even after a start that failed halfway. */
+export class UndoList {
+  readonly #undos: (() => Promise<unknown>)[] = [];
+
+  add(undo: () => Promise<unknown>): void {
+    this.#undos.push(undo);
+  }
+
+  /** One thing's failure to stop does not leave the others running. */
+  async run(): Promise<void> {
+    const failures: unknown[] = [];
+    for (const undo of this.#undos.splice(0).reverse())
+      await undo().catch((cause: unknown) => failures.push(cause));
+    if (failures.length > 0) throw new AggregateError(failures, 'Not everything stopped cleanly.');
+  }
+}

@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Command } from '../domain/checklist/commands.js';
+import { decide, isRefusal } from '../domain/checklist/decide.js';
+import type { Actor } from '../domain/checklist/roles.js';
+import { runsUnderWay } from '../domain/checklist/runs.js';
+import { getClose, listCloses, type Close } from '../store/closes.js';
+import { listDistricts, type Reach } from '../store/districts.js';
+import { lawVersion } from '../store/law-entries.js';
+import { snapshotsOf } from '../store/snapshots.js';
+import { compareWithFilings } from './drift.js';
+import type { Services } from './services.js';
+
+const LOOK_EVERY_MS = 40;
+
+async function send({ engine }: Services, close: Close, command: Command, evenIfIdle = false): Promise<void> {
+  const events = decide(close.state, command);
+  if (evenIfIdle || (!isRefusal(events) && events.length > 0)) {
+    await engine.submit(close.id, { id: randomUUID(), fingerprint: '', command });
+  }
+}
+
+/** Starts a new close, or tells an open one of books and legal figures that it has not seen. */
+export async function refresh(services: Services, close: Close, by: Actor | null): Promise<void> {
+  const [latest] = await snapshotsOf(services.store, close.irn, 1);
+  await send(services, close, {
+    type: 'refresh',
+    by,
+    books: latest?.id ?? null,
+    law: await lawVersion(services.store),
+  });
+}
+
+export function closesUnderWay({ store }: Services, reach: Reach): Promise<Close[]> {
+  return listCloses(store, reach, ['new', 'open']);
+}
+
+/** Gives a close a moment to finish what it is running, so that the person sees the outcome and not a spinner. */
+export async function settle({ store }: Services, closeId: string, patienceMs: number): Promise<void> {
+  const deadline = Date.now() + patienceMs;
+  while (Date.now() < deadline) {
+    if (runsUnderWay((await getClose(store, closeId)).state).length === 0) return;
+    await sleep(LOOK_EVERY_MS);
+  }
+}
+
+/** Whatever a crash or an outage left undone. One close's trouble does not keep the others waiting. */
+export async function catchUp(services: Services): Promise<void> {
+  const troubles: unknown[] = [];
+  const note = (cause: unknown): number => troubles.push(cause);
+  for (const close of await closesUnderWay(services, 'all')) {
+    await refresh(services, close, null).catch(note);
+    // Any command also starts the workflow again, should Temporal have lost it in the middle of a run.
+    await send(services, close, { type: 'poll' }, runsUnderWay(close.state).length > 0).catch(note);
+  }
+  for (const { irn } of await listDistricts(services.store, 'all'))
+    await compareWithFilings(services.store, irn).catch(note);
+  if (troubles.length > 0) throw new AggregateError(troubles, 'Some closes could not be caught up.');
+}

@@ -1,0 +1,162 @@
+import { randomUUID } from 'node:crypto';
+import type {
+  Action,
+  CloseAction,
+  CloseCommand,
+  Refusal,
+  Said,
+  SideAction,
+  StepCommand,
+} from '../domain/checklist/commands.js';
+import { decide, isRefusal } from '../domain/checklist/decide.js';
+import type { Actor } from '../domain/checklist/roles.js';
+import { parsePeriod } from '../domain/period.js';
+import { putBytes } from '../store/blobs.js';
+import { findClose, getClose, type Close } from '../store/closes.js';
+import { findPerson } from '../store/people.js';
+import { putRemark } from '../store/remarks.js';
+import { putResult } from '../store/results.js';
+import { digestOf } from '../store/sealing.js';
+import { findCommand, recordAside, type CommandMark } from '../store/trail.js';
+import { actorIn, NO_SUCH_CLOSE } from './access.js';
+import { refresh } from './catch-up.js';
+import { checked, emailField, plainFileName } from './fields.js';
+import type { SuppliedFile } from './import-books.js';
+import { Refused } from './refused.js';
+import type { Person, Services } from './services.js';
+
+export type Request = (
+  | { readonly action: Action | SideAction; readonly step: string }
+  | { readonly action: CloseAction; readonly step?: never }
+) & {
+  /** The same key makes the same request act once. */
+  readonly key?: string;
+  readonly note?: string | null;
+  readonly confirmation?: string | null;
+  readonly digest?: string | null;
+  /** To reassign: an e-mail address, or nothing to give the step back to its owner. */
+  readonly to?: string | null;
+  /** With `supply`, the step's file. With anything else, evidence. */
+  readonly file?: SuppliedFile;
+};
+
+function markOf(
+  person: Person,
+  { key, file, action, step, note, confirmation, digest, to }: Request,
+): CommandMark {
+  const content = [action, step, note, confirmation, digest, to, file && digestOf(file.bytes)].map(
+    (part) => part ?? '',
+  );
+  return {
+    id: key ? digestOf(`${person.id}/${key}`) : randomUUID(),
+    fingerprint: digestOf(JSON.stringify(content)),
+  };
+}
+
+/** A note is shown on pages, where an SSN may never be whole. */
+function tidy(typed: string | null | undefined): string | null {
+  return typed?.trim().replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-') || null;
+}
+
+async function keepRemark({ store }: Services, mark: CommandMark, request: Request): Promise<Said | null> {
+  const [note, confirmation] = [tidy(request.note), request.confirmation?.trim() || null];
+  const file = request.action === 'supply' ? undefined : request.file;
+  const evidence = file?.bytes.length
+    ? { name: plainFileName(file.name), digest: await putBytes(store, file.bytes), size: file.bytes.length }
+    : null;
+  if (!note && !confirmation && !evidence) return null;
+  const id = await putRemark(store, mark.id, { note, confirmation, evidence });
+  return { id, note: note !== null, confirmation: confirmation !== null, evidence: evidence !== null };
+}
+
+async function keepSupplied(
+  { store, kinds }: Services,
+  close: Close,
+  { step: id, file }: Request,
+): Promise<StepCommand['file']> {
+  const step = close.frozen.steps.find((each) => each.id === id);
+  const kind = kinds.find((each) => each.kind === step?.kind);
+  if (!file?.bytes.length || !step || !kind?.inspect) return undefined;
+  const supplied = {
+    name: plainFileName(file.name),
+    bytes: file.bytes,
+    purpose: 'agency',
+    provisional: null,
+  } as const;
+  return putResult(
+    store,
+    kind.inspect(supplied, { settings: kind.settings.parse(step.with), period: parsePeriod(close.period) }),
+  );
+}
+
+/** Everything that was typed or uploaded is stored first, and the command carries only ids. */
+async function commandOf(
+  services: Services,
+  close: Close,
+  by: Actor,
+  mark: CommandMark,
+  request: Request,
+): Promise<StepCommand | CloseCommand> {
+  const said = await keepRemark(services, mark, request);
+  if (request.step === undefined) return { type: request.action, by, said };
+  // Whatever is not a digest is stale all the same, and must not reach Temporal.
+  const digest = request.digest && !/^[0-9a-f]{64}$/.test(request.digest) ? 'unknown' : request.digest;
+  const command = { type: request.action, step: request.step, by, said, digest };
+  if (request.action === 'supply') return { ...command, file: await keepSupplied(services, close, request) };
+  if (request.action !== 'reassign' || !request.to) return command;
+  const person = await findPerson(services.store, { email: checked(emailField, request.to) });
+  return { ...command, to: person ? actorIn(person, close.irn) : { id: '', roles: [] } };
+}
+
+const KEY_REUSED: Refusal = {
+  refused: 'moment',
+  message:
+    'That request has been sent before with other contents. Reload the page, or use a new Idempotency-Key.',
+};
+
+/** Carries out a person's request on a close. When this returns, it is in the trail; so is any refusal. */
+export async function act(
+  services: Services,
+  person: Person,
+  closeId: string,
+  request: Request,
+): Promise<void> {
+  const { store, engine } = services;
+  const close = await findClose(store, closeId);
+  if (!close) throw new Refused('unknown', NO_SUCH_CLOSE);
+  const by = actorIn(person, close.irn);
+  const step = close.frozen.steps.find(({ id }) => id === request.step)?.id;
+  const log = (refusal: Refusal, said: Said | null = null): Promise<void> =>
+    recordAside(store, close.id, {
+      type: 'command-refused',
+      action: request.action,
+      step,
+      by,
+      said: said?.id ?? null,
+      ...refusal,
+    });
+
+  if (by.roles.length === 0) {
+    await log({ refused: 'person', message: 'They have no role in this district.' });
+    throw new Refused('unknown', NO_SUCH_CLOSE);
+  }
+  if (step !== request.step) {
+    await log({ refused: 'input', message: 'The close has no such step.' });
+    throw new Refused('unknown', 'The close has no such step.');
+  }
+
+  const mark = markOf(person, request);
+  const command = await commandOf(services, close, by, mark, request);
+  const foreseen = decide(close.state, command);
+  const refusal = isRefusal(foreseen) ? foreseen : await engine.submit(close.id, { ...mark, command });
+
+  // A repeat is often refused, its first sending having moved the close on. It gets the first one's answer.
+  const recorded = refusal || request.key ? await findCommand(store, close.id, mark.id) : null;
+  const verdict = recorded ? (recorded.fingerprint === mark.fingerprint ? null : KEY_REUSED) : refusal;
+  if (verdict) {
+    await log(verdict, command.said);
+    throw new Refused(verdict.refused, verdict.message);
+  }
+  // A close that was not open has missed every import since.
+  if (close.state.status !== 'open') await refresh(services, await getClose(store, close.id), null);
+}

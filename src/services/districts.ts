@@ -1,0 +1,66 @@
+import type { ChecklistDefinition } from '../domain/checklist/definition.js';
+import { listCloses } from '../store/closes.js';
+import { findDistrict, insertDistrict, listDistricts, type District } from '../store/districts.js';
+import { peopleWithIds } from '../store/people.js';
+import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import { todayAt } from '../store/today.js';
+import { districtFor, must, reachOf, runsTheItc, worksIn } from './access.js';
+import { summaryOf, type CloseSummary } from './board.js';
+import { checked, irnField, lineField } from './fields.js';
+import { Refused } from './refused.js';
+import type { Person, Services } from './services.js';
+
+export type { District };
+
+const IMPORTS_SHOWN = 20;
+
+export async function addDistrict(
+  { store }: Services,
+  person: Person,
+  typed: District,
+): Promise<{ district: District; created: boolean }> {
+  must(runsTheItc(person), 'Only the ITC can add a district.');
+  const district = {
+    irn: checked(irnField, typed.irn),
+    name: checked(lineField("the district's name"), typed.name),
+  };
+  if (await insertDistrict(store, district)) return { district, created: true };
+  const existing = await findDistrict(store, district.irn);
+  if (existing?.name !== district.name)
+    throw new Refused('moment', `IRN ${district.irn} belongs to ${existing?.name ?? 'another district'}.`);
+  return { district, created: false };
+}
+
+export function districtsOf({ store }: Services, person: Person): Promise<District[]> {
+  return listDistricts(store, reachOf(person));
+}
+
+export interface DistrictView {
+  readonly district: District;
+  readonly mayWork: boolean;
+  readonly closes: readonly CloseSummary[];
+  readonly checklists: readonly ChecklistDefinition[];
+  /** Newest first. */
+  readonly imports: readonly (Snapshot & { readonly by: string })[];
+}
+
+export async function viewDistrict(
+  { store, checklists, now }: Services,
+  person: Person,
+  irn: string,
+): Promise<DistrictView> {
+  const { district, actor } = await districtFor(store, person, irn);
+  const today = await todayAt(store, now());
+  const snapshots = await snapshotsOf(store, irn, IMPORTS_SHOWN);
+  const people = await peopleWithIds(
+    store,
+    snapshots.map((snapshot) => snapshot.importedBy),
+  );
+  return {
+    district,
+    mayWork: worksIn(actor),
+    closes: (await listCloses(store, [irn])).map((close) => summaryOf(close, today)),
+    checklists,
+    imports: snapshots.map((snapshot) => ({ ...snapshot, by: people.get(snapshot.importedBy)?.name ?? '' })),
+  };
+}

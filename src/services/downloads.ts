@@ -1,0 +1,58 @@
+import type { Actor, Role } from '../domain/checklist/roles.js';
+import { reportText } from '../formats/report-text.js';
+import { getBytes } from '../store/blobs.js';
+import { recordAside } from '../store/trail.js';
+import { must } from './access.js';
+import type { SuppliedFile } from './import-books.js';
+import { Refused } from './refused.js';
+import type { Person, Services } from './services.js';
+import { viewStep } from './view-step.js';
+
+const MAY_SEE_SSNS: readonly Role[] = ['admin', 'itc', 'treasurer', 'payroll', 'auditor'];
+
+export function mayDownloadAgencyFiles(actor: Actor): boolean {
+  return actor.roles.some((role) => MAY_SEE_SSNS.includes(role));
+}
+
+/**
+ * Only what a step's own page shows can be had through it, so a digest from another district opens nothing.
+ * @param key a report's name, or a file's name or digest
+ */
+export async function download(
+  services: Services,
+  person: Person,
+  closeId: string,
+  stepId: string,
+  key: string,
+): Promise<SuppliedFile> {
+  const { store } = services;
+  const { close, actor, history, ...view } = await viewStep(services, person, closeId, stepId);
+  const results = [view.result, view.supplied, view.approved].filter((result) => result !== null);
+  for (const result of results) {
+    const report = result.reports.find(({ name }) => name === key);
+    if (report)
+      return { name: report.name, bytes: Buffer.from(reportText(result, close.district.name, report)) };
+  }
+
+  const evidence = history
+    .flatMap(({ remark }) => remark?.evidence ?? [])
+    .map((file) => ({ ...file, purpose: 'evidence' }));
+  const file = [...results.flatMap((result) => result.files), ...evidence].find(
+    ({ name, digest }) => key === digest || key === name,
+  );
+  if (!file) throw new Refused('unknown', 'This step has no such file.');
+  must(
+    file.purpose !== 'agency' || mayDownloadAgencyFiles(actor),
+    'This file holds SSNs, and your role does not call for them.',
+  );
+  const { name, digest } = file;
+  await recordAside(store, close.id, {
+    type: 'file-downloaded',
+    step: stepId,
+    by: actor,
+    said: null,
+    name,
+    digest,
+  });
+  return { name, bytes: await getBytes(store, digest) };
+}

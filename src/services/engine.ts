@@ -1,0 +1,118 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  ApplicationFailure,
+  Client,
+  Connection,
+  ScheduleAlreadyRunning,
+  WithStartWorkflowOperation,
+  WorkflowUpdateFailedError,
+  type ScheduleSpec,
+} from '@temporalio/client';
+import { BadInput } from '../domain/bad-input.js';
+import type { Refusal } from '../domain/checklist/commands.js';
+import { OHIO_TIME_ZONE } from '../domain/day.js';
+import type { close } from '../workflows/close.js';
+import { commandUpdate, REFUSED, type Submission } from '../workflows/messages.js';
+import { Refused } from './refused.js';
+
+export interface EngineOptions {
+  readonly address: string;
+  readonly namespace: string;
+  /** Also the prefix of every workflow's and schedule's id, so that installations can share a server. */
+  readonly taskQueue: string;
+  readonly historyLimit?: number;
+}
+
+const DEADLINE_MS = 25_000;
+
+const SCHEDULES: Record<'reminders' | 'catchUp', ScheduleSpec> = {
+  reminders: {
+    calendars: [{ hour: 7, dayOfWeek: { start: 'MONDAY', end: 'FRIDAY' } }],
+    timezone: OHIO_TIME_ZONE,
+  },
+  catchUp: { intervals: [{ every: '5 minutes' }] },
+};
+
+function refusalIn(error: unknown): Refusal | null {
+  const cause = error instanceof WorkflowUpdateFailedError ? error.cause : null;
+  return cause instanceof ApplicationFailure && cause.type === REFUSED
+    ? (cause.details?.[0] as Refusal)
+    : null;
+}
+
+/** The way to Temporal. */
+export class Engine {
+  private constructor(
+    readonly client: Client,
+    private readonly options: EngineOptions,
+  ) {}
+
+  static async connect(options: EngineOptions): Promise<Engine> {
+    const connection = await Connection.connect({ address: options.address }).catch((cause: unknown) => {
+      throw new BadInput(`Temporal cannot be reached at ${options.address}.`, [String(cause)]);
+    });
+    return new Engine(new Client({ connection, namespace: options.namespace }), options);
+  }
+
+  idOf(name: string): string {
+    return `${this.options.taskQueue}/${name}`;
+  }
+
+  /**
+   * Gives null once the command's events are in PostgreSQL. The submission's id is what keeps a command from
+   * acting twice; Temporal's own update ids last for one run only, and would also remember a refusal.
+   */
+  async submit(closeId: string, submission: Submission): Promise<Refusal | null> {
+    const { taskQueue, historyLimit } = this.options;
+    const deadline = Date.now() + DEADLINE_MS;
+    for (;;) {
+      const startWorkflowOperation = new WithStartWorkflowOperation<typeof close>('close', {
+        workflowId: this.idOf(closeId),
+        taskQueue,
+        args: [{ closeId, historyLimit }],
+        workflowIdConflictPolicy: 'USE_EXISTING',
+      });
+      try {
+        await this.client.withDeadline(deadline, () =>
+          this.client.workflow.executeUpdateWithStart(commandUpdate, {
+            args: [submission],
+            startWorkflowOperation,
+          }),
+        );
+        return null;
+      } catch (cause) {
+        const refusal = refusalIn(cause);
+        if (refusal) return refusal;
+        if (Date.now() >= deadline) {
+          throw new Refused(
+            'unsure',
+            'Closebell could not tell whether that went through. It is safe to try again.',
+            { cause },
+          );
+        }
+        // The workflow may have been ending, or busy with as many updates as it can take.
+        await sleep(250);
+      }
+    }
+  }
+
+  async ensureSchedules(): Promise<void> {
+    for (const [workflowType, spec] of Object.entries(SCHEDULES)) {
+      const scheduleId = this.idOf(workflowType);
+      const action = { type: 'startWorkflow', workflowType, taskQueue: this.options.taskQueue } as const;
+      await this.client.schedule
+        .create({ scheduleId, spec, action, policies: { overlap: 'BUFFER_ONE', catchupWindow: '10 hours' } })
+        .catch((cause: unknown) => {
+          if (!(cause instanceof ScheduleAlreadyRunning)) throw cause;
+        });
+    }
+  }
+
+  runNow(schedule: keyof typeof SCHEDULES): Promise<void> {
+    return this.client.schedule.getHandle(this.idOf(schedule)).trigger();
+  }
+
+  close(): Promise<void> {
+    return this.client.connection.close();
+  }
+}

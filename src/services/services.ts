@@ -1,0 +1,24 @@
+import type { ChecklistDefinition } from '../domain/checklist/definition.js';
+import type { StepKind } from '../domain/checklist/step-kind.js';
+import type { Store } from '../store/store.js';
+import type { Engine } from './engine.js';
+import type { Mailbox } from './mailbox.js';
+import type { Auth } from './sign-in.js';
+
+export type { Person } from '../store/people.js';
+
+/** Enough to manage people, which needs no Temporal. */
+export interface Directory {
+  readonly store: Store;
+  readonly auth: Auth;
+}
+
+/** What every service works with. */
+export interface Services extends Directory {
+  readonly engine: Engine;
+  readonly kinds: readonly StepKind[];
+  readonly checklists: readonly ChecklistDefinition[];
+  /** Null when mail goes to an outside server. */
+  readonly mailbox: Mailbox | null;
+  readonly now: () => Date;
+}

@@ -1,0 +1,116 @@
+import { counted } from '../domain/shown.js';
+import type { Close } from '../store/closes.js';
+import { peopleWithIds, type Person } from '../store/people.js';
+import { getRemark, type Remark } from '../store/remarks.js';
+import type { Store } from '../store/store.js';
+import { trailOf, type TrailEntry } from '../store/trail.js';
+import { closeFor } from './access.js';
+import type { Services } from './services.js';
+
+export interface TrailLine extends TrailEntry {
+  readonly step: string | null;
+  /** Null when Closebell acted by itself. */
+  readonly person: Person | null;
+  readonly words: string;
+  readonly remark: Remark | null;
+  /** Closebell's own starting and rechecking, which pages leave out unless asked. */
+  readonly routine: boolean;
+}
+
+type What = TrailEntry['what'];
+
+const PLAIN = {
+  'close-started': 'Started the close',
+  'inputs-changed': 'Brought in new books or legal figures',
+  'close-closed': 'Finished the close',
+  'close-reopened': 'Reopened the close',
+  'close-cancelled': 'Cancelled the close',
+  'close-resumed': 'Resumed the close',
+  'run-unchanged': 'Checked again: nothing changed',
+  'run-failed': 'The run failed',
+  'step-completed': 'Completed',
+  'step-waived': 'Waived the errors',
+  'step-approved': 'Approved',
+  'step-rejected': 'Rejected',
+  'step-returned': 'Sent the work back',
+  'step-skipped': 'Skipped',
+  'step-reopened': 'Reopened',
+  'step-reset': 'Set back, since what it works from changed',
+  'filing-confirmed': "Recorded the agency's confirmation",
+  commented: 'Commented',
+  'evidence-attached': 'Attached evidence',
+  'file-supplied': 'Supplied a file',
+  'file-approved': 'Approved the supplied file',
+  'file-rejected': 'Rejected the supplied file',
+  'file-withdrawn': 'Withdrew the supplied file',
+} satisfies Partial<Record<What['type'], string>>;
+
+const AFTER_A_RUN = {
+  approval: 'Asked for approval',
+  confirmation: "Asked for the agency's confirmation",
+  wait: 'Began to wait',
+  done: 'Carried out',
+  'not-applicable': 'Found that it does not apply',
+};
+
+function wordsOf(what: What, nameOf: (id: string) => string): string {
+  switch (what.type) {
+    case 'run-started':
+      return what.resend ? 'Sent the file again' : 'Ran the step';
+    case 'run-finished': {
+      const { next, errors, warnings } = what.report;
+      return next === 'review'
+        ? `Computed the result: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`
+        : AFTER_A_RUN[next];
+    }
+    case 'approval-lapsed':
+      return `The approval by ${nameOf(what.signer)} lapsed`;
+    case 'step-reassigned':
+      return what.to === null ? 'Gave the step back to its owner' : `Assigned the step to ${nameOf(what.to)}`;
+    case 'command-refused':
+      return `Tried to ${what.action}, and was refused: ${what.message}`;
+    case 'file-downloaded':
+      return `Downloaded ${what.name}`;
+    case 'drift-found':
+      return `Found that pay in ${what.period} has changed since this was done`;
+    default:
+      return PLAIN[what.type];
+  }
+}
+
+function peopleIn(what: What): (string | null | undefined)[] {
+  return [what.by?.id, 'signer' in what ? what.signer : null, 'to' in what ? what.to : null];
+}
+
+export async function linesOfTrail(
+  store: Store,
+  close: Close,
+  steps?: readonly string[],
+): Promise<TrailLine[]> {
+  const entries = await trailOf(store, close.id, steps);
+  const people = await peopleWithIds(
+    store,
+    entries.flatMap(({ what }) => peopleIn(what).flatMap((id) => id ?? [])),
+  );
+  return Promise.all(
+    entries.map(async ({ what, ...entry }) => ({
+      ...entry,
+      what,
+      step: ('step' in what ? what.step : null) ?? null,
+      person: (what.by && people.get(what.by.id)) ?? null,
+      words: wordsOf(what, (id) => people.get(id)?.name ?? 'someone'),
+      remark: what.said === null ? null : await getRemark(store, what.said),
+      routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
+    })),
+  );
+}
+
+/** The audit trail, oldest first. */
+export async function viewTrail(
+  { store }: Services,
+  person: Person,
+  closeId: string,
+): Promise<{ close: Close; lines: TrailLine[] }> {
+  const { close } = await closeFor(store, person, closeId);
+  return { close, lines: await linesOfTrail(store, close) };
+}

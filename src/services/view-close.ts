@@ -1,0 +1,62 @@
+import type { Action, CloseAction, SideAction } from '../domain/checklist/commands.js';
+import { actionsAt, actionsOnClose } from '../domain/checklist/open-actions.js';
+import type { Actor } from '../domain/checklist/roles.js';
+import { digestOf, survey } from '../domain/checklist/survey.js';
+import type { Day } from '../domain/day.js';
+import type { StoredResult } from '../domain/result.js';
+import { actsOfClose, type StoredAct } from '../store/acts.js';
+import type { Close } from '../store/closes.js';
+import { getResult } from '../store/results.js';
+import { getSnapshot } from '../store/snapshots.js';
+import { todayAt } from '../store/today.js';
+import { closeFor } from './access.js';
+import type { Person, Services } from './services.js';
+import { stepsOf, type StepLine } from './steps.js';
+
+export type { Close };
+
+export interface OpenStep extends StepLine {
+  readonly digest: string | null;
+  /** What this person may do now. */
+  readonly actions: readonly Action[];
+  readonly sideActions: readonly SideAction[];
+}
+
+export interface CloseView {
+  readonly close: Close;
+  readonly actor: Actor;
+  readonly steps: readonly OpenStep[];
+  readonly actions: readonly CloseAction[];
+  /** The as-of date of the latest books that it has seen. */
+  readonly booksAsOf: Day | null;
+  readonly acts: readonly StoredAct[];
+  /** What has changed in periods that were filed or closed. */
+  readonly drift: readonly StoredResult[];
+}
+
+export async function viewClose({ store, now }: Services, person: Person, id: string): Promise<CloseView> {
+  const { close, actor } = await closeFor(store, person, id);
+  const { state } = close;
+  const [today, acts, snapshot] = await Promise.all([
+    todayAt(store, now()),
+    actsOfClose(store, id),
+    state.books === null ? null : getSnapshot(store, state.books),
+  ]);
+  const all = survey(state);
+  const steps = stepsOf(close, today, all).map((step) => ({
+    ...step,
+    digest: digestOf(step.standing),
+    ...actionsAt(state, all, step.standing, actor),
+  }));
+  const drifts = new Set(acts.flatMap((act) => act.drift ?? []));
+  const drift = await Promise.all([...drifts].map((result) => getResult(store, result)));
+  return {
+    close,
+    actor,
+    steps,
+    actions: actionsOnClose(state, actor),
+    booksAsOf: snapshot?.asOf ?? null,
+    acts,
+    drift,
+  };
+}

@@ -1,0 +1,129 @@
+import type { Delivery } from '../domain/agencies.js';
+import { actsAs } from '../domain/checklist/roles.js';
+import { mayBeAssigned } from '../domain/checklist/rules.js';
+import { isFinished, preparersOf } from '../domain/checklist/survey.js';
+import type { Day } from '../domain/day.js';
+import { changesBetween, type Changes } from '../domain/result-changes.js';
+import type { StoredResult } from '../domain/result.js';
+import { listPeople, type Person } from '../store/people.js';
+import { getResult } from '../store/results.js';
+import { deliveryTo } from '../store/settings.js';
+import { getSnapshot } from '../store/snapshots.js';
+import type { Store } from '../store/store.js';
+import { actorIn } from './access.js';
+import { Refused } from './refused.js';
+import type { Services } from './services.js';
+import { linesOfTrail, type TrailLine } from './trail.js';
+import { viewClose, type CloseView, type OpenStep } from './view-close.js';
+
+export interface StepView extends CloseView {
+  readonly step: OpenStep;
+  /** The unfinished steps that it waits for and that can be worked on now. */
+  readonly waitsFor: readonly OpenStep[];
+  readonly result: StoredResult | null;
+  readonly resultAsOf: Day | null;
+  /** For an irreversible step that has not run: the approved result that it will post or file. */
+  readonly approved: StoredResult | null;
+  readonly supplied: StoredResult | null;
+  readonly failure: string | null;
+  /** For a filing. */
+  readonly delivery: Delivery | null;
+  /** For a gate whose approval lapsed: what is different now. */
+  readonly changes: Changes | null;
+  /** Signers who may not approve, having prepared the figures, and whether that leaves nobody who may. */
+  readonly barred: { readonly people: readonly Person[]; readonly nobodyLeft: boolean };
+  readonly assignee: Person | null;
+  readonly assignable: readonly Person[];
+  /** Its own history and, for a gate, that of the step that it signs. */
+  readonly history: readonly TrailLine[];
+}
+
+const INTERRUPTED = 'The step was interrupted again and again. Run it once more.';
+
+function openStepsBefore(steps: readonly OpenStep[], step: OpenStep): OpenStep[] {
+  const before = new Set(step.after);
+  // A set visits what is added while it is being walked.
+  for (const id of before)
+    steps.find((other) => other.id === id)?.after.forEach((earlier) => before.add(earlier));
+  return steps.filter(
+    (other) => before.has(other.id) && !isFinished(other.status) && other.status !== 'pending',
+  );
+}
+
+function resultsOf({ steps }: CloseView, ids: readonly (string | null)[]): string[] {
+  return ids.flatMap((id) => {
+    const state = steps.find((other) => other.id === id)?.standing.step;
+    return state?.report && state.stage !== 'skipped' ? state.report.result : [];
+  });
+}
+
+async function changesSinceSigning(
+  store: Store,
+  view: CloseView,
+  step: OpenStep,
+  history: readonly TrailLine[],
+): Promise<Changes | null> {
+  const last = history.findLast(
+    ({ what }) => what.type === 'approval-lapsed' || what.type === 'step-approved',
+  )?.what;
+  const [now] = resultsOf(view, [step.standing.planned.signs]);
+  if (last?.type !== 'approval-lapsed' || now === undefined || now === last.signed) return null;
+  return changesBetween(await getResult(store, last.signed), await getResult(store, now));
+}
+
+export async function viewStep(
+  services: Services,
+  person: Person,
+  closeId: string,
+  stepId: string,
+): Promise<StepView> {
+  const { store } = services;
+  const view = await viewClose(services, person, closeId);
+  const { close } = view;
+  const step = view.steps.find(({ id }) => id === stepId);
+  if (!step) throw new Refused('unknown', 'The close has no such step.');
+  const { planned, step: state } = step.standing;
+  const open = async (id: string | null | undefined): Promise<StoredResult | null> =>
+    id ? getResult(store, id) : null;
+
+  const people = await listPeople(store, close.irn);
+  const history = await linesOfTrail(
+    store,
+    close,
+    planned.signs === null ? [stepId] : [stepId, planned.signs],
+  );
+  const signers =
+    step.waitingFor === null
+      ? []
+      : people.filter((each) => actsAs(actorIn(each, close.irn), step.waitingFor ?? 'treasurer'));
+  const preparers = step.status === 'needs-approval' ? preparersOf(close.state, step.standing) : [];
+  const barred = signers.filter((signer) => preparers.some(({ id }) => id === signer.id));
+  const books = state.report?.books ?? null;
+  const { agency } = step.with;
+
+  return {
+    ...view,
+    step,
+    waitsFor: openStepsBefore(view.steps, step),
+    result: await open(state.report?.result),
+    resultAsOf: books === null ? null : (await getSnapshot(store, books)).asOf,
+    approved:
+      planned.irreversible && step.standing.clear && !state.report
+        ? await open(resultsOf(view, planned.uses)[0])
+        : null,
+    supplied: await open(state.supplied?.result),
+    failure: state.failure === null ? null : ((await open(state.failure))?.summary ?? INTERRUPTED),
+    delivery:
+      planned.takesFile === 'replacement' && typeof agency === 'string'
+        ? await deliveryTo(store, agency)
+        : null,
+    changes: await changesSinceSigning(store, view, step, history),
+    barred: {
+      people: barred,
+      nobodyLeft: step.status === 'needs-approval' && barred.length === signers.length,
+    },
+    assignee: people.find(({ id }) => id === state.assignee) ?? null,
+    assignable: people.filter((each) => mayBeAssigned(planned, actorIn(each, close.irn))),
+    history,
+  };
+}

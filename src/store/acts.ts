@@ -1,0 +1,90 @@
+import { stepIn, type CloseState } from '../domain/checklist/state.js';
+import { parsePeriod } from '../domain/period.js';
+import type { Loaded, Posted } from '../domain/postings.js';
+import { getJson } from './blobs.js';
+import { inReach, type Reach } from './districts.js';
+import { getTables, type TableIndex } from './snapshots.js';
+import type { Store } from './store.js';
+
+export interface ActKey {
+  readonly irn: string;
+  readonly period: string;
+  readonly name: string;
+}
+
+export interface Claim extends ActKey {
+  readonly closeId: string;
+  readonly step: string;
+  readonly run: number;
+  readonly state: 'sending' | 'handed-off' | 'done';
+  readonly result: string;
+  /** A blob with the index of a posting's tables. */
+  readonly rows: string | null;
+  readonly snapshotId: number | null;
+}
+
+export interface Comparison {
+  readonly comparedTo: number;
+  /** The result that lists the drift, if there is any. */
+  readonly drift: string | null;
+  readonly loaded: Loaded | null;
+}
+
+export interface StoredAct extends Claim, Omit<Comparison, 'comparedTo'> {
+  readonly comparedTo: number | null;
+  readonly at: Date;
+}
+
+function keyed({ irn, period, name }: ActKey): { irn_period_name: ActKey } {
+  return { irn_period_name: { irn, period, name } };
+}
+
+/**
+ * Claims an act for one run, or gives the claim that is there. The primary key decides between rivals.
+ * A run that the close has given up on, but that is still alive somewhere, can claim nothing.
+ */
+export function claimAct({ db }: Store, claim: Claim): Promise<{ won: boolean; act: StoredAct }> {
+  return db.$transaction(async (tx) => {
+    const [close] = await tx.$queryRaw<{ state: CloseState }[]>`
+      SELECT state FROM "Close" WHERE id = ${claim.closeId} FOR SHARE`;
+    const step = close && stepIn(close.state, claim.step);
+    if (!step?.running || step.runs !== claim.run) throw new Error('This run is no longer the latest.');
+    const { count } = await tx.act.createMany({ data: claim, skipDuplicates: true });
+    return { won: count > 0, act: (await tx.act.findUniqueOrThrow({ where: keyed(claim) })) as StoredAct };
+  });
+}
+
+/** Gives up a claim whose act surely did not happen. */
+export async function releaseAct(
+  { db }: Store,
+  { irn, period, name, run }: ActKey & { run: number },
+): Promise<void> {
+  await db.act.deleteMany({ where: { irn, period, name, run, state: { not: 'done' } } });
+}
+
+export async function finishAct({ db }: Store, key: ActKey): Promise<void> {
+  await db.act.update({ where: keyed(key), data: { state: 'done' } });
+}
+
+export async function noteComparison({ db }: Store, key: ActKey, comparison: Comparison): Promise<void> {
+  const { irn, period, name } = key;
+  const notNewer = [{ comparedTo: null }, { comparedTo: { lt: comparison.comparedTo } }];
+  await db.act.updateMany({ where: { irn, period, name, OR: notNewer }, data: comparison });
+}
+
+/** Oldest first. */
+export async function actsIn({ db }: Store, reach: Reach): Promise<StoredAct[]> {
+  return (await db.act.findMany({ where: inReach(reach), orderBy: { at: 'asc' } })) as StoredAct[];
+}
+
+export async function actsOfClose({ db }: Store, closeId: string): Promise<StoredAct[]> {
+  return (await db.act.findMany({ where: { closeId }, orderBy: { at: 'asc' } })) as StoredAct[];
+}
+
+export async function postedBy(store: Store, act: StoredAct): Promise<Posted | null> {
+  if (act.rows === null) return null;
+  return {
+    period: parsePeriod(act.period),
+    rows: await getTables(store, (await getJson(store, act.rows)) as TableIndex),
+  };
+}

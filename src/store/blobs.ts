@@ -1,0 +1,27 @@
+import { digestOf, seal, unseal } from './sealing.js';
+import type { Store } from './store.js';
+
+/** Stores bytes once, and gives their digest. */
+export async function putBytes({ db, key }: Store, bytes: Uint8Array): Promise<string> {
+  const digest = digestOf(bytes);
+  if ((await db.blob.count({ where: { digest } })) === 0) {
+    await db.blob.createMany({
+      data: { digest, sealed: await seal(key, digest, bytes) },
+      skipDuplicates: true,
+    });
+  }
+  return digest;
+}
+
+export async function getBytes({ db, key }: Store, digest: string): Promise<Buffer> {
+  const { sealed } = await db.blob.findUniqueOrThrow({ where: { digest } });
+  return unseal(key, digest, sealed);
+}
+
+export function putJson(store: Store, value: object): Promise<string> {
+  return putBytes(store, Buffer.from(JSON.stringify(value)));
+}
+
+export async function getJson(store: Store, digest: string): Promise<unknown> {
+  return JSON.parse((await getBytes(store, digest)).toString());
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { delivery, type AgencyKey, type Delivery } from '../domain/agencies.js';
+import type { Day } from '../domain/day.js';
+import type { Prisma, PrismaClient } from './generated/client.js';
+import type { Store } from './store.js';
+
+async function read(db: PrismaClient, key: string): Promise<unknown> {
+  return (await db.setting.findUnique({ where: { key } }))?.value ?? null;
+}
+
+async function write(db: PrismaClient, key: string, value: Prisma.InputJsonValue): Promise<void> {
+  await db.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+}
+
+/** Made at the first start, and never changed. */
+export async function installationOf(
+  db: PrismaClient,
+  keyId: string,
+): Promise<{ id: string; keyId: string }> {
+  await db.setting.createMany({
+    data: { key: 'installation', value: { id: randomUUID(), keyId } },
+    skipDuplicates: true,
+  });
+  return (await read(db, 'installation')) as { id: string; keyId: string };
+}
+
+/** By hand-off until the ITC says otherwise: a file in a folder that nothing watches is not filed. */
+export async function deliveryTo({ db }: Store, agency: string): Promise<Delivery> {
+  return delivery.parse((await read(db, `delivery.${agency}`)) ?? { channel: 'hand-off' });
+}
+
+export function setDelivery({ db }: Store, agency: AgencyKey, how: Delivery): Promise<void> {
+  return write(db, `delivery.${agency}`, how);
+}
+
+export interface SampleSetting {
+  /** The day on which the sample's calendar stands. */
+  readonly today: Day;
+  readonly loaded: boolean;
+}
+
+/** Null in a real installation. */
+export async function sampleSetting({ db }: Store): Promise<SampleSetting | null> {
+  return (await read(db, 'sample')) as SampleSetting | null;
+}
+
+export function setSample({ db }: Store, sample: SampleSetting): Promise<void> {
+  return write(db, 'sample', { ...sample });
+}

@@ -1,0 +1,43 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { BadInput } from '../domain/bad-input.js';
+import { PrismaClient, type Prisma } from './generated/client.js';
+import { migrate } from './migrations.js';
+import { keyIdOf } from './sealing.js';
+import { installationOf } from './settings.js';
+
+export interface Store {
+  readonly db: PrismaClient;
+  /** Encrypts everything in the file store. It is never kept in the database. */
+  readonly key: Buffer;
+  /** Tells this installation from others that share its Temporal server. */
+  readonly installation: string;
+}
+
+export type Transaction = Prisma.TransactionClient;
+
+/** For a JSON column. Prisma's type does not take read-only arrays or interfaces. */
+export function asJson(value: object): Prisma.InputJsonValue {
+  return value;
+}
+
+/** Connects, and brings the schema up to date. */
+export async function openStore(databaseUrl: string, key: Buffer): Promise<Store> {
+  await migrate(databaseUrl);
+  const db = new PrismaClient({
+    // The adapter shifts timestamps unless the connection is in UTC.
+    adapter: new PrismaPg({
+      connectionString: databaseUrl,
+      options: '-c timezone=UTC',
+      connectionTimeoutMillis: 10_000,
+    }),
+    transactionOptions: { maxWait: 10_000, timeout: 10_000 },
+  });
+  const { id, keyId } = await installationOf(db, keyIdOf(key).toString('hex'));
+  if (keyId !== keyIdOf(key).toString('hex')) {
+    await db.$disconnect();
+    throw new BadInput(
+      'This database was encrypted under another key. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.',
+    );
+  }
+  return { db, key, installation: id };
+}

@@ -1,0 +1,103 @@
+import type { Refusal } from '../domain/checklist/commands.js';
+import type { CloseEvent } from '../domain/checklist/events.js';
+import type { Actor } from '../domain/checklist/roles.js';
+import type { CloseState } from '../domain/checklist/state.js';
+import type { Prisma } from './generated/client.js';
+import { queueMail, type Letter } from './outbox.js';
+import { asJson, type Store, type Transaction } from './store.js';
+
+/** What the trail keeps besides the state machine's events. */
+export type Aside = { readonly step?: string; readonly by: Actor | null; readonly said: string | null } & (
+  | ({ readonly type: 'command-refused'; readonly action: string } & Refusal)
+  | { readonly type: 'file-downloaded'; readonly name: string; readonly digest: string }
+  | { readonly type: 'drift-found'; readonly period: string; readonly books: number; readonly result: string }
+);
+
+export interface TrailEntry {
+  readonly id: number;
+  readonly at: Date;
+  readonly what: CloseEvent | Aside;
+}
+
+export interface CommandMark {
+  readonly id: string;
+  readonly fingerprint: string;
+}
+
+function rowOf(
+  closeId: string,
+  what: CloseEvent | Aside,
+  number: number | null,
+): Prisma.TrailEntryCreateManyInput {
+  const step = ('step' in what ? what.step : null) ?? null;
+  return { closeId, number, type: what.type, step, userId: what.by?.id ?? null, data: asJson(what) };
+}
+
+/** A filing that waits for its receipt is settled, or taken back, along with the event that says so. */
+async function settleActs(tx: Transaction, closeId: string, events: readonly CloseEvent[]): Promise<void> {
+  for (const event of events) {
+    if (event.type !== 'filing-confirmed' && event.type !== 'step-reopened') continue;
+    const where = { closeId, step: event.step, state: { not: 'done' } };
+    if (event.type === 'filing-confirmed') await tx.act.updateMany({ where, data: { state: 'done' } });
+    else await tx.act.deleteMany({ where });
+  }
+}
+
+export interface Recording {
+  readonly closeId: string;
+  readonly command: CommandMark;
+  readonly events: readonly CloseEvent[];
+  /** The state after the events. */
+  readonly state: CloseState;
+  readonly mail: readonly Letter[];
+  readonly announced: readonly string[];
+}
+
+/** Writes a command's events, state and mail, all or none. False if the close has moved on since it was read. */
+export function record(
+  { db }: Store,
+  { closeId, command, events, state, mail, announced }: Recording,
+): Promise<boolean> {
+  const before = state.events - events.length;
+  return db.$transaction(async (tx) => {
+    const { count } = await tx.close.updateMany({
+      where: { id: closeId, state: { path: ['events'], equals: before } },
+      data: { state: asJson(state), status: state.status },
+    });
+    if (count === 0) return false;
+    await tx.command.create({ data: { closeId, ...command } });
+    await tx.trailEntry.createMany({
+      data: events.map((event, index) => rowOf(closeId, event, before + index + 1)),
+    });
+    await settleActs(tx, closeId, events);
+    await queueMail(tx, mail, announced);
+    return true;
+  });
+}
+
+export async function recordAside({ db }: Store, closeId: string, aside: Aside): Promise<void> {
+  await db.trailEntry.createMany({ data: rowOf(closeId, aside, null) });
+}
+
+export function findCommand({ db }: Store, closeId: string, id: string): Promise<CommandMark | null> {
+  return db.command.findUnique({ where: { closeId_id: { closeId, id } } });
+}
+
+export async function eventsOf({ db }: Store, closeId: string): Promise<CloseEvent[]> {
+  const rows = await db.trailEntry.findMany({
+    where: { closeId, number: { not: null } },
+    orderBy: { number: 'asc' },
+  });
+  return rows.map((row) => row.data as unknown as CloseEvent);
+}
+
+/** Oldest first: the whole close's, or some steps'. */
+export async function trailOf(
+  { db }: Store,
+  closeId: string,
+  steps?: readonly string[],
+): Promise<TrailEntry[]> {
+  const where = { closeId, ...(steps && { step: { in: [...steps] } }) };
+  const rows = await db.trailEntry.findMany({ where, orderBy: { id: 'asc' } });
+  return rows.map(({ id, at, data }) => ({ id, at, what: data as unknown as TrailEntry['what'] }));
+}

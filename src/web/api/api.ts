@@ -1,0 +1,59 @@
+import swagger from '@fastify/swagger';
+import type { FastifyInstance } from 'fastify';
+import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
+import type { Services } from '../../services/services.js';
+import { personWithBearer } from '../../services/sign-in.js';
+import { problemOrFault } from '../http.js';
+import { CALLER } from './caller.js';
+import { closeRoutes } from './closes.js';
+import { districtRoutes } from './districts.js';
+import { lawRoutes } from './law.js';
+
+/** The JSON API. It takes tokens and never cookies, so another site cannot call it in a person's name. */
+export async function api(
+  app: FastifyInstance,
+  { services, version }: { services: Services; version: string },
+): Promise<void> {
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler((error, request, reply) => {
+    const { status, message, details } = problemOrFault(error, request);
+    return reply.status(status).send({ error: message, details });
+  });
+  app.setNotFoundHandler((_, reply) =>
+    reply.status(404).send({ error: 'There is no such route.', details: [] }),
+  );
+
+  // Many clients name JSON as the type of a request that has no body.
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) => {
+    void parseJson(request, body.trim() || '{}', done);
+  });
+
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Closebell', version },
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+      security: [{ token: [] }],
+    },
+    transform: jsonSchemaTransform,
+  });
+  app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
+
+  await app.register((guarded, _, done) => {
+    guarded.decorateRequest(CALLER, null);
+    guarded.addHook('onRequest', async (request, reply) => {
+      const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
+      const person = token === undefined ? null : await personWithBearer(services, token);
+      request.setDecorator(CALLER, person);
+      if (person) return;
+      await reply
+        .status(401)
+        .header('www-authenticate', 'Bearer')
+        .send({ error: 'Send a valid token as "Authorization: Bearer TOKEN".', details: [] });
+    });
+    for (const routes of [districtRoutes, closeRoutes, lawRoutes]) routes(guarded, services);
+    done();
+  });
+}

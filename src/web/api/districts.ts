@@ -1,0 +1,62 @@
+import type { FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { addDistrict, districtsOf } from '../../services/districts.js';
+import { importBooks } from '../../services/import-books.js';
+import type { Services } from '../../services/services.js';
+import { LARGEST_BOOKS_MB, readForm } from '../http.js';
+import { callerOf } from './caller.js';
+
+const district = z.object({ irn: z.string(), name: z.string() });
+
+const snapshot = z.object({
+  id: z.number(),
+  as_of: z.string(),
+  rows: z.record(z.string(), z.number()),
+  notices: z.array(z.string()).readonly().describe('Files and columns that were ignored, and the like.'),
+});
+
+export function districtRoutes(untyped: FastifyInstance, services: Services): void {
+  const app = untyped.withTypeProvider<ZodTypeProvider>();
+
+  app.get(
+    '/districts',
+    { schema: { summary: "The caller's districts", response: { 200: z.array(district) } } },
+    (request) => districtsOf(services, callerOf(request)),
+  );
+
+  app.post(
+    '/districts',
+    { schema: { summary: 'Add a district', body: district, response: { 200: district, 201: district } } },
+    async (request, reply) => {
+      const added = await addDistrict(services, callerOf(request), request.body);
+      return reply.status(added.created ? 201 : 200).send(added.district);
+    },
+  );
+
+  app.post(
+    '/districts/:irn/books',
+    {
+      schema: {
+        summary: 'Import the books as a new snapshot',
+        description: 'Multipart, with a part for each file. `as_of` may be a field or a query parameter.',
+        params: z.object({ irn: z.string() }),
+        querystring: z.object({ as_of: z.string().optional() }),
+        response: { 201: snapshot },
+      },
+    },
+    async (request, reply) => {
+      const { fields, files } = await readForm(request, LARGEST_BOOKS_MB);
+      const asOf = fields.as_of ?? request.query.as_of;
+      const { id, tables, notices, ...stored } = await importBooks(
+        services,
+        callerOf(request),
+        request.params.irn,
+        files,
+        asOf,
+      );
+      const rows = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, table.rows]));
+      return reply.status(201).send({ id, as_of: stored.asOf, rows, notices });
+    },
+  );
+}

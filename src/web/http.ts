@@ -1,0 +1,86 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { BadInput } from '../domain/bad-input.js';
+import type { SuppliedFile } from '../services/import-books.js';
+import { Refused, type Reason } from '../services/refused.js';
+
+export interface Problem {
+  readonly status: number;
+  readonly message: string;
+  /** One line each, naming the file, row and cause. */
+  readonly details: readonly string[];
+}
+
+const STATUSES: Record<Reason, number> = { input: 400, person: 403, unknown: 404, moment: 409, unsure: 503 };
+
+export const LARGEST_BOOKS_MB = 512;
+export const LARGEST_ATTACHMENT_MB = 25;
+export const LONGEST_NOTE = 4000;
+
+/** What to tell the person, or null if the fault is Closebell's own. */
+export function problemOf(error: unknown): Problem | null {
+  if (error instanceof BadInput) return { status: 400, message: error.headline, details: error.problems };
+  if (error instanceof Refused)
+    return { status: STATUSES[error.reason], message: error.message, details: [] };
+  const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 500;
+  return error instanceof Error && status < 500 ? { status, message: error.message, details: [] } : null;
+}
+
+export function problemOrFault(error: unknown, request: FastifyRequest): Problem {
+  const problem = problemOf(error);
+  if (!problem || problem.status >= 500) request.log.error({ err: error }, 'A request failed.');
+  return (
+    problem ?? {
+      status: 500,
+      message: "Something went wrong in Closebell. The server's log has the details.",
+      details: [],
+    }
+  );
+}
+
+export interface Form {
+  readonly fields: Readonly<Partial<Record<string, string>>>;
+  readonly files: readonly SuppliedFile[];
+}
+
+/** Reads a form, with or without files. Browsers send an empty part for a file that was not chosen. */
+export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTACHMENT_MB): Promise<Form> {
+  if (!request.isMultipart()) {
+    const entries = Object.entries(typeof request.body === 'object' ? (request.body ?? {}) : {});
+    return {
+      fields: Object.fromEntries(entries.filter(([, value]) => typeof value === 'string')),
+      files: [],
+    };
+  }
+  const fields = new Map<string, string>();
+  const files: SuppliedFile[] = [];
+  let room = largestMb * 2 ** 20;
+  try {
+    for await (const part of request.parts({ limits: { fileSize: room, files: 100, fields: 50 } })) {
+      if (part.type === 'field') {
+        fields.set(part.fieldname, String(part.value));
+        continue;
+      }
+      const bytes = await part.toBuffer();
+      room -= bytes.length;
+      if (room < 0) throw new RangeError('the files are too large');
+      // A script may name only the part, or send a nameless blob.
+      const name = part.filename && part.filename !== 'blob' ? part.filename : null;
+      if (name !== null || bytes.length > 0)
+        files.push({ name: name ?? `${part.fieldname.replace(/\.csv$/, '')}.csv`, bytes });
+    }
+  } catch (cause) {
+    const why = cause instanceof Error ? cause.message : String(cause);
+    throw new BadInput(
+      `The upload could not be read (${why}). It may hold up to ${largestMb} MB, in up to 100 files.`,
+    );
+  }
+  return { fields: Object.fromEntries(fields), files };
+}
+
+/** Always as a download, so that a browser never runs what somebody uploaded. Names are plain by now. */
+export function sendFile(reply: FastifyReply, { name, bytes }: SuppliedFile): FastifyReply {
+  return reply
+    .type('application/octet-stream')
+    .header('content-disposition', `attachment; filename="${name}"`)
+    .send(bytes);
+}

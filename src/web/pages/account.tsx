@@ -1,0 +1,43 @@
+import { ROLE_NAMES } from '../../domain/checklist/roles.js';
+import { SHORTEST_PASSWORD } from '../../services/sign-in.js';
+import { Callout, Field } from './parts/basics.js';
+import type { Page, Site } from './site.js';
+
+const accountPage: Page = ({ person, param }) => ({
+  title: person.name,
+  body: (
+    <>
+      <p class="muted">
+        {person.email} ·{' '}
+        {[...new Set(person.grants.map(({ role }) => ROLE_NAMES[role]))].join(', ') || 'No role'}
+      </p>
+      {param('changed') && (
+        <Callout tone="good">Your password is changed, and you are signed out everywhere else.</Callout>
+      )}
+      <form method="post" action="/account" class="card narrow">
+        <h2>Change your password</h2>
+        <Field label="Current password" name="current" type="password" autocomplete="current-password" />
+        <Field
+          label="New password"
+          name="next"
+          type="password"
+          hint={`At least ${SHORTEST_PASSWORD} characters.`}
+          autocomplete="new-password"
+        />
+        <button>Change password</button>
+      </form>
+    </>
+  ),
+});
+
+export function accountRoutes(site: Site): void {
+  site.page('/account', accountPage);
+  site.form(
+    '/account',
+    accountPage,
+    async ({ services, cookie }, { fields: { current = '', next = '' } }) => ({
+      cookies: await services.auth.changePassword(cookie, current, next),
+      goTo: '/account?changed=yes',
+    }),
+  );
+}

@@ -1,0 +1,107 @@
+import type { VNode } from 'preact';
+import { ROLE_NAMES } from '../../domain/checklist/roles.js';
+import { counted } from '../../domain/shown.js';
+import { runsTheItc } from '../../services/access.js';
+import { viewBoard, type Board } from '../../services/board.js';
+import { addDistrict } from '../../services/districts.js';
+import { Badge, Callout, Field, Table } from './parts/basics.js';
+import { CloseBadge, pathOf, StepBadge, StepLink } from './parts/steps.js';
+import type { Page, Site } from './site.js';
+
+function Filings({ steps }: Pick<Board['rows'][number], 'steps'>): VNode {
+  const filed = steps.filter((step) => step.kind === 'filing' && step.status === 'done');
+  return (
+    <>
+      {filed.map((step) => (
+        <Badge tone="good">{String(step.with.agency).toUpperCase()} filed</Badge>
+      ))}
+    </>
+  );
+}
+
+function Row({ close, steps, finished, of, overdue, next, waitingFor, drift }: Board['rows'][number]): VNode {
+  return (
+    <tr>
+      <th scope="row">
+        <a href={pathOf(close)}>{close.district.name}</a>
+        <small>
+          {close.irn} · {close.period}
+        </small>
+      </th>
+      <td class="nowrap">
+        <progress max={of} value={finished} aria-hidden="true" />
+        <small>
+          {finished} of {of} steps
+        </small>
+      </td>
+      <td>
+        {next ? (
+          <>
+            <StepLink close={close} step={next} /> <StepBadge step={next} />
+          </>
+        ) : (
+          <CloseBadge close={close} />
+        )}
+      </td>
+      <td>{waitingFor.map((owner) => ROLE_NAMES[owner]).join(', ')}</td>
+      <td>{overdue > 0 && <span class="overdue">{counted(overdue, 'step')}</span>}</td>
+      <td>
+        <Filings steps={steps} />
+        {drift && <Badge tone="warn">Drift</Badge>}
+      </td>
+    </tr>
+  );
+}
+
+const boardPage: Page = async ({ services, person, typed }) => {
+  const { rows, withoutClose, mailTrouble } = await viewBoard(services, person);
+  return {
+    title: 'Board',
+    body: (
+      <>
+        {mailTrouble && (
+          <Callout tone="warn">
+            Mail is held up: {counted(mailTrouble.letters, 'message')}. Closebell keeps trying. The last
+            answer was: {mailTrouble.error}
+          </Callout>
+        )}
+        {rows.length + withoutClose.length === 0 ? (
+          <p>There are no districts yet.</p>
+        ) : (
+          <Table heads={['District', 'Progress', 'Where it stands', 'Waiting for', 'Overdue', 'Filings']}>
+            {rows.map((row) => (
+              <Row {...row} />
+            ))}
+            {withoutClose.map(({ irn, name }) => (
+              <tr>
+                <th scope="row">
+                  <a href={`/districts/${irn}`}>{name}</a>
+                  <small>{irn}</small>
+                </th>
+                <td colSpan={5}>
+                  <a href={`/districts/${irn}`}>No close has been started</a>
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
+        {runsTheItc(person) && (
+          <form method="post" action="/districts" class="card inline">
+            <h2>Add a district</h2>
+            <Field label="IRN" name="irn" value={typed.irn} />
+            <Field label="Name" name="name" value={typed.name} />
+            <button>Add district</button>
+          </form>
+        )}
+      </>
+    ),
+  };
+};
+
+export function boardRoutes(site: Site): void {
+  site.page('/board', boardPage);
+  site.form('/districts', boardPage, async ({ services, person }, { fields: { irn = '', name = '' } }) => {
+    const { district } = await addDistrict(services, person, { irn, name });
+    return { goTo: `/districts/${district.irn}` };
+  });
+}

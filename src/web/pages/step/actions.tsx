@@ -1,0 +1,169 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Action, SideAction } from '../../../domain/checklist/commands.js';
+import type { StepView } from '../../../services/view-step.js';
+import type { Form } from '../../http.js';
+import { ActionForm } from '../parts/action-form.js';
+import { Choice, Field } from '../parts/basics.js';
+import { pathOf } from '../parts/steps.js';
+
+interface ActionsProps {
+  readonly view: StepView;
+  /** The form that was just refused, if any. */
+  readonly refused: { readonly action: string; readonly typed: Form['fields'] };
+}
+
+interface Wording {
+  /** For an action that is folded away until it is wanted. */
+  readonly folded?: string;
+  readonly button: string;
+  readonly says?: string;
+  readonly note?: readonly [label: string, required: boolean];
+  readonly file?: readonly [label: string, required: boolean];
+  readonly fields?: ComponentChildren;
+}
+
+const ANY_NOTE = ['Note (optional)', false] as const;
+
+function runWording({ step, delivery }: StepView): Wording {
+  if (step.status === 'needs-confirmation') {
+    return {
+      folded: 'The agency does not have the file',
+      button: 'Send it again',
+      note: ['How do you know that it did not arrive?', true],
+    };
+  }
+  if (delivery?.channel === 'hand-off') {
+    return {
+      button: 'Hand over the file',
+      says: "You will download the file, upload it at the agency yourself, and record the agency's confirmation here.",
+    };
+  }
+  if (delivery)
+    return { button: 'File it now', says: `The file goes to ${delivery.folder}. This cannot be undone.` };
+  if (step.standing.planned.irreversible)
+    return { button: 'Make it final', says: 'This happens once, and cannot be undone.' };
+  return { button: 'Run again' };
+}
+
+function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fields']): Wording {
+  const { step, assignee, assignable, supplied } = view;
+  const replaces = step.standing.planned.takesFile === 'replacement';
+  switch (action) {
+    case 'complete': {
+      const file = ['Evidence (optional)', false] as const;
+      return (step.standing.step.report?.warnings ?? 0) > 0
+        ? {
+            button: 'Accept the warnings and complete',
+            note: ['Why can the warnings be accepted?', true],
+            file,
+          }
+        : { button: 'Complete this step', note: ANY_NOTE, file };
+    }
+    case 'run':
+      return runWording(view);
+    case 'approve':
+      return {
+        button: 'Approve',
+        says: 'Your approval is for exactly the figures and the file on this page.',
+        note: ANY_NOTE,
+      };
+    case 'reject':
+      return { folded: 'Reject', button: 'Reject and send back', note: ['What must be put right?', true] };
+    case 'confirm':
+      return {
+        button: 'Record the confirmation',
+        says: step.standing.step.report?.inDoubt
+          ? undefined
+          : 'Download the file above and upload it at the agency. Then record what the agency gave you.',
+        fields: <Field label="Confirmation number" name="confirmation" value={typed.confirmation} />,
+        file: ['Receipt (optional)', false],
+      };
+    case 'waive':
+      return {
+        button: 'Waive the errors',
+        says: 'The waiver goes on the record, and the treasurer is told.',
+        note: ['Why can the errors be waived?', true],
+      };
+    case 'skip':
+      return { folded: 'Skip this step', button: 'Skip', note: ['Why does it not apply?', true] };
+    case 'reopen':
+      return step.status === 'needs-confirmation'
+        ? {
+            folded: 'The file was not uploaded, or the agency refused it',
+            button: 'Take the filing back',
+            note: ['What happened?', true],
+          }
+        : {
+            folded: 'Reopen this step',
+            button: 'Reopen',
+            says: 'An approval that rests on it will lapse.',
+            note: ['Why?', true],
+          };
+    case 'comment':
+      return { folded: 'Add a comment', button: 'Add the comment', note: ['Comment', true] };
+    case 'attach':
+      return { folded: 'Attach evidence', button: 'Attach', note: ANY_NOTE, file: ['File', true] };
+    case 'reassign': {
+      const options = [
+        ['', 'Whoever owns the step'] as const,
+        ...assignable.map(({ email, name }) => [email, name] as const),
+      ];
+      return {
+        folded: 'Give this step to someone',
+        button: 'Reassign',
+        fields: <Choice label="To" name="to" value={assignee?.email} options={options} />,
+      };
+    }
+    case 'supply': {
+      const first = replaces ? "File the payroll system's own file instead" : "Supply a third party's file";
+      return {
+        folded: supplied ? 'Supply another file' : first,
+        button: 'Supply the file',
+        file: ['File', true],
+      };
+    }
+    case 'withdraw':
+      return { folded: 'Withdraw the supplied file', button: 'Withdraw', note: ANY_NOTE };
+  }
+}
+
+function formsOf({ view, refused }: ActionsProps): { action: string; folded?: string; form: VNode }[] {
+  const { close, step } = view;
+  return [...step.actions, ...step.sideActions].map((action) => {
+    const typed = refused.action === action ? refused.typed : {};
+    const { folded, button, says, note, file, fields } = wordingOf(action, view, typed);
+    const form = (
+      <ActionForm
+        path={`${pathOf(close, step.id)}/${action}`}
+        button={button}
+        digest={step.digest}
+        note={note && { label: note[0], required: note[1], typed: typed.note }}
+        file={file && { label: file[0], required: file[1] }}
+      >
+        {says && <p>{says}</p>}
+        {fields}
+      </ActionForm>
+    );
+    return { action, folded, form };
+  });
+}
+
+export function MainActions(props: ActionsProps): VNode {
+  return <>{formsOf(props).map(({ folded, form }) => !folded && <div class="card main">{form}</div>)}</>;
+}
+
+export function MoreActions(props: ActionsProps): VNode {
+  return (
+    <>
+      {formsOf(props).map(
+        ({ action, folded, form }) =>
+          folded && (
+            <details class="more" open={props.refused.action === action}>
+              <summary>{folded}</summary>
+              {form}
+            </details>
+          ),
+      )}
+    </>
+  );
+}

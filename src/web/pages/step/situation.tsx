@@ -1,0 +1,168 @@
+import type { VNode } from 'preact';
+import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
+import type { Changes } from '../../../domain/result-changes.js';
+import { shown } from '../../../domain/shown.js';
+import type { StepView } from '../../../services/view-step.js';
+import { Callout, When } from '../parts/basics.js';
+import { Remark } from '../parts/history.js';
+import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
+
+const MOST_PEOPLE = 20;
+
+const LOADED = {
+  confirmed: ['good', 'The latest books hold this posting, to the cent.'],
+  differs: [
+    'warn',
+    "The latest books' advances table differs from this posting. Closebell goes by the posting; find out why they differ.",
+  ],
+  'not-seen': [
+    'plain',
+    'No import has shown this posting in its advances table. Closebell goes by the posting.',
+  ],
+} as const;
+
+function WhatChanged({ changes: { totals, people, findings, files } }: { changes: Changes }): VNode {
+  return (
+    <Callout tone="warn">
+      <p>
+        <strong>An earlier approval lapsed.</strong> What has changed since it was given:
+      </p>
+      <ul>
+        {totals.map(({ total, was }) => (
+          <li>{`${total.label}: was ${was === null ? 'not shown' : shown(was, total.type)}, is now ${shown(total.value, total.type)}`}</li>
+        ))}
+        {people.length > 0 && (
+          <li>
+            The figures of {people.slice(0, MOST_PEOPLE).join('; ')}
+            {people.length > MOST_PEOPLE && `; and ${people.length - MOST_PEOPLE} more`}
+          </li>
+        )}
+        {findings && <li>The errors and warnings</li>}
+        {files && <li>The file for the agency</li>}
+      </ul>
+    </Callout>
+  );
+}
+
+function Barred({ view: { close, step, barred } }: { view: StepView }): VNode | null {
+  const { signs } = step.standing.planned;
+  const signer = ROLE_NAMES[step.waitingFor ?? step.owner].toLowerCase();
+  if (barred.people.length === 0) {
+    return barred.nobodyLeft ? (
+      <Callout tone="warn">
+        This district has no {signer} in Closebell. An administrator must add one.
+      </Callout>
+    ) : null;
+  }
+  return (
+    <Callout tone="warn">
+      {barred.people.map(({ name }) => name).join(' and ')} prepared these figures, and so may not approve
+      them.{' '}
+      {barred.nobodyLeft ? `The district has no other ${signer}. ` : `Another ${signer} can approve. Or: `}
+      {signs === null ? (
+        'Someone else must supply the file.'
+      ) : (
+        <>
+          Someone else must <a href={pathOf(close, signs)}>run that step again</a> and complete it.
+        </>
+      )}
+    </Callout>
+  );
+}
+
+function Blocked({ view: { close, step } }: { view: StepView }): VNode {
+  const questions = step.standing.step.report?.questions.length ?? 0;
+  if (questions > 0)
+    return (
+      <Callout tone="bad">
+        A legal figure is missing. The ITC has been asked for it, and the step runs again once it is entered.
+      </Callout>
+    );
+  if (step.standing.planned.takesFile === 'input')
+    return (
+      <Callout tone="bad">The supplied file cannot be used. Supply a corrected one, or withdraw it.</Callout>
+    );
+  return (
+    <Callout tone="bad">
+      The errors below block this step. Correct them in the payroll system and{' '}
+      <a href={`/districts/${close.irn}#import`}>import the books again</a>. If they are right as they stand,
+      the ITC can waive them.
+    </Callout>
+  );
+}
+
+/** Why the step stands where it does, and the way forward. */
+export function Situation({ view }: { view: StepView }): VNode {
+  const { close, step, waitsFor, failure, changes, acts, history } = view;
+  const { stage, revision } = step.standing.step;
+  const last = history.findLast(
+    ({ what, step: id }) =>
+      id === step.id && /^(step-(returned|completed|waived)|file-(rejected|supplied))$/.test(what.type),
+  );
+  const sentBack = last && step.status !== 'done' && /returned|rejected/.test(last.what.type) ? last : null;
+  const loaded = acts.find((act) => act.step === step.id)?.loaded;
+  return (
+    <>
+      {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
+      {step.status === 'pending' && (
+        <Callout tone="plain">
+          <p>These come first:</p>
+          <ul>
+            {waitsFor.map((other) => (
+              <li>
+                <StepLink close={close} step={other} /> <StepBadge step={other} />
+              </li>
+            ))}
+          </ul>
+        </Callout>
+      )}
+      {step.status === 'waiting' && stage === 'idle' && (
+        <Callout tone="warn">
+          This step works from the books, and there are none yet.{' '}
+          <a href={`/districts/${close.irn}#import`}>Import the books</a>
+        </Callout>
+      )}
+      {step.status === 'running' && (
+        <Callout tone="plain">Closebell is working on this. The page reloads by itself.</Callout>
+      )}
+      {step.status === 'blocked' && <Blocked view={view} />}
+      {failure && <Callout tone="bad">{failure}</Callout>}
+      {sentBack && (
+        <Callout tone="warn">
+          <strong>{sentBack.person?.name} sent this back.</strong>
+          <Remark close={close} line={sentBack} />
+        </Callout>
+      )}
+      {changes && <WhatChanged changes={changes} />}
+      <Barred view={view} />
+      {step.standing.pinned && step.standing.planned.readsBooks && revision !== close.state.revision && (
+        <Callout tone="plain">
+          These figures led to a posting or a filing, so newer books leave them as they were.
+        </Callout>
+      )}
+      {loaded && <Callout tone={LOADED[loaded][0]}>{LOADED[loaded][1]}</Callout>}
+    </>
+  );
+}
+
+/** For a signer: who accepted the findings in what is being signed, and why. */
+export function SignOffs({ view: { close, step, history, result } }: { view: StepView }): VNode | null {
+  const { signs } = step.standing.planned;
+  const line = history.findLast(
+    ({ what, step: id }) => id === signs && (what.type === 'step-completed' || what.type === 'step-waived'),
+  );
+  if (!line || !result || step.status === 'skipped') return null;
+  const waived = line.what.type === 'step-waived';
+  return (
+    <Callout tone={waived ? 'warn' : 'plain'}>
+      {line.person?.name}{' '}
+      {waived
+        ? 'waived the errors above'
+        : result.findings.length > 0
+          ? 'accepted the warnings above'
+          : 'reviewed these figures'}{' '}
+      on <When at={line.at} />.
+      <Remark close={close} line={line} />
+    </Callout>
+  );
+}

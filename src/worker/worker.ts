@@ -1,0 +1,68 @@
+import {
+  DefaultLogger,
+  makeTelemetryFilterString,
+  NativeConnection,
+  Runtime,
+  Worker,
+} from '@temporalio/worker';
+import type { Logger } from 'pino';
+import { createActivities } from '../activities/activities.js';
+import { startPostman } from '../activities/mail/postman.js';
+import type { Surroundings } from '../activities/surroundings.js';
+import { BUNDLE_PATH } from './bundle.js';
+
+export interface WorkerOptions extends Omit<Surroundings, 'postman'> {
+  readonly temporal: { readonly address: string; readonly namespace: string; readonly taskQueue: string };
+  readonly mail: { readonly smtpUrl: string; readonly from: string };
+}
+
+export interface RunningWorker {
+  /** Rejects if the worker gives up by itself. */
+  readonly ended: Promise<void>;
+  stop(): Promise<void>;
+}
+
+let runtimeIsInstalled = false;
+
+/** The runtime is one for the process. Signals are left to the caller, who stops things in order. */
+function installRuntime(log: Logger): void {
+  if (runtimeIsInstalled) return;
+  runtimeIsInstalled = true;
+  Runtime.install({
+    shutdownSignals: [],
+    logger: new DefaultLogger('WARN', ({ message, meta }) => log.warn({ ...meta }, message)),
+    telemetryOptions: {
+      logging: { filter: makeTelemetryFilterString({ core: 'ERROR', other: 'ERROR' }), forward: {} },
+    },
+  });
+}
+
+/** Runs the workflows and their activities, and empties the outbox. */
+export async function startWorker({ temporal, mail, ...around }: WorkerOptions): Promise<RunningWorker> {
+  installRuntime(around.log);
+  const connection = await NativeConnection.connect({ address: temporal.address });
+  const postman = startPostman(around.store, mail.smtpUrl, mail.from, around.log);
+  const worker = await Worker.create({
+    connection,
+    namespace: temporal.namespace,
+    taskQueue: temporal.taskQueue,
+    workflowBundle: { codePath: BUNDLE_PATH },
+    activities: createActivities({ ...around, postman }),
+    // After a worker dies, its closes wait this long before another takes them over.
+    stickyQueueScheduleToStartTimeout: '1 second',
+    shutdownGraceTime: '3 seconds',
+    shutdownForceTime: '8 seconds',
+  });
+  const ended = worker.run();
+  return {
+    ended,
+    async stop() {
+      if (worker.getState() === 'RUNNING') worker.shutdown();
+      // Whatever is cut short is run again by the next worker.
+      await ended
+        .then(() => connection.close())
+        .catch((cause: unknown) => around.log.warn({ err: cause }, 'The worker was stopped by force.'));
+      await postman.stop();
+    },
+  };
+}

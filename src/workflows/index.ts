@@ -1,0 +1,2 @@
+export { close } from './close.js';
+export { catchUp, reminders } from './rounds.js';

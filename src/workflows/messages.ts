@@ -1,0 +1,21 @@
+import { defineUpdate } from '@temporalio/workflow';
+import type { Command } from '../domain/checklist/commands.js';
+
+export interface CloseInput {
+  readonly closeId: string;
+  /** Starts a new run after this many history events, if Temporal has not suggested it sooner. */
+  readonly historyLimit?: number;
+}
+
+export interface Submission {
+  /** One for each thing that a person means to do. It takes effect once, however often it is sent. */
+  readonly id: string;
+  readonly fingerprint: string;
+  readonly command: Command;
+}
+
+/** An update, not a signal: the person must hear that the command was recorded, or why it was refused. */
+export const commandUpdate = defineUpdate<undefined, [Submission]>('command');
+
+/** The type of the failure that carries a refusal in its details. */
+export const REFUSED = 'Refused';

@@ -1,0 +1,17 @@
+import { proxyActivities } from '@temporalio/workflow';
+import type { Activities } from '../activities/activities.js';
+
+const { queueReminders, catchUpCloses } = proxyActivities<Activities>({
+  startToCloseTimeout: '10 minutes',
+  retry: { maximumAttempts: 5 },
+});
+
+/** Runs on a Schedule, so that a close that waits for people needs no timers of its own. */
+export async function reminders(): Promise<void> {
+  await queueReminders();
+}
+
+/** Runs on a Schedule too, for whatever a crash or an outage left undone. */
+export async function catchUp(): Promise<void> {
+  await catchUpCloses();
+}
