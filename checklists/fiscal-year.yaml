@@ -373,7 +373,7 @@ phases:
         guidance: |
           This happens once, and cannot be undone. It records the approved advance of each job, against which the summer's pays are checked, and fixes the file for STRS.
 
-          Run the payroll system's own final advance too, since it refuses July's payrolls until then, and compare its total with this one.
+          Run the payroll system's own final advance too, since it refuses July's payrolls until then, and compare its total with this one. Before the first of those payrolls, read step 48: it says what not to do during the advance.
 
       - number: 29
         id: merge-third-party
@@ -652,8 +652,8 @@ phases:
         id: advance-restrictions
         title: Know what not to do during the advance
         owner: payroll
-        after: [final-advance]
-        due: { business_days: 16 }
+        after: [close-year]
+        due: { business_days: 31 }
         kind: task
         guidance: |
           Until the last summer pay, do not change the number of any job, and do not pay REG or IRR on a job that advanced. MIS, OT, SHP and NC1 are harmless.
@@ -664,7 +664,7 @@ phases:
         id: await-summer-pays
         title: Wait for the last summer pay
         owner: payroll
-        after: [close-year, advance-restrictions]
+        after: [advance-restrictions]
         due: { day: 10, of: september }
         kind: wait
         with: { until: summer-pays-done }

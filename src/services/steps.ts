@@ -16,6 +16,8 @@ export interface StepLine extends FrozenStep {
   readonly standing: Standing;
   readonly status: StepStatus;
   readonly overdue: boolean;
+  /** It was let pass with its errors. */
+  readonly waived: boolean;
   readonly waitingFor: Owner | null;
 }
 
@@ -25,6 +27,8 @@ export function stepsOf(close: Close, today: Day, all: Survey = survey(close.sta
     if (!standing) return [];
     const { status } = standing;
     const overdue = close.state.status === 'open' && !isFinished(status) && step.due < today;
-    return { ...step, standing, status, overdue, waitingFor: waitingFor(standing)?.owner ?? null };
+    const { report } = standing.step;
+    const waived = status === 'done' && report?.next === 'review' && report.errors > 0;
+    return { ...step, standing, status, overdue, waived, waitingFor: waitingFor(standing)?.owner ?? null };
   });
 }

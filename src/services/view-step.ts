@@ -1,7 +1,7 @@
 import type { Delivery } from '../domain/agencies.js';
 import { actsAs } from '../domain/checklist/roles.js';
 import { mayBeAssigned } from '../domain/checklist/rules.js';
-import { isFinished, preparersOf } from '../domain/checklist/survey.js';
+import { preparersOf } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import { changesBetween, type Changes } from '../domain/result-changes.js';
 import type { StoredResult } from '../domain/result.js';
@@ -18,8 +18,8 @@ import { viewClose, type CloseView, type OpenStep } from './view-close.js';
 
 export interface StepView extends CloseView {
   readonly step: OpenStep;
-  /** The unfinished steps that it waits for and that can be worked on now. */
-  readonly waitsFor: readonly OpenStep[];
+  /** The steps that it waits for, however far back. */
+  readonly before: readonly OpenStep[];
   readonly result: StoredResult | null;
   readonly resultAsOf: Day | null;
   /** For an irreversible step that has not run: the approved result that it will post or file. */
@@ -40,14 +40,12 @@ export interface StepView extends CloseView {
 
 const INTERRUPTED = 'The step was interrupted again and again. Run it once more.';
 
-function openStepsBefore(steps: readonly OpenStep[], step: OpenStep): OpenStep[] {
+function stepsBefore(steps: readonly OpenStep[], step: OpenStep): OpenStep[] {
   const before = new Set(step.after);
   // A set visits what is added while it is being walked.
   for (const id of before)
     steps.find((other) => other.id === id)?.after.forEach((earlier) => before.add(earlier));
-  return steps.filter(
-    (other) => before.has(other.id) && !isFinished(other.status) && other.status !== 'pending',
-  );
+  return steps.filter((other) => before.has(other.id));
 }
 
 function resultsOf({ steps }: CloseView, ids: readonly (string | null)[]): string[] {
@@ -104,7 +102,7 @@ export async function viewStep(
   return {
     ...view,
     step,
-    waitsFor: openStepsBefore(view.steps, step),
+    before: stepsBefore(view.steps, step),
     result: await open(state.report?.result),
     resultAsOf: books === null ? null : (await getSnapshot(store, books)).asOf,
     approved:

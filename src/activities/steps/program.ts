@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineStep } from '../../domain/checklist/step-kind.js';
 import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
 import { runProgram } from '../../domain/programs/program.js';
+import { payStopsEarly } from '../../domain/books/coverage.js';
 import { periodOfStep } from './period.js';
 
 /** Runs a program on the books, for a person to review. */
@@ -20,6 +21,9 @@ export const program = defineStep({
       period: periodOfStep(period, named.period, settings.previous),
       law,
     };
-    return { next: 'review', result: runProgram(named, input) };
+    const result = runProgram(named, input);
+    const doubts =
+      input.period.to === period.to && !result.incomplete ? payStopsEarly(input.books, input.period) : [];
+    return { next: 'review', result: { ...result, findings: [...result.findings, ...doubts] } };
   },
 });

@@ -3,13 +3,18 @@ import type { Books } from '../../domain/books/books.js';
 import { defineStep } from '../../domain/checklist/step-kind.js';
 import { spoken } from '../../domain/day.js';
 import { periodHolding, type Period } from '../../domain/period.js';
+import { anyJobAdvances } from '../../domain/programs/strs/contracts.js';
 import { paybacksOf } from '../../domain/programs/strs/payback.js';
 import { result } from '../../domain/result.js';
 
 /** Each says what is still awaited, or null once the books show it. */
 const CONDITIONS = {
   'summer-pays-done': (books: Books, period: Period): string | null => {
-    const paybacks = paybacksOf(books, periodHolding(period.to, 'fiscal-year'));
+    const year = periodHolding(period.to, 'fiscal-year');
+    const paybacks = paybacksOf(books, year);
+    // As in a rehearsal, where no advance has been posted.
+    if (paybacks.length === 0 && anyJobAdvances(books, year))
+      return 'Jobs in these books have summer pay to come.';
     const left = paybacks.filter((payback) => !payback.lastPayIsPast).length;
     return left === 0
       ? null

@@ -44,7 +44,7 @@ function Row({ close, steps, finished, of, overdue, next, waitingFor, drift }: B
         )}
       </td>
       <td>{waitingFor.map((owner) => ROLE_NAMES[owner]).join(', ')}</td>
-      <td>{overdue > 0 && <span class="overdue">{counted(overdue, 'step')}</span>}</td>
+      <td class="nowrap">{overdue > 0 && <span class="overdue">{counted(overdue, 'step')}</span>}</td>
       <td>
         <Filings steps={steps} />
         {drift && <Badge tone="warn">Drift</Badge>}

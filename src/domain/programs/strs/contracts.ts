@@ -88,3 +88,10 @@ export function contractsOf(books: Books, employee: Employee, year: Period, rate
 export function advances(contract: Contract): boolean {
   return contract.heldBack === null;
 }
+
+export function anyJobAdvances(books: Books, year: Period): boolean {
+  // The rate bears on how much, not on whether.
+  return books.employees.some((employee) =>
+    contractsOf(books, employee, year, new Decimal(0)).some(advances),
+  );
+}

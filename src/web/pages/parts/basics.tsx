@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { h, type ComponentChildren, type VNode } from 'preact';
 import { OHIO_TIME_ZONE } from '../../../domain/day.js';
 
 const TIME_IN_OHIO = new Intl.DateTimeFormat('en-US', {
@@ -45,7 +45,7 @@ export function Field({
     <label>
       {label}
       {hint && <small>{hint}</small>}
-      <input type={type} name={name} value={value} required={!optional} autocomplete={autocomplete} />
+      {h('input', { type, name, value, required: !optional, autocomplete })}
     </label>
   );
 }

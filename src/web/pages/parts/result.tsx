@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { groupBy } from '../../../domain/grouping.js';
-import type { Finding, ResultTable, StoredResult } from '../../../domain/result.js';
+import type { Finding, ResultTable, StoredResult, ValueType } from '../../../domain/result.js';
 import { counted, isNumeric, shown } from '../../../domain/shown.js';
 import { Badge } from './basics.js';
 
@@ -76,6 +76,11 @@ export function Findings({ result, period }: { result: StoredResult; period: str
   );
 }
 
+/** Names and dates stay on one line, and sentences wrap. */
+function Cell({ text, type }: { text: string; type: ValueType }): VNode {
+  return <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : undefined}>{text}</td>;
+}
+
 export function Rows({
   table: { title, columns, rows },
   open,
@@ -103,7 +108,7 @@ export function Rows({
             {rows.slice(0, MOST_ROWS).map((row) => (
               <tr>
                 {columns.map(({ key, type }) => (
-                  <td class={isNumeric(type) ? 'number' : undefined}>{shown(row[key], type)}</td>
+                  <Cell text={shown(row[key], type)} type={type} />
                 ))}
               </tr>
             ))}

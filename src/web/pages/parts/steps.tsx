@@ -31,8 +31,7 @@ const CLOSE_STATUSES: Record<CloseStatus, [string, Tone]> = {
 export function StepBadge({ step }: { step: StepLine }): VNode {
   const [words, tone] = STEP_STATUSES[step.status];
   const { report, stage } = step.standing.step;
-  if (step.status === 'done' && report?.next === 'review' && report.errors > 0)
-    return <Badge tone="warn">Waived</Badge>;
+  if (step.waived) return <Badge tone="warn">Waived</Badge>;
   if (step.status === 'done' && report?.next === 'approval') return <Badge tone={tone}>Approved</Badge>;
   return <Badge tone={tone}>{step.status === 'waiting' && stage === 'idle' ? 'Needs books' : words}</Badge>;
 }

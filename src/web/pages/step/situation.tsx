@@ -1,9 +1,12 @@
 import type { VNode } from 'preact';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
+import { isFinished } from '../../../domain/checklist/survey.js';
 import type { Changes } from '../../../domain/result-changes.js';
 import { shown } from '../../../domain/shown.js';
+import type { StepLine } from '../../../services/steps.js';
+import type { Close } from '../../../services/view-close.js';
 import type { StepView } from '../../../services/view-step.js';
-import { Callout, When } from '../parts/basics.js';
+import { Callout, When, type Tone } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
 
@@ -20,6 +23,31 @@ const LOADED = {
     'No import has shown this posting in its advances table. Closebell goes by the posting.',
   ],
 } as const;
+
+function StepList({
+  close,
+  steps,
+  tone,
+  children,
+}: {
+  close: Close;
+  steps: readonly StepLine[];
+  tone: Tone;
+  children: string;
+}): VNode | null {
+  return steps.length === 0 ? null : (
+    <Callout tone={tone}>
+      <p>{children}</p>
+      <ul>
+        {steps.map((step) => (
+          <li>
+            <StepLink close={close} step={step} /> <StepBadge step={step} />
+          </li>
+        ))}
+      </ul>
+    </Callout>
+  );
+}
 
 function WhatChanged({ changes: { totals, people, findings, files } }: { changes: Changes }): VNode {
   return (
@@ -93,7 +121,7 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
 
 /** Why the step stands where it does, and the way forward. */
 export function Situation({ view }: { view: StepView }): VNode {
-  const { close, step, waitsFor, failure, changes, acts, history } = view;
+  const { close, step, before, failure, changes, acts, history } = view;
   const { stage, revision } = step.standing.step;
   const last = history.findLast(
     ({ what, step: id }) =>
@@ -105,16 +133,18 @@ export function Situation({ view }: { view: StepView }): VNode {
     <>
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
       {step.status === 'pending' && (
-        <Callout tone="plain">
-          <p>These come first:</p>
-          <ul>
-            {waitsFor.map((other) => (
-              <li>
-                <StepLink close={close} step={other} /> <StepBadge step={other} />
-              </li>
-            ))}
-          </ul>
-        </Callout>
+        <StepList
+          close={close}
+          steps={before.filter(({ status }) => !isFinished(status) && status !== 'pending')}
+          tone="plain"
+        >
+          These come first:
+        </StepList>
+      )}
+      {step.status === 'needs-approval' && (
+        <StepList close={close} steps={before.filter(({ waived }) => waived)} tone="warn">
+          On the way here, the ITC waived errors in:
+        </StepList>
       )}
       {step.status === 'waiting' && stage === 'idle' && (
         <Callout tone="warn">
