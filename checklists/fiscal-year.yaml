@@ -344,9 +344,9 @@ phases:
         after: [trial-advance, strs-month, balance-quarter]
         due: { business_days: 12 }
         kind: program
-        with: { program: strs-advance }
+        with: { program: strs-advance, blocked_by: [contracts-moved-on] }
         guidance: |
-          These are the figures that go to the treasurer and then to STRS, so the books must hold June's last pay. If you know of a summer dock, enter it as the dock for the next pay. If a contract will be paid off early, change its number of pays. Then import the books again.
+          These are the figures that go to the treasurer and then to STRS, so the books must hold June's last pay and none of July's. If you know of a summer dock, enter it as the dock for the next pay. If a contract will be paid off early, change its number of pays. Then import the books again.
 
           Check that every job that should advance does, supplementals above all, and read why the others do not. Check each member's service credit: a retiree has none, and someone who retired and came back during the year has two lines. The deposit/pickup total should equal the year's checks and warrants to STRS, less last summer's payback.
 
@@ -382,7 +382,6 @@ phases:
         owner: itc
         after: [final-advance]
         due: { business_days: 18 }
-        optional: true
         kind: strs-merge
         with: { into: final-advance }
         guidance: |

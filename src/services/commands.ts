@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHmac, randomUUID } from 'node:crypto';
 import type {
   Action,
   CloseAction,
@@ -20,7 +20,7 @@ import { digestOf } from '../store/sealing.js';
 import { findCommand, recordAside, type CommandMark } from '../store/trail.js';
 import { actorIn, NO_SUCH_CLOSE } from './access.js';
 import { refresh } from './catch-up.js';
-import { checked, emailField, plainFileName } from './fields.js';
+import { emailField, plainFileName } from './fields.js';
 import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
@@ -41,6 +41,7 @@ export type Request = (
 };
 
 function markOf(
+  { store }: Services,
   person: Person,
   { key, file, action, step, note, confirmation, digest, to }: Request,
 ): CommandMark {
@@ -49,7 +50,8 @@ function markOf(
   );
   return {
     id: key ? digestOf(`${person.id}/${key}`) : randomUUID(),
-    fingerprint: digestOf(JSON.stringify(content)),
+    // It passes through Temporal, where a short note must not be guessable from it.
+    fingerprint: createHmac('sha256', store.key).update(JSON.stringify(content)).digest('hex'),
   };
 }
 
@@ -104,7 +106,8 @@ async function commandOf(
   const command = { type: request.action, step: request.step, by, said, digest };
   if (request.action === 'supply') return { ...command, file: await keepSupplied(services, close, request) };
   if (request.action !== 'reassign' || !request.to) return command;
-  const person = await findPerson(services.store, { email: checked(emailField, request.to) });
+  const { data: email } = emailField.safeParse(request.to);
+  const person = email && (await findPerson(services.store, { email }));
   return { ...command, to: person ? actorIn(person, close.irn) : { id: '', roles: [] } };
 }
 
@@ -145,7 +148,7 @@ export async function act(
     throw new Refused('unknown', 'The close has no such step.');
   }
 
-  const mark = markOf(person, request);
+  const mark = markOf(services, person, request);
   const command = await commandOf(services, close, by, mark, request);
   const foreseen = decide(close.state, command);
   const refusal = isRefusal(foreseen) ? foreseen : await engine.submit(close.id, { ...mark, command });
@@ -154,7 +157,8 @@ export async function act(
   const recorded = refusal || request.key ? await findCommand(store, close.id, mark.id) : null;
   const verdict = recorded ? (recorded.fingerprint === mark.fingerprint ? null : KEY_REUSED) : refusal;
   if (verdict) {
-    await log(verdict, command.said);
+    // Someone who may not act must not get their words or files onto the step's page this way.
+    await log(verdict, verdict.refused === 'person' ? null : command.said);
     throw new Refused(verdict.refused, verdict.message);
   }
   // A close that was not open has missed every import since.

@@ -1,14 +1,18 @@
+import type { Refusal } from '../domain/checklist/commands.js';
 import type { Actor, Role } from '../domain/checklist/roles.js';
 import { reportText } from '../formats/report-text.js';
 import { getBytes } from '../store/blobs.js';
 import { recordAside } from '../store/trail.js';
-import { must } from './access.js';
 import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
 import { viewStep } from './view-step.js';
 
 const MAY_SEE_SSNS: readonly Role[] = ['admin', 'itc', 'treasurer', 'payroll', 'auditor'];
+const HOLDS_SSNS: Refusal = {
+  refused: 'person',
+  message: 'This file holds SSNs, and your role does not call for them.',
+};
 
 export function mayDownloadAgencyFiles(actor: Actor): boolean {
   return actor.roles.some((role) => MAY_SEE_SSNS.includes(role));
@@ -41,18 +45,17 @@ export async function download(
     ({ name, digest }) => key === digest || key === name,
   );
   if (!file) throw new Refused('unknown', 'This step has no such file.');
-  must(
-    file.purpose !== 'agency' || mayDownloadAgencyFiles(actor),
-    'This file holds SSNs, and your role does not call for them.',
-  );
+  const entry = { step: stepId, by: actor, said: null };
+  if (file.purpose === 'agency' && !mayDownloadAgencyFiles(actor)) {
+    await recordAside(store, close.id, {
+      ...entry,
+      type: 'command-refused',
+      action: 'download',
+      ...HOLDS_SSNS,
+    });
+    throw new Refused(HOLDS_SSNS.refused, HOLDS_SSNS.message);
+  }
   const { name, digest } = file;
-  await recordAside(store, close.id, {
-    type: 'file-downloaded',
-    step: stepId,
-    by: actor,
-    said: null,
-    name,
-    digest,
-  });
+  await recordAside(store, close.id, { ...entry, type: 'file-downloaded', name, digest });
   return { name, bytes: await getBytes(store, digest) };
 }

@@ -30,7 +30,10 @@ export async function importBooks(
 ): Promise<Snapshot> {
   const { store } = services;
   const { district, actor } = await districtFor(store, person, irn);
-  must(worksIn(actor), "Only the district's payroll office or the ITC can import its books.");
+  must(
+    worksIn(actor),
+    "Only the district's payroll, EMIS or treasurer's office, or the ITC, can import its books.",
+  );
   const asOf = typedAsOf ? checked(dayField, typedAsOf) : inOhio(services.now()).day;
   if (files.length === 0) throw new BadInput('Choose the files of the books.');
 

@@ -14,7 +14,10 @@ export async function startClose(
   request: { district: string; checklist: string; period: string },
 ): Promise<{ id: string; created: boolean }> {
   const { district, actor } = await districtFor(services.store, person, request.district);
-  must(worksIn(actor), "Only the district's payroll office or the ITC can start its close.");
+  must(
+    worksIn(actor),
+    "Only the district's payroll, EMIS or treasurer's office, or the ITC, can start its close.",
+  );
   const definition = checklistNamed(services.checklists, request.checklist);
   const period = parsePeriod(request.period, definition.period);
   const { checklist: frozen, plan } = freeze(definition, services.kinds, period);

@@ -45,7 +45,7 @@ export async function viewClose({ store, now }: Services, person: Person, id: st
   const all = survey(state);
   const steps = stepsOf(close, today, all).map((step) => ({
     ...step,
-    digest: digestOf(step.standing),
+    digest: digestOf(state, step.standing),
     ...actionsAt(state, all, step.standing, actor),
   }));
   const drifts = new Set(acts.flatMap((act) => act.drift ?? []));

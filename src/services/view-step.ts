@@ -1,6 +1,7 @@
 import type { Delivery } from '../domain/agencies.js';
 import { actsAs } from '../domain/checklist/roles.js';
 import { mayBeAssigned } from '../domain/checklist/rules.js';
+import { stepsBefore } from '../domain/checklist/state.js';
 import { preparersOf } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import { changesBetween, type Changes } from '../domain/result-changes.js';
@@ -39,14 +40,6 @@ export interface StepView extends CloseView {
 }
 
 const INTERRUPTED = 'The step was interrupted again and again. Run it once more.';
-
-function stepsBefore(steps: readonly OpenStep[], step: OpenStep): OpenStep[] {
-  const before = new Set(step.after);
-  // A set visits what is added while it is being walked.
-  for (const id of before)
-    steps.find((other) => other.id === id)?.after.forEach((earlier) => before.add(earlier));
-  return steps.filter((other) => before.has(other.id));
-}
 
 function resultsOf({ steps }: CloseView, ids: readonly (string | null)[]): string[] {
   return ids.flatMap((id) => {

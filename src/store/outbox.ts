@@ -1,6 +1,6 @@
 import type { Store, Transaction } from './store.js';
 
-/** One message to one person. It never holds pay, an SSN or anything that a person typed. */
+/** One message to one person. It never holds pay, an SSN or a person's note. */
 export interface Letter {
   readonly topic: string;
   readonly recipient: string;

@@ -13,9 +13,13 @@ export async function putResult(store: Store, result: Result): Promise<{ result:
     })),
   );
   const stored: StoredResult = { ...result, files };
+  // When the ITC confirms a figure as it stood, no district's approval should lapse.
+  const findings = result.findings.filter(({ code }) => code !== 'legal-figure-unconfirmed');
   return {
     result: await putJson(store, stored),
-    digest: digestOf(JSON.stringify([valuesOf(result), files.map((file) => [file.name, file.digest])])),
+    digest: digestOf(
+      JSON.stringify([valuesOf({ ...result, findings }), files.map((file) => [file.name, file.digest])]),
+    ),
   };
 }
 

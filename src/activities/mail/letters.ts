@@ -68,7 +68,7 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
       return write(
         signer,
         'Your approval has lapsed',
-        `${why} You will be asked again when the work is ready.`,
+        `${why} You will be asked again when there is something to sign.`,
       );
     }
     case 'close-closed':

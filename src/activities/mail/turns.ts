@@ -1,5 +1,5 @@
 import type { Actor } from '../../domain/checklist/roles.js';
-import type { CloseState } from '../../domain/checklist/state.js';
+import { stepIn, stepsBefore, type CloseState } from '../../domain/checklist/state.js';
 import { survey, waitingFor, type StepStatus } from '../../domain/checklist/survey.js';
 import { spoken } from '../../domain/day.js';
 import type { Close } from '../../store/closes.js';
@@ -28,16 +28,22 @@ export function turnsIn(close: Close, state: CloseState): Turn[] {
   return [...survey(state).values()].flatMap((standing) => {
     const { planned, step, status } = standing;
     const waiting = waitingFor(standing);
+    if (!waiting) return [];
+    // When earlier work is done over, the step becomes theirs anew.
+    const rounds = [planned, ...stepsBefore(state.plan, planned)].reduce(
+      (total, { id }) => total + stepIn(state, id).round,
+      0,
+    );
     const topic = [
       'turn',
       close.id,
       planned.id,
-      step.round,
+      rounds,
       status,
       step.assignee,
       status === 'failed' ? step.runs : '',
     ].join('/');
-    return waiting ? { ...waiting, topic, step: planned.id, status } : [];
+    return { ...waiting, topic, step: planned.id, status };
   });
 }
 

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { payStopsEarly } from '../../domain/books/coverage.js';
 import { defineStep } from '../../domain/checklist/step-kind.js';
 import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
 import { runProgram } from '../../domain/programs/program.js';
-import { payStopsEarly } from '../../domain/books/coverage.js';
+import type { Finding } from '../../domain/result.js';
 import { periodOfStep } from './period.js';
 
 /** Runs a program on the books, for a person to review. */
@@ -12,6 +13,8 @@ export const program = defineStep({
     program: z.enum(PROGRAMS.map(({ name }) => name)),
     /** The period before, such as last fiscal year. */
     previous: z.boolean().default(false),
+    /** Codes of warnings that are errors at this step. */
+    blocked_by: z.array(z.string()).default([]),
   }),
   traits: () => ({ readsBooks: true }),
   async run({ settings, period, books, law }) {
@@ -24,6 +27,9 @@ export const program = defineStep({
     const result = runProgram(named, input);
     const doubts =
       input.period.to === period.to && !result.incomplete ? payStopsEarly(input.books, input.period) : [];
-    return { next: 'review', result: { ...result, findings: [...result.findings, ...doubts] } };
+    const findings = [...result.findings, ...doubts].map((finding): Finding =>
+      settings.blocked_by.includes(finding.code) ? { ...finding, severity: 'error' } : finding,
+    );
+    return { next: 'review', result: { ...result, findings } };
   },
 });

@@ -3,7 +3,7 @@ import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
 import { dueDate } from './due-dates.js';
-import type { Plan, PlannedStep } from './state.js';
+import { stepsBefore, type Plan, type PlannedStep } from './state.js';
 import type { StepKind } from './step-kind.js';
 
 export interface FrozenStep extends Omit<StepDefinition, 'due'> {
@@ -67,11 +67,8 @@ function checkNames(steps: readonly PlannedStep[], problems: string[]): void {
 
 /** Nothing irreversible may work from figures that no gate has signed. */
 function checkGates(plan: Plan, problems: string[]): void {
-  const earlier = new Map<string, PlannedStep[]>();
   for (const step of plan) {
-    const direct = plan.filter((other) => step.after.includes(other.id));
-    const before = [...new Set(direct.flatMap((other) => [other, ...(earlier.get(other.id) ?? [])]))];
-    earlier.set(step.id, before);
+    const before = stepsBefore(plan, step);
     if (step.optional && (step.irreversible || step.signs !== null)) {
       problems.push(`${step.id}: a gate or an irreversible step cannot be optional`);
     }

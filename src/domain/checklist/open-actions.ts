@@ -25,7 +25,7 @@ export function actionsAt(
     step: standing.planned.id,
     by,
     said: ALL_SAID,
-    digest: digestOf(standing),
+    digest: digestOf(state, standing),
     file: { result: '', digest: '' },
   };
   const isOpen = (type: Action | SideAction): boolean =>

@@ -58,6 +58,10 @@ function barsItsSigner({ all, planned, step, status, pinned }: Situation): boole
   return step.preparedBy.some((person) => actsAs(person, gate.planned.owner));
 }
 
+function shownAt(at: Situation): string | null {
+  return digestOf(at.state, at);
+}
+
 function isInDoubt({ status, step }: Situation): boolean {
   return status === 'needs-confirmation' && step.report?.inDoubt === true;
 }
@@ -110,9 +114,9 @@ const uncommitted = when(
 );
 
 const STALE = 'The figures are not the ones that you were shown. Look at them again.';
-const sameFigures = when((at) => at.command.digest === digestOf(at), STALE);
+const sameFigures = when((at) => at.command.digest === shownAt(at), STALE);
 const sameFiguresIfNamed = when(
-  (at) => !at.command.digest || digestOf(at) === null || at.command.digest === digestOf(at),
+  (at) => !at.command.digest || shownAt(at) === null || at.command.digest === shownAt(at),
   STALE,
 );
 
@@ -136,7 +140,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       sameFiguresIfNamed,
       reason('Say why the warnings can be accepted.', ({ step }) => (step.report?.warnings ?? 0) > 0),
     ],
-    happens: (at) => [{ type: 'step-completed', step: at.planned.id, digest: digestOf(at) }],
+    happens: (at) => [{ type: 'step-completed', step: at.planned.id, digest: shownAt(at) }],
   },
   run: {
     guards: [
@@ -151,6 +155,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
           barsItsSigner(at),
       ),
       when((at) => at.clear || (at.status === 'failed' && !at.planned.irreversible), NOT_NOW.pending),
+      sameFiguresIfNamed,
       reason('Say how you know that the file did not arrive.', isInDoubt),
     ],
     happens: (at) => [
@@ -165,7 +170,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       now(({ status }) => status === 'needs-approval'),
       who(
         (at) => !preparersOf(at.state, at).some((person) => person.id === at.command.by.id),
-        'You prepared these figures, so you cannot approve them. Another person must prepare them again, or another treasurer must approve.',
+        'You prepared these figures, so you cannot approve them. Another person must run the step or supply the file again, or another treasurer must approve.',
       ),
       sameFigures,
     ],
@@ -173,7 +178,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       {
         type: awaitsFileApproval(at) ? 'file-approved' : 'step-approved',
         step: at.planned.id,
-        digest: digestOf(at) ?? '',
+        digest: shownAt(at) ?? '',
       },
     ],
   },
@@ -187,7 +192,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
     ],
     happens: (at) => {
       const { id: step, signs } = at.planned;
-      const digest = digestOf(at) ?? '';
+      const digest = shownAt(at) ?? '';
       if (awaitsFileApproval(at)) return [{ type: 'file-rejected', step, digest }];
       // Figures that are pinned cannot be reworked, but the gate can still be asked again.
       const returned = signs !== null && at.all.get(signs)?.pinned === false;
@@ -231,7 +236,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       sameFiguresIfNamed,
       reason('Say why the errors can be waived.'),
     ],
-    happens: (at) => [{ type: 'step-waived', step: at.planned.id, digest: digestOf(at) }],
+    happens: (at) => [{ type: 'step-waived', step: at.planned.id, digest: shownAt(at) }],
   },
   reopen: {
     guards: [

@@ -34,7 +34,7 @@ export interface RunReport {
   readonly next: Next;
   /** Where the result is stored. */
   readonly result: string;
-  /** Of the figures alone, so that new wording around them lapses no approval. */
+  /** Of its figures, findings and files, so that a new title or label lapses no approval. */
   readonly digest: string;
   readonly errors: number;
   readonly warnings: number;
@@ -126,4 +126,16 @@ export function stepIn(state: CloseState, id: string): StepState {
 
 export function basisOf(state: CloseState, step: PlannedStep): number {
   return step.uses.reduce((total, id) => total + stepIn(state, id).round, 0);
+}
+
+/** All that a step waits for, however far back. */
+export function stepsBefore<Step extends Pick<PlannedStep, 'id' | 'after'>>(
+  steps: readonly Step[],
+  step: Step,
+): Step[] {
+  const before = new Set(step.after);
+  // A set visits what is added while it is being walked.
+  for (const id of before)
+    steps.find((other) => other.id === id)?.after.forEach((earlier) => before.add(earlier));
+  return steps.filter((other) => before.has(other.id));
 }

@@ -83,10 +83,12 @@ export function survey(state: CloseState): Survey {
   return standings;
 }
 
-/** The digest of what a person at this step is looking at. */
-export function digestOf({ planned, step }: Standing): string | null {
-  const replacement = planned.takesFile === 'replacement' && step.stage === 'idle' ? step.supplied : null;
-  return (replacement ?? step.report)?.digest ?? null;
+/** The digest of what a person at this step is looking at: its result, or what it is about to post or file. */
+export function digestOf(state: CloseState, { planned, step, clear }: Standing): string | null {
+  if (!planned.irreversible || step.stage !== 'idle') return step.report?.digest ?? null;
+  if (planned.takesFile === 'replacement' && step.supplied) return step.supplied.digest;
+  const source = planned.uses.map((id) => stepIn(state, id)).find(({ stage }) => stage === 'done');
+  return (clear ? source?.report?.digest : null) ?? null;
 }
 
 /** Those who may not approve this step, because they prepared what it asks to have signed. */

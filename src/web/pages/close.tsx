@@ -9,8 +9,8 @@ import { act } from '../../services/commands.js';
 import { checked } from '../../services/fields.js';
 import { viewClose, type Close, type OpenStep } from '../../services/view-close.js';
 import { ActionForm } from './parts/action-form.js';
-import { Callout, Table } from './parts/basics.js';
-import { Rows } from './parts/result.js';
+import { Table } from './parts/basics.js';
+import { Drift } from './parts/result.js';
 import { CloseBadge, Due, ownerOf, pathOf, StepBadge } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
@@ -58,16 +58,7 @@ const closePage: Page = async ({ services, person, param, typed }) => {
           <a href={books}>{worksIn(actor) ? 'Import books' : 'Imports'}</a>
           <a href={`${pathOf(close)}/trail`}>Audit trail</a>
         </p>
-        {drift.map(({ title, summary, tables }) => (
-          <Callout tone="warn">
-            <p>
-              <strong>Drift: {title}.</strong> {summary}
-            </p>
-            {tables.map((table) => (
-              <Rows table={table} />
-            ))}
-          </Callout>
-        ))}
+        <Drift found={drift} />
         {actions.includes('resume') && (
           <div class="card">
             <ActionForm path={`${pathOf(close)}/resume`} button="Resume the close">

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { weekdays } from '../../support/books.js';
-import { CONTRACT, EVEN, SCHOOL_YEAR, strsad, strsPay } from './teacher.js';
+import { CONTRACT, EVEN, PAYS, SCHOOL_YEAR, strsad, strsPay } from './teacher.js';
 
 describe('the advance', () => {
   it('matches the published example', () => {
@@ -220,6 +220,19 @@ describe('service days', () => {
       { date: '2020-06-30', type: 'AD', category: 'RE', length: '7' },
     ];
     expect(daysWith({ attendance })).toBe('182.5');
+  });
+});
+
+describe("books from after July's first pay", () => {
+  it.each(['2021-06-30', '2021-07-12'])('draw a warning, even as of %s', (asOf) => {
+    const withholdings = [...PAYS, ...strsPay('2021-07-09', '1504.00', '210.56', { advance_payback: true })];
+    const { totals, found } = strsad({
+      asOf,
+      withholdings,
+      job: { ...EVEN, paid: '34592.00', pays_paid: 23 },
+    });
+    // Three pays of 210.56 are left, of the four that should advance.
+    expect([totals.advanced, found]).toEqual(['631.68', ['warning contracts-moved-on']]);
   });
 });
 

@@ -37,6 +37,17 @@ describe('the payback of the advance', () => {
     });
   });
 
+  it('asks for the advances when the year has none, and not for a correction to STRS', () => {
+    const { found, findings } = chkstrs({
+      withholdings: EXACT,
+      advances: [{ fiscal_year: 2020, amount: '1.00' }],
+    });
+    expect(found).toEqual(['error advance-overpaid']);
+    expect(findings[0].message).toMatch(
+      /no advance at all for FY2021: add its rows to the advances table\.$/,
+    );
+  });
+
   it('finds the 35.00 that a dock of 250.00 leaves unpaid', () => {
     const { tables, found, findings } = chkstrs({ withholdings: DOCKED });
     expect(tables.employees).toMatchObject([{ advanced: '1400.00', repaid: '1365.00', remaining: '35.00' }]);

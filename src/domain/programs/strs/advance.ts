@@ -1,3 +1,5 @@
+import type { Books } from '../../books/books.js';
+import { spoken } from '../../day.js';
 import { Decimal, plus, sum, ZERO } from '../../money.js';
 import type { Period } from '../../period.js';
 import { column, moneyTotal, table, type Finding, type ResultTable } from '../../result.js';
@@ -52,6 +54,16 @@ function creditRuleUnknown(members: readonly Member[], year: Period, law: Credit
   if (year.from >= PART_TIME_RULES_FROM || partTime.length === 0) return [];
   const message = `STRS's part-time credit rules before July 2019 are not known, so the later ones were used. Members affected: ${partTime.length}. Confirm their credit with STRS.`;
   return [{ code: 'credit-rule-unconfirmed', severity: 'warning', message }];
+}
+
+/** Every pay day moves the contracts on, and no as-of date can wind them back. */
+function contractsMovedOn(books: Books, contracts: readonly Contract[], year: Period): Finding[] {
+  const isLate = contracts.some(({ employee }) =>
+    books.of(employee, 'withholdings').some((line) => line.pay_date > year.to),
+  );
+  if (!isLate || books.district.strs_base === 'earnings') return [];
+  const message = `The books hold teachers' pay dated after ${spoken(year.to)}. If their contracts count it as paid, the advance shown here is too low. Import books that were exported between June's last pay and July's first.`;
+  return [{ code: 'contracts-moved-on', severity: 'warning', message }];
 }
 
 const BASE_UNKNOWN: Finding = {
@@ -111,6 +123,7 @@ export const strsAdvance = defineProgram({
       tables: tablesOf(contracts, members),
       findings: [
         ...questions,
+        ...contractsMovedOn(books, contracts, period),
         ...missingCalendars(
           books,
           books.rows('jobs').filter((job) => job.retirement === 'STRS'),

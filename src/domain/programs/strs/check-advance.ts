@@ -6,11 +6,11 @@ import { contributionColumns } from './contributions.js';
 import { endOfSummer, paybacksOf, type Payback } from './payback.js';
 
 /** Each person is judged alone, so that one's overpayment never hides another's shortfall. */
-function findingsOf(payback: Payback): Finding[] {
+function findingsOf(payback: Payback, remedy: string): Finding[] {
   const { advanced, repaid, remaining, lastPayIsPast } = payback;
   if (remaining === 0 || (remaining > 0 && !lastPayIsPast)) return [];
   const [code, gap] = remaining > 0 ? ['advance-short', 'short'] : ['advance-overpaid', 'too much'];
-  const text = `${readable(advanced)} was advanced and ${readable(repaid)} repaid, which is ${readable(magnitude(remaining))} ${gap}. Look for a dock, an early payoff or a void in the summer, and send STRS a correction.`;
+  const text = `${readable(advanced)} was advanced and ${readable(repaid)} repaid, which is ${readable(magnitude(remaining))} ${gap}. ${remedy}`;
   return [(lastPayIsPast ? error : warning)(code, payback, text)];
 }
 
@@ -29,7 +29,10 @@ export const checkStrsAdvance = defineProgram({
         },
   run({ books, period }) {
     const paybacks = paybacksOf(books, period);
-    const findings = paybacks.flatMap(findingsOf);
+    const remedy = paybacks.some((payback) => payback.advanced !== 0)
+      ? 'Look for a dock, an early payoff or a void in the summer, and send STRS a correction.'
+      : `The books hold no advance at all for ${period.name}: add its rows to the advances table.`;
+    const findings = paybacks.flatMap((payback) => findingsOf(payback, remedy));
     if (paybacks.length === 0 && books.district.strs_base !== 'earnings') {
       const message = `The books hold no advance for ${period.name} and no payback of one. If there was an advance, add it to the advances table.`;
       findings.push({ code: 'no-advance', severity: 'warning', message });

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { groupBy } from '../../../domain/grouping.js';
 import type { Finding, ResultTable, StoredResult, ValueType } from '../../../domain/result.js';
 import { counted, isNumeric, shown } from '../../../domain/shown.js';
-import { Badge } from './basics.js';
+import { Badge, Callout } from './basics.js';
 
 const MOST_ROWS = 500;
 const FINDINGS_SHOWN_OPEN = 3;
@@ -153,5 +153,23 @@ export function Files({
         </li>
       ))}
     </ul>
+  );
+}
+
+export function Drift({ found }: { found: readonly StoredResult[] }): VNode {
+  return (
+    <>
+      {' '}
+      {found.map(({ title, summary, tables }) => (
+        <Callout tone="warn">
+          <p>
+            <strong>Drift: {title}.</strong> {summary}
+          </p>
+          {tables.map((table) => (
+            <Rows table={table} />
+          ))}
+        </Callout>
+      ))}
+    </>
   );
 }

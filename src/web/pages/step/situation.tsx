@@ -8,6 +8,7 @@ import type { Close } from '../../../services/view-close.js';
 import type { StepView } from '../../../services/view-step.js';
 import { Callout, When, type Tone } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
+import { Drift } from '../parts/result.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
 
 const MOST_PEOPLE = 20;
@@ -74,6 +75,7 @@ function WhatChanged({ changes: { totals, people, findings, files } }: { changes
 
 function Barred({ view: { close, step, barred } }: { view: StepView }): VNode | null {
   const { signs } = step.standing.planned;
+  const supplier = close.state.steps[signs ?? step.id]?.supplied?.by.id;
   const signer = ROLE_NAMES[step.waitingFor ?? step.owner].toLowerCase();
   if (barred.people.length === 0) {
     return barred.nobodyLeft ? (
@@ -87,8 +89,10 @@ function Barred({ view: { close, step, barred } }: { view: StepView }): VNode | 
       {barred.people.map(({ name }) => name).join(' and ')} prepared these figures, and so may not approve
       them.{' '}
       {barred.nobodyLeft ? `The district has no other ${signer}. ` : `Another ${signer} can approve. Or: `}
-      {signs === null ? (
-        'Someone else must supply the file.'
+      {signs === null || barred.people.some(({ id }) => id === supplier) ? (
+        <>
+          Someone else must <a href={pathOf(close, signs ?? step.id)}>supply the file again</a>.
+        </>
       ) : (
         <>
           Someone else must <a href={pathOf(close, signs)}>run that step again</a> and complete it.
@@ -142,9 +146,12 @@ export function Situation({ view }: { view: StepView }): VNode {
         </StepList>
       )}
       {step.status === 'needs-approval' && (
-        <StepList close={close} steps={before.filter(({ waived }) => waived)} tone="warn">
-          On the way here, the ITC waived errors in:
-        </StepList>
+        <>
+          <StepList close={close} steps={before.filter(({ waived }) => waived)} tone="warn">
+            On the way here, the ITC waived errors in:
+          </StepList>
+          <Drift found={view.drift} />
+        </>
       )}
       {step.status === 'waiting' && stage === 'idle' && (
         <Callout tone="warn">
