@@ -1,0 +1,257 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { ACTIONS } from '../../../src/domain/checklist/commands.js';
+import { decide, isRefusal } from '../../../src/domain/checklist/decide.js';
+import { evolve } from '../../../src/domain/checklist/evolve.js';
+import { actionsAt } from '../../../src/domain/checklist/open-actions.js';
+import { newClose } from '../../../src/domain/checklist/state.js';
+import { survey } from '../../../src/domain/checklist/survey.js';
+import { FISCAL_YEAR, frozen, MINIATURE } from './checklists.js';
+import { histories, PEOPLE, Simulation } from './simulation.js';
+
+const FINISHING = ['step-completed', 'step-waived', 'step-approved', 'step-skipped', 'filing-confirmed'];
+const UNDOING = [
+  'step-reopened',
+  'step-reset',
+  'step-rejected',
+  'approval-lapsed',
+  'file-supplied',
+  'file-rejected',
+  'file-withdrawn',
+];
+
+/** Reads a close's events as an auditor would, with no help from the state machine. */
+function* audit(close: Simulation) {
+  const blank = () => ({
+    finished: false,
+    report: null,
+    approved: null,
+    preparers: [],
+    runner: null,
+    started: false,
+  });
+  const known = Object.fromEntries(close.steps.map(({ id }) => [id, { ...blank(), supplier: null }]));
+  let books = null;
+  for (const entry of close.log) {
+    const { type, step: id, by, report, digest } = entry.event;
+    const step = close.written(id);
+    const isIrreversible = step?.kind === 'posting' || step?.kind === 'filing';
+    yield { ...entry, type, id, step, known, books, isIrreversible };
+
+    const facts = known[id];
+    books = id ? books : (entry.event.books ?? books);
+    if (UNDOING.includes(type)) Object.assign(facts, blank());
+    if (FINISHING.includes(type)) facts.finished = true;
+    if (type === 'step-returned') Object.assign(facts, { finished: false, preparers: [] });
+    if (type === 'run-started') Object.assign(facts, { runner: by, started: true });
+    if (type === 'run-finished') {
+      const finished = report.next === 'done' || report.next === 'not-applicable';
+      Object.assign(facts, { report, finished, preparers: facts.runner ? [facts.runner.id] : [] });
+    }
+    if (type === 'step-completed' || type === 'step-waived') facts.preparers.push(by.id);
+    if (type === 'step-approved' || type === 'file-approved') facts.approved = digest;
+    if (type === 'file-supplied') facts.supplier = by.id;
+    if (type === 'file-withdrawn' || type === 'file-rejected') facts.supplier = null;
+  }
+}
+
+describe.each([
+  ['a miniature of every kind of step', MINIATURE, 400, 200],
+  ['the fiscal year', FISCAL_YEAR, 600, 25],
+])('whatever people do in %s', (_, definition, mostMoves, numRuns) => {
+  const [plan, history] = [frozen(definition), histories(mostMoves)];
+
+  // One seed gives every property the same histories, so each is played once.
+  const played = new Map<string, Simulation>();
+  function closeAfter(moves) {
+    const key = JSON.stringify(moves);
+    if (!played.has(key)) played.set(key, new Simulation(plan, moves));
+    return played.get(key).copy();
+  }
+
+  /** @param check counts the cases that it looked at, so that a property cannot hold for want of any */
+  function always(check: (close: Simulation) => number) {
+    let cases = 0;
+    fc.assert(
+      fc.property(history, (moves) => void (cases += check(closeAfter(moves)))),
+      { seed: 2021, numRuns },
+    );
+    expect(cases).toBeGreaterThan(5);
+  }
+
+  /** Checks each event that `applies`, against what was known just before it. */
+  function atEvery(applies, check) {
+    always((close) => {
+      let cases = 0;
+      for (const moment of audit(close)) {
+        if (!applies(moment)) continue;
+        check(moment, close);
+        cases++;
+      }
+      return cases;
+    });
+  }
+
+  it('no step starts or finishes before all that it waits for', () => {
+    atEvery(
+      // A step that has begun is run again on new books at once, so that its approval can lapse.
+      ({ type, known, id, isIrreversible }) =>
+        FINISHING.includes(type) || (type === 'run-started' && (isIrreversible || !known[id].started)),
+      ({ id, known }, close) =>
+        expect(close.ancestorsOf(id).filter((before) => !known[before].finished)).toEqual([]),
+    );
+  });
+
+  it('only a treasurer who did not prepare the figures approves them, and only those that were shown', () => {
+    atEvery(
+      ({ type }) => type === 'step-approved' || type === 'file-approved',
+      ({ event, command, step, known }) => {
+        const signed = known[step.with.signs ?? step.id];
+        expect(event.by.roles).toContain('treasurer');
+        expect([...signed.preparers, signed.supplier]).not.toContain(event.by.id);
+        expect(command).toMatchObject({ type: 'approve', digest: event.digest });
+        if (step.with.signs) expect(event.digest).toBe(signed.report.digest);
+      },
+    );
+  });
+
+  it('a person starts what is irreversible, and it never starts again once it is done', () => {
+    always((close) => {
+      const done = new Set();
+      for (const { type, id, event, isIrreversible } of audit(close)) {
+        if (!isIrreversible) continue;
+        if (type === 'run-started') expect([event.by !== null, done.has(id)]).toEqual([true, false]);
+        if (type === 'filing-confirmed' || event.report?.next === 'done') done.add(id);
+      }
+      return done.size;
+    });
+  });
+
+  it('what is posted or filed has a standing approval', () => {
+    atEvery(
+      ({ type, isIrreversible }) => type === 'run-started' && isIrreversible,
+      ({ id, run, known }, close) => {
+        const approvals = run.supplied ? [id] : close.ancestorsOf(id);
+        expect(approvals.map((step) => known[step].approved)).toContain(
+          run.supplied ?? run.sources[0].result,
+        );
+      },
+    );
+  });
+
+  it('nothing is posted or filed on figures that the latest books have changed', () => {
+    atEvery(
+      ({ type, isIrreversible, known, id }) => type === 'run-started' && isIrreversible && !known[id].started,
+      ({ id, known, books }, close) => {
+        const acts = close.steps.filter(
+          (step) => ['posting', 'filing'].includes(step.kind) && known[step.id].started,
+        );
+        const pinned = acts.flatMap((step) => close.ancestorsOf(step.id));
+        for (const before of close.ancestorsOf(id)) {
+          const { report } = known[before];
+          if (close.written(before).kind === 'program' && report && !pinned.includes(before))
+            expect(report.digest).toBe(`${before}: ${close.figuresOf(before, books)}`);
+        }
+      },
+    );
+  });
+
+  it('what led to a finished posting or filing never changes', () => {
+    always((close) => {
+      const pinned = new Set<string>();
+      for (const { type, id, event, isIrreversible } of audit(close)) {
+        if (pinned.has(id)) expect(['commented', 'evidence-attached']).toContain(type);
+        if (isIrreversible && (type === 'filing-confirmed' || event.report?.next === 'done'))
+          [id, ...close.ancestorsOf(id)].forEach((step) => pinned.add(step));
+      }
+      return pinned.size;
+    });
+  });
+
+  it('errors pass only by a waiver from the ITC, and warnings only with a reason', () => {
+    atEvery(
+      ({ type, known, id }) =>
+        (type === 'step-completed' || type === 'step-waived') &&
+        known[id].report?.errors + known[id].report?.warnings > 0,
+      ({ event, command, known, id }) => {
+        expect(command.said.note).toBe(true);
+        if (known[id].report.errors > 0) expect(event).toMatchObject({ type: 'step-waived', by: PEOPLE.itc });
+      },
+    );
+  });
+
+  it('an auditor changes nothing, and only the ITC does its steps', () => {
+    atEvery(
+      ({ event }) => event.by !== null,
+      ({ event, type, step }) => {
+        expect(event.by.id).not.toBe('auditor');
+        if (step?.owner === 'itc' && (type === 'run-started' || FINISHING.includes(type)))
+          expect(event.by.id).toBe('itc');
+      },
+    );
+  });
+
+  it('books that change no figure undo no work', () => {
+    always((close) => {
+      if (close.state.status !== 'open' || close.state.books === null) return 0;
+      close.endRuns();
+      // A run that failed has not yet seen the books that came before these.
+      if (close.usualCommands().some(({ id }) => close.state.steps[id].failure)) return 0;
+      const finished = () =>
+        [...survey(close.state).values()]
+          .filter(({ status }) => status === 'done')
+          .map(({ planned }) => planned.id);
+      const before = finished();
+      close.import(close.editions[close.state.books - 1]);
+      close.endRuns();
+      expect(finished()).toEqual(expect.arrayContaining(before));
+      return before.length;
+    });
+  });
+
+  it('there is a way to finish the close, with one person in each role', () => {
+    always((close) => {
+      close.send({ type: 'resume', by: PEOPLE.itc, said: null });
+      close.import(['clean']);
+      for (let round = 0; round < 200 && close.state.status !== 'closed'; round++) {
+        close.send({ type: 'poll' });
+        close.endRuns();
+        for (const { action, id, role } of close.usualCommands()) {
+          if (close.send(close.command(action, id, PEOPLE[role])) || action !== 'approve') continue;
+          // The treasurer prepared it. Someone else supplies the file, or runs the step again.
+          const signed = close.written(close.written(id).with.signs ?? id);
+          const supplied = close.state.steps[signed.id].supplied !== null;
+          close.send(close.command(supplied ? 'supply' : 'run', signed.id, PEOPLE[signed.owner]));
+        }
+      }
+      expect(close.usualCommands()).toEqual([]);
+      expect(close.state.status).toBe('closed');
+      return 1;
+    });
+  });
+
+  it('the actions that are offered are those that are accepted', () => {
+    always((close) => {
+      const all = survey(close.state);
+      let offered = 0;
+      for (const { id } of close.usualCommands()) {
+        for (const by of Object.values(PEOPLE)) {
+          const accepted = ACTIONS.filter(
+            (type) => !isRefusal(decide(close.state, close.command(type, id, by))),
+          );
+          expect(actionsAt(close.state, all, all.get(id), by).actions).toEqual(accepted);
+          offered += accepted.length;
+        }
+      }
+      return offered;
+    });
+  });
+
+  it('its stored events rebuild the same close', () => {
+    always(({ log, state }) => {
+      const stored = JSON.parse(JSON.stringify(log.map(({ event }) => event)));
+      expect(stored.reduce(evolve, newClose(state.plan))).toEqual(state);
+      return stored.length;
+    });
+  });
+});
