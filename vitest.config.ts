@@ -15,7 +15,8 @@ export default defineConfig({
       {
         test: {
           name: 'system',
-          include: ['tests/system/**/*.test.ts'],
+          // .ci/run asks for the canary, to prove that a failing test fails the run even with the servers up.
+          include: [process.env.CANARY ? 'tests/support/canary.ts' : 'tests/system/**/*.test.ts'],
           globalSetup: 'tests/support/servers.ts',
           testTimeout: 240_000,
           hookTimeout: 240_000,

@@ -1,0 +1,111 @@
+import { afterAll, beforeAll, expect } from 'vitest';
+import { DataFolder } from '../../src/cli/embedded/data-folder.js';
+import {
+  startInstallation,
+  type Installation,
+  type InstallationOptions,
+} from '../../src/cli/installation.js';
+import { UndoList } from '../../src/cli/undo-list.js';
+import { appoint } from '../../src/services/people.js';
+import { issueToken } from '../../src/services/sign-in.js';
+import { caller, District } from './district.js';
+import { eventually, outsideServers, scratchFolder } from './places.js';
+
+export const PASSWORD = 'a password for tests';
+
+class Itc {
+  installation: Installation;
+  env: Record<string, string>;
+  as = {};
+  people = {};
+  private districts = 0;
+
+  get url() {
+    return this.installation.url;
+  }
+
+  get services() {
+    return this.installation.services;
+  }
+
+  /** Gives a role to `name@example.org`, and a way to call the API as them. */
+  async appoint(name: string, role: string, irn?: string) {
+    const { person } = await appoint(this.services, {
+      email: `${name}@example.org`,
+      name,
+      role,
+      irn,
+      password: PASSWORD,
+    });
+    this.people[name] = person;
+    return caller(this.url, await issueToken(this.services, person));
+  }
+
+  /** A new district, whose people are `payroll-IRN@example.org` and so on. */
+  async district() {
+    const irn = String(990_101 + this.districts++);
+    expect((await this.as['itc'].post('/districts', { irn, name: `District ${irn}` })).status).toBe(201);
+    const as: District['as'] = { ...this.as };
+    for (const role of ['payroll', 'treasurer', 'emis'])
+      as[role] = await this.appoint(`${role}-${irn}`, role, irn);
+    return new District(irn, as);
+  }
+
+  /** A new district with books and a close, worked as far as it goes without the steps named. */
+  async closeUpTo(left: string[], options = {}) {
+    const district = await this.district();
+    await district.import(options);
+    await (await district.start()).workUpTo(...left);
+    return district;
+  }
+
+  mailTo(name: string, subject: RegExp) {
+    return this.services.mailbox.messages.filter(
+      (mail) => mail.to.includes(`${name}@example.org`) && subject.test(mail.subject),
+    );
+  }
+
+  awaitMail(name: string, subject: RegExp) {
+    return eventually(() => {
+      expect(this.mailTo(name, subject)).not.toEqual([]);
+      return this.mailTo(name, subject).at(-1);
+    });
+  }
+
+  /** A browser without a screen: it keeps its cookie, and follows no redirect. */
+  async signIn(name: string, password = PASSWORD) {
+    const send = (path: string, fields?: Record<string, string>, headers = {}) =>
+      fetch(this.url + path, {
+        redirect: 'manual',
+        headers,
+        ...(fields && { method: 'POST', body: new URLSearchParams(fields) }),
+      });
+    const answer = await send('/sign-in', { email: `${name}@example.org`, password });
+    expect(answer.status).toBe(303);
+    const cookie = answer.headers
+      .getSetCookie()
+      .map((line) => line.split(';')[0])
+      .join('; ');
+    const request = (path: string, fields?: Record<string, string>, headers = {}) =>
+      send(path, fields, { cookie, ...headers });
+    return { request, read: async (path: string) => (await request(path)).text() };
+  }
+}
+
+/** A whole Closebell in this process, for the tests of one file, with an admin and an ITC user. */
+export function anItc(options: () => Promise<Partial<InstallationOptions>> = async () => ({})) {
+  const itc = new Itc();
+  const undo = new UndoList();
+  beforeAll(async () => {
+    const { env, ...rest } = await options();
+    itc.env = { ...(await outsideServers()), CLOSEBELL_LOG: 'silent', ...env };
+    const folder = await DataFolder.open(scratchFolder());
+    itc.installation = await startInstallation(
+      { folder, env: itc.env, port: 0, say: () => {}, ...rest },
+      undo,
+    );
+    for (const role of ['admin', 'itc']) itc.as[role] = await itc.appoint(role, role);
+  });
+  afterAll(() => undo.run());
+  return itc;
+}

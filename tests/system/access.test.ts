@@ -1,0 +1,244 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { writeBooks } from '../../src/formats/books/write-books.js';
+import { caller, formOf, type District } from '../support/district.js';
+import { anItc, PASSWORD } from '../support/itc.js';
+import { query } from '../support/places.js';
+
+const itc = anItc();
+let ours: District;
+let theirs: District;
+let pages: string[];
+
+beforeAll(async () => {
+  [ours, theirs] = [
+    await itc.closeUpTo(['approve-advance']),
+    await itc.closeUpTo(['next-calendars'], { seed: 2 }),
+  ];
+  const step = `/closes/${ours.id}/steps/approve-advance`;
+  pages = [
+    `/districts/${ours.irn}`,
+    `/closes/${ours.id}`,
+    `/closes/${ours.id}/trail`,
+    step,
+    `${step}/files/STRSAD.2106`,
+    `${step}/files/STRSAD.RPT`,
+  ];
+});
+
+describe('someone who is not signed in', () => {
+  it('gets only the health check and the description of the API', async () => {
+    expect((await fetch(`${itc.url}/healthz`)).status).toBe(200);
+    const { paths } = await (await fetch(`${itc.url}/api/openapi.json`)).json();
+    const routes = Object.entries<object>(paths).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => [method, path]),
+    );
+    expect(routes).toEqual(
+      expect.arrayContaining([
+        ['post', '/api/districts/{irn}/books'],
+        ['post', '/api/closes/{id}/steps/{step}/{action}'],
+        ['get', '/api/closes/{id}/events'],
+      ]),
+    );
+    for (const [method, path] of routes.filter(([, path]) => path.startsWith('/api'))) {
+      expect([
+        path,
+        (await caller(itc.url, 'cb_wrong')[method](path.slice(4).replace(/\{\w+\}/g, 'x'))).status,
+      ]).toEqual([path, 401]);
+    }
+  });
+
+  it('is sent from every page to sign in, and afterwards never to another site', async () => {
+    for (const path of [
+      ...pages,
+      '/',
+      '/work',
+      '/board',
+      '/law',
+      '/people',
+      '/delivery',
+      '/mailbox',
+      '/account',
+    ]) {
+      const answer = await fetch(itc.url + path, { redirect: 'manual' });
+      expect(answer.headers.get('location')).toBe(`/sign-in?next=${encodeURIComponent(path)}`);
+    }
+    const signIn = (password: string, next: string) =>
+      fetch(`${itc.url}/sign-in`, {
+        method: 'POST',
+        redirect: 'manual',
+        body: new URLSearchParams({ email: 'Admin@example.org', password, next }),
+      });
+    expect((await signIn('not the password', '/law')).status).toBe(400);
+    expect((await signIn(PASSWORD, '/law')).headers.get('location')).toBe('/law');
+    expect((await signIn(PASSWORD, '//example.org')).headers.get('location')).toBe('/');
+  });
+
+  it('is stopped after ten guesses at one account', async () => {
+    const statuses = [];
+    for (let guess = 0; guess < 11; guess++) {
+      const body = new URLSearchParams({
+        email: `${' '.repeat(guess)}guessed@example.org`,
+        password: `guess number ${guess}`,
+      });
+      statuses.push((await fetch(`${itc.url}/sign-in`, { method: 'POST', body })).status);
+    }
+    expect(statuses).toEqual([...Array(10).fill(400), 429]);
+  });
+});
+
+describe("another district's people", () => {
+  it('find nothing of ours through the API, and their attempt is in our trail', async () => {
+    const { get, post } = theirs.as.treasurer;
+    const step = `/closes/${ours.id}/steps/approve-advance`;
+    const { digest } = await ours.step('approve-advance');
+    const answers = await Promise.all([
+      get(`/closes/${ours.id}`),
+      get(`/closes/${ours.id}/events`),
+      get(step),
+      get(`${step}/files/STRSAD.2106`),
+      post(`${step}/approve`, { digest }),
+      post(`/districts/${ours.irn}/books`, formOf(writeBooks(ours.books().tables))),
+      post('/closes', { district: ours.irn, checklist: 'fiscal-year', period: 'FY2021' }),
+    ]);
+    expect(answers.map((answer) => answer.status)).toEqual(Array(7).fill(404));
+    expect((await get('/districts')).body.map((district) => district.irn)).toEqual([theirs.irn]);
+    expect((await ours.trail()).at(-1)).toMatchObject({
+      type: 'command-refused',
+      actor: `treasurer-${theirs.irn}@example.org`,
+    });
+  });
+
+  it('find nothing of ours on the pages, not even by the digest of a file', async () => {
+    const [insider, outsider] = [
+      await itc.signIn(`treasurer-${ours.irn}`),
+      await itc.signIn(`treasurer-${theirs.irn}`),
+    ];
+    for (const path of pages) {
+      expect([path, (await insider.request(path)).status, (await outsider.request(path)).status]).toEqual([
+        path,
+        200,
+        404,
+      ]);
+    }
+    for (const path of ['/board', '/work', '/mailbox?all=yes']) {
+      expect(await insider.read(path)).toContain(ours.irn);
+      expect(await outsider.read(path)).not.toContain(ours.irn);
+    }
+    const [{ digest }] = (await ours.step('approve-advance')).result.files;
+    expect((await theirs.file('treasurer', 'approve-advance', digest)).status).toBe(404);
+  });
+});
+
+describe('a role', () => {
+  it('lets an auditor read everything and change nothing', async () => {
+    const auditor = await itc.appoint('auditor', 'auditor', theirs.irn);
+    const { steps } = (await auditor.get(`/closes/${theirs.id}`)).body;
+    expect(steps.flatMap((step) => [...step.actions, ...step.side_actions])).toEqual([]);
+    const answers = await Promise.all([
+      auditor.post(`/closes/${theirs.id}/steps/next-calendars/complete`),
+      auditor.post(`/closes/${theirs.id}/steps/next-calendars/comment`, { note: 'Hm.' }),
+      auditor.post(`/districts/${theirs.irn}/books`, formOf(writeBooks(theirs.books().tables))),
+      auditor.post('/closes', { district: theirs.irn, checklist: 'fiscal-year', period: 'FY2022' }),
+      auditor.post('/districts', { irn: '990999', name: 'New' }),
+    ]);
+    expect(answers.map((answer) => answer.status)).toEqual(Array(5).fill(403));
+    expect(JSON.stringify(await theirs.trail())).not.toContain('Hm.');
+  });
+
+  it('is given and taken by an administrator alone, and ends at once', async () => {
+    const [admin, operator] = [await itc.signIn('admin'), await itc.signIn('itc')];
+    const newcomer = { email: 'new@example.org', name: 'New', role: 'payroll', irn: ours.irn };
+    expect((await operator.request('/people', newcomer)).status).toBe(403);
+    expect((await operator.request('/delivery/strs', { channel: 'hand-off' })).status).toBe(403);
+    expect((await admin.request('/people', { ...newcomer, irn: '' })).status).toBe(400);
+    const [, password] = /<code>(.*?)<\/code>/.exec(await (await admin.request('/people', newcomer)).text());
+    const browser = await itc.signIn('new', password);
+    expect((await browser.request(`/closes/${ours.id}`)).status).toBe(200);
+    const [{ id }] = await query(
+      itc.env.DATABASE_URL,
+      `SELECT id FROM "User" WHERE email = 'new@example.org'`,
+    );
+    await admin.request(`/people/${id}/dismiss`, { role: 'payroll', irn: ours.irn });
+    expect((await browser.request(`/closes/${ours.id}`)).status).toBe(404);
+  });
+});
+
+describe('the pages', () => {
+  it('refuse a form from another site, and the API takes no cookie', async () => {
+    const browser = await itc.signIn(`payroll-${theirs.irn}`);
+    const path = `/closes/${theirs.id}/steps/next-calendars/complete`;
+    expect((await browser.request(path, {}, { origin: 'https://example.org' })).status).toBe(403);
+    expect((await browser.request(path, {}, { 'sec-fetch-site': 'same-site' })).status).toBe(403);
+    expect((await browser.request(`/api${path}`, {})).status).toBe(401);
+    expect(await theirs.statusOf('next-calendars')).toEqual(['ready']);
+  });
+
+  it("keep people's text as text, and what they typed when it is refused", async () => {
+    const browser = await itc.signIn(`payroll-${theirs.irn}`);
+    const path = `/closes/${theirs.id}/steps/next-calendars`;
+    await browser.request(`${path}/comment`, { note: '<script>alert(1)</script>' });
+    const page = await browser.read(path);
+    expect(page).toContain('&lt;script>alert(1)');
+    expect(page).not.toContain('<script>');
+    const refused = await browser.request(`/closes/${theirs.id}/steps/new-contracts/complete`, {
+      note: 'A long note, typed too early.',
+    });
+    expect([refused.status, (await refused.text()).includes('A long note, typed too early.')]).toEqual([
+      409,
+      true,
+    ]);
+  });
+
+  it('let a person change their password and sign out', async () => {
+    await itc.appoint('forgetful', 'emis', ours.irn);
+    const browser = await itc.signIn('forgetful');
+    expect((await browser.request('/account', { current: PASSWORD, next: 'short' })).status).toBe(400);
+    expect(
+      (await browser.request('/account', { current: PASSWORD, next: 'another long password' })).status,
+    ).toBe(303);
+    const again = await itc.signIn('forgetful', 'another long password');
+    await again.request('/sign-out', {});
+    expect((await again.request('/work')).status).toBe(303);
+  });
+});
+
+describe('the books', () => {
+  it('are refused whole when a row is bad, with the file, the row and the cause', async () => {
+    const files = writeBooks(ours.books().tables).map(({ name, bytes }) => ({
+      name,
+      bytes:
+        name === 'earnings.csv'
+          ? Buffer.from(bytes)
+              .toString()
+              .replace(/,2020-01-10,/, ',2020-02-30,')
+          : bytes,
+    }));
+    const answer = await ours.as.payroll.post(`/districts/${ours.irn}/books`, formOf(files));
+    expect(answer.status).toBe(400);
+    expect(answer.body.details).toEqual([expect.stringMatching(/earnings\.csv.*row 2.*pay_date/)]);
+    expect(
+      await query(itc.env.DATABASE_URL, 'SELECT count(*)::int FROM "Snapshot" WHERE irn = $1', [ours.irn]),
+    ).toEqual([{ count: 1 }]);
+  });
+
+  it("are refused when they are another district's", async () => {
+    const answer = await ours.as.payroll.post(
+      `/districts/${ours.irn}/books`,
+      formOf(writeBooks(theirs.books().tables)),
+    );
+    expect([answer.status, answer.body.error]).toEqual([
+      400,
+      expect.stringContaining(`These are the books of IRN ${theirs.irn}`),
+    ]);
+  });
+
+  it('are stored once, and encrypted', async () => {
+    const blobs = () => query(itc.env.DATABASE_URL, 'SELECT sealed FROM "Blob"');
+    const before = await blobs();
+    await ours.import();
+    expect((await blobs()).length).toBe(before.length);
+    const gzipMark = Buffer.of(0x1f, 0x8b, 0x08, 0, 0, 0, 0, 0);
+    const { ssn } = ours.books().tables.employees.rows[0];
+    expect(before.filter(({ sealed }) => sealed.includes(ssn) || sealed.includes(gzipMark))).toEqual([]);
+  });
+});

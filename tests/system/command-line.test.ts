@@ -1,0 +1,158 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { closebell } from '../support/command.js';
+import { scratchFolder } from '../support/places.js';
+
+let books: string;
+let faulty: string;
+
+beforeAll(async () => {
+  [books, faulty] = [scratchFolder(), scratchFolder()];
+  await closebell(['sample', books, '--year', '2021']);
+  await closebell([
+    'sample',
+    faulty,
+    '--year',
+    '2021',
+    '--fault',
+    'quarter-difference',
+    'last-advance-short',
+  ]);
+});
+
+const run = (program: string, period: string, ...rest: string[]) =>
+  closebell(['run', program, '--books', books, '--period', period, ...rest]);
+
+describe('closebell run', () => {
+  it("prints one object, from hand-made books, with the manual's 841.68", async () => {
+    const folder = scratchFolder();
+    const files = {
+      district: 'irn,strs_base,strs_employer_id\n990001,gross,9901',
+      employees:
+        'employee_id,ssn,first_name,last_name,street,city,state,zip\nT001,000000001,Ada,Birch,1 Elm St,Anytown,OH,43000',
+      jobs: 'employee_id,job,retirement,obligation,paid,pay_per_period,pays,pays_paid,work_days,days_worked\nT001,01,STRS,39100,33088,1504,26,22,185,185',
+      deduction_codes: 'code,kind\n450,strs',
+      withholdings:
+        'pay_date,employee_id,code,gross,employee_amount,colour\n2021-06-25,T001,450,33088.00,4632.32,red',
+    };
+    for (const [name, csv] of Object.entries(files)) writeFileSync(join(folder, `${name}.csv`), csv);
+    const { status, out, err } = await closebell([
+      'run',
+      'StrsAd',
+      '--books',
+      folder,
+      '--period',
+      'FY2021',
+      '--json',
+    ]);
+    expect(status).toBe(0);
+    expect(JSON.parse(out)).toMatchObject({
+      program: 'strs-advance',
+      period: 'FY2021',
+      totals: { earnings: '39100.00', deposit: '4632.32', advanced: '841.68' },
+      tables: {
+        advanced: [{ employee_id: 'T001', job: '1', amount_due: '6012.00', advanced: '841.68' }],
+        members: [{ retiree: false, total: '5474.00' }],
+      },
+    });
+    expect(err).toContain('colour');
+  });
+
+  it('writes the reports and the file under their Classic names, with SSNs in the file alone', async () => {
+    const out = join(scratchFolder(), 'new');
+    const { err } = await run('strs-advance', 'FY2021', '--out', out);
+    expect(err).toContain('Wrote STRSAD.2106 (provisional).');
+    expect(readdirSync(out).sort()).toEqual(['NONADV.TXT', 'STRSAD.2106', 'STRSAD.RPT', 'STRSAD.TXT']);
+    const ssn = readFileSync(join(out, 'STRSAD.2106'), 'utf8').slice(20, 29);
+    expect(readdirSync(out).filter((name) => readFileSync(join(out, name), 'utf8').includes(ssn))).toEqual([
+      'STRSAD.2106',
+    ]);
+    expect(
+      (
+        await run(
+          'strs-advance',
+          'FY2021',
+          '--out',
+          out,
+          '--set',
+          'strs_retiree_flag=R',
+          '--set',
+          'strs_phone_type=1',
+        )
+      ).err,
+    ).toContain('Wrote STRSAD.2106.');
+  });
+
+  it('exits with 1 on an error finding, such as an unknown figure, which --set supplies', async () => {
+    const unknown = await run('surchg', 'FY2022');
+    expect([unknown.status, unknown.out]).toEqual([
+      1,
+      expect.stringContaining('--set sers_minimum_compensation=VALUE'),
+    ]);
+    expect((await run('surchg', 'FY2022', '--set', 'sers_minimum_compensation=25000')).status).toBe(0);
+  });
+
+  it('counts no pay after --as-of', async () => {
+    expect(
+      JSON.parse((await run('QRTRPT', '2021-Q2', '--as-of', '2021-03-31', '--json')).out).totals.qtd_gross,
+    ).toBe('0.00');
+  });
+
+  it.each([
+    [['NOSUCH', 'FY2021'], 'There is no program named "NOSUCH"'],
+    [['QRTRPT', 'FY2021'], 'is not a quarter, such as 2021-Q2'],
+    [['STRSAD', 'FY2021', '--as-of', '2021-02-30'], 'year-month-day'],
+    [['STRSAD', 'FY2021', '--set', 'rate'], '--set takes KEY=VALUE'],
+    [['STRSAD', 'FY2021', '--set', 'rate=14'], 'There is no figure or code named "rate"'],
+    [['STRSAD', 'FY2021', '--set', 'strs_member_rate=0.14'], 'is not a percentage'],
+    [['STRSAD', 'FY2021', '--fast'], "unknown option '--fast'"],
+  ])('exits with 2 on the wrong call %j', async ([program, period, ...rest], message) => {
+    expect(await run(program, period, ...rest)).toEqual({
+      status: 2,
+      out: '',
+      err: expect.stringContaining(message),
+    });
+  });
+
+  it('exits with 2 on books that cannot be read', async () => {
+    const folder = scratchFolder();
+    cpSync(books, folder, { recursive: true });
+    rmSync(join(folder, 'employees.csv'));
+    expect(await closebell(['run', 'LIFE', '--books', folder, '--period', '2021'])).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('employees'),
+    });
+  });
+});
+
+describe('closebell rehearse', () => {
+  const rehearse = async (folder: string) => {
+    const { status, out } = await closebell([
+      'rehearse',
+      'fiscal-year',
+      '--books',
+      folder,
+      '--period',
+      'FY2021',
+      '--json',
+    ]);
+    const { steps } = JSON.parse(out);
+    return {
+      status,
+      numbers: (outcome: string) =>
+        steps.filter((step) => step.outcome === outcome).map((step) => step.number),
+    };
+  };
+
+  it('finds nothing to stop clean books', async () => {
+    const { status, numbers } = await rehearse(books);
+    expect([status, numbers('blocked'), numbers('not-applicable')]).toEqual([0, [], [29, 29, 49]]);
+    expect(numbers('clear')).toEqual([6, 8, 9, 21, 32, 37]);
+  });
+
+  it('names the steps that faults would block', async () => {
+    const { status, numbers } = await rehearse(faulty);
+    expect([status, numbers('blocked')]).toEqual([1, [9, 21]]);
+  });
+});

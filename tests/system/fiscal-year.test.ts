@@ -1,0 +1,151 @@
+import { Client, Connection } from '@temporalio/client';
+import { expect, it, onTestFinished } from 'vitest';
+import { startMailbox } from '../../src/cli/embedded/mailbox.js';
+import { freePort } from '../../src/cli/embedded/ports.js';
+import { closebell, serve } from '../support/command.js';
+import { caller, District } from '../support/district.js';
+import { eventually, outsideServers, query, scratchFolder } from '../support/places.js';
+
+const IRN = '990050';
+
+/** Every payload in a workflow's history, as text. */
+function payloadsIn(value): string[] {
+  if (value instanceof Uint8Array) return [Buffer.from(value).toString()];
+  if (typeof value === 'string') return [value];
+  return value && typeof value === 'object' ? Object.values(value).flatMap(payloadsIn) : [];
+}
+
+it("runs all 49 steps, through a killed worker and the summer's payback", async () => {
+  const smtp = await startMailbox(scratchFolder());
+  onTestFinished(() => smtp.stop());
+  const env = { ...(await outsideServers()), SMTP_URL: smtp.smtpUrl };
+  const data = ['--data', scratchFolder()];
+  const flags = [...data, '--port', String(await freePort())];
+  const first = await serve(flags, env);
+
+  const as = {};
+  for (const role of ['itc', 'payroll', 'treasurer', 'emis']) {
+    const where = role === 'itc' ? [] : ['--district', IRN];
+    const { out } = await closebell(
+      ['user', 'add', `${role}@example.org`, '--role', role, ...where, ...data, '--token'],
+      env,
+    );
+    as[role] = caller(first.url, out.trim().split('\n').at(-1));
+  }
+  expect((await as['itc'].post('/districts', { irn: IRN, name: 'Osprey Local Schools' })).status).toBe(201);
+  const district = await new District(IRN, as).start();
+
+  // Independent steps are open side by side, and programs wait for books.
+  const { steps } = await district.atRest();
+  expect([...new Set(steps.map((step) => step.number))]).toEqual(
+    Array.from({ length: 49 }, (_, at) => at + 1),
+  );
+  expect(steps.filter((step) => step.status === 'ready').map((step) => step.number)).toEqual([
+    1, 4, 5, 7, 11, 12,
+  ]);
+  expect(await district.statusOf('life-insurance', 'last-advance-repaid')).toEqual(['waiting', 'waiting']);
+
+  // Two planted faults block their steps. The ITC waives one, and corrected books clear the other.
+  await district.import({ faults: ['last-advance-short', 'quarter-difference'] });
+  const blocked = (await district.workUpTo()).steps.filter((step) => step.status === 'blocked');
+  expect(blocked.map((step) => step.number)).toEqual([9, 21]);
+  expect((await district.step('last-advance-repaid')).result.totals.remaining).toBe('35.00');
+  expect((await district.step('balance-quarter')).result.totals.qtd_difference).toBe('250.00');
+  await district.do('itc', 'last-advance-repaid', 'waive', { note: 'Corrected with STRS in October.' });
+  await district.import({ faults: ['last-advance-short'] });
+  expect(await district.statusOf('last-advance-repaid', 'balance-quarter')).toEqual(['done', 'needs-review']);
+
+  await district.workUpTo('approve-advance');
+  const approved = await district.step('approve-advance');
+  const approvedFile = (await district.file('treasurer', 'approve-advance', 'STRSAD.2106')).text;
+  await district.do('treasurer', 'approve-advance', 'approve');
+
+  // The process that holds the worker is killed outright. What it had acknowledged is there after it.
+  await first.signal('SIGKILL');
+  await serve(flags, env);
+  expect(await district.statusOf('approve-advance', 'final-advance')).toEqual(['done', 'ready']);
+
+  const resting = await district.workUpTo();
+  expect(resting.status).toBe('open');
+  expect(
+    resting.steps
+      .filter((step) => !['done', 'skipped'].includes(step.status))
+      .map((step) => [step.number, step.status]),
+  ).toEqual([
+    [49, 'waiting'],
+    [49, 'pending'],
+  ]);
+  expect(resting.steps.filter((step) => step.status === 'skipped').map((step) => step.number)).toEqual([
+    29, 29,
+  ]);
+  expect((await district.file('itc', 'submit-strs-annual', 'STRSAD.2106')).text).toBe(approvedFile);
+  expect(new Set(approvedFile.split('\r\n').map((line) => line.length))).toEqual(new Set([350, 0]));
+
+  // A dock of 250.00 in July leaves 14% of it unpaid. Nothing that was filed is disturbed.
+  await district.import({ through: 'summer', faults: ['summer-dock'] });
+  const short = await district.step('advance-repaid');
+  expect(short.status).toBe('blocked');
+  expect(short.result.totals).toMatchObject({
+    advanced: approved.result.totals.advanced,
+    remaining: '35.00',
+  });
+  expect(short.result.findings).toMatchObject([{ code: 'advance-short', employee_id: 'E00005' }]);
+  expect((await district.view()).drift).toEqual([]);
+  expect((await district.step('project-advance')).digest).toBe(approved.digest);
+
+  await district.import({ through: 'summer' });
+  expect((await district.step('advance-repaid')).result.totals.remaining).toBe('0.00');
+  expect((await district.workUpTo()).status).toBe('closed');
+
+  const trail = await district.trail();
+  const done = (type) =>
+    trail.filter((event) => event.type === type).map((event) => [event.step, event.actor]);
+  expect(done('step-approved')).toEqual(
+    ['approve-odjfs', 'approve-advance', 'approve-close'].map((gate) => [gate, 'treasurer@example.org']),
+  );
+  expect(done('step-waived')).toEqual([['last-advance-repaid', 'itc@example.org']]);
+  expect(done('approval-lapsed')).toEqual([]);
+  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ORDER BY name')).toEqual([
+    { period: 'FY2021', name: 'close-period', state: 'done' },
+    { period: '2021-Q2', name: 'filing-odjfs', state: 'done' },
+    { period: 'FY2021', name: 'filing-strs', state: 'done' },
+    { period: 'FY2021', name: 'strs-advance', state: 'done' },
+  ]);
+
+  const mailTo = (role) =>
+    smtp.messages.filter((mail) => mail.to[0] === `${role}@example.org`).map((mail) => mail.subject);
+  await eventually(() =>
+    expect(mailTo('itc')).toContain('Finished: Fiscal year-end close (Osprey Local Schools, FY2021)'),
+  );
+  expect(
+    mailTo('itc').filter((subject) => subject.startsWith('The STRS annual report was filed')),
+  ).toHaveLength(1);
+  expect(mailTo('treasurer')).toEqual(
+    expect.arrayContaining([
+      "The ITC waived a check: Step 9, Check that last year's STRS advance was repaid (Osprey Local Schools, FY2021)",
+      'Your approval is wanted: Step 27, Approve the STRS advance (Osprey Local Schools, FY2021)',
+    ]),
+  );
+
+  // Temporal saw ids and digests only, and far fewer events than the 4,096 at which it suggests a new run.
+  const connection = await Connection.connect({ address: env.TEMPORAL_ADDRESS });
+  onTestFinished(() => connection.close());
+  const [{ id }] = await query(
+    env.DATABASE_URL,
+    `SELECT value->>'id' AS id FROM "Setting" WHERE key = 'installation'`,
+  );
+  const workflow = new Client({ connection }).workflow.getHandle(`closebell-${id}/${district.id}`);
+  await workflow.result();
+  const history = await workflow.fetchHistory();
+  expect(history.events.length).toBeLessThan(2000);
+  const [seen, mailed] = [payloadsIn(history).join('\n'), JSON.stringify(smtp.messages)];
+  expect(seen).toContain(approved.digest);
+  const people = district.books().tables.employees.rows;
+  const secrets = [
+    ...people.flatMap((person) => [`"${person.ssn}`, person.last_name]),
+    approved.result.totals.advanced,
+    'Corrected with STRS',
+  ];
+  expect(secrets.filter((secret) => seen.includes(secret) || mailed.includes(secret))).toEqual([]);
+  expect(people.filter(({ ssn }) => mailed.includes(ssn))).toEqual([]);
+});
