@@ -13,7 +13,7 @@ export interface Problem {
 const STATUSES: Record<Reason, number> = { input: 400, person: 403, unknown: 404, moment: 409, unsure: 503 };
 
 export const LARGEST_BOOKS_MB = 512;
-export const LARGEST_ATTACHMENT_MB = 25;
+const LARGEST_ATTACHMENT_MB = 25;
 export const LONGEST_NOTE = 4000;
 
 /** What to tell the person, or null if the fault is Closebell's own. */

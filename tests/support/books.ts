@@ -74,7 +74,7 @@ function tableFrom(name, rows, without) {
  * Hand-made books. Each table is a list of rows that give only what matters, with money in dollars.
  * `without` leaves out tables or columns: `['jobs', 'withholdings.gross']`.
  */
-export function booksOf({ asOf = '2021-06-30', without = [], ...given }) {
+function booksOf({ asOf = '2021-06-30', without = [], ...given }) {
   const tables = { district: [{}], employees: [{}], deduction_codes: CODES };
   const empty = { jobs: [], calendars: [], earnings: [], withholdings: [], advances: [] };
   const kept = Object.entries({ ...tables, ...empty, ...given }).filter(([name]) => !without.includes(name));

@@ -10,7 +10,7 @@ import { BadInput } from '../../domain/bad-input.js';
 import { pipSource, releaseSource, type Source } from './temporal-sources.js';
 
 /** Pinned, because the server's database file has no upgrade from one version to the next. */
-export const TEMPORAL_VERSION = '1.9.1';
+const TEMPORAL_VERSION = '1.9.1';
 
 const SHA_256: Partial<Record<string, string>> = {
   'linux-x64': '712217694cac9f786a72d4b6c876cd15f3dcf1bf31434d9fed6af25242a327a0',

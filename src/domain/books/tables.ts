@@ -43,7 +43,7 @@ const ADJUSTED_FIELDS = [
 ] as const;
 
 /** Every table of the books, with its columns under their public names. */
-export const TABLES = {
+const TABLES = {
   district: {
     irn: required(digits(6)),
     name: text,

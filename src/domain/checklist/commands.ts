@@ -69,7 +69,7 @@ export interface RunEnded {
 }
 
 /** Runs the steps that wait for something outside the close. */
-export interface Poll {
+interface Poll {
   readonly type: 'poll';
 }
 

@@ -24,7 +24,7 @@ export type StepHappening = { readonly step: string } & (
   | { readonly type: 'file-withdrawn' }
 );
 
-export type CloseHappening =
+type CloseHappening =
   | { readonly type: 'close-started' | 'inputs-changed'; readonly books: number | null; readonly law: number }
   | { readonly type: 'close-closed' | 'close-reopened' | 'close-cancelled' | 'close-resumed' };
 

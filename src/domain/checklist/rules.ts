@@ -13,7 +13,7 @@ import {
 
 /** One rule for each thing that a person can do at a step: who, then when, then what they must give. */
 
-export interface Situation extends Standing {
+interface Situation extends Standing {
   readonly state: CloseState;
   readonly all: Survey;
   readonly command: StepCommand;

@@ -50,7 +50,7 @@ export interface RunReport {
 }
 
 /** A file that a person supplied. */
-export interface Supplied {
+interface Supplied {
   /** Where the file is stored, as a result that holds it. */
   readonly result: string;
   readonly digest: string;

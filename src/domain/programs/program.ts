@@ -11,7 +11,7 @@ export interface ProgramInput {
 }
 
 /** Tables, each with the columns in it that the figures cannot do without. */
-export type Needs = { readonly [T in TableName]?: readonly ColumnName<T>[] };
+type Needs = { readonly [T in TableName]?: readonly ColumnName<T>[] };
 
 /** A pure function of books, period and law. It serves a step, a rehearsal and the command line alike. */
 export interface Program {
@@ -28,7 +28,7 @@ export function defineProgram(program: Program): Program {
   return program;
 }
 
-export function missingFrom(books: Books, needs: Needs): Finding[] {
+function missingFrom(books: Books, needs: Needs): Finding[] {
   return TABLE_NAMES.flatMap((table): Finding[] => {
     const [wanted, had] = [needs[table], books.tables[table]?.columns];
     if (!wanted) return [];

@@ -13,7 +13,7 @@ import { Register } from './register.js';
 import { scheduleOf } from './schedule.js';
 import { staffOf, type Person } from './staff.js';
 
-export { FAULTS, type Fault } from './faults.js';
+export { FAULTS } from './faults.js';
 export type { SampleOptions } from './options.js';
 
 /** Rows that already have every column are not copied. */

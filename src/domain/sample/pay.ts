@@ -9,7 +9,7 @@ import type { Payroll } from './schedule.js';
 import { share } from './shares.js';
 import type { Person, SampleJob } from './staff.js';
 
-export interface PayItem {
+interface PayItem {
   readonly job: number;
   readonly type: Row<'earnings'>['pay_type'];
   readonly amount: Cents;

@@ -17,8 +17,8 @@ export const PEOPLE = {
 } as const;
 
 /** What a program makes of some books. */
-const FIGURES = ['clean', 'other', 'warnings', 'errors', 'incomplete'] as const;
-type Edition = readonly (typeof FIGURES)[number][];
+type Figures = 'clean' | 'other' | 'warnings' | 'errors' | 'incomplete';
+type Edition = readonly Figures[];
 
 const NEXT_ACTION = {
   'needs-review': 'complete',
