@@ -174,7 +174,7 @@ describe.each([
         (type === 'step-completed' || type === 'step-waived') &&
         known[id].report?.errors + known[id].report?.warnings > 0,
       ({ event, command, known, id }) => {
-        expect(command.said.note).toBe(true);
+        expect(command.said?.note).toBe(true);
         if (known[id].report.errors > 0) expect(event).toMatchObject({ type: 'step-waived', by: PEOPLE.itc });
       },
     );
@@ -254,4 +254,25 @@ describe.each([
       return stored.length;
     });
   });
+});
+
+it("asks again for the approval of the payroll system's own file when the figures behind it change", () => {
+  const close = new Simulation(frozen(MINIATURE));
+  const act = (action: string, id: string, role: string) =>
+    expect(close.send(close.command(action, id, PEOPLE[role]))).toBe(true);
+  function workUpToTheFiling() {
+    for (;;) {
+      close.endRuns();
+      const next = close.usualCommands().find(({ id }) => close.ancestorsOf('file-wages').includes(id));
+      if (!next) return survey(close.state).get('file-wages').status;
+      act(next.action, next.id, next.role);
+    }
+  }
+  close.import(['clean']);
+  workUpToTheFiling();
+  act('supply', 'file-wages', 'payroll');
+  act('approve', 'file-wages', 'treasurer');
+  expect(workUpToTheFiling()).toBe('ready');
+  close.import(['other']);
+  expect(workUpToTheFiling()).toBe('needs-approval');
 });

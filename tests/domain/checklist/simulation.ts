@@ -154,6 +154,13 @@ export class Simulation {
             ),
           )
         );
+      case 'slip': {
+        // The right action at the right step, with one thing wrong. Blind meddling seldom gets this close.
+        if (!usual) return false;
+        const right = this.command(usual.action, usual.id, PEOPLE[usual.role]);
+        const wrong = [{ by: rest.by }, { by: rest.by }, { said: null }, { digest: 'old figures' }];
+        return this.send({ ...right, ...pick(wrong, rest.offset) });
+      }
       case 'meddle': {
         const step =
           rest.nearby && usual
@@ -183,7 +190,7 @@ const sometimes = fc.constantFrom(false, false, false, true);
 const person = fc.constantFrom(PEOPLE.payroll, PEOPLE.treasurer, PEOPLE.itc, ...Object.values(PEOPLE));
 
 const move = fc.record({
-  move: oneOf({ work: 50, meddle: 40, repeat: 5, import: 4, poll: 2, cancel: 1, resume: 8 }),
+  move: oneOf({ work: 50, meddle: 35, slip: 15, repeat: 5, import: 4, poll: 2, cancel: 1, resume: 8 }),
   index: fc.nat(1000),
   offset: fc.nat(3),
   luck: oneOf({ 'at once': 6, slow: 3, 'in doubt': 1, 'fails early': 1, 'fails late': 1 }),
