@@ -161,6 +161,7 @@ describe('a filing by hand-off', () => {
     expect((await district.try('payroll', 'submit-odjfs', 'run')).status).toBe(403);
     await district.do('itc', 'submit-odjfs', 'run');
     expect(await district.statusOf('submit-odjfs')).toEqual(['needs-confirmation']);
+    await itc.awaitMail('itc', new RegExp(`^The agency's confirmation is wanted: Step 26.*${district.irn}`));
     expect((await district.file('itc', 'submit-odjfs', 'ODJFSRPT.SEQ')).text).toMatch(/^A2021/);
     expect((await district.file('emis', 'submit-odjfs', 'ODJFSRPT.SEQ')).status).toBe(403);
     expect((await district.try('itc', 'submit-odjfs', 'confirm', { note: 'Uploaded.' })).status).toBe(400);

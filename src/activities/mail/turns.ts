@@ -47,6 +47,12 @@ export function turnsIn(close: Close, state: CloseState): Turn[] {
   });
 }
 
+function headlineOf(turns: readonly Turn[]): string {
+  if (turns.some(({ status }) => status === 'needs-approval')) return 'Your approval is wanted';
+  const toConfirm = turns.every(({ status }) => status === 'needs-confirmation');
+  return toConfirm ? "The agency's confirmation is wanted" : 'Ready for you';
+}
+
 /** One letter for each person, however many steps became theirs, and none for what they have just done themselves. */
 export function lettersOfTurns(
   url: string,
@@ -64,9 +70,7 @@ export function lettersOfTurns(
     });
     const [first] = theirs;
     if (!first) return [];
-    const headline = theirs.some((turn) => turn.status === 'needs-approval')
-      ? 'Your approval is wanted'
-      : 'Ready for you';
+    const headline = headlineOf(theirs);
     const what = theirs.length === 1 ? stepName(first.frozen) : `${theirs.length} steps`;
     const lines = theirs.map(
       ({ frozen, status }) =>

@@ -35,7 +35,7 @@ function EntryForm({ name, year, period, value, verb, typed }: EntryProps): VNod
   const again = typed.key === name ? typed : {};
   return (
     <details open={typed.key === name}>
-      <summary>{verb}</summary>
+      <summary class="nowrap">{verb}</summary>
       <form method="post" action={`/law?period=${period}`}>
         <input type="hidden" name="key" value={name} />
         <input type="hidden" name="year" value={year} />
@@ -106,7 +106,7 @@ const lawPage: Page = async ({ services, person, param, typed, today }) => {
                         ? 'Enter'
                         : standing.is === 'carried-forward'
                           ? 'Confirm'
-                          : 'Correct'
+                          : 'Change'
                     }
                   />
                 </td>
@@ -131,7 +131,7 @@ const lawPage: Page = async ({ services, person, param, typed, today }) => {
                     {...entry}
                     name={key}
                     value={value ?? ''}
-                    verb={value === null ? 'Enter' : 'Correct'}
+                    verb={value === null ? 'Enter' : 'Change'}
                   />
                 </td>
               )}

@@ -78,7 +78,7 @@ export function Findings({ result, period }: { result: StoredResult; period: str
 
 /** Names and dates stay on one line, and sentences wrap. */
 function Cell({ text, type }: { text: string; type: ValueType }): VNode {
-  return <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : undefined}>{text}</td>;
+  return <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : 'sentence'}>{text}</td>;
 }
 
 export function Rows({
