@@ -1,31 +1,14 @@
 import { z } from 'zod';
-import { splitRecords } from './layouts/record.js';
-import type { Period } from './period.js';
-import { controlTotals, readAnnualRecords, totalsOf } from './programs/strs/annual-records.js';
-import { countTotal, type Total } from './result.js';
+import { inspectOdjfsFile, inspectStrsFile, type Inspection } from './own-file.js';
 
-export interface Agency {
+interface Agency {
   readonly name: string;
-  /** Checks another system's file as far as its layout is known. */
-  readonly inspect: (bytes: Uint8Array, period: Period) => { totals: Total[]; problems: string[] };
+  readonly inspect: Inspection;
 }
 
 export const AGENCIES = {
-  strs: {
-    name: 'STRS',
-    inspect(bytes, period) {
-      const { records, problems } = readAnnualRecords(bytes, period, null);
-      return { totals: totalsOf(controlTotals(records)), problems };
-    },
-  },
-  odjfs: {
-    name: 'ODJFS',
-    // ODJFS takes several formats, and none is known well enough to find fault with.
-    inspect: (bytes) => ({
-      totals: [countTotal('lines', 'Lines', splitRecords(bytes).length)],
-      problems: [],
-    }),
-  },
+  strs: { name: 'STRS', inspect: inspectStrsFile },
+  odjfs: { name: 'ODJFS', inspect: inspectOdjfsFile },
 } satisfies Record<string, Agency>;
 
 export type AgencyKey = keyof typeof AGENCIES;

@@ -10,12 +10,10 @@ import type {
 } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import type { Actor } from '../domain/checklist/roles.js';
-import { parsePeriod } from '../domain/period.js';
 import { putBytes } from '../store/blobs.js';
 import { findClose, getClose, type Close } from '../store/closes.js';
 import { findPerson } from '../store/people.js';
 import { putRemark } from '../store/remarks.js';
-import { putResult } from '../store/results.js';
 import { digestOf } from '../store/sealing.js';
 import { findCommand, recordAside, type CommandMark } from '../store/trail.js';
 import { actorIn, NO_SUCH_CLOSE } from './access.js';
@@ -24,6 +22,7 @@ import { emailField, plainFileName } from './fields.js';
 import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { keepSupplied } from './supplied-file.js';
 
 export type Request = (
   | { readonly action: Action | SideAction; readonly step: string }
@@ -71,26 +70,6 @@ async function keepRemark({ store }: Services, mark: CommandMark, request: Reque
   return { id, note: note !== null, confirmation: confirmation !== null, evidence: evidence !== null };
 }
 
-async function keepSupplied(
-  { store, kinds }: Services,
-  close: Close,
-  { step: id, file }: Request,
-): Promise<StepCommand['file']> {
-  const step = close.frozen.steps.find((each) => each.id === id);
-  const kind = kinds.find((each) => each.kind === step?.kind);
-  if (!file?.bytes.length || !step || !kind?.inspect) return undefined;
-  const supplied = {
-    name: plainFileName(file.name),
-    bytes: file.bytes,
-    purpose: 'agency',
-    provisional: null,
-  } as const;
-  return putResult(
-    store,
-    kind.inspect(supplied, { settings: kind.settings.parse(step.with), period: parsePeriod(close.period) }),
-  );
-}
-
 /** Everything that was typed or uploaded is stored first, and the command carries only ids. */
 async function commandOf(
   services: Services,
@@ -98,13 +77,14 @@ async function commandOf(
   by: Actor,
   mark: CommandMark,
   request: Request,
-): Promise<StepCommand | CloseCommand> {
+): Promise<(StepCommand | CloseCommand) & { unfit?: Refusal }> {
   const said = await keepRemark(services, mark, request);
   if (request.step === undefined) return { type: request.action, by, said };
   // Whatever is not a digest is stale all the same, and must not reach Temporal.
   const digest = request.digest && !/^[0-9a-f]{64}$/.test(request.digest) ? 'unknown' : request.digest;
   const command = { type: request.action, step: request.step, by, said, digest };
-  if (request.action === 'supply') return { ...command, file: await keepSupplied(services, close, request) };
+  if (request.action === 'supply')
+    return { ...command, ...(await keepSupplied(services, close, request.step, request.file)) };
   if (request.action !== 'reassign' || !request.to) return command;
   const { data: email } = emailField.safeParse(request.to);
   const person = email && (await findPerson(services.store, { email }));
@@ -149,9 +129,11 @@ export async function act(
   }
 
   const mark = markOf(services, person, request);
-  const command = await commandOf(services, close, by, mark, request);
+  const { unfit, ...command } = await commandOf(services, close, by, mark, request);
   const foreseen = decide(close.state, command);
-  const refusal = isRefusal(foreseen) ? foreseen : await engine.submit(close.id, { ...mark, command });
+  const refusal = isRefusal(foreseen)
+    ? foreseen
+    : (unfit ?? (await engine.submit(close.id, { ...mark, command })));
 
   // A repeat is often refused, its first sending having moved the close on. It gets the first one's answer.
   const recorded = refusal || request.key ? await findCommand(store, close.id, mark.id) : null;

@@ -2,10 +2,8 @@ import { z } from 'zod';
 import { AGENCIES, agencyKey } from '../../domain/agencies.js';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
-import { agencyFileOf, countTotal, result, type Finding } from '../../domain/result.js';
+import { agencyFileOf, countTotal, result } from '../../domain/result.js';
 import { otherPeriod, periodOfStep } from './period.js';
-
-const MOST_PROBLEMS = 20;
 
 /** Files the approved bytes with an agency: ours, or the payroll system's own in their place. */
 export const filing = defineStep({
@@ -18,17 +16,9 @@ export const filing = defineStep({
   }),
   traits: ({ file }) => ({ irreversible: true, uses: file, takesFile: 'replacement' }),
 
-  // Our knowledge of a layout may be at fault, so what does not fit it is put to the treasurer, not refused.
-  inspect(file, { settings, period }) {
-    const { totals, problems } = AGENCIES[settings.agency].inspect(
-      file.bytes,
-      periodOfStep(period, settings.period),
-    );
-    const findings = problems.slice(0, MOST_PROBLEMS).map((problem): Finding => ({
-      code: 'own-file-unexpected',
-      severity: 'warning',
-      message: `${file.name}, ${problem}. Make sure that this is the right file.`,
-    }));
+  inspect(file, { settings, period: ofClose, district }) {
+    const period = periodOfStep(ofClose, settings.period);
+    const { totals, findings } = AGENCIES[settings.agency].inspect(file, period, district);
     const title = "The payroll system's own file";
     return result({
       title,

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Books } from '../books/books.js';
-import type { Tables } from '../books/tables.js';
+import type { Row, Tables } from '../books/tables.js';
 import type { Law } from '../law/law.js';
 import type { Period } from '../period.js';
 import type { Result, ResultFile } from '../result.js';
@@ -56,8 +56,14 @@ export interface StepKind<Settings = unknown> {
   traits?(settings: Settings): Traits;
   /** With none, a person does the step and says so. It may be called again for the same run after a crash. */
   run?(context: StepContext<Settings>): Promise<Outcome>;
-  /** Describes a file that a person supplies. The result must hold the file. */
-  inspect?(file: ResultFile, about: { settings: Settings; period: Period }): Result;
+  /**
+   * Describes a file that a person supplies. The result must hold the file, and an error in it refuses the file.
+   * `district` is from the close's latest books, if it has any.
+   */
+  inspect?(
+    file: ResultFile,
+    about: { settings: Settings; period: Period; district: Row<'district'> | null },
+  ): Result;
 }
 
 /**
