@@ -2,6 +2,7 @@ import type { Owner } from '../domain/checklist/roles.js';
 import { isFinished } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import { by } from '../domain/grouping.js';
+import { parsePeriod } from '../domain/period.js';
 import { actsIn } from '../store/acts.js';
 import { listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type District } from '../store/districts.js';
@@ -57,8 +58,12 @@ export async function viewBoard({ store, now }: Services, person: Person): Promi
     runsTheItc(person) ? mailTrouble(store) : null,
   ]);
   const drifting = new Set(acts.filter((act) => act.drift !== null).map((act) => act.closeId));
-  // Closes come latest first, so each district's last entry here is its latest.
-  const latest = new Map(closes.toReversed().map((close) => [close.irn, close]));
+  // A close that was cancelled, or whose year was mistyped, must not hide the real one.
+  const isReal = ({ state, period }: Close): boolean =>
+    state.status !== 'cancelled' && parsePeriod(period).from <= today;
+  // Closes come latest first, so each district's last entry here is its latest real one, if it has any.
+  const ranked = [...closes.filter(isReal), ...closes].toReversed();
+  const latest = new Map(ranked.map((close) => [close.irn, close]));
   const shown = closes.filter(
     (close) => close.state.status === 'open' || latest.get(close.irn) === close || drifting.has(close.id),
   );

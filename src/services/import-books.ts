@@ -1,10 +1,12 @@
 import { BadInput } from '../domain/bad-input.js';
-import type { Tables } from '../domain/books/tables.js';
-import { inOhio, spoken, type Day } from '../domain/day.js';
-import { counted } from '../domain/shown.js';
+import { Books } from '../domain/books/books.js';
+import { doubtsAbout } from '../domain/books/coverage.js';
+import { TABLE_NAMES } from '../domain/books/tables.js';
+import { inOhio } from '../domain/day.js';
+import { parsePeriod } from '../domain/period.js';
 import { readBooks, type SuppliedFile } from '../formats/books/read-books.js';
 import { oneLine } from '../formats/report-text.js';
-import { addSnapshot, putTables, type Snapshot } from '../store/snapshots.js';
+import { addSnapshot, putTables, snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { districtFor, must, worksIn } from './access.js';
 import { closesUnderWay, refresh, settle } from './catch-up.js';
 import { compareWithFilings } from './drift.js';
@@ -14,11 +16,6 @@ import type { Person, Services } from './services.js';
 export type { SuppliedFile };
 
 const PATIENCE_MS = 10_000;
-
-function payAfter(tables: Tables, asOf: Day): string[] {
-  const later = tables.earnings?.rows.filter((line) => line.pay_date > asOf).length ?? 0;
-  return later > 0 ? [`Not counted, being dated after ${spoken(asOf)}: ${counted(later, 'pay line')}.`] : [];
-}
 
 /** Stores a new snapshot, all of it or none, and has the district's open closes rerun on it. */
 export async function importBooks(
@@ -34,7 +31,8 @@ export async function importBooks(
     worksIn(actor),
     "Only the district's payroll, EMIS or treasurer's office, or the ITC, can import its books.",
   );
-  const asOf = typedAsOf ? checked(dayField, typedAsOf) : inOhio(services.now()).day;
+  const today = inOhio(services.now()).day;
+  const asOf = typedAsOf ? checked(dayField, typedAsOf) : today;
   if (files.length === 0) throw new BadInput('Choose the files of the books.');
 
   const { tables, ignored } = await readBooks(files);
@@ -45,7 +43,13 @@ export async function importBooks(
     );
   }
 
-  const notices = [...ignored.map(oneLine), ...payAfter(tables, asOf)];
+  const [last] = await snapshotsOf(store, irn, 1);
+  const doubts = doubtsAbout(new Books(tables, asOf), {
+    today,
+    lastTables: TABLE_NAMES.filter((name) => last?.tables[name]),
+    closing: (await closesUnderWay(services, [irn])).map(({ period }) => parsePeriod(period)),
+  });
+  const notices = [...doubts, ...ignored.map(oneLine)];
   const snapshot = await addSnapshot(store, {
     irn,
     asOf,

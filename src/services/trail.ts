@@ -2,6 +2,7 @@ import { counted } from '../domain/shown.js';
 import type { Close } from '../store/closes.js';
 import { peopleWithIds, type Person } from '../store/people.js';
 import { getRemark, type Remark } from '../store/remarks.js';
+import { getResult } from '../store/results.js';
 import type { Store } from '../store/store.js';
 import { trailOf, type TrailEntry } from '../store/trail.js';
 import { closeFor } from './access.js';
@@ -21,7 +22,6 @@ type What = TrailEntry['what'];
 
 const PLAIN = {
   'close-started': 'Started the close',
-  'inputs-changed': 'Brought in new books or legal figures',
   'close-closed': 'Finished the close',
   'close-reopened': 'Reopened the close',
   'close-cancelled': 'Cancelled the close',
@@ -39,7 +39,6 @@ const PLAIN = {
   'filing-confirmed': "Recorded the agency's confirmation",
   commented: 'Commented',
   'evidence-attached': 'Attached evidence',
-  'file-supplied': 'Supplied a file',
   'file-approved': 'Approved the supplied file',
   'file-rejected': 'Rejected the supplied file',
   'file-withdrawn': 'Withdrew the supplied file',
@@ -53,8 +52,19 @@ const AFTER_A_RUN = {
   'not-applicable': 'Found that it does not apply',
 };
 
-function wordsOf(what: What, nameOf: (id: string) => string): string {
+interface Known {
+  readonly nameOf: (id: string) => string;
+  /** The close's snapshot before the entry. */
+  readonly books: number | null;
+  readonly fileName: string | undefined;
+}
+
+function wordsOf(what: What, { nameOf, books, fileName = 'a file' }: Known): string {
   switch (what.type) {
+    case 'inputs-changed':
+      return what.books === books ? 'Brought in new legal figures' : 'Brought in new books';
+    case 'file-supplied':
+      return `Supplied ${fileName}`;
     case 'run-started':
       return what.resend ? 'Sent the file again' : 'Ran the step';
     case 'run-finished': {
@@ -92,16 +102,23 @@ export async function linesOfTrail(
     store,
     entries.flatMap(({ what }) => peopleIn(what).flatMap((id) => id ?? [])),
   );
+  const nameOf = (id: string): string => people.get(id)?.name ?? 'someone';
+  let latest: number | null = null;
   return Promise.all(
-    entries.map(async ({ what, ...entry }) => ({
-      ...entry,
-      what,
-      step: ('step' in what ? what.step : null) ?? null,
-      person: (what.by && people.get(what.by.id)) ?? null,
-      words: wordsOf(what, (id) => people.get(id)?.name ?? 'someone'),
-      remark: what.said === null ? null : await getRemark(store, what.said),
-      routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
-    })),
+    entries.map(async ({ what, ...entry }) => {
+      const books = latest;
+      if (what.type === 'close-started' || what.type === 'inputs-changed') latest = what.books;
+      const supplied = what.type === 'file-supplied' ? await getResult(store, what.result) : null;
+      return {
+        ...entry,
+        what,
+        step: ('step' in what ? what.step : null) ?? null,
+        person: (what.by && people.get(what.by.id)) ?? null,
+        words: wordsOf(what, { nameOf, books, fileName: supplied?.files[0]?.name }),
+        remark: what.said === null ? null : await getRemark(store, what.said),
+        routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
+      };
+    }),
   );
 }
 

@@ -33,6 +33,8 @@ export interface StepView extends CloseView {
   readonly changes: Changes | null;
   /** Signers who may not approve, having prepared the figures, and whether that leaves nobody who may. */
   readonly barred: { readonly people: readonly Person[]; readonly nobodyLeft: boolean };
+  /** For a signer: the steps before it whose errors the ITC let pass. */
+  readonly waivers: readonly { readonly step: OpenStep; readonly line: TrailLine }[];
   readonly assignee: Person | null;
   readonly assignable: readonly Person[];
   /** Its own history and, for a gate, that of the step that it signs. */
@@ -60,6 +62,24 @@ async function changesSinceSigning(
   const [now] = resultsOf(view, [step.standing.planned.signs]);
   if (last?.type !== 'approval-lapsed' || now === undefined || now === last.signed) return null;
   return changesBetween(await getResult(store, last.signed), await getResult(store, now));
+}
+
+async function waiversAmong(
+  store: Store,
+  { close }: CloseView,
+  steps: readonly OpenStep[],
+): Promise<StepView['waivers']> {
+  const waived = steps.filter((step) => step.waived);
+  if (waived.length === 0) return [];
+  const lines = await linesOfTrail(
+    store,
+    close,
+    waived.map(({ id }) => id),
+  );
+  return waived.flatMap((step) => {
+    const line = lines.findLast(({ what }) => what.type === 'step-waived' && what.step === step.id);
+    return line ? { step, line } : [];
+  });
 }
 
 export async function viewStep(
@@ -91,11 +111,12 @@ export async function viewStep(
   const barred = signers.filter((signer) => preparers.some(({ id }) => id === signer.id));
   const books = state.report?.books ?? null;
   const { agency } = step.with;
+  const before = stepsBefore(view.steps, step);
 
   return {
     ...view,
     step,
-    before: stepsBefore(view.steps, step),
+    before,
     result: await open(state.report?.result),
     resultAsOf: books === null ? null : (await getSnapshot(store, books)).asOf,
     approved:
@@ -113,6 +134,7 @@ export async function viewStep(
       people: barred,
       nobodyLeft: step.status === 'needs-approval' && barred.length === signers.length,
     },
+    waivers: await waiversAmong(store, view, step.status === 'needs-approval' ? before : []),
     assignee: people.find(({ id }) => id === state.assignee) ?? null,
     assignable: people.filter((each) => mayBeAssigned(planned, actorIn(each, close.irn))),
     history,

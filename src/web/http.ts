@@ -14,6 +14,7 @@ const STATUSES: Record<Reason, number> = { input: 400, person: 403, unknown: 404
 
 export const LARGEST_BOOKS_MB = 512;
 const LARGEST_ATTACHMENT_MB = 25;
+const MOST_FILES = 100;
 export const LONGEST_NOTE = 4000;
 
 /** What to tell the person, or null if the fault is Closebell's own. */
@@ -42,6 +43,16 @@ export interface Form {
   readonly files: readonly SuppliedFile[];
 }
 
+/** It carries the fields that came before the fault, so that a note need not be typed again. */
+export class UnreadableUpload extends BadInput {
+  constructor(
+    message: string,
+    readonly fields: Form['fields'],
+  ) {
+    super(message);
+  }
+}
+
 /** Reads a form, with or without files. Browsers send an empty part for a file that was not chosen. */
 export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTACHMENT_MB): Promise<Form> {
   if (!request.isMultipart()) {
@@ -55,7 +66,7 @@ export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTA
   const files: SuppliedFile[] = [];
   let room = largestMb * 2 ** 20;
   try {
-    for await (const part of request.parts({ limits: { fileSize: room, files: 100, fields: 50 } })) {
+    for await (const part of request.parts({ limits: { fileSize: room, files: MOST_FILES, fields: 50 } })) {
       if (part.type === 'field') {
         fields.set(part.fieldname, String(part.value));
         continue;
@@ -69,10 +80,14 @@ export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTA
         files.push({ name: name ?? `${part.fieldname.replace(/\.csv$/, '')}.csv`, bytes });
     }
   } catch (cause) {
-    const why = cause instanceof Error ? cause.message : String(cause);
-    throw new BadInput(
-      `The upload could not be read (${why}). It may hold up to ${largestMb} MB, in up to 100 files.`,
-    );
+    const { FilesLimitError, RequestFileTooLargeError } = request.server.multipartErrors;
+    const message =
+      cause instanceof RangeError || cause instanceof RequestFileTooLargeError
+        ? `The upload is too large. It may hold up to ${largestMb} MB.`
+        : cause instanceof FilesLimitError
+          ? `The upload has more than ${MOST_FILES} files.`
+          : 'The upload did not arrive whole. Send it again.';
+    throw new UnreadableUpload(message, Object.fromEntries(fields));
   }
   return { fields: Object.fromEntries(fields), files };
 }

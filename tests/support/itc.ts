@@ -74,11 +74,14 @@ class Itc {
 
   /** A browser without a screen: it keeps its cookie, and follows no redirect. */
   async signIn(name: string, password = PASSWORD) {
-    const send = (path: string, fields?: Record<string, string>, headers = {}) =>
+    const send = (path: string, fields?: Record<string, string> | FormData, headers = {}) =>
       fetch(this.url + path, {
         redirect: 'manual',
         headers,
-        ...(fields && { method: 'POST', body: new URLSearchParams(fields) }),
+        ...(fields && {
+          method: 'POST',
+          body: fields instanceof FormData ? fields : new URLSearchParams(fields),
+        }),
       });
     const answer = await send('/sign-in', { email: `${name}@example.org`, password });
     expect(answer.status).toBe(303);
@@ -86,7 +89,7 @@ class Itc {
       .getSetCookie()
       .map((line) => line.split(';')[0])
       .join('; ');
-    const request = (path: string, fields?: Record<string, string>, headers = {}) =>
+    const request = (path: string, fields?: Record<string, string> | FormData, headers = {}) =>
       send(path, fields, { cookie, ...headers });
     return { request, read: async (path: string) => (await request(path)).text() };
   }

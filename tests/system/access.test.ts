@@ -189,6 +189,43 @@ describe('the pages', () => {
     ]);
   });
 
+  it("show a new person's password again to the second click of a double click", async () => {
+    const admin = await itc.signIn('admin');
+    const [, once] = /name="once" value="(.*?)"/.exec(await admin.read('/people'));
+    const fields = { once, email: 'twice@example.org', role: 'payroll', irn: ours.irn };
+    const click = async () =>
+      /<code>(.*?)<\/code>/.exec(await (await admin.request('/people', fields)).text())[1];
+    const passwords = [...(await Promise.all([click(), click()])), await click()];
+    expect(new Set(passwords).size).toBe(1);
+    await itc.signIn('twice', passwords[0]);
+  });
+
+  it('keep the note when its evidence is too large', async () => {
+    const browser = await itc.signIn(`payroll-${theirs.irn}`);
+    const form = formOf([{ name: 'scan.tiff', bytes: new Uint8Array(26 * 2 ** 20) }], {
+      note: 'Counted twice.',
+    });
+    const answer = await browser.request(`/closes/${theirs.id}/steps/next-calendars/complete`, form);
+    expect(answer.status).toBe(400);
+    expect(await answer.text()).toMatch(/It may hold up to 25 MB.*Counted twice\./s);
+  });
+
+  it('keep the real close on the board when a later year was started by mistake', async () => {
+    const district = await itc.district();
+    const cancel = () => district.as.treasurer.post(`/closes/${district.id}/cancel`, { note: 'Wrong year.' });
+    await district.start('fiscal-year', 'FY2021');
+    await query(
+      itc.env.DATABASE_URL,
+      `UPDATE "Close" SET status = 'closed', state = jsonb_set(state::jsonb, '{status}', '"closed"') WHERE id = $1`,
+      [district.id],
+    );
+    await district.start('fiscal-year', 'FY2022');
+    await cancel();
+    await district.start('fiscal-year', 'FY2092');
+    const board = await (await itc.signIn(`payroll-${district.irn}`)).read('/board');
+    expect(board.match(/FY\d{4}/g).sort()).toEqual(['FY2021', 'FY2092']);
+  });
+
   it('let a person change their password and sign out', async () => {
     await itc.appoint('forgetful', 'emis', ours.irn);
     const browser = await itc.signIn('forgetful');
@@ -230,6 +267,30 @@ describe('the books', () => {
       400,
       expect.stringContaining(`These are the books of IRN ${theirs.irn}`),
     ]);
+  });
+
+  it("are taken with a notice when they are another year's, lack tables or are dated in the future", async () => {
+    const district = await (await itc.district()).start();
+    const send = async (files, fields = {}) =>
+      (await district.as.payroll.post(`/districts/${district.irn}/books`, formOf(files, fields))).body
+        .notices;
+    const files = writeBooks(district.books().tables);
+    expect(await send(files)).toEqual([]);
+    expect(await send(files, { as_of: '2092-06-30' })).toEqual([
+      'The as-of date, Jun 30, 2092, is in the future.',
+    ]);
+    expect(await send(writeBooks(district.books({ fiscalYear: 2020 }).tables))).toEqual([
+      expect.stringContaining('The books hold no pay in FY2021.'),
+    ]);
+    expect(await send(files.filter(({ name }) => name !== 'leave.csv'))).toEqual([
+      expect.stringContaining('lack tables that the last ones had: leave.'),
+    ]);
+    const clerk = await itc.signIn(`payroll-${district.irn}`);
+    expect(await clerk.read(`/districts/${district.irn}?imported=yes`)).toMatch(
+      /callout warn[^/]*lack tables/,
+    );
+    const imports = (await district.trail()).filter(({ type }) => type === 'inputs-changed');
+    expect(imports.map(({ text }) => text)).toEqual(Array(4).fill('Brought in new books'));
   });
 
   it('are stored once, and encrypted', async () => {

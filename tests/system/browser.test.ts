@@ -76,7 +76,7 @@ it("takes the books from the clerk, through the treasurer's approval, to the ITC
       `Advanced\\s+${Number(result.totals.advanced).toLocaleString('en-US', { minimumFractionDigits: 2 })}`,
     ),
   );
-  await treasurer.sees(/the ITC waived errors in:\s+21\. Balance the quarter/);
+  await treasurer.sees(/the ITC waived errors in:\s+21\. Balance the quarter, by itc\s+Reversed in July/);
   await treasurer.sees('Provisional');
   const [download] = await Promise.all([
     treasurer.page.waitForEvent('download'),
@@ -84,6 +84,7 @@ it("takes the books from the clerk, through the treasurer's approval, to the ITC
   ]);
   await treasurer.page.getByRole('button', { name: 'Approve', exact: true }).dblclick();
   await treasurer.sees(/^27\. Approve the STRS advance\s+Approved/);
+  expect(await treasurer.page.locator('main').innerText()).not.toContain('Next for you: 28');
   const signing = (await district.trail()).filter((event) => event.step === 'approve-advance' && event.actor);
   expect(signing.map((event) => event.type)).toEqual(['file-downloaded', 'step-approved']);
 

@@ -167,6 +167,9 @@ describe('a filing by hand-off', () => {
     expect((await district.try('itc', 'submit-odjfs', 'confirm', { note: 'Uploaded.' })).status).toBe(400);
     await district.do('itc', 'submit-odjfs', 'confirm', { confirmation: 'JFS-4471' });
     expect((await district.try('itc', 'submit-odjfs', 'reopen', { note: 'Again.' })).status).toBe(409);
+    expect(await (await itc.signIn('itc')).read(`/closes/${district.id}/steps/submit-odjfs`)).toContain(
+      'The agency has the file.<blockquote>Checked.</blockquote><small>Confirmation: JFS-4471',
+    );
     expect(await district.trail()).toEqual(
       expect.arrayContaining([
         expect.objectContaining({
@@ -197,6 +200,32 @@ describe('a filing by hand-off', () => {
 });
 
 describe("the payroll system's own file", () => {
+  it("is refused when it is another district's, another agency's or a PDF", async () => {
+    const district = await itc.closeUpTo([FILING, 'submit-odjfs']);
+    const strsFile = (irn: string) => generateThirdPartyFile({ fiscalYear: 2021, irn });
+    for (const [step, bytes, why] of [
+      [FILING, strsFile('990002'), 'has records of STRS employer 9002, but this district is'],
+      [FILING, '%PDF-1.7', 'is a PDF'],
+      ['submit-odjfs', '%PDF-1.7', 'is a PDF'],
+      ['submit-odjfs', strsFile(district.irn), 'is an STRS annual file'],
+    ]) {
+      const answer = await district.try('payroll', step, 'supply', formOf([{ name: 'file.txt', bytes }]));
+      expect([answer.status, answer.body.error]).toEqual([400, expect.stringContaining(`file.txt ${why}`)]);
+      expect((await district.trail()).at(-1).type).toBe('command-refused');
+    }
+    expect(await district.statusOf(FILING, 'submit-odjfs')).toEqual(['ready', 'ready']);
+  });
+
+  it("is shown beside Closebell's figures, with what could not be checked", async () => {
+    const district = await itc.closeUpTo(['submit-odjfs']);
+    await district.do('payroll', 'submit-odjfs', 'supply', formOf([{ name: 'wages.txt', bytes: 'S123\n' }]));
+    const treasurer = await itc.signIn(`treasurer-${district.irn}`);
+    const page = await treasurer.read(`/closes/${district.id}/steps/submit-odjfs`);
+    expect(page).toContain("Closebell cannot read ODJFS's formats. Open wages.txt");
+    expect(page).toMatch(/Closebell's own figures, to compare.*ODJFS wages/);
+    expect(page).toContain('Supplied wages.txt');
+  });
+
   it('needs its own approval, by someone who did not supply it', async () => {
     const district = await itc.closeUpTo([FILING]);
     const theirs = Buffer.from(generateThirdPartyFile({ fiscalYear: 2021, irn: district.irn })).toString();
@@ -216,7 +245,7 @@ describe("the payroll system's own file", () => {
     await supply('payroll', theirs);
     expect(await district.step(FILING)).toMatchObject({
       status: 'needs-approval',
-      supplied: { totals: { records: '3', taxed: '252.00' } },
+      supplied: { totals: { records: '3', taxed: '252.00', total: '1512.00' } },
     });
     expect((await district.try('payroll', FILING, 'run')).status).toBe(409);
     expect((await district.try('treasurer', FILING, 'approve', { digest: odd.digest })).status).toBe(409);

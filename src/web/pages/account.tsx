@@ -1,6 +1,6 @@
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { SHORTEST_PASSWORD } from '../../services/sign-in.js';
-import { Callout, Field } from './parts/basics.js';
+import { Callout, Field, Once } from './parts/basics.js';
 import type { Page, Site } from './site.js';
 
 const accountPage: Page = ({ person, param }) => ({
@@ -16,6 +16,7 @@ const accountPage: Page = ({ person, param }) => ({
       )}
       <form method="post" action="/account" class="card narrow">
         <h2>Change your password</h2>
+        <Once />
         <Field label="Current password" name="current" type="password" autocomplete="current-password" />
         <Field
           label="New password"

@@ -43,6 +43,7 @@ const districtPage: Page = async ({ services, person, param, typed, today }) => 
     param('irn'),
   );
   const path = `/districts/${district.irn}`;
+  const notices = imports[0]?.notices ?? [];
   return {
     title: district.name,
     body: (
@@ -57,9 +58,12 @@ const districtPage: Page = async ({ services, person, param, typed, today }) => 
           )}
         </p>
         {param('imported') && (
-          <Callout tone="good">
+          <Callout tone={notices.length > 0 ? 'warn' : 'good'}>
             The books were imported.{' '}
             {closes.length > 0 ? 'Open closes now work from them.' : 'Start a close to work from them.'}
+            {notices.map((notice) => (
+              <p>{notice}</p>
+            ))}
           </Callout>
         )}
         <h2>Closes</h2>

@@ -72,8 +72,8 @@ const lawPage: Page = async ({ services, person, param, typed, today }) => {
           <a href={`/law?period=FY${ends + 1}`}>FY{ends + 1} →</a>
         </p>
         <p>
-          Closebell never guesses a legal figure. The ITC enters a missing one here, once, and every open
-          close runs again with it.
+          The ITC enters a figure that is not known, or confirms one that is carried forward from earlier
+          years. It does so once, and every open close runs again with it.
         </p>
         <Table heads={['Figure', 'Value', 'Standing and source', ...(mayEnter ? ['Change'] : [])]}>
           {figures.map(({ key, year, standing, entry: entered }) => (

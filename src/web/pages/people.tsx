@@ -1,7 +1,7 @@
 import { ROLE_NAMES, ROLES } from '../../domain/checklist/roles.js';
 import { districtsOf } from '../../services/districts.js';
 import { appointAs, dismiss, everyone } from '../../services/people.js';
-import { Choice, Field, Table } from './parts/basics.js';
+import { Choice, Field, Once, Table } from './parts/basics.js';
 import type { Page, Site } from './site.js';
 
 const peoplePage: Page = async ({ services, person, param, typed }) => {
@@ -14,6 +14,7 @@ const peoplePage: Page = async ({ services, person, param, typed }) => {
       <>
         <form method="post" action="/people" class="card inline" id="add">
           <h2>Give someone a role</h2>
+          <Once />
           <Field label="E-mail address" name="email" type="email" value={typed.email} />
           <Field label="Name, if they are new" name="name" value={typed.name} optional />
           <Choice

@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { FirstAdmin } from '../../services/people.js';
 import type { Person } from '../../services/services.js';
 import { SHORTEST_PASSWORD } from '../../services/sign-in.js';
-import { Field } from './parts/basics.js';
+import { Callout, Field, Once } from './parts/basics.js';
 import type { Page, Site } from './site.js';
 
 /** Counted by account, since behind a proxy everyone comes from one address. */
@@ -36,7 +36,15 @@ function ownPath(path = ''): string {
 }
 
 export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin): void {
-  site.page('/sign-in', signInPage);
+  site.page('/sign-in', async (visit) => {
+    const { title, body } = await signInPage(visit);
+    const hint = (await firstAdmin.isWanted()) && (
+      <Callout tone="plain">
+        There is no administrator yet. The server printed a link for creating one when it started.
+      </Callout>
+    );
+    return { title, body: [hint, body] };
+  });
   site.form(
     '/sign-in',
     signInPage,
@@ -58,6 +66,7 @@ export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin):
       body: (
         <form method="post" class="card narrow">
           <p>The administrator adds the districts and their people. This link works once.</p>
+          <Once />
           <Field label="Your name" name="name" value={typed.name} autocomplete="name" />
           <Field
             label="E-mail address"

@@ -5,7 +5,8 @@ import type { Day } from '../../domain/day.js';
 import { calendarOf } from '../../services/calendar.js';
 import type { Person, Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
-import { problemOf, readForm, type Form, type Problem } from '../http.js';
+import { problemOf, readForm, UnreadableUpload, type Form, type Problem } from '../http.js';
+import { oncePerKey } from './double-click.js';
 import { Layout } from './parts/layout.js';
 
 /** How long a form waits for what it set going, before its page is shown as busy. */
@@ -108,13 +109,17 @@ export class Site<Who extends Person | null = Person> {
     );
   }
 
-  /** @param page is shown again if the form is refused */
+  /**
+   * A form that holds `<Once />` is taken once, and a double click gets the first answer.
+   * @param page is shown again if the form is refused
+   */
   form(
     url: string,
     page: Page<Who>,
     take: (visit: Visit<Who>, form: Form) => Promise<Sequel>,
     options: { largestMb?: number; config?: object } = {},
   ): void {
+    const once = oncePerKey<Sequel>();
     const answer = async (
       visit: Visit<Who>,
       request: FastifyRequest,
@@ -124,13 +129,15 @@ export class Site<Who extends Person | null = Person> {
       try {
         const form = await readForm(request, options.largestMb);
         typed = form.fields;
-        const sequel = await take(visit, form);
+        const key = JSON.stringify([request.url, visit.cookie, typed]);
+        const sequel = await (typed.once ? once(key, () => take(visit, form)) : take(visit, form));
         if ('notice' in sequel)
           return await sendPage(this.services, reply, visit.person, await page(visit), sequel);
         return await reply.header('set-cookie', sequel.cookies ?? []).redirect(sequel.goTo, 303);
       } catch (error) {
         const problem = problemOf(error);
         if (!problem) throw error;
+        if (error instanceof UnreadableUpload) typed = error.fields;
         return sendPage(
           this.services,
           reply,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { h, type ComponentChildren, type VNode } from 'preact';
 import { OHIO_TIME_ZONE } from '../../../domain/day.js';
 
@@ -20,6 +21,10 @@ export function Badge({ tone, children }: { tone: Tone; children: ComponentChild
 
 export function Callout({ tone, children }: { tone: Tone; children: ComponentChildren }): VNode {
   return <div class={`callout ${tone}`}>{children}</div>;
+}
+
+export function Once(): VNode {
+  return <input type="hidden" name="once" value={randomUUID()} />;
 }
 
 interface FieldProps {

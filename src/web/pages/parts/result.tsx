@@ -144,7 +144,7 @@ export function Files({
           <small>
             {PURPOSES[purpose]} {provisional}
           </small>
-          <small class="digest">SHA-256 {digest}</small>
+          <small class="digest">The file's fingerprint (SHA-256): {digest}</small>
         </li>
       ))}
       {result.reports.map(({ name, title }) => (

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
-import { isFinished } from '../../../domain/checklist/survey.js';
+import { awaitsFileApproval, isFinished } from '../../../domain/checklist/survey.js';
 import type { Changes } from '../../../domain/result-changes.js';
 import { shown } from '../../../domain/shown.js';
-import type { StepLine } from '../../../services/steps.js';
-import type { Close } from '../../../services/view-close.js';
 import type { StepView } from '../../../services/view-step.js';
-import { Callout, When, type Tone } from '../parts/basics.js';
+import { Callout, When } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
@@ -25,24 +23,31 @@ const LOADED = {
   ],
 } as const;
 
-function StepList({
-  close,
-  steps,
-  tone,
-  children,
-}: {
-  close: Close;
-  steps: readonly StepLine[];
-  tone: Tone;
-  children: string;
-}): VNode | null {
-  return steps.length === 0 ? null : (
-    <Callout tone={tone}>
-      <p>{children}</p>
+function ComeFirst({ view: { close, before } }: { view: StepView }): VNode | null {
+  const open = before.filter(({ status }) => !isFinished(status) && status !== 'pending');
+  return open.length === 0 ? null : (
+    <Callout tone="plain">
+      <p>These come first:</p>
       <ul>
-        {steps.map((step) => (
+        {open.map((step) => (
           <li>
             <StepLink close={close} step={step} /> <StepBadge step={step} />
+          </li>
+        ))}
+      </ul>
+    </Callout>
+  );
+}
+
+function Waivers({ view: { close, waivers } }: { view: StepView }): VNode | null {
+  return waivers.length === 0 ? null : (
+    <Callout tone="warn">
+      <p>On the way here, the ITC waived errors in:</p>
+      <ul>
+        {waivers.map(({ step, line }) => (
+          <li>
+            <StepLink close={close} step={step} />, by {line.person?.name}
+            <Remark close={close} line={line} />
           </li>
         ))}
       </ul>
@@ -125,31 +130,28 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
 
 /** Why the step stands where it does, and the way forward. */
 export function Situation({ view }: { view: StepView }): VNode {
-  const { close, step, before, failure, changes, acts, history } = view;
+  const { close, step, failure, changes, acts, history } = view;
   const { stage, revision } = step.standing.step;
   const last = history.findLast(
     ({ what, step: id }) =>
       id === step.id && /^(step-(returned|completed|waived)|file-(rejected|supplied))$/.test(what.type),
   );
   const sentBack = last && step.status !== 'done' && /returned|rejected/.test(last.what.type) ? last : null;
+  const receipt = history.findLast(({ what }) => what.type === 'filing-confirmed');
   const loaded = acts.find((act) => act.step === step.id)?.loaded;
   return (
     <>
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
-      {step.status === 'pending' && (
-        <StepList
-          close={close}
-          steps={before.filter(({ status }) => !isFinished(status) && status !== 'pending')}
-          tone="plain"
-        >
-          These come first:
-        </StepList>
-      )}
+      {step.status === 'pending' && <ComeFirst view={view} />}
       {step.status === 'needs-approval' && (
         <>
-          <StepList close={close} steps={before.filter(({ waived }) => waived)} tone="warn">
-            On the way here, the ITC waived errors in:
-          </StepList>
+          {awaitsFileApproval(step.standing) && (
+            <Callout tone="warn">
+              The payroll system's own file has been supplied, to be filed in place of Closebell's. The
+              treasurer must approve it first. Compare it with Closebell's figures below.
+            </Callout>
+          )}
+          <Waivers view={view} />
           <Drift found={view.drift} />
         </>
       )}
@@ -168,6 +170,12 @@ export function Situation({ view }: { view: StepView }): VNode {
         <Callout tone="warn">
           <strong>{sentBack.person?.name} sent this back.</strong>
           <Remark close={close} line={sentBack} />
+        </Callout>
+      )}
+      {receipt && (
+        <Callout tone="good">
+          The agency has the file.
+          <Remark close={close} line={receipt} />
         </Callout>
       )}
       {changes && <WhatChanged changes={changes} />}

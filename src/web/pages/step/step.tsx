@@ -52,9 +52,13 @@ function Figures({
   );
 }
 
-function NextForYou({ close, step, steps }: StepView): VNode | null {
+/** Not the work that they could do for someone else: a treasurer who did payroll's could not then sign it. */
+function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
   const mine = steps.filter(
-    (other) => other.waitingFor !== null && other.actions.some((action) => action !== 'reopen'),
+    ({ waitingFor, standing, actions }) =>
+      waitingFor !== null &&
+      (actor.roles.includes(waitingFor) || standing.step.assignee === actor.id) &&
+      actions.some((action) => action !== 'reopen'),
   );
   const next = mine.find((other) => steps.indexOf(other) > steps.indexOf(step)) ?? mine[0];
   return isFinished(step.status) && next ? (
@@ -94,6 +98,12 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
         {result && <Figures view={view} result={result} />}
         {approved && !isReplaced && <Figures view={view} result={approved} heading="What was approved" />}
         {supplied && !(isReplaced && result) && <Figures view={view} result={supplied} />}
+        {approved && isReplaced && (
+          <section>
+            <h2>Closebell's own figures, to compare</h2>
+            <Totals result={approved} />
+          </section>
+        )}
         <SignOffs view={view} />
         <MainActions view={view} refused={refused} />
         <MoreActions view={view} refused={refused} />
