@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { eventually } from '../support/places.js';
+import { shortYear } from '../support/short-year.js';
 
-const itc = anItc();
+const itc = anItc(async () => ({ checklists: [await shortYear()] }));
 
 /** A new street changes the STRS file, and nothing in the ODJFS file. */
 const MOVED = {

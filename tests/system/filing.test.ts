@@ -2,14 +2,14 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { generateThirdPartyFile } from '../../src/domain/sample/third-party.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { changeDelivery } from '../../src/services/delivery.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { query, scratchFolder } from '../support/places.js';
+import { shortYear } from '../support/short-year.js';
 
 const itc = anItc(async () => {
-  const [fiscalYear] = await builtInChecklists();
+  const fiscalYear = await shortYear();
   return { checklists: [fiscalYear, { ...fiscalYear, name: 'another' }] };
 });
 
