@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { BadInput } from '../domain/bad-input.js';
 import { ROLES } from '../domain/checklist/roles.js';
-import { PROGRAMS } from '../domain/programs/catalog.js';
+import { PROGRAM_NAMES } from '../domain/programs/catalog.js';
 import { FAULTS } from '../domain/sample/generate.js';
 import type { BooksOptions } from './commands/run.js';
 import type { SampleFlags } from './commands/sample.js';
@@ -42,10 +42,7 @@ function commandLine(finish: (status: number) => void): Command {
 
   withBooks(cli.command('run'))
     .description('run one program on a set of books, changing nothing')
-    .argument(
-      '<program>',
-      PROGRAMS.map(({ name, classic }) => (classic ? `${name} (${classic})` : name)).join(', '),
-    )
+    .argument('<program>', PROGRAM_NAMES)
     .option('--out <folder>', 'write its reports and files here')
     .action(async (name: string, options: BooksOptions) =>
       finish(await (await import('./commands/run.js')).run(name, options)),

@@ -1,22 +1,13 @@
-import { daysBetween, spoken, within, type Day } from '../day.js';
+import { daysBetween, spoken, type Day } from '../day.js';
 import type { Period } from '../period.js';
 import type { Finding } from '../result.js';
 import { counted } from '../shown.js';
 import type { Books } from './books.js';
+import { lastPayDate } from './pay-history.js';
 import type { TableName } from './tables.js';
 
 /** Districts pay every two weeks or twice a month, so a longer gap suggests a payroll that is not in the books. */
 const LONGEST_GAP_IN_DAYS = 15;
-
-function lastPayIn(books: Books, period: Period): Day | null {
-  let last: Day | null = null;
-  for (const table of ['earnings', 'withholdings'] as const) {
-    for (const { pay_date: day } of books.rows(table)) {
-      if (within(day, period) && day <= books.asOf && (last === null || day > last)) last = day;
-    }
-  }
-  return last;
-}
 
 function noPayIn(period: Period): string {
   return `The books hold no pay in ${period.name}. Check that they are the right year's, and their as-of date.`;
@@ -24,7 +15,7 @@ function noPayIn(period: Period): string {
 
 /** A close must not be signed unawares on the wrong year's books, or on books from before the last pay. */
 export function payStopsEarly(books: Books, period: Period): Finding[] {
-  const last = lastPayIn(books, period);
+  const last = lastPayDate(books, period);
   if (last !== null && daysBetween(last, period.to) <= LONGEST_GAP_IN_DAYS) return [];
   const message =
     last === null
@@ -46,7 +37,7 @@ export function doubtsAbout(books: Books, { today, lastTables, closing }: Expect
   const lost = lastTables.filter((name) => !books.tables[name]);
   const later = books.rows('earnings').filter((line) => line.pay_date > books.asOf).length;
   return [
-    ...closing.filter((period) => lastPayIn(books, period) === null).map(noPayIn),
+    ...closing.filter((period) => lastPayDate(books, period) === null).map(noPayIn),
     lost.length > 0 &&
       `These books lack tables that the last ones had: ${lost.join(', ')}. Import all the files together.`,
     books.asOf > today && `The as-of date, ${spoken(books.asOf)}, is in the future.`,

@@ -25,6 +25,17 @@ function voidedBy(books: Books, line: PayLine | Row<'withholdings'>, span: Span)
   return voidedOn !== null && voidedOn <= span.to;
 }
 
+/** The district's latest pay date that counts, within a span if one is given. */
+export function lastPayDate(books: Books, span: Span = { from: '', to: books.asOf }): Day | null {
+  let last: Day | null = null;
+  for (const table of ['earnings', 'withholdings'] as const) {
+    for (const { pay_date: day } of books.rows(table)) {
+      if (counts(books, day, span) && (last === null || day > last)) last = day;
+    }
+  }
+  return last;
+}
+
 /** An employee's pay lines that belong to a span. */
 export function payIn(books: Books, employee: Employee, span: Span): PayLine[] {
   return books

@@ -18,11 +18,14 @@ export const PROGRAMS: readonly Program[] = [
   yearTotals,
 ];
 
+export const PROGRAM_NAMES = PROGRAMS.map(({ name, classic }) =>
+  classic ? `${name} (${classic})` : name,
+).join(', ');
+
 /** By its plain name or its Classic one, in any letter case. */
 export function programNamed(name: string): Program {
   const wanted = name.toLowerCase();
   const program = PROGRAMS.find((known) => known.name === wanted || known.classic?.toLowerCase() === wanted);
   if (program) return program;
-  const names = PROGRAMS.map((known) => (known.classic ? `${known.name} (${known.classic})` : known.name));
-  throw new BadInput(`There is no program named "${name}". There are: ${names.join(', ')}.`);
+  throw new BadInput(`There is no program named "${name}". There are: ${PROGRAM_NAMES}.`);
 }

@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { BadInput } from '../../domain/bad-input.js';
+import { by } from '../../domain/grouping.js';
 import { kindOfFile } from './names.js';
 import { masked } from './problems.js';
 import type { SuppliedFile } from './read-books.js';
@@ -30,7 +31,7 @@ export async function filesAt(path: string): Promise<SuppliedFile[]> {
 async function filesIn(folder: string): Promise<SuppliedFile[]> {
   const entries = (await readdir(folder, { withFileTypes: true }))
     .filter(({ name }) => kindOfFile(name) !== 'litter' && name !== '__MACOSX')
-    .sort((one, other) => (one.name < other.name ? -1 : 1));
+    .sort(by(({ name }) => name));
   // Unzipping often leaves the books one folder down.
   if (entries.length === 1 && entries[0]?.isDirectory()) return filesIn(join(folder, entries[0].name));
   const files: SuppliedFile[] = [];

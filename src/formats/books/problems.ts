@@ -1,4 +1,5 @@
 import { BadInput } from '../../domain/bad-input.js';
+import { counted } from '../../domain/shown.js';
 
 const MOST_LISTED = 50;
 const LONGEST_QUOTE = 40;
@@ -31,10 +32,6 @@ export class Problems {
 export class Unreadable {
   /** @param why the rest of a sentence that starts with the cell, then the remedy */
   constructor(readonly why: string) {}
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function hidden(digits: string): string {

@@ -1,6 +1,7 @@
 import type { Table, TableName, Tables } from '../../domain/books/tables.js';
+import { counted } from '../../domain/shown.js';
 import { Links, READING_ORDER } from './links.js';
-import { counted, Problems } from './problems.js';
+import { Problems } from './problems.js';
 import { readTable } from './read-table.js';
 import { Sheets } from './sheets.js';
 

@@ -1,6 +1,6 @@
+import { counted } from '../../domain/shown.js';
 import { letterOf, type Header } from './header.js';
 import { keyOf } from './names.js';
-import { counted } from './problems.js';
 
 const TOTAL = /^\s*(grand |sub-?|report )?totals?(\s*:.*|\s*\(?\d*\)?)$/i;
 

@@ -1,6 +1,6 @@
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
-import { SHORTEST_PASSWORD } from '../../services/sign-in.js';
 import { Callout, Field, Once } from './parts/basics.js';
+import { NewPassword } from './parts/new-password.js';
 import type { Page, Site } from './site.js';
 
 const accountPage: Page = ({ person, param }) => ({
@@ -18,13 +18,7 @@ const accountPage: Page = ({ person, param }) => ({
         <h2>Change your password</h2>
         <Once />
         <Field label="Current password" name="current" type="password" autocomplete="current-password" />
-        <Field
-          label="New password"
-          name="next"
-          type="password"
-          hint={`At least ${SHORTEST_PASSWORD} characters.`}
-          autocomplete="new-password"
-        />
+        <NewPassword label="New password" name="next" />
         <button>Change password</button>
       </form>
     </>

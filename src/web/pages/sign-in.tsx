@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify';
 import type { FirstAdmin } from '../../services/people.js';
 import type { Person } from '../../services/services.js';
-import { SHORTEST_PASSWORD } from '../../services/sign-in.js';
 import { Callout, Field, Once } from './parts/basics.js';
+import { NewPassword } from './parts/new-password.js';
 import type { Page, Site } from './site.js';
 
 /** Counted by account, since behind a proxy everyone comes from one address. */
@@ -75,13 +75,7 @@ export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin):
             value={typed.email}
             autocomplete="username"
           />
-          <Field
-            label="Password"
-            name="password"
-            type="password"
-            hint={`At least ${SHORTEST_PASSWORD} characters.`}
-            autocomplete="new-password"
-          />
+          <NewPassword label="Password" name="password" />
           <button>Create and sign in</button>
         </form>
       ),

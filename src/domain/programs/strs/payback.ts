@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { deductionsIn } from '../../books/pay-history.js';
+import { deductionsIn, lastPayDate } from '../../books/pay-history.js';
 import type { Employee, Job, Row } from '../../books/tables.js';
 import { dayOf, within, yearOf, type Day } from '../../day.js';
 import { minus, sum, type Cents } from '../../money.js';
@@ -61,20 +61,12 @@ function hasPaysLeft(job: Job, year: Period): boolean {
   return isOldContract && job.status !== 'terminated' && (job.pays_paid ?? 0) < (job.pays ?? 0);
 }
 
-function latestPayDate(books: Books): Day {
-  let latest = '';
-  for (const table of ['earnings', 'withholdings'] as const) {
-    for (const { pay_date: day } of books.rows(table)) if (day > latest && day <= books.asOf) latest = day;
-  }
-  return latest;
-}
-
 /** Everyone who was advanced in a fiscal year, or who repaid as if they had been. */
 export function paybacksOf(books: Books, year: Period): Payback[] {
   const advancedIn = yearOf(year.to);
   const nextYear = fiscalYear(advancedIn + 1);
-  const latestPay = latestPayDate(books);
-  const summerIsOver = latestPay > endOfSummer(year);
+  const latestPay = lastPayDate(books);
+  const summerIsOver = latestPay !== null && latestPay > endOfSummer(year);
   return books.employees.flatMap((employee) => {
     const advances = books.of(employee, 'advances').filter((advance) => advance.fiscal_year === advancedIn);
     const lines = strsLines(deductionsIn(books, employee, nextYear)).filter((line) => line.advance_payback);

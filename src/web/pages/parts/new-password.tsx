@@ -1,0 +1,14 @@
+import type { VNode } from 'preact';
+import { SHORTEST_PASSWORD } from '../../../services/sign-in.js';
+import { Field } from './basics.js';
+
+export function NewPassword(field: { label: string; name: string }): VNode {
+  return (
+    <Field
+      {...field}
+      type="password"
+      hint={`At least ${SHORTEST_PASSWORD} characters.`}
+      autocomplete="new-password"
+    />
+  );
+}
