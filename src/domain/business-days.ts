@@ -1,11 +1,20 @@
 import holidays from '@18f/us-federal-holidays';
 import { addDays, isWeekend, yearOf, type Day } from './day.js';
 
+/** The library is slow, and a checklist's due dates ask about a thousand days. */
+const holidaysByYear = new Map<number, ReadonlySet<Day>>();
+
+function holidaysOf(year: number): ReadonlySet<Day> {
+  const days =
+    holidaysByYear.get(year) ?? new Set(holidays.allForYear(year).map(({ dateString }) => dateString));
+  holidaysByYear.set(year, days);
+  return days;
+}
+
 /** Monday to Friday, less federal holidays as they are observed. */
 export function isBusinessDay(day: Day): boolean {
   // A Saturday New Year's Day is observed in the year before.
-  const observed = [yearOf(day), yearOf(day) + 1].flatMap((year) => holidays.allForYear(year));
-  return !isWeekend(day) && !observed.some((holiday) => holiday.dateString === day);
+  return !isWeekend(day) && ![yearOf(day), yearOf(day) + 1].some((year) => holidaysOf(year).has(day));
 }
 
 /** A negative count goes back. */

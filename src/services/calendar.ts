@@ -1,8 +1,15 @@
 import type { Day } from '../domain/day.js';
+import { yearBeingClosed } from '../domain/period.js';
 import { sampleSetting } from '../store/settings.js';
 import { todayAt } from '../store/today.js';
 import type { Services } from './services.js';
 
-export async function calendarOf({ store, now }: Services): Promise<{ today: Day; isSample: boolean }> {
-  return { today: await todayAt(store, now()), isSample: (await sampleSetting(store)) !== null };
+/** The day on which the sample's calendar stands, or null in a real installation. */
+export async function sampleDay({ store }: Services): Promise<Day | null> {
+  return (await sampleSetting(store))?.today ?? null;
+}
+
+/** The period that a page offers first. */
+export async function likeliestPeriod({ store, now }: Services): Promise<string> {
+  return yearBeingClosed(await todayAt(store, now())).name;
 }

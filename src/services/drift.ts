@@ -22,10 +22,14 @@ export async function compareWithFilings(store: Store, irn: string): Promise<voi
   if (acts.length === 0) return;
   const books = await booksOf(store, latest);
 
+  // A posting and the filing that follows it come from one snapshot, which is opened once.
+  let opened: { id: number; filed: Books } | undefined;
   for (const act of acts) {
     if (act.snapshotId === null) continue;
     const period = parsePeriod(act.period);
-    const filed = await booksOf(store, await getSnapshot(store, act.snapshotId));
+    if (opened?.id !== act.snapshotId)
+      opened = { id: act.snapshotId, filed: await booksOf(store, await getSnapshot(store, act.snapshotId)) };
+    const { filed } = opened;
     let drift = act.drift;
     if (reachesBack(period, filed, books)) {
       const found = driftIn(period, filed, books);

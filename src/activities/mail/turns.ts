@@ -61,13 +61,15 @@ export function lettersOfTurns(
   people: readonly Person[],
   by: Actor | null,
 ): Letter[] {
+  const inOrder = close.frozen.steps.flatMap((step) => {
+    const turn = turns.find((each) => each.step === step.id);
+    return turn
+      ? { ...turn, frozen: step, doers: whoDoes(people, close.irn, turn.owner, turn.assignee) }
+      : [];
+  });
   return people.flatMap((person) => {
     if (person.id === by?.id) return [];
-    const theirs = close.frozen.steps.flatMap((step) => {
-      const turn = turns.find((each) => each.step === step.id);
-      const isTheirs = turn && whoDoes(people, close.irn, turn.owner, turn.assignee).includes(person);
-      return isTheirs ? { ...turn, frozen: step } : [];
-    });
+    const theirs = inOrder.filter(({ doers }) => doers.includes(person));
     const [first] = theirs;
     if (!first) return [];
     const headline = headlineOf(theirs);

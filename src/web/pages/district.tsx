@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { TABLE_NAMES } from '../../domain/books/tables.js';
 import { spoken } from '../../domain/day.js';
-import { yearBeingClosed } from '../../domain/period.js';
 import { isAdmin } from '../../services/access.js';
+import { likeliestPeriod } from '../../services/calendar.js';
 import { settle } from '../../services/catch-up.js';
 import { viewDistrict, type DistrictView } from '../../services/districts.js';
 import { importBooks } from '../../services/import-books.js';
@@ -36,7 +36,7 @@ function Imports({ imports }: Pick<DistrictView, 'imports'>): VNode {
   );
 }
 
-const districtPage: Page = async ({ services, person, param, typed, today }) => {
+const districtPage: Page = async ({ services, person, param, typed }) => {
   const { district, mayWork, closes, checklists, imports } = await viewDistrict(
     services,
     person,
@@ -86,7 +86,7 @@ const districtPage: Page = async ({ services, person, param, typed, today }) => 
               value={typed.checklist}
               options={checklists.map(({ name, title }) => [name, title])}
             />
-            <Field label="Period" name="period" value={typed.period ?? yearBeingClosed(today).name} />
+            <Field label="Period" name="period" value={typed.period ?? (await likeliestPeriod(services))} />
             <button>Start the close</button>
           </form>
         )}

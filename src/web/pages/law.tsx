@@ -5,7 +5,7 @@ import { FIGURES } from '../../domain/law/figures.js';
 import { FILE_CODES } from '../../domain/law/file-codes.js';
 import { yearName, type Standing } from '../../domain/law/law.js';
 import { dollars, readable } from '../../domain/money.js';
-import { yearBeingClosed } from '../../domain/period.js';
+import { likeliestPeriod } from '../../services/calendar.js';
 import { enterLaw, viewLaw, type Provenance } from '../../services/legal-figures.js';
 import type { Form } from '../http.js';
 import { Badge, Field, Table, When, type Tone } from './parts/basics.js';
@@ -55,11 +55,11 @@ function Source({ entry: { by, at, source } }: { entry: Provenance }): VNode {
   );
 }
 
-const lawPage: Page = async ({ services, person, param, typed, today }) => {
+const lawPage: Page = async ({ services, person, param, typed }) => {
   const { period, mayEnter, figures, codes } = await viewLaw(
     services,
     person,
-    param('period') || yearBeingClosed(today).name,
+    param('period') || (await likeliestPeriod(services)),
   );
   const ends = yearOf(period.to);
   const entry = { period: period.name, typed };

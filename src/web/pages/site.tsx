@@ -1,8 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
 import { render } from 'preact-render-to-string';
-import type { Day } from '../../domain/day.js';
-import { calendarOf } from '../../services/calendar.js';
+import { sampleDay } from '../../services/calendar.js';
 import type { Person, Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
 import { problemOf, readForm, UnreadableUpload, type Form, type Problem } from '../http.js';
@@ -15,7 +14,6 @@ export const PATIENCE_MS = 3_000;
 export interface Visit<Who = Person> {
   readonly services: Services;
   readonly person: Who;
-  readonly today: Day;
   readonly cookie: string;
   /** A part of the path, or failing that of the query; blank if there is neither. */
   readonly param: (name: string) => string;
@@ -54,13 +52,12 @@ export async function sendPage(
   content: Content,
   banner: Banner = {},
 ): Promise<FastifyReply> {
-  const calendar = await calendarOf(services).catch(() => null);
   const page = (
     <Layout
       {...content}
       {...banner}
       person={person}
-      sampleDay={calendar?.isSample ? calendar.today : null}
+      sampleDay={await sampleDay(services).catch(() => null)}
       hasMailbox={services.mailbox !== null}
     />
   );
@@ -93,9 +90,8 @@ export class Site<Who extends Person | null = Person> {
           method === 'GET' ? `/sign-in?next=${encodeURIComponent(request.url)}` : '/sign-in',
           303,
         );
-      const { today } = await calendarOf(services);
       return answer(
-        { services, person, today, cookie: cookie ?? '', param: (name) => paramOf(request, name), typed: {} },
+        { services, person, cookie: cookie ?? '', param: (name) => paramOf(request, name), typed: {} },
         request,
         reply,
       );

@@ -148,14 +148,13 @@ function formsOf({ view, refused }: ActionsProps): { action: string; folded?: st
   });
 }
 
-export function MainActions(props: ActionsProps): VNode {
-  return <>{formsOf(props).map(({ folded, form }) => !folded && <div class="card main">{form}</div>)}</>;
-}
-
-export function MoreActions(props: ActionsProps): VNode {
+/** What moves the step along comes first, and the rest is folded away below it. */
+export function Actions(props: ActionsProps): VNode {
+  const forms = formsOf(props);
   return (
     <>
-      {formsOf(props).map(
+      {forms.map(({ folded, form }) => !folded && <div class="card main">{form}</div>)}
+      {forms.map(
         ({ action, folded, form }) =>
           folded && (
             <details class="more" open={props.refused.action === action}>

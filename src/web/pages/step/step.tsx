@@ -14,7 +14,7 @@ import { History } from '../parts/history.js';
 import { Files, Findings, Rows, Totals } from '../parts/result.js';
 import { CloseLink, Due, ownerOf, pathOf, StepBadge, StepLink } from '../parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from '../site.js';
-import { MainActions, MoreActions } from './actions.js';
+import { Actions } from './actions.js';
 import { SignOffs, Situation } from './situation.js';
 
 const SHORT_TABLE = 15;
@@ -105,8 +105,7 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
           </section>
         )}
         <SignOffs view={view} />
-        <MainActions view={view} refused={refused} />
-        <MoreActions view={view} refused={refused} />
+        <Actions view={view} refused={refused} />
         {history.length > 0 && (
           <>
             <h2>History</h2>
