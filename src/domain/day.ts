@@ -93,10 +93,10 @@ export function lengthOf(span: Span): number {
   return Math.max(0, daysBetween(span.from, span.to) + 1);
 }
 
-/** The day and hour in Ohio at an instant, whatever the host's time zone. */
-export function inOhio(instant: Date): { day: Day; hour: number } {
+/** The day in Ohio at an instant, whatever the host's time zone. */
+export function dayInOhio(instant: Date): Day {
   const time = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(OHIO_TIME_ZONE);
-  return { day: time.toPlainDate().toString(), hour: time.hour };
+  return time.toPlainDate().toString();
 }
 
 const DAY_IN_WORDS = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });

@@ -1,5 +1,5 @@
 import { BadInput } from './bad-input.js';
-import { dayOf, inOhio, monthOf, yearOf, type Day, type Span } from './day.js';
+import { dayOf, dayInOhio, monthOf, yearOf, type Day, type Span } from './day.js';
 
 export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
 export type PeriodKind = (typeof PERIOD_KINDS)[number];
@@ -27,7 +27,7 @@ export function fiscalYearOf(day: Day): number {
 }
 
 export function yearThatEndedLast(now: Date): number {
-  return fiscalYearOf(inOhio(now).day) - 1;
+  return fiscalYearOf(dayInOhio(now)) - 1;
 }
 
 /** The fiscal year whose close is most likely under way: the work starts in spring and runs on into autumn. */

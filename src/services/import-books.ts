@@ -2,7 +2,7 @@ import { BadInput } from '../domain/bad-input.js';
 import { Books } from '../domain/books/books.js';
 import { doubtsAbout } from '../domain/books/coverage.js';
 import { TABLE_NAMES } from '../domain/books/tables.js';
-import { inOhio } from '../domain/day.js';
+import { dayInOhio } from '../domain/day.js';
 import { parsePeriod } from '../domain/period.js';
 import { readBooks, type SuppliedFile } from '../formats/books/read-books.js';
 import { oneLine } from '../formats/report-text.js';
@@ -31,7 +31,7 @@ export async function importBooks(
     worksIn(actor),
     "Only the district's payroll, EMIS or treasurer's office, or the ITC, can import its books.",
   );
-  const today = inOhio(services.now()).day;
+  const today = dayInOhio(services.now());
   const asOf = typedAsOf ? checked(dayField, typedAsOf) : today;
   if (files.length === 0) throw new BadInput('Choose the files of the books.');
 

@@ -1,6 +1,6 @@
 import { BadInput } from '../domain/bad-input.js';
 import { Books } from '../domain/books/books.js';
-import { inOhio } from '../domain/day.js';
+import { dayInOhio } from '../domain/day.js';
 import { checkEntry, Law } from '../domain/law/law.js';
 import { filesAt } from '../formats/books/from-disk.js';
 import { readBooks } from '../formats/books/read-books.js';
@@ -13,7 +13,7 @@ export async function booksAt(
   asOf: string | undefined,
   now: Date,
 ): Promise<{ books: Books; ignored: string[] }> {
-  const day = asOf === undefined ? inOhio(now).day : checked(dayField, asOf);
+  const day = asOf === undefined ? dayInOhio(now) : checked(dayField, asOf);
   const { tables, ignored } = await readBooks(await filesAt(path));
   return { books: new Books(tables, day), ignored };
 }

@@ -103,13 +103,13 @@ export class FirstAdmin {
   }
 
   async create(token: string, admin: { email: string; name: string; password: string }): Promise<void> {
-    if (await findPerson(this.directory.store, { email: checked(emailField, admin.email) })) {
-      await this.check(token);
+    const account = await findPerson(this.directory.store, { email: checked(emailField, admin.email) });
+    await this.check(token);
+    if (account) {
       throw new BadInput(
         'That address has an account. Give it the role with "closebell user add", or use another.',
       );
     }
-    await this.check(token);
     this.taken = true;
     await appoint(this.directory, { ...admin, role: 'admin' }).catch((cause: unknown) => {
       this.taken = false;

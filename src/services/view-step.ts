@@ -103,10 +103,9 @@ export async function viewStep(
     close,
     planned.signs === null ? [stepId] : [stepId, planned.signs],
   );
+  const { waitingFor } = step;
   const signers =
-    step.waitingFor === null
-      ? []
-      : people.filter((each) => actsAs(actorIn(each, close.irn), step.waitingFor ?? 'treasurer'));
+    waitingFor === null ? [] : people.filter((each) => actsAs(actorIn(each, close.irn), waitingFor));
   const preparers = step.status === 'needs-approval' ? preparersOf(close.state, step.standing) : [];
   const barred = signers.filter((signer) => preparers.some(({ id }) => id === signer.id));
   const books = state.report?.books ?? null;

@@ -49,15 +49,12 @@ export async function markUnsent({ db }: Store, id: number, lastError: string, n
   await db.mail.update({ where: { id }, data: { lastError, nextTry } });
 }
 
-/** How a topic's letters stand. */
-export async function progressOf(
-  { db }: Store,
-  topic: string,
-): Promise<{ sent: number; failing: number; queued: number }> {
+/** How a topic's letters stand. One that has failed is neither sent nor queued. */
+export async function progressOf({ db }: Store, topic: string): Promise<{ sent: number; queued: number }> {
   const letters = await db.mail.findMany({ where: { topic }, select: { sentAt: true, lastError: true } });
   const sent = letters.filter((letter) => letter.sentAt !== null).length;
   const failing = letters.filter((letter) => letter.lastError !== null).length;
-  return { sent, failing, queued: letters.length - sent - failing };
+  return { sent, queued: letters.length - sent - failing };
 }
 
 /** Mail that the mail server has not taken, with its latest answer. */

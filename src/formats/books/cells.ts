@@ -102,7 +102,7 @@ function valueReader(name: string, column: Column, commaIsDoubtful: boolean): Ce
     case 'zip':
       return readZip;
     case 'day':
-      return dayReader(name === 'birth_date');
+      return (cell) => readDay(cell, name === 'birth_date');
     case 'money':
       return (cell) => readMoney(cell, commaIsDoubtful);
     case 'decimal':
@@ -114,10 +114,6 @@ function valueReader(name: string, column: Column, commaIsDoubtful: boolean): Ce
     case 'choice':
       return choiceReader(column.choices ?? []);
   }
-}
-
-function dayReader(isBirth: boolean): CellReader {
-  return (cell) => readDay(cell, isBirth);
 }
 
 function digitsReader(width: number): CellReader {

@@ -1,4 +1,4 @@
-import { addDays, inOhio, isDay, MONTHS, yearOf, type Day } from '../../domain/day.js';
+import { addDays, dayInOhio, isDay, MONTHS, yearOf, type Day } from '../../domain/day.js';
 import { Unreadable } from './problems.js';
 
 const REMEDY = 'Write it like 2021-06-30 or 6/30/2021.';
@@ -41,7 +41,7 @@ export function readDay(cell: string, isBirth: boolean): Day | null | Unreadable
   if (day instanceof Unreadable || !zone || !/[1-9]/.test(clock)) return day;
   const instant = new Date(`${day} ${clock} ${zone}`);
   if (Number.isNaN(instant.getTime())) return NOT_A_DATE;
-  return inOhio(instant).day === day ? day : OTHER_ZONE;
+  return dayInOhio(instant) === day ? day : OTHER_ZONE;
 }
 
 function dayIn(date: string, isBirth: boolean): Day | Unreadable {
@@ -64,6 +64,6 @@ function dayIn(date: string, isBirth: boolean): Day | Unreadable {
 }
 
 function yearEndingIn(digits: number, isBirth: boolean): number {
-  const latest = yearOf(inOhio(new Date()).day) + YEARS_AHEAD[isBirth ? 'birth' : 'other'];
+  const latest = yearOf(dayInOhio(new Date())) + YEARS_AHEAD[isBirth ? 'birth' : 'other'];
   return 2000 + digits <= latest ? 2000 + digits : 1900 + digits;
 }

@@ -159,7 +159,6 @@ export function Files({
 export function Drift({ found }: { found: readonly StoredResult[] }): VNode {
   return (
     <>
-      {' '}
       {found.map(({ title, summary, tables }) => (
         <Callout tone="warn">
           <p>
