@@ -8,28 +8,30 @@ phases:
     steps:
       - number: 1
         id: next-calendars
-        title: Enter next year's job calendars
+        title: Check next year's job calendars
         classic: CALMNT, CALRPT
         owner: payroll
         due: { business_days: -20 }
-        kind: task
+        kind: program
+        with: { program: calendar-report, or_attest: true }
         guidance: |
-          Once the board has approved next school year's calendars, add their months in the payroll system. Build one, then copy it to the others and change what differs. Keep the old calendars, and give the default calendar its new months too, with no work days.
+          Once the board has approved next school year's calendars, add their months in the payroll system, and import the books. Keep the old calendars, and give the default calendar its new months too, with no work days.
 
-          Print each calendar for the whole contract year, and count its work days and holidays against what the board approved.
+          Closebell checks that each calendar in use has next year's days, and that they fit the contracts. Count its work days and holidays against what the board approved.
 
       - number: 2
         id: new-contracts
-        title: Begin next year's contracts
+        title: Check next year's contracts, and plan their purge
         classic: NEWCNT
         owner: payroll
         after: [next-calendars]
         due: { business_days: -10 }
-        kind: task
+        kind: program
+        with: { program: [new-contract-report, purge-worksheet], or_attest: true, stays_done: true }
         guidance: |
           Enter next year's contracts as new contracts, but do not purge them into the jobs until the fiscal year is closed. An early purge loses days worked, and the wrong jobs then advance.
 
-          Fill in the purge worksheet. If a new contract's first work day falls in the old contract's last pay period, decide now between two ways: purge with one pay left, or move the period's dates so that the old contract ends the day before the new one starts.
+          The worksheet finds each job whose new contract starts in the old one's last pay period. For those, decide now between two ways: purge ahead with one pay left, which pays off the amount shown, or move the two periods' dates as shown.
 
       - number: 3
         id: salary-notices
@@ -37,9 +39,10 @@ phases:
         owner: payroll
         after: [new-contracts]
         due: { day: 30, of: june }
-        kind: task
+        kind: program
+        with: { program: salary-notices, or_attest: true, stays_done: true }
         guidance: |
-          Every employee must be sent a notice of next year's salary, by post or by e-mail, by June 30. Note how and when they went out.
+          Every employee must be sent a notice of next year's salary, by post or by e-mail, by June 30. Print SALARY-NOTICES.PDF, or use the table for your own mail merge. Note how and when they went out.
 
       - number: 4
         id: non-renewal-letters
@@ -47,9 +50,12 @@ phases:
         owner: payroll
         due: { day: 30, of: june }
         optional: true
-        kind: task
+        kind: program
+        with: { program: non-renewal-letters, or_attest: true, stays_done: true }
         guidance: |
-          Some districts write to their substitutes each year to say that their appointment ends. If yours does, send those letters. If not, skip this step.
+          Some districts write to their substitutes each year to say that their appointment ends. If yours does, read and send NON-RENEWAL-LETTERS.PDF. If not, skip this step.
+
+          Closebell takes a job for a substitute's if its title says so and it has no contract. In the options you can name pay groups or people instead.
 
       - number: 5
         id: check-retirees
@@ -57,11 +63,12 @@ phases:
         classic: DEDSCN
         owner: payroll
         due: { business_days: -10 }
-        kind: task
+        kind: program
+        with: { program: retiree-check, or_attest: true }
         guidance: |
-          List everyone who draws an Ohio public pension and works for the district. Each needs both the retiree flag and a rehire date on their STRS or SERS record. Closebell reports all pay from that date on as a retiree's.
+          Check that this list has everyone who draws an Ohio public pension and works for the district. Each needs both the retiree flag and a rehire date, and Closebell reports all pay from that date on as a retiree's.
 
-          Mark as exempt from the surcharge each SERS member who is a re-employed retiree, or who before July 1 retired, took a refund, went on disability or died. If you change anything, import the books again.
+          Also mark as exempt from the surcharge each SERS member who before July 1 retired, took a refund, went on disability or died. If you change anything, import the books again.
 
       - number: 6
         id: estimate-surcharge
@@ -79,16 +86,32 @@ phases:
 
       - number: 7
         id: convert-personal-leave
-        title: Convert unused personal leave
-        classic: BENACC, PLTOSI, PLTOPAY
+        title: Convert unused personal leave to sick leave
+        classic: BENACC, PLTOSI
         owner: payroll
         due: { business_days: -5 }
         optional: true
-        kind: task
+        kind: change
+        with: { program: personal-to-sick, on_request: true }
         guidance: |
-          Board policy or a negotiated agreement may turn unused personal days into sick leave or into pay. If so, run the conversion in the payroll system as a projection, check a few people by hand, and then run it for real. Where it creates pay, check that the payments are waiting in the next payroll.
+          Board policy or a negotiated agreement may turn unused personal days into sick leave. If so, set the options to match it, check a few people in the projection, and post it. Where two agreements differ, post one's pay groups, then reopen the step for the other's.
 
           Skip this step if nothing converts in your district.
+
+      - number: 7
+        id: pay-personal-leave
+        title: Pay for unused personal leave
+        classic: BENACC, PLTOPAY
+        owner: payroll
+        after: [convert-personal-leave]
+        due: { business_days: -5 }
+        optional: true
+        kind: change
+        with: { program: personal-to-pay, on_request: true }
+        guidance: |
+          Policy may instead pay for unused personal days. If so, set the options to match it, check a few people in the projection, and post it. After loading the change files, check that the payments are waiting in the next payroll.
+
+          Skip this step if no days are paid in your district.
 
       - number: 8
         id: life-insurance
@@ -185,154 +208,13 @@ phases:
         guidance: |
           Make the EMIS extract and load it into the Data Collector, with the contractors' file if you have one. Fix in the payroll system whatever the Data Collector reports, and extract again until it is clean.
 
-  - title: Month-end
-    steps:
-      - number: 16
-        id: sers-month
-        title: Report June to SERS
-        classic: SERSHIRE, SERSREG, SERSMONTH
-        owner: payroll
-        after: [check-retirees, convert-personal-leave, life-insurance]
-        due: { business_days: 3 }
-        kind: task
-        guidance: |
-          Do this after June's last pay. Report new members first. Then check the per-pay report: contributions should be 10% of earnings, and should equal the checks and warrants written to SERS. Look over everyone's days and hours.
+  - include: month-end
+    first_number: 16
+    after: [check-retirees, pay-personal-leave, life-insurance]
 
-          Upload the file to eSERS within five business days of the pay date, and close the SERS month. This is a good time to import books that hold the last pay.
-
-      - number: 17
-        id: strs-month
-        title: Report June to STRS
-        classic: STRSHIRE, STRSREG, STRSMONTH
-        owner: payroll
-        after: [check-retirees, convert-personal-leave, life-insurance]
-        due: { business_days: 3 }
-        kind: task
-        guidance: |
-          Do this after June's last pay. Report new members first. Then check the per-pay report: contributions should be 14% of earnings, and should equal the checks and warrants written to STRS. Look over everyone's days.
-
-          Send the file within five business days of the pay date, and close the STRS month.
-
-      - number: 18
-        id: unpaid-deductions
-        title: Look for deductions not yet paid over
-        classic: PAYDED
-        owner: payroll
-        after: [sers-month, strs-month]
-        due: { business_days: 5 }
-        kind: task
-        guidance: |
-          List every deduction that still has a balance, for all codes and all pay cycles. At the end of a fiscal year the list should be empty. Pay over what is on it, or note why it stays.
-
-      - number: 19
-        id: bank-balance
-        title: Balance the payroll bank account
-        classic: CHKSTA, PAYREC, CHKSTS
-        owner: payroll
-        after: [unpaid-deductions]
-        due: { business_days: 10 }
-        optional: true
-        kind: task
-        guidance: |
-          Mark the checks that June's statement shows as cleared, list those that are outstanding, and prove the bank's balance with that list. Attach the reconciliation.
-
-          If the statement has not come, skip this step and say so. It need not hold up the close.
-
-      - number: 20
-        id: accrue-june-leave
-        title: Accrue June's leave
-        classic: BENACC
-        owner: payroll
-        after: [convert-personal-leave]
-        due: { business_days: 5 }
-        optional: true
-        kind: task
-        guidance: |
-          Add June's sick leave and vacation to the balances of those who earn them monthly. Skip this step if none accrues in June.
-
-  - title: Quarter-end
-    steps:
-      - number: 21
-        id: balance-quarter
-        title: Balance the quarter
-        classic: QRTRPT
-        owner: payroll
-        after: [unpaid-deductions]
-        due: { business_days: 8 }
-        kind: program
-        with: { program: quarter-report }
-        guidance: |
-          Gross pay, less annuities, plus non-cash pay should equal the wages that were taxed federally, for the quarter and for the calendar year. Where it does not, Closebell names the employee and the payment or adjustment. Correct it in the payroll system and import the books again.
-
-          Then compare the gross with the payroll clearance checks, less voids, and each deduction with the checks and transfers made for it. Do not clear any totals in the payroll system yet.
-
-      - number: 22
-        id: balance-w2
-        title: Balance the W-2 report so far
-        classic: W2PROC
-        owner: payroll
-        after: [balance-quarter]
-        due: { business_days: 10 }
-        kind: task
-        guidance: |
-          A difference is much easier to find now than in January. Run the W-2 report, read its errors, and compare its wages, taxes and annuities with the payrolls and deduction reports of the quarter. Check each city's tax against its rate.
-
-          Voids and changes made by hand explain most differences; Medicare pickup explains some that are proper. Attach your worksheet.
-
-      - number: 23
-        id: balance-board-amounts
-        title: Balance what the board paid
-        classic: ERNREG
-        owner: payroll
-        after: [unpaid-deductions]
-        due: { business_days: 10 }
-        kind: task
-        guidance: |
-          For each deduction with a board's share, the earnings register's total should equal the warrants that the accounting office wrote to that payee. Trace any difference, and adjust whichever side is wrong.
-
-      - number: 24
-        id: quarter-returns
-        title: File the quarter's tax returns
-        owner: payroll
-        after: [balance-w2, balance-board-amounts]
-        due: { day: 31, of: july }
-        kind: task
-        guidance: |
-          File Form 941 and whatever Ohio, the cities and the school districts require of you for the quarter. Attach the receipts.
-
-      - number: 25
-        id: odjfs-report
-        title: Check the ODJFS wage report
-        classic: ODJFSRPT
-        owner: payroll
-        after: [balance-quarter]
-        due: { business_days: 12 }
-        kind: program
-        with: { program: odjfs-report }
-        guidance: |
-          This is the quarter's report of wages and weeks worked, for unemployment insurance. Check the totals, and look for weeks that are too few or too many. To change someone's weeks, post an AD OB attendance entry and import the books again.
-
-      - number: 25
-        id: approve-odjfs
-        title: Approve the ODJFS file
-        owner: treasurer
-        after: [odjfs-report]
-        due: { business_days: 15 }
-        kind: approval
-        with: { signs: odjfs-report }
-        guidance: |
-          You are signing these wages and weeks, and the file that holds them. The ITC then files it with ODJFS. If new books change the figures before that, your approval lapses and you are asked again.
-
-      - number: 26
-        id: submit-odjfs
-        title: Submit the wage file to ODJFS
-        owner: itc
-        after: [approve-odjfs]
-        due: { day: 31, of: july }
-        kind: filing
-        with: { agency: odjfs, file: odjfs-report, period: quarter }
-        guidance: |
-          The ITC files the approved wage file. Closebell's file is provisional, because only part of ODJFS's layout is known. To file the payroll system's own instead, supply it here; the treasurer must then approve that file.
+  - include: quarter-end
+    first_number: 21
+    after: [update-checks]
 
   - title: The STRS advance
     steps:
@@ -445,36 +327,57 @@ phases:
 
       - number: 33
         id: gaap-reports
-        title: Run the reports for the financial statements
-        classic: BENOBL, WAGOBL, BIRTHDAYS
+        title: Keep the reports for the financial statements
+        classic: BENOBL, WAGOBL, BIRTHDAYS, ELIRET, WORKCOMP
         owner: payroll
-        after: [accrue-june-leave, final-advance]
+        after: [accrue-leave, final-advance]
         due: { business_days: 20 }
-        kind: task
+        kind: program
+        with:
+          program:
+            [benefit-obligation, wage-obligation, staff-by-birth-date, eligible-to-retire, gross-by-account]
+          or_attest: true
+          stays_done: true
         guidance: |
-          Whoever prepares the GAAP statements needs what the district owed on June 30. Run the leave obligation and the wage obligation, each by employee and by account, and the list of staff by date of birth. Attach them here.
+          Whoever prepares the GAAP statements needs what the district owed on June 30, in leave and in wages, and who may soon retire. Do this on books that hold none of July's pay. Look the reports over, and pass on the workbook.
 
       - number: 34
         id: audit-report
-        title: Run the official audit report
+        title: Keep the audit report
         classic: AUDRPT
         owner: payroll
         after: [bank-balance, quarter-returns, final-advance]
         due: { business_days: 24 }
-        kind: task
+        kind: program
+        with: { program: audit-report }
         guidance: |
-          Run the payroll system's official audit report from the first day of the fiscal year until today. It lists each change made by hand, with the old and the new value. Keep it for the auditors.
+          This lists the year's adjustments, and each value that changed from one import to the next, old and new. Read it for changes that you cannot account for.
+
+          Run the payroll system's official audit report too, from the first day of the fiscal year until today: only it says who made each change. Keep both for the auditors.
 
       - number: 35
         id: auditor-files
-        title: Send the payroll history to the Auditor of State
+        title: Check the payroll history for the Auditor of State
         classic: USPAUDIT
         owner: payroll
         after: [audit-report]
         due: { business_days: 25 }
-        kind: task
+        kind: program
+        with: { program: auditor-files, or_attest: true }
         guidance: |
-          Make the Auditor of State's files for July 1 to June 30 in the payroll system, and send them. Send your own accountant a copy if they want one.
+          These are the year's payments, and the accounts that they were charged to. Send your own accountant the workbook if they want one.
+
+      - number: 35
+        id: file-auditor
+        title: Send the payroll history to the Auditor of State
+        classic: USPAUDIT
+        owner: payroll
+        after: [auditor-files]
+        due: { business_days: 25 }
+        kind: filing
+        with: { agency: auditor, file: auditor-files, own_file: true }
+        guidance: |
+          Make the Auditor's two files for July 1 to June 30 in the payroll system. If you supply them here, as one ZIP, Closebell checks that they hold each of the year's payments, and the treasurer approves them.
 
       - number: 36
         id: emis-final
@@ -489,21 +392,24 @@ phases:
 
       - number: 37
         id: backup
-        title: Back up the district's year
+        title: Archive the district's year
         owner: itc
         after:
           - salary-notices
           - non-renewal-letters
+          - file-sers
+          - file-strs-payroll
+          - leave-reports
           - submit-odjfs
           - submit-strs-annual
           - final-surcharge
           - gaap-reports
-          - auditor-files
+          - file-auditor
           - emis-final
         due: { business_days: 28 }
-        kind: task
+        kind: archive
         guidance: |
-          The district has finished its part. Back up its payroll files, and keep a copy of the year that it can look into later. Note where the backup is.
+          The district has finished its part, and Closebell has packed its books as they stand. Back up the payroll system's own files too, and note where that backup is.
 
       - number: 37
         id: year-totals
@@ -513,9 +419,9 @@ phases:
         after: [backup]
         due: { business_days: 28 }
         kind: program
-        with: { program: year-totals }
+        with: { program: [year-totals, quarter-totals, month-totals] }
         guidance: |
-          Compare these with the payroll system's fiscal-to-date totals, before those are cleared. They go to the treasurer, and the year is closed with them.
+          Compare these with the payroll system's fiscal-to-date totals, before those are cleared. They go to the treasurer, and the year, its last quarter and June are closed with them.
 
       - number: 37
         id: approve-close
@@ -536,24 +442,36 @@ phases:
         after: [approve-close]
         due: { business_days: 30 }
         kind: posting
-        with: { posting: close-period, from: year-totals }
+        with: { posting: close-period, from: year-totals, also: [month, quarter] }
         guidance: |
-          This happens once, and cannot be undone. It freezes the approved totals, and pay that turns up in the year afterwards is shown as drift.
+          This happens once, and cannot be undone. It closes the year, and also June and its quarter unless another checklist has. It freezes the approved totals, and writes each member's year into the retirement history. Pay that turns up in the year afterwards is shown as drift.
 
           Clear the quarter's and the fiscal year's totals in the payroll system as well. Closebell tells the district that it can go on.
+
+      - number: 38
+        id: retirement-history
+        title: The retirement history
+        owner: payroll
+        after: [close-year]
+        due: { business_days: 30 }
+        kind: program
+        with: { program: retirement-history, unattended: true, stays_done: true, rehearsed: false }
+        guidance: |
+          Each member's days, hours, earnings and contributions, year by year, for the forms that STRS and SERS send when someone retires. For one person, run it under Reports.
 
   - title: After the close
     steps:
       - number: 39
         id: check-calendars
         title: Check that every calendar has the new year
-        classic: CALMNT
+        classic: CALMNT, CALRPT
         owner: payroll
         after: [close-year]
         due: { business_days: 32 }
-        kind: task
+        kind: program
+        with: { program: calendar-report, or_attest: true, stays_done: true }
         guidance: |
-          Go through the calendars that jobs use, and make sure that each has its months for the new fiscal year. A job on an empty calendar earns no days.
+          This is step 1's check once more, on the latest books. A job on an empty calendar earns no days.
 
       - number: 40
         id: stop-dates
@@ -563,9 +481,12 @@ phases:
         after: [close-year]
         due: { business_days: 35 }
         optional: true
-        kind: task
+        kind: change
+        with: { program: stop-dates }
         guidance: |
-          For people who are not coming back, enter termination dates, stop their contracts, calendars, deductions and pay accounts, and zero their leave. Enter EMIS separation dates and reasons one by one, and leave their retirement codes as they are.
+          For people who have left and had their last pay, this stops their jobs, contracts, calendars, deductions and pay accounts, and zeroes their leave. Pay any severance first. In the options you can name others, and their last day.
+
+          Enter EMIS separation dates and reasons one by one, and leave retirement codes as they are.
 
       - number: 41
         id: conceal-leavers
@@ -574,9 +495,11 @@ phases:
         owner: payroll
         after: [stop-dates]
         due: { business_days: 35 }
-        kind: task
+        optional: true
+        kind: change
+        with: { program: conceal-leavers }
         guidance: |
-          Conceal those who left by June 30 of last year, so that they no longer clutter the lists. Never conceal anyone who was paid in this calendar year: they still need a W-2.
+          This conceals those who left by June 30 of last year, so that they no longer clutter the lists. It never conceals anyone who was paid in this calendar year: they still need a W-2.
 
       - number: 42
         id: deactivate-kiosk
@@ -586,32 +509,49 @@ phases:
         after: [conceal-leavers]
         due: { business_days: 35 }
         optional: true
-        kind: task
+        kind: program
+        with: { program: accounts-to-close, or_attest: true, stays_done: true }
         guidance: |
-          Take the list of people whom you concealed, and deactivate any who can still sign in to the employee kiosk. Skip this step if the district has no kiosk.
+          Deactivate any of these people who can still sign in to the employee kiosk. Skip this step if the district has no kiosk.
 
       - number: 43
         id: leave-rates
         title: Update leave rates and maximums
         classic: BENSCN
         owner: payroll
-        after: [close-year]
-        due: { business_days: 32 }
+        after: [stop-dates]
+        due: { business_days: 35 }
         optional: true
-        kind: task
+        kind: change
+        with: { program: leave-rates, on_request: true }
         guidance: |
-          A new agreement, or another year of service, may change how fast someone earns leave or how much they may hold. Enter those changes before the next accrual. Skip this step if there are none.
+          A new agreement, or another year of service, may change how fast someone earns leave or how much they may hold. Give the new figures, and whom they are for, in the options. Reopen the step for each further group, or skip it if nothing changes.
 
       - number: 44
-        id: accrue-new-leave
-        title: Accrue the new year's leave
+        id: reset-leave
+        title: Reset personal leave for the new year
         classic: BENACC
         owner: payroll
         after: [leave-rates]
         due: { business_days: 35 }
-        kind: task
+        optional: true
+        kind: change
+        with: { program: leave-reset, next: true }
         guidance: |
-          Accrue the sick leave, personal leave and vacation that fall due at the start of the year. Run a projection first, and check a few balances.
+          Each balance goes to its reset value. If your district lets people carry unused days over, as a conversion at step 7 may have, say how many in the options.
+
+      - number: 44
+        id: accrue-new-leave
+        title: Accrue July's leave
+        classic: BENACC
+        owner: payroll
+        after: [reset-leave]
+        due: { business_days: 35 }
+        optional: true
+        kind: change
+        with: { program: leave-accrual, next: true }
+        guidance: |
+          This is July's accrual at the new rates. It is posted once, here or in July's own close. Skip this step if you have run it in the payroll system and the books do not show its entries.
 
       - number: 45
         id: purge-contracts
@@ -620,9 +560,13 @@ phases:
         owner: payroll
         after: [check-calendars]
         due: { day: 31, of: august }
-        kind: task
+        optional: true
+        kind: change
+        with: { program: purge-contracts, rehearsed: false }
         guidance: |
-          Move the new contracts into the jobs, each pay group at the time that your worksheet from step 2 gives it. Build and purge contracts for substitutes too: that clears their amounts from last year. Reset their new-hire dates, so that they are reported when they next work.
+          This moves a new contract into its job once the old one has had its last pay, or a pay sooner where step 2's worksheet calls for purging ahead. Pay groups come due at different times: import the books, and reopen this step for each.
+
+          Give substitutes new contracts too, which clears their amounts from last year. Reset their new-hire dates in the payroll system, so that they are reported when they next work.
 
       - number: 46
         id: substitute-rates
@@ -632,9 +576,10 @@ phases:
         after: [purge-contracts]
         due: { day: 31, of: august }
         optional: true
-        kind: task
+        kind: change
+        with: { program: substitute-rates, on_request: true }
         guidance: |
-          If the board has set new daily or hourly rates for substitutes, change them all at once in the payroll system. If not, skip this step.
+          If the board has set new daily or hourly rates for substitutes, give them in the options. If not, skip this step.
 
       - number: 47
         id: post-july-batches
@@ -643,9 +588,10 @@ phases:
         owner: payroll
         after: [close-year]
         due: { business_days: 35 }
-        kind: task
+        kind: program
+        with: { program: unposted-batches, or_attest: true, stays_done: true }
         guidance: |
-          Wait until the accounting office has closed June and the fiscal year. Then post the payroll and board distribution batches from July, so that they fall in the new year.
+          Wait until the accounting office has closed June and the fiscal year. Then post the payroll and board distribution batches that are waiting, so that July's fall in the new year.
 
       - number: 48
         id: advance-restrictions
@@ -658,6 +604,18 @@ phases:
           Until the last summer pay, do not change the number of any job, and do not pay REG or IRR on a job that advanced. MIS, OT, SHP and NC1 are harmless.
 
           DCK, BCK, TRM and POF are allowed, but they change the payback, and so does voiding a summer check. Keep a note of each: STRS will need a correction. Complete this step to say that everyone who runs a payroll knows this.
+
+      - number: 48
+        id: watch-advance
+        title: Watch the summer's pays
+        classic: USPCON
+        owner: payroll
+        after: [close-year]
+        due: { day: 31, of: august }
+        kind: program
+        with: { program: advance-watch, or_attest: true, unattended: true }
+        guidance: |
+          Import the books after each summer pay. Closebell looks for pay that is barred or that upsets the advance, and for voided checks, and shows the balance falling. This step asks for you only when it finds something.
 
       - number: 49
         id: await-summer-pays

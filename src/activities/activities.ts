@@ -4,7 +4,6 @@ import type { CloseState } from '../domain/checklist/state.js';
 import { queueReminders } from './mail/reminders.js';
 import { loadClose, recordEvents, type Appending, type Appended } from './recording.js';
 import { runStep } from './run-step.js';
-import { Shelf } from './shelf.js';
 import type { Surroundings } from './surroundings.js';
 
 /** Every one of these is safe to call twice. */
@@ -17,11 +16,10 @@ export interface Activities {
 }
 
 export function createActivities(around: Surroundings): Activities {
-  const shelf = new Shelf(around.store);
   return {
     loadClose: (closeId) => loadClose(around.store, closeId),
     recordEvents: (appending) => recordEvents(around, appending),
-    runStep: (closeId, run) => runStep(around, shelf, closeId, run),
+    runStep: (closeId, run) => runStep(around, closeId, run),
     queueReminders: () => queueReminders(around),
     catchUpCloses: () => around.catchUp(),
   };

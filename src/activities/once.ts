@@ -16,10 +16,10 @@ export interface Acting {
 export async function claim(
   { store, close, run }: Acting,
   act: Act,
-  { state, rows }: Pick<Claim, 'state' | 'rows'>,
+  { state, rows = null, edits = null }: Pick<Claim, 'state'> & Partial<Pick<Claim, 'rows' | 'edits'>>,
 ): Promise<{ won: boolean; act: StoredAct }> {
-  if (!close.state.plan.some((step) => step.id === run.step && step.irreversible)) {
-    throw new StepFailure('Only a step that is marked irreversible may post or file.');
+  if (!run.accepted && !close.state.plan.some((step) => step.id === run.step && step.irreversible)) {
+    throw new StepFailure('Only an actual run, or a step that is marked irreversible, may post or file.');
   }
   const claimed = await claimAct(store, {
     irn: close.irn,
@@ -30,6 +30,7 @@ export async function claim(
     run: run.number,
     state,
     rows,
+    edits,
     result: (await putResult(store, act.result)).result,
     snapshotId: run.books,
   });

@@ -1,21 +1,17 @@
 import type { Tables } from '../domain/books/tables.js';
 import type { Act, Outcome } from '../domain/checklist/step-kind.js';
-import type { ResultFile } from '../domain/result.js';
-import { writeBooks } from '../formats/books/write-books.js';
+import { changeFilesOf } from '../formats/change-files.js';
 import { putJson } from '../store/blobs.js';
 import { putTables } from '../store/snapshots.js';
 import { asDone, claim, type Acting } from './once.js';
 
-/** A posting is one row, written at once, so it has happened or it has not. Its rows are also its change files. */
+/** A posting is one row, written at once, so it has happened or it has not. */
 export async function post(acting: Acting, act: Act, tables: Tables): Promise<Outcome> {
-  const changeFiles = writeBooks(tables).map((file): ResultFile => ({
-    ...file,
-    purpose: 'change',
-    provisional: null,
-  }));
-  const result = { ...act.result, files: [...act.result.files, ...changeFiles] };
-  const rows =
-    changeFiles.length === 0 ? null : await putJson(acting.store, await putTables(acting.store, tables));
-  const claimed = await claim(acting, { ...act, result }, { state: 'done', rows });
+  const { store } = acting;
+  const { changes, ...figures } = act.result;
+  const result = { ...figures, files: [...figures.files, ...changeFilesOf(act.result, tables)] };
+  const rows = Object.keys(tables).length === 0 ? null : await putJson(store, await putTables(store, tables));
+  const edits = changes ? await putJson(store, changes.edits) : null;
+  const claimed = await claim(acting, { ...act, result }, { state: 'done', rows, edits });
   return asDone(acting, claimed.act);
 }

@@ -6,31 +6,30 @@ import type { RunReport } from '../domain/checklist/state.js';
 import { StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import { countOf, result } from '../domain/result.js';
-import { actsOfClose } from '../store/acts.js';
+import { actsIn, actsOfClose } from '../store/acts.js';
+import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
 import { currentLaw } from '../store/law-entries.js';
+import { getOptions } from '../store/remarks.js';
 import { getResultWithFiles, putResult } from '../store/results.js';
 import type { Store } from '../store/store.js';
 import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
 import { post } from './post.js';
-import type { Shelf } from './shelf.js';
 import type { Surroundings } from './surroundings.js';
 
 const HEARTBEAT_MS = 5_000;
 
-async function perform(
-  around: Surroundings,
-  shelf: Shelf,
-  close: Close,
-  step: FrozenStep,
-  run: Run,
-): Promise<Outcome> {
+async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Outcome> {
   const { store } = around;
   const kind = around.kinds.find((known) => known.kind === step.kind);
   if (!kind?.run) throw new StepFailure(`This installation cannot run steps of the kind "${step.kind}".`);
   const open = async (id: string | null = null): ReturnType<StepContext<unknown>['supplied']> =>
     id === null ? null : getResultWithFiles(store, id);
+  const snapshot = (): number => {
+    if (run.books === null) throw new StepFailure('No books have been imported.');
+    return run.books;
+  };
   const acting = { store, close, run };
   return kind.run({
     settings: kind.settings.parse(step.with),
@@ -38,9 +37,17 @@ async function perform(
     district: close.district,
     period: parsePeriod(close.period),
     law: await currentLaw(store),
-    books: () => {
-      if (run.books === null) throw new StepFailure('No books have been imported.');
-      return shelf.books(run.books);
+    isRehearsal: false,
+    options: await getOptions(store, run.options),
+    books: () => booksOf(store, snapshot()),
+    earlierBooks: (tables, since) => booksBefore(store, snapshot(), tables, since),
+    accepted: await open(run.accepted),
+    async done(name, period) {
+      const acts = await actsIn(store, [close.irn]);
+      const same = acts.filter(
+        (act) => act.period === period.name && act.name.startsWith(name) && act.state === 'done',
+      );
+      return Promise.all(same.map((act) => getResultWithFiles(store, act.result)));
     },
     resultOf: (id) => open(run.sources.find((source) => source.step === id)?.result),
     supplied: () => open(run.supplied),
@@ -51,34 +58,32 @@ async function perform(
 }
 
 async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunReport> {
-  const { findings, incomplete = false } = outcome.result;
+  const { findings, incomplete = false, changes } = outcome.result;
+  const errors = countOf(findings, 'error');
   return {
     next: outcome.next,
     ...(await putResult(store, outcome.result)),
-    errors: countOf(findings, 'error'),
+    errors,
     warnings: countOf(findings, 'warning'),
     incomplete,
     questions: findings.flatMap(({ severity, setting }) => (severity === 'error' ? (setting ?? []) : [])),
     inDoubt: outcome.inDoubt ?? false,
     polls: outcome.polls ?? false,
+    // A waiver lets a projection with errors pass, but posts nothing of it.
+    posts: outcome.next === 'review' && errors === 0 && (changes?.edits.length ?? 0) > 0,
     books: run.books,
   };
 }
 
 /** Whatever a step throws fails that step alone, and is kept out of Temporal's history, since it could hold anything. */
-export async function runStep(
-  around: Surroundings,
-  shelf: Shelf,
-  closeId: string,
-  run: Run,
-): Promise<RunOutcome> {
+export async function runStep(around: Surroundings, closeId: string, run: Run): Promise<RunOutcome> {
   const { store } = around;
   const close = await getClose(store, closeId);
   const step = close.frozen.steps.find(({ id }) => id === run.step);
   if (!step) throw new RangeError(`The close has no step "${run.step}".`);
   const beating = setInterval(() => heartbeat(), HEARTBEAT_MS);
   try {
-    return { report: await reportOf(store, run, await perform(around, shelf, close, step, run)) };
+    return { report: await reportOf(store, run, await perform(around, close, step, run)) };
   } catch (cause) {
     const foreseen = cause instanceof StepFailure;
     if (!foreseen) around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');

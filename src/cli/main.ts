@@ -1,8 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { BadInput } from '../domain/bad-input.js';
 import { ROLES } from '../domain/checklist/roles.js';
-import { PROGRAM_NAMES } from '../domain/programs/catalog.js';
 import { FAULTS } from '../domain/sample/generate.js';
+import { FORMATS } from '../formats/results/renderings.js';
 import type { BooksOptions } from './commands/run.js';
 import type { SampleFlags } from './commands/sample.js';
 import type { ServeOptions } from './commands/serve.js';
@@ -20,12 +20,19 @@ function wholeNumber(least: number, most: number): (typed: string) => number {
 function withBooks(command: Command): Command {
   return command
     .requiredOption('--books <path>', 'a folder or ZIP of CSV files, or an XLSX workbook')
-    .requiredOption('--period <period>', 'FY2021, 2021-Q2 or 2021')
+    .requiredOption('--period <period>', 'FY2021, 2021-Q2, 2021-06 or 2021')
     .option('--as-of <date>', 'count no pay after this day (default: today in Ohio)')
     .option(
       '--set <key=value>',
-      'a legal figure or a file code; may be repeated',
+      'a legal figure, a file code or an option of the program; may be repeated',
       (one: string, all: string[] | undefined) => [...(all ?? []), one],
+    )
+    .option('--earlier <path>', 'earlier books, for the audit report to compare these with')
+    .option('--out <folder>', 'write the reports and files here')
+    .addOption(
+      new Option('--format <formats...>', 'the forms of report that --out gets')
+        .choices(FORMATS)
+        .default(FORMATS),
     )
     .option('--json', 'print one JSON object');
 }
@@ -42,18 +49,23 @@ function commandLine(finish: (status: number) => void): Command {
 
   withBooks(cli.command('run'))
     .description('run one program on a set of books, changing nothing')
-    .argument('<program>', PROGRAM_NAMES)
-    .option('--out <folder>', 'write its reports and files here')
+    .argument('<program>', 'its name or its Classic one, such as STRSAD; "closebell programs" lists them')
     .action(async (name: string, options: BooksOptions) =>
       finish(await (await import('./commands/run.js')).run(name, options)),
     );
 
   withBooks(cli.command('rehearse'))
     .description("run all of a checklist's checks on a set of books, changing nothing")
-    .argument('<checklist>', 'fiscal-year')
+    .argument('<checklist>', 'fiscal-year, quarter or month')
     .action(async (name: string, options: BooksOptions) =>
       finish(await (await import('./commands/rehearse.js')).rehearse(name, options)),
     );
+
+  cli
+    .command('programs')
+    .description("list the programs, or one program's options")
+    .argument('[program]')
+    .action(async (name: string | undefined) => (await import('./commands/programs.js')).programs(name));
 
   cli
     .command('serve')

@@ -1,9 +1,14 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BadInput } from '../domain/bad-input.js';
+import type { ResultFile } from '../domain/result.js';
 import type { SuppliedFile } from '../formats/books/read-books.js';
+import type { Format, Rendering } from '../formats/results/renderings.js';
+import { say } from './output.js';
 
-/** @param mode files that hold real SSNs are for their owner's eyes alone */
+/** Files that hold real pay and SSNs are for their owner's eyes alone. */
+const OWNER_ONLY = 0o600;
+
 export async function writeFiles(
   folder: string,
   files: readonly SuppliedFile[],
@@ -15,4 +20,19 @@ export async function writeFiles(
   } catch (cause) {
     throw new BadInput(`Nothing can be written to ${folder}.`, [String(cause)]);
   }
+}
+
+/** Writes a result's files, and its renderings in the formats that are wanted, if a folder was named. */
+export async function writeResult(
+  { out, format }: { readonly out?: string; readonly format: readonly Format[] },
+  renderings: readonly Rendering[],
+  files: readonly ResultFile[],
+): Promise<void> {
+  if (out === undefined) return;
+  for (const { name, make } of renderings.filter((one) => format.includes(one.format))) {
+    await writeFiles(out, [{ name, bytes: await make() }], OWNER_ONLY);
+    say(`Wrote ${name}.`);
+  }
+  await writeFiles(out, files, OWNER_ONLY);
+  for (const { name, provisional } of files) say(`Wrote ${name}${provisional ? ' (provisional)' : ''}.`);
 }

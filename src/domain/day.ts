@@ -63,6 +63,15 @@ export function addDays(day: Day, days: number): Day {
   return Temporal.PlainDate.from(day).add({ days }).toString();
 }
 
+export function addYears(day: Day, years: number): Day {
+  return Temporal.PlainDate.from(day).add({ years }).toString();
+}
+
+/** Whole years from one day to another, as an age is counted. */
+export function yearsBetween(from: Day, to: Day): number {
+  return yearOf(to) - yearOf(from) - (to.slice(5) < from.slice(5) ? 1 : 0);
+}
+
 export function daysBetween(from: Day, to: Day): number {
   return Temporal.PlainDate.from(from).until(to).days;
 }
@@ -76,6 +85,9 @@ export function onOrAfter(day: Day, weekday: Weekday): Day {
 export function isWeekend(day: Day): boolean {
   return Temporal.PlainDate.from(day).dayOfWeek > 5;
 }
+
+/** Every day there is. */
+export const ALL_TIME: Span = { from: '', to: '9999-12-31' };
 
 export function within(day: Day, span: Span): boolean {
   return day >= span.from && day <= span.to;

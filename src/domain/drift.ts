@@ -1,7 +1,6 @@
 import type { Books } from './books/books.js';
 import { deductionsIn, grossOf, nonCashOf, payIn } from './books/pay-history.js';
 import type { Employee } from './books/tables.js';
-import type { Day } from './day.js';
 import { by, groupBy } from './grouping.js';
 import { minus, sum, ZERO, type Cents } from './money.js';
 import type { Period } from './period.js';
@@ -27,6 +26,12 @@ function figuresOf(books: Books, period: Period): Map<string, Figure> {
     const codes = [...groupBy(deductionsIn(books, employee, period), (line) => line.code)];
     return [
       { employee, what: 'Gross', amount: grossOf(pay) },
+      // The period keeps a payment that is voided later, but what was filed for it must be amended.
+      {
+        employee,
+        what: 'Gross voided since the period ended',
+        amount: grossOf(pay.filter((line) => books.voidedOn(line) !== null)),
+      },
       { employee, what: 'Non-cash pay', amount: nonCashOf(pay) },
       ...codes.flatMap(([code, lines]) =>
         (Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]).map((field) => ({
@@ -40,22 +45,12 @@ function figuresOf(books: Books, period: Period): Map<string, Figure> {
   return new Map(figures.map((figure) => [`${figure.employee.employee_id}\n${figure.what}`, figure]));
 }
 
-function firstPayDate(books: Books, since: Day): Day | null {
-  return books
-    .rows('earnings')
-    .reduce<Day | null>(
-      (first, { pay_date: day }) => (day >= since && (first === null || day < first) ? day : first),
-      null,
-    );
-}
-
 /** An export goes back only so far. Books whose history starts after a period's first pay cannot judge that period. */
 export function reachesBack(period: Period, filed: Books, latest: Books): boolean {
-  const starts = firstPayDate(latest, '');
+  const firstPay = filed.payDates.find((day) => day >= period.from) ?? period.to;
   return (
     latest.tables.withholdings !== undefined &&
-    starts !== null &&
-    starts <= (firstPayDate(filed, period.from) ?? period.to)
+    latest.rows('earnings').some((line) => line.pay_date <= firstPay)
   );
 }
 

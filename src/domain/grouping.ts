@@ -10,6 +10,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** `groupBy`, as a list in order of key. Each group has a first item, which stands for what they share. */
+export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): [T, ...T[]][] {
+  return [...groupBy(items, keyOf)].sort(by(([key]) => key)).map(([, group]) => group as [T, ...T[]]);
+}
+
 /** Orders by code unit, so that results come out the same under every locale. */
 export function by<T>(keyOf: (item: T) => string): (one: T, other: T) => number {
   return (one, other) => {

@@ -38,6 +38,31 @@ export function times(amount: Cents, factor: Decimal | number): Cents {
   return cents(new Decimal(amount).mul(factor).round().toNumber());
 }
 
+/** @param rate a percentage, such as `'14'` */
+export function percentOf(amount: Cents, rate: string): Cents {
+  return times(amount, new Decimal(rate).div(100));
+}
+
+/** Splits an amount in proportion. Each share is rounded as a running total, so they add up to the cent. */
+export function split<T>(amount: Cents, items: readonly T[], weightOf: (item: T) => number): [T, Cents][] {
+  if (items.length === 1) return items.map((item) => [item, amount]);
+  const weighed = items.reduce((total, item) => total + weightOf(item), 0);
+  let [reached, given] = [0, ZERO];
+  return items.map((item) => {
+    reached += weighed === 0 ? 1 : weightOf(item);
+    const before = given;
+    given = times(amount, new Decimal(reached).div(weighed === 0 ? items.length : weighed));
+    return [item, minus(given, before)];
+  });
+}
+
+/** For days and hours. */
+export function addUp<T>(items: Iterable<T>, lengthOf: (item: T) => Decimal | string | number): Decimal {
+  let total = new Decimal(0);
+  for (const item of items) total = total.add(lengthOf(item));
+  return total;
+}
+
 export function lesser(one: Cents, other: Cents): Cents {
   return one < other ? one : other;
 }

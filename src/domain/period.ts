@@ -1,12 +1,12 @@
 import { BadInput } from './bad-input.js';
-import { dayOf, dayInOhio, monthOf, yearOf, type Day, type Span } from './day.js';
+import { dayOf, dayInOhio, isDay, monthOf, yearOf, type Day, type Span } from './day.js';
 
 export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
 export type PeriodKind = (typeof PERIOD_KINDS)[number];
 
 export interface Period extends Span {
-  readonly kind: PeriodKind;
-  /** `FY2021`, `2021-Q2`, `2021-06` or `2021`. */
+  readonly kind: PeriodKind | 'dates';
+  /** `FY2021`, `2021-Q2`, `2021-06`, `2021` or `2021-06-01..2021-06-15`. */
   readonly name: string;
 }
 
@@ -16,6 +16,8 @@ const FORMS: Record<PeriodKind, { pattern: RegExp; words: string }> = {
   month: { pattern: /^((?:19|20)\d\d)-(0[1-9]|1[0-2])$/, words: 'a month, such as 2021-06' },
   'calendar-year': { pattern: /^((?:19|20)\d\d)$/, words: 'a calendar year, such as 2021' },
 };
+
+const TWO_DATES = 'two dates in order, such as 2021-06-01..2021-06-15';
 
 /** A fiscal year is named for the year in which it ends. */
 export function fiscalYear(year: number): Period {
@@ -56,8 +58,16 @@ export function periodHolding(day: Day, kind: PeriodKind): Period {
   }
 }
 
+/** The calendar or fiscal year, from its start to the end of a span. */
+export function yearSoFar({ to }: Span, kind: 'calendar-year' | 'fiscal-year'): Span {
+  return { from: periodHolding(to, kind).from, to };
+}
+
 /** Reads a period's name, which must be of the given kind if there is one. */
 export function parsePeriod(text: string, wanted?: PeriodKind): Period {
+  const [from = '', to = '', ...rest] = text.trim().split('..');
+  if (!wanted && rest.length === 0 && isDay(from) && isDay(to) && from <= to)
+    return { kind: 'dates', name: `${from}..${to}`, from, to };
   const kinds = wanted ? [wanted] : PERIOD_KINDS;
   for (const kind of kinds) {
     const [, year, part] = FORMS[kind].pattern.exec(text.trim().toUpperCase()) ?? [];
@@ -65,5 +75,6 @@ export function parsePeriod(text: string, wanted?: PeriodKind): Period {
     const month = Number(part ?? 1) * (kind === 'quarter' ? 3 : 1);
     return periodHolding(dayOf(Number(year), month, 1), kind);
   }
-  throw new BadInput(`The period "${text}" is not ${kinds.map((kind) => FORMS[kind].words).join(', or ')}.`);
+  const forms = [...kinds.map((kind) => FORMS[kind].words), ...(wanted ? [] : [TWO_DATES])];
+  throw new BadInput(`The period "${text}" is not ${forms.join(', or ')}.`);
 }

@@ -4,7 +4,7 @@ import { yearOf } from './day.js';
 import { by } from './grouping.js';
 import { dollars } from './money.js';
 import type { Period } from './period.js';
-import { valuesOf, type Result } from './result.js';
+import type { Result, ResultTable } from './result.js';
 
 export interface Posting {
   readonly summary: string;
@@ -12,7 +12,12 @@ export interface Posting {
   readonly rows: (approved: Result, period: Period) => Tables;
 }
 
-/** The "actual" runs. Each happens once for a district and a period. */
+/** A table's key starts with its program's name where the result is of several programs. */
+function rowsOf({ tables }: Result, program: string, key: string): ResultTable['rows'] {
+  return tables.find((table) => table.key === key || table.key === `${program}.${key}`)?.rows ?? [];
+}
+
+/** The acts that a treasurer signs for. Each happens once for a district and a period. */
 export const POSTINGS = {
   'strs-advance': {
     summary:
@@ -20,7 +25,7 @@ export const POSTINGS = {
     rows: (approved, period) => ({
       advances: tableOf(
         'advances',
-        (valuesOf(approved).tables.advanced ?? []).map((job) => ({
+        rowsOf(approved, 'strs-advance', 'advanced').map((job) => ({
           fiscal_year: yearOf(period.to),
           employee_id: String(job.employee_id),
           job: Number(job.job),
@@ -32,7 +37,20 @@ export const POSTINGS = {
   },
   'close-period': {
     summary: 'The period is closed, with these totals. Pay that turns up in it later is shown as drift.',
-    rows: () => ({}),
+    rows(approved, period) {
+      if (period.kind !== 'fiscal-year') return {};
+      const years = rowsOf(approved, 'year-totals', 'members').map((member) => ({
+        fiscal_year: yearOf(period.to),
+        employee_id: String(member.employee_id),
+        system: member.system === 'STRS' ? ('STRS' as const) : ('SERS' as const),
+        days: String(member.days),
+        hours: String(member.hours),
+        earnings: dollars(String(member.earnings)),
+        contributions: dollars(String(member.contributions)),
+        paid: dollars(String(member.paid)),
+      }));
+      return { retirement_history: tableOf('retirement_history', years) };
+    },
   },
 } satisfies Record<string, Posting>;
 
@@ -43,26 +61,43 @@ export interface Posted {
   readonly rows: Tables;
 }
 
-function advancesOf(tables: Tables, period: Period): Row<'advances'>[] {
-  return (tables.advances?.rows ?? []).filter((row) => row.fiscal_year === yearOf(period.to));
-}
+/** The tables to which a posting gives a whole fiscal year's rows. */
+const YEARLY = ['advances', 'retirement_history'] as const;
 
-/** A posting takes the place of the same year's imported rows, so that an advance is never counted twice. */
+/** A posting takes the place of the same year's imported rows, so that nothing is counted twice. */
 export function withPostings(tables: Tables, postings: readonly Posted[]): Tables {
-  return postings.reduce((books, { period, rows }) => {
-    if (!rows.advances) return books;
-    const others = (books.advances?.rows ?? []).filter((row) => row.fiscal_year !== yearOf(period.to));
-    return { ...books, advances: { ...rows.advances, rows: [...others, ...rows.advances.rows] } };
-  }, tables);
+  return postings.reduce(
+    (books, { period, rows }) =>
+      YEARLY.reduce((laid, name) => {
+        const posted = rows[name];
+        const had: readonly Row<typeof name>[] = laid[name]?.rows ?? [];
+        const others = had.filter((row) => row.fiscal_year !== yearOf(period.to));
+        return posted ? { ...laid, [name]: { ...posted, rows: [...others, ...posted.rows] } } : laid;
+      }, books),
+    tables,
+  );
 }
 
 export type Loaded = 'confirmed' | 'differs' | 'not-seen';
 
 /** Whether an import shows that the payroll system has what was posted. */
 export function loadedInto(tables: Tables, { period, rows }: Posted): Loaded {
-  const print = (from: Tables): string =>
-    advancesOf(from, period)
-      .map((row) => `${row.employee_id} ${row.job ?? ''} ${row.amount}`)
+  const print = ({ advances, retirement_history: history }: Tables): string =>
+    [
+      ...(rows.advances ? (advances?.rows ?? []) : []).map((row) => [
+        row.fiscal_year,
+        row.employee_id,
+        row.job,
+        row.amount,
+      ]),
+      ...(rows.retirement_history ? (history?.rows ?? []) : []).map((row) => [
+        row.fiscal_year,
+        row.employee_id,
+        row.system,
+        row.contributions,
+      ]),
+    ]
+      .flatMap((cells) => (cells[0] === yearOf(period.to) ? cells.join(' ') : []))
       .sort(by((line) => line))
       .join('\n');
   const imported = print(tables);

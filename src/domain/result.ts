@@ -1,4 +1,5 @@
-import { plain, type Cents } from './money.js';
+import type { Edit } from './edits.js';
+import { plain, sum, type Cents } from './money.js';
 
 export interface Finding {
   /** Findings with one cause share a code. */
@@ -19,6 +20,8 @@ export type Value = string | boolean;
 export type ValueType = 'text' | 'money' | 'number' | 'flag';
 
 export interface Total {
+  /** Where a result has several programs' figures: the program's title. */
+  readonly group?: string;
   readonly key: string;
   readonly label: string;
   readonly type: ValueType;
@@ -34,8 +37,8 @@ export interface ResultTable {
 
 interface FileFacts {
   readonly name: string;
-  /** A file for an agency holds SSNs; a change file is for the payroll system to load. */
-  readonly purpose: 'agency' | 'change';
+  /** An agency's file and an archive hold SSNs; a change file is for the payroll system to load. */
+  readonly purpose: 'agency' | 'archive' | 'change';
   /** Why its layout cannot be fully trusted, if so. */
   readonly provisional: string | null;
 }
@@ -50,6 +53,26 @@ export interface Report {
   readonly title: string;
   readonly tables: readonly string[];
   readonly findings?: boolean;
+  /** The group of totals that it shows, where there are several. */
+  readonly group?: string;
+  /** It is a PDF with one letter for each row of its table. */
+  readonly letter?: Letter;
+}
+
+/** In a paragraph, `{key}` stands for the row's value in that column. */
+export interface Letter {
+  readonly from: readonly string[];
+  readonly subject: string;
+  readonly paragraphs: readonly string[];
+}
+
+/** What the actual run of a projection posts. */
+export interface Changes {
+  readonly edits: readonly Edit[];
+  /** Files for the accounting system, each made of one table. `nn` in a name stands for `batch`. */
+  readonly batchFiles?: readonly { readonly name: string; readonly table: string }[];
+  /** Which of the period's actual runs this is, from 0. */
+  readonly batch?: number;
 }
 
 /** What a program or a step found. One renderer shows any of them. */
@@ -64,6 +87,9 @@ export interface Result<File = ResultFile> {
   readonly reports: readonly Report[];
   /** Something that the figures cannot do without is missing, so there are none. */
   readonly incomplete?: boolean;
+  readonly changes?: Changes;
+  /** The options that it was run with, in words. */
+  readonly options?: readonly string[];
 }
 
 /** A result whose files are named by digest and kept elsewhere. */
@@ -85,8 +111,17 @@ export function moneyTotal(key: string, label: string, amount: Cents): Total {
   return { key, label, type: 'money', value: plain(amount) };
 }
 
-export function countTotal(key: string, label: string, count: number): Total {
-  return { key, label, type: 'number', value: String(count) };
+export function sumTotal<Item>(
+  key: string,
+  label: string,
+  items: Iterable<Item>,
+  amountOf: (item: Item) => Cents,
+): Total {
+  return moneyTotal(key, label, sum(items, amountOf));
+}
+
+export function countTotal(key: string, label: string, count: { toString(): string }): Total {
+  return { key, label, type: 'number', value: count.toString() };
 }
 
 export interface ColumnOf<Item> {
@@ -96,25 +131,28 @@ export interface ColumnOf<Item> {
 }
 
 export const column = {
-  text: <Item>(label: string, value: (item: Item) => string): ColumnOf<Item> => ({
+  text: <Item>(label: string, value: (item: Item) => string | number | null | undefined): ColumnOf<Item> => ({
     label,
     type: 'text',
-    value,
+    value: (item) => String(value(item) ?? ''),
   }),
   flag: <Item>(label: string, value: (item: Item) => boolean): ColumnOf<Item> => ({
     label,
     type: 'flag',
     value,
   }),
-  number: <Item>(label: string, value: (item: Item) => { toString(): string }): ColumnOf<Item> => ({
+  number: <Item>(label: string, value: (item: Item) => { toString(): string } | null): ColumnOf<Item> => ({
     label,
     type: 'number',
-    value: (item) => value(item).toString(),
+    value: (item) => value(item)?.toString() ?? '',
   }),
-  money: <Item>(label: string, value: (item: Item) => Cents): ColumnOf<Item> => ({
+  money: <Item>(label: string, value: (item: Item) => Cents | null): ColumnOf<Item> => ({
     label,
     type: 'money',
-    value: (item) => plain(value(item)),
+    value: (item) => {
+      const amount = value(item);
+      return amount === null ? '' : plain(amount);
+    },
   }),
 };
 

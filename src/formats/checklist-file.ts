@@ -1,15 +1,47 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { parse } from 'yaml';
+import { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
-import { checklistDefinition, type ChecklistDefinition } from '../domain/checklist/definition.js';
+import {
+  checklistDefinition,
+  included,
+  inclusion,
+  phase,
+  type ChecklistDefinition,
+} from '../domain/checklist/definition.js';
 
 const BUILT_IN = new URL('../../checklists/', import.meta.url);
 
-async function readChecklist(name: string): Promise<ChecklistDefinition> {
-  const checked = checklistDefinition.safeParse(parse(await readFile(new URL(name, BUILT_IN), 'utf8')));
-  if (checked.success) return checked.data;
-  const problems = checked.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`);
+function checked<Shape>(
+  name: string,
+  shape: z.ZodType<Shape>,
+  value: unknown,
+  at: readonly PropertyKey[] = [],
+): Shape {
+  const { data, error } = shape.safeParse(value);
+  if (!error) return data;
+  const problems = error.issues.map((issue) => `${[...at, ...issue.path].join('.')}: ${issue.message}`);
   throw new BadInput(`The checklist ${name} cannot be read.`, problems);
+}
+
+async function readYaml<Shape>(name: string, shape: z.ZodType<Shape>): Promise<Shape> {
+  const text = await readFile(new URL(name, BUILT_IN), 'utf8').catch(() => {
+    throw new BadInput(`There is no checklist file ${name}.`);
+  });
+  return checked(name, shape, parse(text));
+}
+
+async function readChecklist(name: string): Promise<ChecklistDefinition> {
+  const file = await readYaml(
+    name,
+    checklistDefinition.extend({ phases: z.array(z.looseObject({})).min(1) }),
+  );
+  const phases = file.phases.map(async (written, at) => {
+    if (!('include' in written)) return checked(name, phase, written, ['phases', at]);
+    const how = checked(name, inclusion, written, ['phases', at]);
+    return included(await readYaml(`phases/${how.include}.yaml`, phase), how);
+  });
+  return { ...file, phases: await Promise.all(phases) };
 }
 
 export async function builtInChecklists(): Promise<ChecklistDefinition[]> {

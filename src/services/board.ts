@@ -1,12 +1,13 @@
 import type { Owner } from '../domain/checklist/roles.js';
 import { isFinished } from '../domain/checklist/survey.js';
-import type { Day } from '../domain/day.js';
+import { lengthOf, type Day } from '../domain/day.js';
 import { by } from '../domain/grouping.js';
 import { parsePeriod } from '../domain/period.js';
-import { actsIn } from '../store/acts.js';
+import { actsIn, isNotLoaded } from '../store/acts.js';
 import { listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type District } from '../store/districts.js';
 import { mailTrouble } from '../store/outbox.js';
+import { isSame, rehearsalsIn, type StoredRehearsal } from '../store/rehearsals.js';
 import { todayAt } from '../store/today.js';
 import { reachOf, runsTheItc } from './access.js';
 import type { Person, Services } from './services.js';
@@ -41,37 +42,88 @@ export function summaryOf(close: Close, today: Day): CloseSummary {
   };
 }
 
+export type Readiness = Pick<StoredRehearsal, 'irn' | 'checklist' | 'period' | 'outcomes'>;
+
+/** A step that is finished can stop nothing, whatever the rehearsal makes of it. */
+export function readinessOf(
+  close: Close,
+  steps: readonly StepLine[],
+  rehearsals: readonly StoredRehearsal[],
+): Readiness | null {
+  const rehearsal = close.state.status === 'open' && rehearsals.find((one) => isSame(one, close));
+  const finished = new Set(steps.filter(({ status }) => isFinished(status)).map(({ id }) => id));
+  return rehearsal
+    ? { ...rehearsal, outcomes: rehearsal.outcomes.filter(({ id }) => !finished.has(id)) }
+    : null;
+}
+
+/** The rehearsal of a fiscal year whose close has not been started. */
+export function readinessAhead(
+  irn: string,
+  closes: readonly Close[],
+  rehearsals: readonly StoredRehearsal[],
+): Readiness | null {
+  const year = rehearsals.find((one) => one.irn === irn && one.checklist === 'fiscal-year');
+  return year && !closes.some((close) => isSame(close, year)) ? year : null;
+}
+
+export interface BoardRow extends CloseSummary {
+  readonly drift: boolean;
+  /** An import lacked the changes of one of its actual runs. */
+  readonly notLoaded: boolean;
+  readonly readiness: Readiness | null;
+}
+
 export interface Board {
-  readonly rows: readonly (CloseSummary & { readonly drift: boolean })[];
-  readonly withoutClose: readonly District[];
+  readonly rows: readonly BoardRow[];
+  /** Districts with no close at all, or with none yet for the year that their books are in. */
+  readonly withoutClose: readonly (District & { readonly readiness: Readiness | null })[];
   readonly mailTrouble: { readonly letters: number; readonly error: string } | null;
 }
 
 /** Where each of a person's districts stands: its unfinished closes, and those of the latest period. */
 export async function viewBoard({ store, now }: Services, person: Person): Promise<Board> {
   const reach = reachOf(person);
-  const [today, districts, closes, acts, trouble] = await Promise.all([
+  const [today, districts, closes, acts, rehearsals, trouble] = await Promise.all([
     todayAt(store, now()),
     listDistricts(store, reach),
     listCloses(store, reach),
     actsIn(store, reach),
+    rehearsalsIn(store, reach),
     runsTheItc(person) ? mailTrouble(store) : null,
   ]);
   const drifting = new Set(acts.filter((act) => act.drift !== null).map((act) => act.closeId));
+  const unloaded = new Set(acts.filter(isNotLoaded).map((act) => act.closeId));
   // A close that was cancelled, or whose year was mistyped, must not hide the real one.
   const isReal = ({ state, period }: Close): boolean =>
     state.status !== 'cancelled' && parsePeriod(period).from <= today;
-  // Closes come latest first, so each district's last entry here is its latest real one, if it has any.
-  const ranked = [...closes.filter(isReal), ...closes].toReversed();
-  const latest = new Map(ranked.map((close) => [close.irn, close]));
+  // Each district's last entry here is its real close that ends last, and of those the longest, if it has any.
+  const rankOf = (close: Close): string => {
+    const period = parsePeriod(close.period);
+    return `${Number(isReal(close))} ${period.to} ${String(lengthOf(period)).padStart(3, '0')}`;
+  };
+  const ranked = closes.map((close) => ({ close, rank: rankOf(close) })).sort(by(({ rank }) => rank));
+  const latest = new Map(ranked.map(({ close }) => [close.irn, close]));
   const shown = closes.filter(
-    (close) => close.state.status === 'open' || latest.get(close.irn) === close || drifting.has(close.id),
+    (close) =>
+      close.state.status === 'open' ||
+      latest.get(close.irn) === close ||
+      drifting.has(close.id) ||
+      unloaded.has(close.id),
   );
   return {
     rows: shown
       .sort(by((close) => close.district.name))
-      .map((close) => ({ ...summaryOf(close, today), drift: drifting.has(close.id) })),
-    withoutClose: districts.filter((district) => !latest.has(district.irn)),
+      .map((close) => summaryOf(close, today))
+      .map((row) => ({
+        ...row,
+        drift: drifting.has(row.close.id),
+        notLoaded: unloaded.has(row.close.id),
+        readiness: readinessOf(row.close, row.steps, rehearsals),
+      })),
+    withoutClose: districts
+      .map((district) => ({ ...district, readiness: readinessAhead(district.irn, closes, rehearsals) }))
+      .filter(({ irn, readiness }) => !latest.has(irn) || readiness),
     mailTrouble: trouble,
   };
 }

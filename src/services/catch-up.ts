@@ -9,6 +9,7 @@ import { listDistricts, type Reach } from '../store/districts.js';
 import { lawVersion } from '../store/law-entries.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { compareWithFilings } from './drift.js';
+import { rehearseDistrict } from './readiness.js';
 import type { Services } from './services.js';
 
 const LOOK_EVERY_MS = 40;
@@ -53,7 +54,9 @@ export async function catchUp(services: Services): Promise<void> {
     // Any command also starts the workflow again, should Temporal have lost it in the middle of a run.
     await send(services, close, { type: 'poll' }, runsUnderWay(close.state).length > 0).catch(note);
   }
-  for (const { irn } of await listDistricts(services.store, 'all'))
+  for (const { irn } of await listDistricts(services.store, 'all')) {
     await compareWithFilings(services.store, irn).catch(note);
+    await rehearseDistrict(services, irn).catch(note);
+  }
   if (troubles.length > 0) throw new AggregateError(troubles, 'Some closes could not be caught up.');
 }

@@ -10,6 +10,7 @@ import type {
 } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import type { Actor } from '../domain/checklist/roles.js';
+import type { Typed } from '../domain/programs/options.js';
 import { putBytes } from '../store/blobs.js';
 import { findClose, getClose, type Close } from '../store/closes.js';
 import { findPerson } from '../store/people.js';
@@ -18,10 +19,11 @@ import { digestOf } from '../store/sealing.js';
 import { findCommand, recordAside, type CommandMark } from '../store/trail.js';
 import { actorIn, NO_SUCH_CLOSE } from './access.js';
 import { refresh } from './catch-up.js';
-import { emailField, plainFileName } from './fields.js';
+import { emailField, plainFileName, tidy } from './fields.js';
 import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { keepOptions } from './step-options.js';
 import { keepSupplied } from './supplied-file.js';
 
 export type Request = (
@@ -37,14 +39,16 @@ export type Request = (
   readonly to?: string | null;
   /** With `supply`, the step's file. With anything else, evidence. */
   readonly file?: SuppliedFile;
+  /** To configure. One that is left out or blank is as usual. */
+  readonly options?: Typed;
 };
 
 function markOf(
   { store }: Services,
   person: Person,
-  { key, file, action, step, note, confirmation, digest, to }: Request,
+  { key, file, action, step, note, confirmation, digest, to, options }: Request,
 ): CommandMark {
-  const content = [action, step, note, confirmation, digest, to, file && digestOf(file.bytes)].map(
+  const content = [action, step, note, confirmation, digest, to, file && digestOf(file.bytes), options].map(
     (part) => part ?? '',
   );
   return {
@@ -52,11 +56,6 @@ function markOf(
     // It passes through Temporal, where a short note must not be guessable from it.
     fingerprint: createHmac('sha256', store.key).update(JSON.stringify(content)).digest('hex'),
   };
-}
-
-/** A note is shown on pages, where an SSN may never be whole. */
-function tidy(typed: string | null | undefined): string | null {
-  return typed?.trim().replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-') || null;
 }
 
 async function keepRemark({ store }: Services, mark: CommandMark, request: Request): Promise<Said | null> {
@@ -85,6 +84,8 @@ async function commandOf(
   const command = { type: request.action, step: request.step, by, said, digest };
   if (request.action === 'supply')
     return { ...command, ...(await keepSupplied(services, close, request.step, request.file)) };
+  if (request.action === 'configure')
+    return { ...command, ...(await keepOptions(services, close, request.step, mark, request.options)) };
   if (request.action !== 'reassign' || !request.to) return command;
   const { data: email } = emailField.safeParse(request.to);
   const person = email && (await findPerson(services.store, { email }));

@@ -2,10 +2,11 @@ import type { ChecklistDefinition } from '../domain/checklist/definition.js';
 import { listCloses } from '../store/closes.js';
 import { findDistrict, insertDistrict, listDistricts, type District } from '../store/districts.js';
 import { peopleWithIds } from '../store/people.js';
+import { rehearsalsIn } from '../store/rehearsals.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
 import { districtFor, must, reachOf, runsTheItc, worksIn } from './access.js';
-import { summaryOf, type CloseSummary } from './board.js';
+import { readinessAhead, readinessOf, summaryOf, type CloseSummary, type Readiness } from './board.js';
 import { checked, irnField, lineField } from './fields.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
@@ -38,7 +39,9 @@ export function districtsOf({ store }: Services, person: Person): Promise<Distri
 export interface DistrictView {
   readonly district: District;
   readonly mayWork: boolean;
-  readonly closes: readonly CloseSummary[];
+  readonly closes: readonly (CloseSummary & { readonly readiness: Readiness | null })[];
+  /** For a fiscal year whose close has not been started. */
+  readonly ahead: Readiness | null;
   readonly checklists: readonly ChecklistDefinition[];
   /** Newest first. */
   readonly imports: readonly (Snapshot & { readonly by: string })[];
@@ -56,10 +59,14 @@ export async function viewDistrict(
     store,
     snapshots.map((snapshot) => snapshot.importedBy),
   );
+  const [closes, rehearsals] = await Promise.all([listCloses(store, [irn]), rehearsalsIn(store, [irn])]);
   return {
     district,
     mayWork: worksIn(actor),
-    closes: (await listCloses(store, [irn])).map((close) => summaryOf(close, today)),
+    closes: closes
+      .map((close) => summaryOf(close, today))
+      .map((summary) => ({ ...summary, readiness: readinessOf(summary.close, summary.steps, rehearsals) })),
+    ahead: readinessAhead(irn, closes, rehearsals),
     checklists,
     imports: snapshots.map((snapshot) => ({ ...snapshot, by: people.get(snapshot.importedBy)?.name ?? '' })),
   };

@@ -1,12 +1,12 @@
 import type { Refusal } from '../domain/checklist/commands.js';
 import type { Actor, Role } from '../domain/checklist/roles.js';
-import { reportText } from '../formats/report-text.js';
 import { getBytes } from '../store/blobs.js';
 import { recordAside } from '../store/trail.js';
 import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
+import { rendered } from './renderings.js';
 import type { Person, Services } from './services.js';
-import { viewStep } from './view-step.js';
+import { resultsAt, viewStep } from './view-step.js';
 
 const MAY_SEE_SSNS: readonly Role[] = ['admin', 'itc', 'treasurer', 'payroll', 'auditor'];
 const HOLDS_SSNS: Refusal = {
@@ -30,23 +30,21 @@ export async function download(
   key: string,
 ): Promise<SuppliedFile> {
   const { store } = services;
-  const { close, actor, history, ...view } = await viewStep(services, person, closeId, stepId);
-  const results = [view.result, view.supplied, view.approved].filter((result) => result !== null);
-  for (const result of results) {
-    const report = result.reports.find(({ name }) => name === key);
-    if (report)
-      return { name: report.name, bytes: Buffer.from(reportText(result, close.district.name, report)) };
-  }
+  const view = await viewStep(services, person, closeId, stepId);
+  const { close, actor, history } = view;
+  const results = resultsAt(view);
+  const report = await rendered(services, results, close.district.name, key);
+  if (report) return report;
 
   const evidence = history
     .flatMap(({ remark }) => remark?.evidence ?? [])
     .map((file) => ({ ...file, purpose: 'evidence' }));
-  const file = [...results.flatMap((result) => result.files), ...evidence].find(
+  const file = [...results.flatMap(({ result }) => result.files), ...evidence].find(
     ({ name, digest }) => key === digest || key === name,
   );
   if (!file) throw new Refused('unknown', 'This step has no such file.');
   const entry = { step: stepId, by: actor, said: null };
-  if (file.purpose === 'agency' && !mayDownloadAgencyFiles(actor)) {
+  if ((file.purpose === 'agency' || file.purpose === 'archive') && !mayDownloadAgencyFiles(actor)) {
     await recordAside(store, close.id, {
       ...entry,
       type: 'command-refused',

@@ -1,35 +1,47 @@
-import { Books } from '../domain/books/books.js';
 import { driftIn, reachesBack } from '../domain/drift.js';
+import { layOver } from '../domain/edits.js';
+import { checkLoaded } from '../domain/loading.js';
 import { parsePeriod } from '../domain/period.js';
 import { loadedInto } from '../domain/postings.js';
-import { actsIn, noteComparison, postedBy } from '../store/acts.js';
+import { actsIn, noteComparison, type StoredAct } from '../store/acts.js';
+import { booksOf, editsOf, isPendingIn, postedBy, tablesOf } from '../store/books.js';
 import { putResult } from '../store/results.js';
-import { getSnapshot, getTables, snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
 import { recordAside } from '../store/trail.js';
 
-async function booksOf(store: Store, snapshot: Snapshot): Promise<Books> {
-  return new Books(await getTables(store, snapshot.tables), snapshot.asOf);
+function isBehind(act: StoredAct, latest: Snapshot): boolean {
+  return (act.comparedTo ?? act.snapshotId ?? Infinity) < latest.id;
 }
 
-/** Compares a district's latest books with all that it has posted and filed, for drift and for postings loaded. */
-export async function compareWithFilings(store: Store, irn: string): Promise<void> {
-  const [latest] = await snapshotsOf(store, irn, 1);
-  if (!latest) return;
-  const acts = (await actsIn(store, [irn])).filter(
-    (act) => (act.comparedTo ?? act.snapshotId ?? Infinity) < latest.id,
-  );
-  if (acts.length === 0) return;
-  const books = await booksOf(store, latest);
+/** Whether the payroll system has loaded the change files of the actual runs. */
+async function confirmEdits(store: Store, pending: readonly StoredAct[], latest: Snapshot): Promise<void> {
+  if (!pending.some((act) => isBehind(act, latest))) return;
+  const postings = await Promise.all(pending.map((act) => editsOf(store, act)));
+  const { standings } = layOver(await tablesOf(store, latest), postings);
+  for (const [at, act] of pending.entries()) {
+    if (!isBehind(act, latest)) continue;
+    const { loaded, lacking } = checkLoaded(
+      await tablesOf(store, latest),
+      postings[at] ?? [],
+      standings[at] ?? [],
+    );
+    await noteComparison(store, act, {
+      comparedTo: latest.id,
+      drift: null,
+      loaded,
+      notLoaded: lacking && (await putResult(store, lacking)).result,
+      loadedIn: loaded === 'confirmed' ? latest.id : null,
+    });
+  }
+}
 
-  // A posting and the filing that follows it come from one snapshot, which is opened once.
-  let opened: { id: number; filed: Books } | undefined;
+/** Whether pay has changed in a period that was filed or closed. */
+async function findDrift(store: Store, acts: readonly StoredAct[], latest: Snapshot): Promise<void> {
   for (const act of acts) {
-    if (act.snapshotId === null) continue;
+    if (act.snapshotId === null || !isBehind(act, latest)) continue;
     const period = parsePeriod(act.period);
-    if (opened?.id !== act.snapshotId)
-      opened = { id: act.snapshotId, filed: await booksOf(store, await getSnapshot(store, act.snapshotId)) };
-    const { filed } = opened;
+    const [filed, books] = [await booksOf(store, act.snapshotId, act.at), await booksOf(store, latest.id)];
     let drift = act.drift;
     if (reachesBack(period, filed, books)) {
       const found = driftIn(period, filed, books);
@@ -46,11 +58,30 @@ export async function compareWithFilings(store: Store, irn: string): Promise<voi
       await recordAside(store, act.closeId, { ...found, by: null, said: null });
     }
     const posted = await postedBy(store, act);
-    const loaded = posted && loadedInto(books.tables, posted);
+    const loaded = posted && loadedInto(await tablesOf(store, latest), posted);
     await noteComparison(store, act, {
       comparedTo: latest.id,
       drift,
       loaded: loaded === 'not-seen' ? (act.loaded ?? loaded) : loaded,
+      notLoaded: null,
+      loadedIn: null,
     });
   }
+}
+
+/** Compares a district's latest books with all that it has posted and filed. */
+export async function compareWithFilings(store: Store, irn: string): Promise<void> {
+  const [latest] = await snapshotsOf(store, irn, 1);
+  if (!latest) return;
+  const acts = await actsIn(store, [irn]);
+  await confirmEdits(
+    store,
+    acts.filter((act) => isPendingIn(latest.id, act)),
+    latest,
+  );
+  await findDrift(
+    store,
+    acts.filter(({ edits }) => edits === null),
+    latest,
+  );
 }

@@ -41,3 +41,8 @@ export function plainFileName(name: string): string {
       .slice(-100) || 'file'
   );
 }
+
+/** What people type is shown on pages, where an SSN may never be whole. */
+export function tidy(typed: string | null | undefined): string | null {
+  return typed?.trim().replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-') || null;
+}

@@ -5,12 +5,13 @@ import { TABLE_NAMES } from '../domain/books/tables.js';
 import { dayInOhio } from '../domain/day.js';
 import { parsePeriod } from '../domain/period.js';
 import { readBooks, type SuppliedFile } from '../formats/books/read-books.js';
-import { oneLine } from '../formats/report-text.js';
+import { oneLine } from '../formats/results/text.js';
 import { addSnapshot, putTables, snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { districtFor, must, worksIn } from './access.js';
 import { closesUnderWay, refresh, settle } from './catch-up.js';
 import { compareWithFilings } from './drift.js';
 import { checked, dayField } from './fields.js';
+import { tryRehearsing } from './readiness.js';
 import type { Person, Services } from './services.js';
 
 export type { SuppliedFile };
@@ -60,6 +61,7 @@ export async function importBooks(
   const closes = await closesUnderWay(services, [irn]);
   for (const close of closes) await refresh(services, close, actor);
   await compareWithFilings(store, irn);
+  await tryRehearsing(services, irn);
   await Promise.all(closes.map((close) => settle(services, close.id, PATIENCE_MS)));
   return snapshot;
 }

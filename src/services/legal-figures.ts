@@ -24,9 +24,9 @@ export interface LawView {
   readonly codes: readonly { key: FileCodeKey; value: string | null; entry: Provenance | null }[];
 }
 
-/** The figures in force at the end of a fiscal year. */
+/** The figures in force at the end of a period. */
 export async function viewLaw({ store }: Services, person: Person, periodName: string): Promise<LawView> {
-  const period = parsePeriod(periodName, 'fiscal-year');
+  const period = parsePeriod(periodName);
   const entries = await lawEntries(store);
   const people = await peopleWithIds(
     store,

@@ -5,6 +5,7 @@ import { parsePeriod } from '../domain/period.js';
 import { ensureClose } from '../store/closes.js';
 import { districtFor, must, worksIn } from './access.js';
 import { refresh } from './catch-up.js';
+import { tryRehearsing } from './readiness.js';
 import type { Person, Services } from './services.js';
 
 /** Starts the close, or gives the one that there is. */
@@ -29,5 +30,6 @@ export async function startClose(
     state: newClose(plan),
   });
   await refresh(services, close, actor);
+  await tryRehearsing(services, district.irn);
   return { id: close.id, created };
 }

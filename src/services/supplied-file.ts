@@ -1,19 +1,11 @@
-import type { Row } from '../domain/books/tables.js';
 import type { Refusal, StepCommand } from '../domain/checklist/commands.js';
 import { parsePeriod } from '../domain/period.js';
+import { booksOf } from '../store/books.js';
 import type { Close } from '../store/closes.js';
 import { putResult } from '../store/results.js';
-import { getSnapshot, getTables } from '../store/snapshots.js';
-import type { Store } from '../store/store.js';
 import { plainFileName } from './fields.js';
 import type { SuppliedFile } from './import-books.js';
 import type { Services } from './services.js';
-
-async function districtInBooks(store: Store, { state }: Close): Promise<Row<'district'> | null> {
-  if (state.books === null) return null;
-  const { district } = (await getSnapshot(store, state.books)).tables;
-  return (await getTables(store, { district })).district?.rows[0] ?? null;
-}
 
 /** Has a step's kind look at the file, and stores what it found. `unfit` says why the file cannot be taken. */
 export async function keepSupplied(
@@ -30,7 +22,7 @@ export async function keepSupplied(
     {
       settings: kind.settings.parse(step.with),
       period: parsePeriod(close.period),
-      district: await districtInBooks(store, close),
+      books: close.state.books === null ? null : await booksOf(store, close.state.books),
     },
   );
   const error = found.findings.find(({ severity }) => severity === 'error');

@@ -1,7 +1,7 @@
 import { counted } from '../domain/shown.js';
 import type { Close } from '../store/closes.js';
 import { peopleWithIds, type Person } from '../store/people.js';
-import { getRemark, type Remark } from '../store/remarks.js';
+import { getOptions, getRemark, type Remark } from '../store/remarks.js';
 import { getResult } from '../store/results.js';
 import type { Store } from '../store/store.js';
 import { trailOf, type TrailEntry } from '../store/trail.js';
@@ -57,14 +57,17 @@ interface Known {
   /** The close's snapshot before the entry. */
   readonly books: number | null;
   readonly fileName: string | undefined;
+  readonly chosen: string;
 }
 
-function wordsOf(what: What, { nameOf, books, fileName = 'a file' }: Known): string {
+function wordsOf(what: What, { nameOf, books, fileName = 'a file', chosen }: Known): string {
   switch (what.type) {
     case 'inputs-changed':
       return what.books === books ? 'Brought in new legal figures' : 'Brought in new books';
     case 'file-supplied':
       return `Supplied ${fileName}`;
+    case 'options-set':
+      return `Set the options${chosen ? `: ${chosen}` : ' as usual'}`;
     case 'run-started':
       return what.resend ? 'Sent the file again' : 'Ran the step';
     case 'run-finished': {
@@ -109,12 +112,16 @@ export async function linesOfTrail(
       const books = latest;
       if (what.type === 'close-started' || what.type === 'inputs-changed') latest = what.books;
       const supplied = what.type === 'file-supplied' ? await getResult(store, what.result) : null;
+      const options = what.type === 'options-set' ? await getOptions(store, what.options) : null;
+      const chosen = Object.entries(options ?? {})
+        .map(([key, value]) => `${key}=${value ?? ''}`)
+        .join(', ');
       return {
         ...entry,
         what,
         step: ('step' in what ? what.step : null) ?? null,
         person: (what.by && people.get(what.by.id)) ?? null,
-        words: wordsOf(what, { nameOf, books, fileName: supplied?.files[0]?.name }),
+        words: wordsOf(what, { nameOf, books, fileName: supplied?.files[0]?.name, chosen }),
         remark: what.said === null ? null : await getRemark(store, what.said),
         routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
       };

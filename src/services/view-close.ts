@@ -4,12 +4,15 @@ import type { Actor } from '../domain/checklist/roles.js';
 import { digestOf, survey } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import type { StoredResult } from '../domain/result.js';
-import { actsOfClose, type StoredAct } from '../store/acts.js';
+import { actsOfClose, isNotLoaded, type StoredAct } from '../store/acts.js';
 import type { Close } from '../store/closes.js';
+import { rehearsalsIn } from '../store/rehearsals.js';
 import { getResult } from '../store/results.js';
 import { getSnapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
 import { closeFor } from './access.js';
+import { readinessOf, type Readiness } from './board.js';
+import type { Shown } from './renderings.js';
 import type { Person, Services } from './services.js';
 import { stepsOf, type StepLine } from './steps.js';
 
@@ -31,16 +34,20 @@ export interface CloseView {
   readonly booksAsOf: Day | null;
   readonly acts: readonly StoredAct[];
   /** What has changed in periods that were filed or closed. */
-  readonly drift: readonly StoredResult[];
+  readonly drift: readonly Shown<StoredResult>[];
+  readonly readiness: Readiness | null;
+  /** The steps whose changes the payroll system has not loaded. */
+  readonly notLoaded: readonly OpenStep[];
 }
 
 export async function viewClose({ store, now }: Services, person: Person, id: string): Promise<CloseView> {
   const { close, actor } = await closeFor(store, person, id);
   const { state } = close;
-  const [today, acts, snapshot] = await Promise.all([
+  const [today, acts, snapshot, rehearsals] = await Promise.all([
     todayAt(store, now()),
     actsOfClose(store, id),
     state.books === null ? null : getSnapshot(store, state.books),
+    rehearsalsIn(store, [close.irn]),
   ]);
   const all = survey(state);
   const steps = stepsOf(close, today, all).map((step) => ({
@@ -48,8 +55,15 @@ export async function viewClose({ store, now }: Services, person: Person, id: st
     digest: digestOf(state, step.standing),
     ...actionsAt(state, all, step.standing, actor),
   }));
-  const drifts = new Set(acts.flatMap((act) => act.drift ?? []));
-  const drift = await Promise.all([...drifts].map((result) => getResult(store, result)));
+  const drifts = new Map(
+    acts.flatMap((act) => (act.drift === null ? [] : [[act.drift, act.period] as const])),
+  );
+  const drift = await Promise.all(
+    [...drifts].map(async ([digest, period]) => ({
+      stem: `drift-${period}-${digest.slice(0, 6)}`,
+      result: await getResult(store, digest),
+    })),
+  );
   return {
     close,
     actor,
@@ -58,5 +72,7 @@ export async function viewClose({ store, now }: Services, person: Person, id: st
     booksAsOf: snapshot?.asOf ?? null,
     acts,
     drift,
+    notLoaded: steps.filter((step) => acts.some((act) => act.step === step.id && isNotLoaded(act))),
+    readiness: readinessOf(close, steps, rehearsals),
   };
 }

@@ -4,18 +4,29 @@ import { mayBeAssigned } from '../domain/checklist/rules.js';
 import { stepsBefore } from '../domain/checklist/state.js';
 import { preparersOf } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
+import type { Options, Typed } from '../domain/programs/options.js';
 import { changesBetween, type Changes } from '../domain/result-changes.js';
 import type { StoredResult } from '../domain/result.js';
+import type { StoredAct } from '../store/acts.js';
 import { listPeople, type Person } from '../store/people.js';
+import { getOptions } from '../store/remarks.js';
 import { getResult } from '../store/results.js';
 import { deliveryTo } from '../store/settings.js';
 import { getSnapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
 import { actorIn } from './access.js';
 import { Refused } from './refused.js';
+import type { Shown } from './renderings.js';
 import type { Services } from './services.js';
+import { optionsOfStep } from './step-options.js';
 import { linesOfTrail, type TrailLine } from './trail.js';
 import { viewClose, type CloseView, type OpenStep } from './view-close.js';
+
+/** Something that the step has posted. */
+export interface Posting extends Shown<StoredResult> {
+  readonly act: StoredAct;
+  readonly notLoaded: StoredResult | null;
+}
 
 export interface StepView extends CloseView {
   readonly step: OpenStep;
@@ -26,6 +37,8 @@ export interface StepView extends CloseView {
   /** For an irreversible step that has not run: the approved result that it will post or file. */
   readonly approved: StoredResult | null;
   readonly supplied: StoredResult | null;
+  readonly postings: readonly Posting[];
+  readonly options: { readonly offered: Options; readonly chosen: Typed };
   readonly failure: string | null;
   /** For a filing. */
   readonly delivery: Delivery | null;
@@ -123,6 +136,20 @@ export async function viewStep(
         ? await open(resultsOf(view, planned.uses)[0])
         : null,
     supplied: await open(state.supplied?.result),
+    postings: await Promise.all(
+      view.acts
+        .filter((act) => act.step === stepId && (act.rows ?? act.edits) !== null)
+        .map(async (act, at) => ({
+          act,
+          stem: `${stepId}-posted-${at + 1}`,
+          result: await getResult(store, act.result),
+          notLoaded: await open(act.notLoaded),
+        })),
+    ),
+    options: {
+      offered: optionsOfStep(services, close, stepId),
+      chosen: (await getOptions(store, state.options)) ?? {},
+    },
     failure: state.failure === null ? null : ((await open(state.failure))?.summary ?? INTERRUPTED),
     delivery:
       planned.takesFile === 'replacement' && typeof agency === 'string'
@@ -138,4 +165,14 @@ export async function viewStep(
     assignable: people.filter((each) => mayBeAssigned(planned, actorIn(each, close.irn))),
     history,
   };
+}
+
+/** Every result that a step's page may show. */
+export function resultsAt({ step, result, supplied, approved, postings }: StepView): Shown<StoredResult>[] {
+  const stems = [
+    [step.id, result],
+    [`${step.id}-supplied`, supplied],
+    [`${step.id}-approved`, approved],
+  ] as const;
+  return [...stems.flatMap(([stem, one]) => (one ? { stem, result: one } : [])), ...postings];
 }

@@ -1,9 +1,6 @@
 import { stepIn, type CloseState } from '../domain/checklist/state.js';
-import { parsePeriod } from '../domain/period.js';
-import type { Loaded, Posted } from '../domain/postings.js';
-import { getJson } from './blobs.js';
+import type { Loaded } from '../domain/postings.js';
 import { inReach, type Reach } from './districts.js';
-import { getTables, type TableIndex } from './snapshots.js';
 import type { Store } from './store.js';
 
 export interface ActKey {
@@ -20,6 +17,8 @@ export interface Claim extends ActKey {
   readonly result: string;
   /** A blob with the index of a posting's tables. */
   readonly rows: string | null;
+  /** A blob with the edits of an actual run. */
+  readonly edits: string | null;
   readonly snapshotId: number | null;
 }
 
@@ -28,6 +27,10 @@ export interface Comparison {
   /** The result that lists the drift, if there is any. */
   readonly drift: string | null;
   readonly loaded: Loaded | null;
+  /** The result that lists the edits which the snapshot lacks. */
+  readonly notLoaded: string | null;
+  /** The first snapshot that held them all. */
+  readonly loadedIn: number | null;
 }
 
 export interface StoredAct extends Claim, Omit<Comparison, 'comparedTo'> {
@@ -81,10 +84,7 @@ export async function actsOfClose({ db }: Store, closeId: string): Promise<Store
   return (await db.act.findMany({ where: { closeId }, orderBy: { at: 'asc' } })) as StoredAct[];
 }
 
-export async function postedBy(store: Store, act: StoredAct): Promise<Posted | null> {
-  if (act.rows === null) return null;
-  return {
-    period: parsePeriod(act.period),
-    rows: await getTables(store, (await getJson(store, act.rows)) as TableIndex),
-  };
+/** An actual run whose change files the latest import shows were not loaded. */
+export function isNotLoaded({ edits, loaded }: StoredAct): boolean {
+  return edits !== null && loaded === 'not-seen';
 }

@@ -18,7 +18,11 @@ export async function putResult(store: Store, result: Result): Promise<{ result:
   return {
     result: await putJson(store, stored),
     digest: digestOf(
-      JSON.stringify([valuesOf({ ...result, findings }), files.map((file) => [file.name, file.digest])]),
+      JSON.stringify([
+        valuesOf({ ...result, findings }),
+        files.map((file) => [file.name, file.digest]),
+        result.changes,
+      ]),
     ),
   };
 }

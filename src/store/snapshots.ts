@@ -68,6 +68,14 @@ export async function getSnapshot({ db }: Store, id: number): Promise<Snapshot> 
   return (await db.snapshot.findUniqueOrThrow({ where: { id } })) as Snapshot;
 }
 
+/** Oldest first. */
+export async function snapshotsBefore({ db }: Store, { irn, id }: Snapshot): Promise<Snapshot[]> {
+  return (await db.snapshot.findMany({
+    where: { irn, id: { lt: id } },
+    orderBy: { id: 'asc' },
+  })) as Snapshot[];
+}
+
 /** Newest first. */
 export async function snapshotsOf({ db }: Store, irn: string, most: number): Promise<Snapshot[]> {
   return (await db.snapshot.findMany({ where: { irn }, orderBy: { id: 'desc' }, take: most })) as Snapshot[];

@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { BadInput } from '../domain/bad-input.js';
+import type { Shelf } from './books.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
 import { migrate } from './migrations.js';
 import { keyIdOf } from './sealing.js';
@@ -11,6 +12,7 @@ export interface Store {
   readonly key: Buffer;
   /** Tells this installation from others that share its Temporal server. */
   readonly installation: string;
+  readonly shelf: Shelf;
 }
 
 export type Transaction = Prisma.TransactionClient;
@@ -39,5 +41,5 @@ export async function openStore(databaseUrl: string, key: Buffer): Promise<Store
       'This database was encrypted under another key. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.',
     );
   }
-  return { db, key, installation: id };
+  return { db, key, installation: id, shelf: { tables: new Map(), books: new Map() } };
 }

@@ -93,7 +93,9 @@ export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTA
 }
 
 /** Always as a download, so that a browser never runs what somebody uploaded. Names are plain by now. */
-export function sendFile(reply: FastifyReply, { name, bytes }: SuppliedFile): FastifyReply {
+export function sendFile(reply: FastifyReply, file: SuppliedFile | null): FastifyReply {
+  if (!file) throw new Refused('unknown', 'There is no such file.');
+  const { name, bytes } = file;
   return reply
     .type('application/octet-stream')
     .header('content-disposition', `attachment; filename="${name}"`)

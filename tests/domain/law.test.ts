@@ -103,6 +103,8 @@ describe('what the ITC types', () => {
     ['strs_days_in_year', '0'],
     ['life_monthly_costs', '0.05 0.06'],
     ['strs_phone_type', 'C'],
+    ['additional_medicare_rate', '0.009'],
+    ['strs_eligibility', '65 years'],
   ])('for %s, "%s" is refused', (key, typed) => {
     expect(() => checkEntry(key, typed)).toThrow(`"${typed}" is not`);
   });

@@ -23,9 +23,11 @@ export function caller(url: string, token: string) {
       },
       body: isJson ? JSON.stringify(body) : (body as FormData),
     });
-    const text = await response.text();
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
     return {
       status: response.status,
+      bytes,
       text,
       body: response.headers.get('content-type').includes('json') ? JSON.parse(text) : null,
     };

@@ -3,8 +3,9 @@ import { writeBooks } from '../../src/formats/books/write-books.js';
 import { caller, formOf, type District } from '../support/district.js';
 import { anItc, PASSWORD } from '../support/itc.js';
 import { query } from '../support/places.js';
+import { shortYear } from '../support/short-year.js';
 
-const itc = anItc();
+const itc = anItc(async () => ({ checklists: [await shortYear()] }));
 let ours: District;
 let theirs: District;
 let pages: string[];

@@ -35,7 +35,7 @@ it("takes the books from the clerk, through the treasurer's approval, to the ITC
   const folder = scratchFolder();
   const admin = await signedIn('admin');
   await admin.follow('Delivery');
-  const strs = admin.page.locator('form', { hasText: 'STRS' });
+  const strs = admin.page.locator('form[action="/delivery/strs"]');
   await strs.getByLabel('Files go').selectOption('folder');
   await strs.getByLabel('Folder on the server').fill(folder);
   await strs.getByRole('button').click();
@@ -53,10 +53,10 @@ it("takes the books from the clerk, through the treasurer's approval, to the ITC
   await clerk.sees('employees 14');
   await clerk.page.getByLabel('Period').fill('FY2021');
   await clerk.press('Start the close');
-  await clerk.follow("Enter next year's job calendars");
+  await clerk.follow("Check next year's job calendars");
   district.id = /closes\/([^/]+)/.exec(clerk.page.url())[1];
   await clerk.press('Complete this step');
-  await clerk.sees("Next for you: 2. Begin next year's contracts");
+  await clerk.sees("Next for you: 2. Check next year's contracts");
   await district.workUpTo();
 
   const operator = await signedIn('itc');

@@ -2,12 +2,12 @@ import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { checklistDefinition } from '../../src/domain/checklist/definition.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { defineStep, result } from '../../src/index.js';
 import { addLawEntry } from '../../src/store/law-entries.js';
 import { openStore } from '../../src/store/store.js';
 import { anItc } from '../support/itc.js';
 import { eventually, query } from '../support/places.js';
+import { shortYear } from '../support/short-year.js';
 
 /** What the plug-in does on each of its runs, in turn. */
 const script: (() => Promise<unknown>)[] = [];
@@ -39,7 +39,7 @@ const short = checklistDefinition.parse({
 
 const itc = anItc(async () => ({
   kinds: [...BUILT_IN_KINDS, plugIn],
-  checklists: [...(await builtInChecklists()), short],
+  checklists: [await shortYear(), short],
   historyLimit: 120,
 }));
 const workflowOf = ({ id }) => itc.services.engine.client.workflow.getHandle(itc.services.engine.idOf(id));

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Client, Connection } from '@temporalio/client';
 import { expect, it, onTestFinished } from 'vitest';
 import { startMailbox } from '../../src/cli/embedded/mailbox.js';
@@ -40,9 +42,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   expect([...new Set(steps.map((step) => step.number))]).toEqual(
     Array.from({ length: 49 }, (_, at) => at + 1),
   );
-  expect(steps.filter((step) => step.status === 'ready').map((step) => step.number)).toEqual([
-    1, 4, 5, 7, 11, 12,
-  ]);
+  expect(steps.filter((step) => step.status === 'ready').map((step) => step.number)).toEqual([11, 12]);
   expect(await district.statusOf('life-insurance', 'last-advance-repaid')).toEqual(['waiting', 'waiting']);
 
   // Two planted faults block their steps. The ITC waives one, and corrected books clear the other.
@@ -76,10 +76,41 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
     [49, 'pending'],
   ]);
   expect(resting.steps.filter((step) => step.status === 'skipped').map((step) => step.number)).toEqual([
-    29, 29,
+    17, 17, 17, 29, 29,
   ]);
   expect((await district.file('itc', 'submit-strs-annual', 'STRSAD.2106')).text).toBe(approvedFile);
   expect(new Set(approvedFile.split('\r\n').map((line) => line.length))).toEqual(new Set([350, 0]));
+
+  // The close wrote each member's year. A teacher's is her whole contract, and 14% of it to the cent or so.
+  const { members } = (await district.step('retirement-history')).result.tables;
+  const contract =
+    district.books().tables.jobs.rows.find((job) => job.employee_id === 'E00005').obligation / 100;
+  const teacher = members.find((member) => member.employee_id === 'E00005');
+  expect(members).toHaveLength(14);
+  expect(teacher).toMatchObject({
+    fiscal_year: '2021',
+    system: 'STRS',
+    days: '185',
+    earnings: contract.toFixed(2),
+  });
+  expect(Number(teacher.contributions)).toBeCloseTo(contract * 0.14, 0);
+
+  // The ITC's archive opens as books, and gives the totals that the treasurer signed.
+  const archive = join(scratchFolder(), 'archive.zip');
+  expect((await district.file('emis', 'backup', `${IRN}-FY2021.zip`)).status).toBe(403);
+  writeFileSync(archive, (await district.file('itc', 'backup', `${IRN}-FY2021.zip`)).bytes);
+  const reopened = await closebell([
+    'run',
+    'year-totals',
+    '--books',
+    archive,
+    '--period',
+    'FY2021',
+    '--json',
+  ]);
+  expect(JSON.parse(reopened.out).totals.gross).toBe(
+    (await district.step('approve-close')).result.totals['year-totals.gross'],
+  );
 
   // A dock of 250.00 in July leaves 14% of it unpaid. Nothing that was filed is disturbed.
   await district.import({ through: 'summer', faults: ['summer-dock'] });
@@ -90,6 +121,9 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
     remaining: '35.00',
   });
   expect(short.result.findings).toMatchObject([{ code: 'advance-short', employee_id: 'E00005' }]);
+  expect((await district.step('watch-advance')).result.findings).toMatchObject([
+    { code: 'pay-upsets-advance', employee_id: 'E00005' },
+  ]);
   expect((await district.view()).drift).toEqual([]);
   expect((await district.step('project-advance')).digest).toBe(approved.digest);
 
@@ -105,11 +139,21 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   );
   expect(done('step-waived')).toEqual([['last-advance-repaid', 'itc@example.org']]);
   expect(done('approval-lapsed')).toEqual([]);
-  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ORDER BY name')).toEqual([
-    { period: 'FY2021', name: 'close-period', state: 'done' },
-    { period: '2021-Q2', name: 'filing-odjfs', state: 'done' },
-    { period: 'FY2021', name: 'filing-strs', state: 'done' },
-    { period: 'FY2021', name: 'strs-advance', state: 'done' },
+  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(12);
+  const acts = await query(env.DATABASE_URL, `SELECT name, period FROM "Act" WHERE state = 'done'`);
+  expect(acts.map(({ name, period }) => `${name} ${period}`).sort()).toEqual([
+    'close-period 2021-06',
+    'close-period 2021-Q2',
+    'close-period FY2021',
+    'filing-auditor FY2021',
+    'filing-odjfs 2021-Q2',
+    'filing-sers 2021-06',
+    'filing-strs FY2021',
+    'filing-strs-payroll 2021-06',
+    'leave-accrual/0 2021-06',
+    'leave-accrual/0 2021-07',
+    'leave-reset/0 2021-07',
+    'strs-advance FY2021',
   ]);
 
   const mailTo = (role) =>
@@ -127,7 +171,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
     ]),
   );
 
-  // Temporal saw ids and digests only, and far fewer events than the 4,096 at which it suggests a new run.
+  // Temporal saw ids and digests only, and fewer events than the 4,096 at which it suggests a new run.
   const connection = await Connection.connect({ address: env.TEMPORAL_ADDRESS });
   onTestFinished(() => connection.close());
   const [{ id }] = await query(
@@ -137,7 +181,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   const workflow = new Client({ connection }).workflow.getHandle(`closebell-${id}/${district.id}`);
   await workflow.result();
   const history = await workflow.fetchHistory();
-  expect(history.events.length).toBeLessThan(2000);
+  expect(history.events.length).toBeLessThan(4096);
   const [seen, mailed] = [payloadsIn(history).join('\n'), JSON.stringify(smtp.messages)];
   expect(seen).toContain(approved.digest);
   const people = district.books().tables.employees.rows;

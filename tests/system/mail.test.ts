@@ -3,10 +3,14 @@ import { startMailbox } from '../../src/cli/embedded/mailbox.js';
 import { freePort } from '../../src/cli/embedded/ports.js';
 import { anItc } from '../support/itc.js';
 import { eventually, query, scratchFolder } from '../support/places.js';
+import { shortYear } from '../support/short-year.js';
 
 describe('reminders', () => {
   let now = new Date('2021-05-03T11:00:00Z');
-  const itc = anItc(async () => ({ now: () => now }));
+  const itc = anItc(async () => ({
+    now: () => now,
+    checklists: [await shortYear({ tasks: ['emis-staff-data', 'clear-long-term-illness'] })],
+  }));
 
   /** Fires the Schedule on a morning, and gives the subjects of the reminders that one person has had so far. */
   async function remindOn(day: string, name: string) {
@@ -48,7 +52,7 @@ describe('reminders', () => {
     expect(await remindOn('2021-05-31', clerk)).toHaveLength(1);
     expect(await remindOn('2021-06-02', clerk)).toEqual(['Reminder: 1 due soon', 'Reminder: 1 overdue']);
     const mail = await itc.awaitMail(clerk, /overdue/);
-    expect(mail.text).toContain("Overdue since Jun 1, 2021: Step 1, Enter next year's job calendars");
+    expect(mail.text).toContain("Overdue since Jun 1, 2021: Step 1, Check next year's job calendars");
     expect(mail.text).toContain(`${itc.url}/closes/${district.id}/steps/next-calendars`);
 
     await district.do('payroll', 'next-calendars', 'complete');
@@ -75,7 +79,7 @@ describe('a mail server that is down', () => {
   let port: number;
   const itc = anItc(async () => {
     port = await freePort();
-    return { env: { SMTP_URL: `smtp://127.0.0.1:${port}` } };
+    return { env: { SMTP_URL: `smtp://127.0.0.1:${port}` }, checklists: [await shortYear()] };
   });
 
   it('holds up only the notice, visibly, and loses no mail', async () => {

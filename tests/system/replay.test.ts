@@ -7,8 +7,23 @@ import { DeterminismViolationError } from '@temporalio/workflow';
 import { expect, it } from 'vitest';
 import { BUNDLE_PATH } from '../../src/worker/bundle.js';
 import { anItc } from '../support/itc.js';
+import { shortYear } from '../support/short-year.js';
 
-const itc = anItc();
+const itc = anItc(async () => ({
+  checklists: [
+    await shortYear({
+      steps: [
+        'convert-personal-leave',
+        'accrue-leave',
+        'sers-month',
+        'file-sers',
+        'strs-new-hires',
+        'approve-strs-new-hires',
+        'file-strs-new-hires',
+      ],
+    }),
+  ],
+}));
 const KEPT = 'tests/fixtures/histories';
 const bundle = readFileSync(BUNDLE_PATH, 'utf8');
 const kept = (name: string) => JSON.parse(gunzipSync(readFileSync(`${KEPT}/${name}`)).toString());
@@ -17,8 +32,10 @@ const anonymous = (json: string) =>
 const replay = (history: unknown, code = bundle) =>
   Worker.runReplayHistory({ workflowBundle: { code } }, history);
 
-it('replays a close that has just run, with steps side by side, a refusal and a lapsed approval', async () => {
-  const district = await itc.closeUpTo(['final-advance']);
+it('replays a close that has just run, with steps side by side, actual runs, a refusal and a lapsed approval', async () => {
+  const district = await itc.closeUpTo(['convert-personal-leave']);
+  await district.do('payroll', 'convert-personal-leave', 'configure', { options: { method: 'half' } });
+  await district.workUpTo('final-advance');
   await Promise.all(
     [1, 2, 3].map(() => district.try('payroll', 'project-advance', 'reopen', { note: 'Look again.' })),
   );

@@ -17,16 +17,17 @@ export async function deliver(
   acting: Acting,
   filing: Act,
   agency: string,
-  file: ResultFile,
+  file: ResultFile | null,
 ): Promise<Outcome> {
   const { store, close, run } = acting;
   const how = await deliveryTo(store, agency);
   const path =
-    how.channel === 'folder' ? placeIn(how.folder, close.irn, filing.period.name, file.name) : null;
-  const summary =
-    path === null
-      ? `${file.name} was handed over, for a person to upload at the agency.`
-      : `${file.name} was delivered to ${path}.`;
+    file && how.channel === 'folder' ? placeIn(how.folder, close.irn, filing.period.name, file.name) : null;
+  const whither =
+    path === null ? 'handed over, for a person to upload at the agency' : `delivered to ${path}`;
+  const summary = file
+    ? `${file.name} was ${whither}.`
+    : 'A person files this from the payroll system. Closebell has not seen the file.';
   const result = { ...filing.result, summary };
 
   if (run.resend) {
@@ -38,12 +39,12 @@ export async function deliver(
   const { won, act } = await claim(
     acting,
     { ...filing, result },
-    { state: path === null ? 'handed-off' : 'sending', rows: null },
+    { state: path === null ? 'handed-off' : 'sending' },
   );
   if (act.state === 'done') return asDone(acting, act);
   if (act.state === 'handed-off') return { next: 'confirmation', result };
 
-  if (won && path !== null) {
+  if (won && file && path !== null) {
     await putAt(path, file.bytes).catch(async (cause: unknown) => {
       if (!(cause instanceof NotDelivered)) throw cause;
       await releaseAct(store, act);
@@ -51,7 +52,7 @@ export async function deliver(
         `Nothing was filed: ${path} could not be written (${cause.message}). Ask the ITC to put the folder right, then run this step again.`,
       );
     });
-  } else if (path === null || !(await isAt(path, file.bytes))) {
+  } else if (!file || path === null || !(await isAt(path, file.bytes))) {
     return { next: 'confirmation', inDoubt: true, result: { ...result, summary: IN_DOUBT } };
   }
   await finishAct(store, act);

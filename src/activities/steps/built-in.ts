@@ -1,5 +1,7 @@
 import type { StepKind } from '../../domain/checklist/step-kind.js';
 import { approval } from './approval.js';
+import { archive } from './archive.js';
+import { change } from './change.js';
 import { filing } from './filing.js';
 import { notice } from './notice.js';
 import { posting } from './posting.js';
@@ -11,10 +13,12 @@ import { wait } from './wait.js';
 export const BUILT_IN_KINDS: readonly StepKind[] = [
   task,
   program,
+  change,
   approval,
   posting,
   filing,
   notice,
   wait,
   strsMerge,
+  archive,
 ];

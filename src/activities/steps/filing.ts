@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { AGENCIES, agencyKey } from '../../domain/agencies.js';
+import { AGENCIES, agencyKey, type Agency } from '../../domain/agencies.js';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
 import { agencyFileOf, countTotal, result } from '../../domain/result.js';
-import { otherPeriod, periodOfStep } from './period.js';
+import { isZip, Unpacker } from '../../formats/books/zip.js';
+import { periodKind, periodOfStep } from './period.js';
 
 /** Files the approved bytes with an agency: ours, or the payroll system's own in their place. */
 export const filing = defineStep({
@@ -12,16 +13,35 @@ export const filing = defineStep({
     agency: agencyKey,
     /** The step whose file is filed. Of several, the first that was not skipped. */
     file: z.union([stepId.transform((id) => [id]), z.array(stepId).min(1)]),
-    period: otherPeriod,
+    /** That step has only the figures. A file that is supplied has its own approval; with none, a person files. */
+    own_file: z.boolean().default(false),
+    period: periodKind.optional(),
   }),
-  traits: ({ file }) => ({ irreversible: true, uses: file, takesFile: 'replacement' }),
+  traits: ({ file, own_file }) => ({
+    irreversible: true,
+    uses: file,
+    takesFile: 'replacement',
+    ungated: own_file,
+  }),
 
-  inspect(file, { settings, period: ofClose, district }) {
-    const period = periodOfStep(ofClose, settings.period);
-    const { totals, findings } = AGENCIES[settings.agency].inspect(file, period, district);
-    const title = "The payroll system's own file";
+  inspect(file, { settings, period: ofClose, books }) {
+    const agency: Agency = AGENCIES[settings.agency];
+    const contents =
+      agency.takesSeveral && isZip(file.bytes)
+        ? Buffer.concat(
+            [...new Unpacker().unpack(file.bytes, () => true).values()].flatMap((bytes) => [
+              bytes,
+              Buffer.from('\n'),
+            ]),
+          )
+        : file.bytes;
+    const { totals, findings } = agency.inspect(
+      { ...file, bytes: contents },
+      periodOfStep(ofClose, settings.period),
+      books,
+    );
     return result({
-      title,
+      title: "The payroll system's own file",
       totals: [...totals, countTotal('bytes', 'Bytes', file.bytes.length)],
       findings,
       files: [file],
@@ -31,15 +51,16 @@ export const filing = defineStep({
   async run({ settings, period: ofClose, resultOf, supplied, deliver }) {
     const candidates = await Promise.all([supplied(), ...settings.file.map(resultOf)]);
     const approved = candidates.find((candidate) => candidate !== null);
-    const file = approved && agencyFileOf(approved);
-    if (!file) {
+    const isByHand = settings.own_file && candidates[0] === null;
+    const file = (!isByHand && approved && agencyFileOf(approved)) || null;
+    if (!approved || (!file && !isByHand)) {
       throw new StepFailure(
         "The approved figures came with no file, since it could not be made. Supply the payroll system's own file.",
       );
     }
     const period = periodOfStep(ofClose, settings.period);
     const title = `Filing with ${AGENCIES[settings.agency].name}, ${period.name}`;
-    const filed = result({ title, totals: approved.totals, files: [file] });
+    const filed = result({ title, totals: approved.totals, files: file ? [file] : [] });
     return deliver({ name: `filing-${settings.agency}`, period, result: filed }, settings.agency, file);
   },
 });

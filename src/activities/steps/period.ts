@@ -3,9 +3,15 @@ import { addDays } from '../../domain/day.js';
 import { PERIOD_KINDS, periodHolding, type Period, type PeriodKind } from '../../domain/period.js';
 
 /** A step may work on another period than its close's: the one of that kind in which the close's period ends. */
-export const otherPeriod = z.enum(PERIOD_KINDS).optional();
+export const periodKind = z.enum(PERIOD_KINDS);
 
-export function periodOfStep(ofClose: Period, kind: PeriodKind = ofClose.kind, previous = false): Period {
+export function periodOfStep(
+  ofClose: Period,
+  kind?: PeriodKind,
+  shift: { previous?: boolean; next?: boolean } = {},
+): Period {
+  if (!kind) return ofClose;
   const period = periodHolding(ofClose.to, kind);
-  return previous ? periodHolding(addDays(period.from, -1), kind) : period;
+  if (shift.previous) return periodHolding(addDays(period.from, -1), kind);
+  return shift.next ? periodHolding(addDays(period.to, 1), kind) : period;
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
+import type { PeriodKind } from '../../domain/period.js';
 import { POSTINGS, type Posting, type PostingName } from '../../domain/postings.js';
-import { otherPeriod, periodOfStep } from './period.js';
+import { periodKind, periodOfStep } from './period.js';
 
 /** Makes an approved result final. Nothing is computed again, so what is posted is what was signed. */
 export const posting = defineStep({
@@ -10,7 +11,9 @@ export const posting = defineStep({
   settings: z.strictObject({
     posting: z.enum(Object.keys(POSTINGS) as PostingName[]),
     from: stepId,
-    period: otherPeriod,
+    period: periodKind.optional(),
+    /** Shorter periods that end with it, and are posted along with it unless another close has done so. */
+    also: z.array(periodKind).default([]),
   }),
   traits: ({ from }) => ({ irreversible: true, uses: [from] }),
   async run({ settings, period: ofClose, resultOf, post }) {
@@ -18,7 +21,14 @@ export const posting = defineStep({
     if (!approved)
       throw new StepFailure('There are no approved figures to post, since their step was skipped.');
     const { summary, rows }: Posting = POSTINGS[settings.posting];
-    const period = periodOfStep(ofClose, settings.period);
-    return post({ name: settings.posting, period, result: { ...approved, summary } }, rows(approved, period));
+    const postFor = (kind?: PeriodKind): ReturnType<typeof post> => {
+      const period = periodOfStep(ofClose, kind);
+      return post(
+        { name: settings.posting, period, result: { ...approved, summary } },
+        rows(approved, period),
+      );
+    };
+    for (const kind of settings.also) await postFor(kind);
+    return postFor(settings.period);
   },
 });

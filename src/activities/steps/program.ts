@@ -2,34 +2,72 @@ import { z } from 'zod';
 import { payStopsEarly } from '../../domain/books/coverage.js';
 import { defineStep } from '../../domain/checklist/step-kind.js';
 import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
-import { runProgram } from '../../domain/programs/program.js';
-import type { Finding } from '../../domain/result.js';
-import { periodOfStep } from './period.js';
+import { errorsFirst, isLack, needsOf } from '../../domain/programs/program.js';
+import { together } from '../../domain/programs/together.js';
+import { result, type Finding } from '../../domain/result.js';
+import { attestable, checkOptions, optionsOf, periodFor, runAtStep, SHARED } from './running-programs.js';
 
-/** Runs a program on the books, for a person to review. */
-export const program = defineStep({
-  kind: 'program',
-  settings: z.strictObject({
-    program: z.enum(PROGRAMS.map(({ name }) => name)),
-    /** The period before, such as last fiscal year. */
-    previous: z.boolean().default(false),
+const name = z.enum(PROGRAMS.filter(({ posts }) => !posts).map((program) => program.name));
+
+const settings = z
+  .strictObject({
+    ...SHARED,
+    /** One, or several whose results are reviewed together. */
+    program: z.preprocess((names) => [names].flat(), z.array(name).min(1)),
     /** Codes of warnings that are errors at this step. */
     blocked_by: z.array(z.string()).default([]),
-  }),
-  traits: () => ({ readsBooks: true }),
-  async run({ settings, period, books, law }) {
-    const named = programNamed(settings.program);
-    const input = {
-      books: await books(),
-      period: periodOfStep(period, named.period, settings.previous),
-      law,
+    or_attest: z.boolean().default(false),
+    stays_done: z.boolean().default(false),
+    skips_if_empty: z.boolean().default(false),
+    /** With no finding, it needs nobody's review. */
+    unattended: z.boolean().default(false),
+  })
+  .superRefine((all, context) => checkOptions(all.program.map(programNamed), all, context));
+
+/** Runs programs on the books, for a person to review. */
+export const program = defineStep({
+  kind: 'program',
+  settings,
+  traits: ({ stays_done }) => ({ readsBooks: true, staysDone: stays_done }),
+  options: (all) => optionsOf(all.program.map(programNamed), all),
+
+  async run(context) {
+    const { settings: all, title, isRehearsal } = context;
+    if (isRehearsal && !all.rehearsed) return { next: 'not-applicable', result: result({ title }) };
+    const books = await context.books();
+    const runs = [];
+    for (const one of all.program.map(programNamed)) {
+      const period = periodFor(one, books, context);
+      runs.push({ program: one, period, found: await runAtStep(one, books, period, context) });
+    }
+    const found = together(title, runs);
+    if (
+      all.skips_if_empty &&
+      found.findings.every(isLack) &&
+      found.tables.every(({ rows }) => rows.length === 0)
+    ) {
+      const summary = 'The books show none, so there is nothing to do here.';
+      return {
+        next: 'not-applicable',
+        result: { ...found, summary, findings: found.findings.map(attestable) },
+      };
+    }
+
+    const onPay = runs.find((run) => {
+      const { earnings, withholdings } = needsOf(run.program, books);
+      return (earnings ?? withholdings) && !run.found.incomplete && run.period.to === context.period.to;
+    });
+    // A rehearsal says this once, and not at each step.
+    const doubts = onPay && !isRehearsal ? payStopsEarly(books, onPay.period) : [];
+    const findings = [...found.findings, ...doubts]
+      .map((finding): Finding =>
+        all.blocked_by.includes(finding.code) ? { ...finding, severity: 'error' } : finding,
+      )
+      .map((finding) => (all.or_attest ? attestable(finding) : finding));
+    return {
+      next: all.unattended && findings.length === 0 ? 'done' : 'review',
+      needsPerson: findings.some(isLack),
+      result: { ...found, findings: errorsFirst(findings) },
     };
-    const result = runProgram(named, input);
-    const doubts =
-      input.period.to === period.to && !result.incomplete ? payStopsEarly(input.books, input.period) : [];
-    const findings = [...result.findings, ...doubts].map((finding): Finding =>
-      settings.blocked_by.includes(finding.code) ? { ...finding, severity: 'error' } : finding,
-    );
-    return { next: 'review', result: { ...result, findings } };
   },
 });

@@ -1,38 +1,85 @@
 import { BUILT_IN_KINDS } from '../../activities/steps/built-in.js';
-import { parsePeriod } from '../../domain/period.js';
-import { builtInChecklists } from '../../formats/checklist-file.js';
-import { findingLine, oneLine } from '../../formats/report-text.js';
-import { booksAt, lawWith } from '../../services/offline.js';
-import { rehearse as rehearseChecklist, type RehearsedStep } from '../../services/rehearse.js';
 import { checklistNamed } from '../../domain/checklist/definition.js';
+import { dayInOhio, spoken } from '../../domain/day.js';
+import { groupBy } from '../../domain/grouping.js';
+import { checkEntry } from '../../domain/law/law.js';
+import { parsePeriod } from '../../domain/period.js';
+import {
+  OUTCOMES,
+  resultOfRehearsal,
+  verdictOn,
+  type Rehearsal,
+  type RehearsedStep,
+} from '../../domain/rehearsal.js';
+import { builtInChecklists } from '../../formats/checklist-file.js';
+import { renderingsOf } from '../../formats/results/renderings.js';
+import { findingLine, oneLine } from '../../formats/results/text.js';
+import { booksAt, earlierBooksAt, readSettings } from '../../services/offline.js';
+import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
 import { EXIT, print, say } from '../output.js';
+import { writeResult } from '../write-files.js';
 import type { BooksOptions } from './run.js';
 
-const FINDINGS_SHOWN = 5;
+const SHOWN_OF_A_KIND = { error: 5, warning: 2 };
+const INDENT = ' '.repeat(6);
+const WIDTH = 110;
+
+function wrapped(text: string, indent = ''): string[] {
+  const lines =
+    oneLine(text).match(new RegExp(`\\S.{0,${WIDTH - indent.length - 3}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+  return lines.map((line, at) => `${indent}${at > 0 && indent ? '  ' : ''}${line}`);
+}
 
 function linesOf({ number, title, outcome, findings }: RehearsedStep): string[] {
-  const more = findings.length - FINDINGS_SHOWN;
-  const details = [
-    ...findings.slice(0, FINDINGS_SHOWN).map(findingLine),
-    ...(more > 0 ? [`And ${more} more. --json lists them all.`] : []),
-  ];
+  const details = [...groupBy(findings, ({ code }) => code).values()].flatMap((alike) => {
+    const shown = alike.slice(0, SHOWN_OF_A_KIND[alike[0]?.severity ?? 'error']);
+    const more = alike.length - shown.length;
+    return [
+      ...shown.map(findingLine),
+      ...(more > 0 ? [`And ${more} more of this kind: --json and --out list them all.`] : []),
+    ];
+  });
+  const words = outcome === 'blocked' ? OUTCOMES[outcome].toUpperCase() : OUTCOMES[outcome].toLowerCase();
   return [
-    `${String(number).padStart(2)}  ${outcome.padEnd(16)}${title}`,
-    ...details.map((line) => `      ${oneLine(line)}`),
+    `${String(number).padStart(2)}  ${words.padEnd(16)}${title}`,
+    ...details.flatMap((line) => wrapped(line, INDENT)),
   ];
 }
 
-export async function rehearse(name: string, options: BooksOptions): Promise<number> {
+function textOf({ title, period, asOf, notices, steps }: Rehearsal, district: string): string {
+  return [
+    [`Rehearsal: ${title}, ${period}`, oneLine(`${district}, on the books as of ${spoken(asOf)}`)],
+    ...notices.map((notice) => wrapped(notice)),
+    steps.flatMap(linesOf),
+    wrapped(`${verdictOn(steps)} Nothing was changed or sent.`),
+  ]
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export async function rehearse(name: string, flags: BooksOptions): Promise<number> {
   const checklist = checklistNamed(await builtInChecklists(), name);
-  const period = parsePeriod(options.period, checklist.period);
-  const law = lawWith(options.set ?? []);
-  const { books, ignored } = await booksAt(options.books, options.asOf, new Date());
+  const period = parsePeriod(flags.period, checklist.period);
+  const { law, options } = readSettings(flags.set ?? []);
+  // Each step has its own options, so here a setting can only be a legal figure.
+  for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
+  const { books, ignored } = await booksAt(flags.books, flags.asOf, new Date());
   ignored.map(oneLine).forEach(say);
-  const steps = await rehearseChecklist(checklist, { kinds: BUILT_IN_KINDS, books, period, law });
-  print(
-    options.json
-      ? JSON.stringify({ checklist: checklist.name, period: period.name, steps }, null, 2)
-      : steps.flatMap(linesOf).join('\n'),
-  );
+  const earlier = await earlierBooksAt(flags.earlier, books);
+  const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
+  const rehearsal = await rehearseChecklist(checklist, {
+    kinds: BUILT_IN_KINDS,
+    books,
+    period,
+    law,
+    earlierBooks,
+  });
+
+  const { steps, notices } = rehearsal;
+  const district = books.district.name ?? books.district.irn;
+  const heading = { stem: 'REHEARSAL', district, today: dayInOhio(new Date()) };
+  await writeResult(flags, renderingsOf(resultOfRehearsal(rehearsal), heading), []);
+  const json = { checklist: checklist.name, period: period.name, as_of: books.asOf, notices, steps };
+  print(flags.json ? JSON.stringify(json, null, 2) : textOf(rehearsal, district));
   return steps.some((step) => step.outcome === 'blocked') ? EXIT.errorsFound : EXIT.fine;
 }

@@ -1,47 +1,57 @@
-import { parsePeriod } from '../../domain/period.js';
+import { dayInOhio } from '../../domain/day.js';
+import { checkEntry } from '../../domain/law/law.js';
 import { programNamed } from '../../domain/programs/catalog.js';
-import { runProgram } from '../../domain/programs/program.js';
+import { readOptions } from '../../domain/programs/options.js';
+import { fileNameOf, periodFor, runProgram } from '../../domain/programs/program.js';
 import { countOf, valuesOf } from '../../domain/result.js';
-import { oneLine, reportText } from '../../formats/report-text.js';
-import { booksAt, lawWith } from '../../services/offline.js';
+import { changeFilesOf } from '../../formats/change-files.js';
+import { renderingsOf, type Format } from '../../formats/results/renderings.js';
+import { oneLine, reportText } from '../../formats/results/text.js';
+import { booksAt, earlierBooksAt, readSettings } from '../../services/offline.js';
 import { EXIT, print, say } from '../output.js';
-import { writeFiles } from '../write-files.js';
+import { writeResult } from '../write-files.js';
 
 export interface BooksOptions {
   readonly books: string;
+  readonly earlier?: string;
   readonly period: string;
   readonly asOf?: string;
   readonly set?: readonly string[];
+  readonly out?: string;
+  readonly format: readonly Format[];
   readonly json?: boolean;
 }
 
-export async function run(name: string, options: BooksOptions & { readonly out?: string }): Promise<number> {
+export async function run(name: string, flags: BooksOptions): Promise<number> {
   const program = programNamed(name);
-  const period = parsePeriod(options.period, program.period);
-  const law = lawWith(options.set ?? []);
-  const { books, ignored } = await booksAt(options.books, options.asOf, new Date());
+  const period = periodFor(program, flags.period);
+  const { law, options } = readSettings(flags.set ?? []);
+  // A wrong call is refused before large books are read. With no options, a setting was meant for a legal figure.
+  if (!program.options) for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
+  readOptions(program.options ?? {}, options);
+  const { books, ignored } = await booksAt(flags.books, flags.asOf, new Date());
   ignored.map(oneLine).forEach(say);
-  const result = runProgram(program, { books, period, law });
+  const result = runProgram(program, {
+    books,
+    period,
+    law,
+    options,
+    earlier: await earlierBooksAt(flags.earlier, books),
+  });
   const district = books.district.name ?? books.district.irn;
+  const hasErrors = countOf(result.findings, 'error') > 0;
+  const files = [...result.files, ...(hasErrors ? [] : changeFilesOf(result))];
 
-  if (options.out !== undefined) {
-    const reports = result.reports.map((report) => ({
-      name: report.name,
-      bytes: Buffer.from(reportText(result, district, report)),
-    }));
-    await writeFiles(options.out, [...reports, ...result.files], 0o600);
-    for (const file of [...reports, ...result.files])
-      say(`Wrote ${file.name}${'provisional' in file && file.provisional ? ' (provisional)' : ''}.`);
-  }
-  const files = result.files.map(({ name, provisional }) => ({ name, provisional: provisional !== null }));
+  const heading = { stem: fileNameOf(program), district, today: dayInOhio(new Date()) };
+  await writeResult(flags, renderingsOf(result, heading), files);
   const json = {
     program: program.name,
     period: period.name,
     as_of: books.asOf,
     ...valuesOf(result),
-    files,
+    files: files.map((file) => ({ name: file.name, provisional: file.provisional !== null })),
     ignored,
   };
-  print(options.json ? JSON.stringify(json, null, 2) : reportText(result, district));
-  return countOf(result.findings, 'error') > 0 ? EXIT.errorsFound : EXIT.fine;
+  print(flags.json ? JSON.stringify(json, null, 2) : reportText(result, district));
+  return hasErrors ? EXIT.errorsFound : EXIT.fine;
 }

@@ -1,21 +1,25 @@
 import { BadInput } from '../bad-input.js';
 import type { Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
-import type { DeductionCode, Employee, Row, TableName, Tables } from './tables.js';
+import type { DeductionCode, Employee, Job, Payment, Row, TableName, Tables } from './tables.js';
+import { Voids, type PaidLine } from './voids.js';
 
-type PersonalTable = 'jobs' | 'earnings' | 'withholdings' | 'attendance' | 'adjustments' | 'advances';
-
-const EMPLOYEE_PAYMENTS = new Set(['check', 'direct_deposit', null]);
+// prettier-ignore
+type PersonalTable =
+  | 'jobs' | 'earnings' | 'withholdings' | 'payments' | 'attendance' | 'adjustments' | 'leave' | 'advances'
+  | 'new_contracts' | 'employee_deductions' | 'accounts';
 
 /** A district's tables as of one day, indexed the way programs read them. */
 export class Books {
   readonly district: Row<'district'>;
   /** In order of ID, so that no result depends on the order of a file's rows. */
   readonly employees: readonly Employee[];
-  readonly #codes: Map<string, DeductionCode>;
+  readonly #employees: Map<string | null, Employee>;
+  readonly #codes: Map<string | null, DeductionCode>;
   readonly #calendars: Map<string, Row<'calendars'>[]>;
-  readonly #voids: Map<string | null, Row<'payments'>[]>;
-  readonly #byEmployee = new Map<PersonalTable, Map<string, unknown[]>>();
+  readonly #voids: Voids;
+  readonly #byEmployee = new Map<PersonalTable, Map<string | null, unknown[]>>();
+  #payDates: Day[] | undefined;
 
   constructor(
     readonly tables: Tables,
@@ -25,12 +29,10 @@ export class Books {
     if (!district) throw new BadInput('The books have no district.');
     this.district = district;
     this.employees = this.rows('employees').toSorted(by((employee) => employee.employee_id));
+    this.#employees = new Map(this.employees.map((employee) => [employee.employee_id, employee]));
     this.#codes = new Map(this.rows('deduction_codes').map((code) => [code.code, code]));
     this.#calendars = groupBy(this.rows('calendars'), (day) => day.calendar);
-    this.#voids = groupBy(
-      this.rows('payments').filter(({ status, type }) => status === 'void' && EMPLOYEE_PAYMENTS.has(type)),
-      (payment) => payment.payment,
-    );
+    this.#voids = new Voids(this.rows('payments'), (payment) => this.#hasLines(payment));
   }
 
   /** A table that the books lack has no rows. */
@@ -48,7 +50,15 @@ export class Books {
     return (index.get(employee.employee_id) ?? []) as Row<T>[];
   }
 
-  code(code: string): DeductionCode | undefined {
+  employee(id: string | null): Employee | undefined {
+    return this.#employees.get(id);
+  }
+
+  job(employee: Employee, job: number | null): Job | undefined {
+    return this.of(employee, 'jobs').find((one) => one.job === job);
+  }
+
+  code(code: string | null): DeductionCode | undefined {
     return this.#codes.get(code);
   }
 
@@ -56,13 +66,32 @@ export class Books {
     return (name === null ? undefined : this.#calendars.get(name)) ?? [];
   }
 
-  /** The day on which a line's payment was voided, or null. A void with no date counts from its pay date. */
-  voidedOn(line: { payment: string | null; employee_id: string; pay_date: Day }): Day | null {
-    if (line.payment === null) return null;
-    const voided = this.#voids
-      .get(line.payment)
-      ?.find((payment) => payment.employee_id === null || payment.employee_id === line.employee_id);
-    return voided ? (voided.status_date ?? line.pay_date) : null;
+  /** The district's pay dates up to the as-of date, in order. */
+  get payDates(): readonly Day[] {
+    if (!this.#payDates) {
+      const days = new Set<Day>();
+      for (const table of ['earnings', 'withholdings'] as const)
+        for (const line of this.rows(table)) days.add(line.pay_date);
+      this.#payDates = [...days].filter((day) => day <= this.asOf).sort();
+    }
+    return this.#payDates;
+  }
+
+  /** The day on which a line's payment was voided, or null. One that was only reissued still stands. */
+  voidedOn(line: PaidLine): Day | null {
+    return this.#voids.dayOf(line);
+  }
+
+  /** The payment that took a void one's place. */
+  replacementOf(payment: Payment): Payment | undefined {
+    return this.#voids.replacementOf(payment);
+  }
+
+  #hasLines({ employee_id: id, payment }: Payment): boolean {
+    const employee = this.employee(id);
+    return (['earnings', 'withholdings'] as const).some(
+      (table) => employee && this.of(employee, table).some((line) => line.payment === payment),
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { narrowed, within, type Day, type Span } from '../day.js';
 import { groupBy } from '../grouping.js';
-import { Decimal } from '../money.js';
+import { addUp, Decimal } from '../money.js';
 import type { Books } from './books.js';
 import type { Employee, Job, Row } from './tables.js';
 
@@ -36,7 +36,7 @@ export function entriesOf(
 
 /** An entry with no length is one whole day. */
 export function totalLength(entries: readonly Entry[]): Decimal {
-  return entries.reduce((total, entry) => total.add(entry.length ?? 1), new Decimal(0));
+  return addUp(entries, (entry) => entry.length ?? 1);
 }
 
 /** Corrections are entered as negative lengths, so a job's entries for a day are netted before they are judged. */
@@ -50,12 +50,22 @@ export function attendedDays(entries: readonly Entry[], span: Span): Day[] {
   return daysWhere(entriesOf(entries, span, 'AT'), (length) => length.gt(0));
 }
 
+export function jobsIn(books: Books, employee: Employee, system: 'STRS' | 'SERS'): Job[] {
+  return books.of(employee, 'jobs').filter((job) => job.retirement === system);
+}
+
+/** Attendance entries or pay lines of some jobs. One that names no job belongs to them all. */
+export function onJobs<Line extends { job: number | null }>(
+  lines: readonly Line[],
+  jobs: readonly Job[],
+): Line[] {
+  return lines.filter((line) => jobs.some((job) => line.job === null || line.job === job.job));
+}
+
 /** Days of service in one retirement system. A date counts once, however many jobs have it. */
 export function serviceDays(books: Books, employee: Employee, system: 'STRS' | 'SERS', span: Span): Decimal {
-  const jobs = books.of(employee, 'jobs').filter((job) => job.retirement === system);
-  const entries = books
-    .of(employee, 'attendance')
-    .filter((entry) => jobs.some((job) => entry.job === null || entry.job === job.job));
+  const jobs = jobsIn(books, employee, system);
+  const entries = onJobs(books.of(employee, 'attendance'), jobs);
   const days = new Set([
     ...jobs.flatMap((job) => calendarDays(books, job, span, CONTRACT_DAYS)),
     ...attendedDays(entries, span),

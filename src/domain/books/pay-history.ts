@@ -1,4 +1,4 @@
-import { within, type Day, type Span } from '../day.js';
+import { ALL_TIME, within, type Day, type Span } from '../day.js';
 import { magnitude, minus, sum, ZERO, type Cents } from '../money.js';
 import type { Books } from './books.js';
 import type { DeductionCode, DeductionKind, Employee, Row } from './tables.js';
@@ -10,6 +10,9 @@ export interface DeductionLine extends Row<'withholdings'> {
   readonly deduction: DeductionCode;
   readonly adjustment: Row<'adjustments'> | null;
 }
+
+/** With `kept`, payrolls are as they were run. */
+type Voids = 'dropped' | 'kept';
 
 const NON_CASH = new Set<PayLine['pay_type']>(['NC1', 'NC2', 'NC3']);
 const ROTH = new Set<DeductionCode['annuity_type']>(['roth_403b', 'roth_457']);
@@ -26,28 +29,29 @@ function voidedBy(books: Books, line: PayLine | Row<'withholdings'>, span: Span)
 }
 
 /** The district's latest pay date that counts, within a span if one is given. */
-export function lastPayDate(books: Books, span: Span = { from: '', to: books.asOf }): Day | null {
-  let last: Day | null = null;
-  for (const table of ['earnings', 'withholdings'] as const) {
-    for (const { pay_date: day } of books.rows(table)) {
-      if (counts(books, day, span) && (last === null || day > last)) last = day;
-    }
-  }
-  return last;
+export function lastPayDate(books: Books, span: Span = ALL_TIME): Day | null {
+  return books.payDates.findLast((day) => within(day, span)) ?? null;
 }
 
 /** An employee's pay lines that belong to a span. */
-export function payIn(books: Books, employee: Employee, span: Span): PayLine[] {
+export function payIn(books: Books, employee: Employee, span: Span, voids: Voids = 'dropped'): PayLine[] {
   return books
     .of(employee, 'earnings')
-    .filter((line) => counts(books, line.pay_date, span) && !voidedBy(books, line, span));
+    .filter(
+      (line) => counts(books, line.pay_date, span) && (voids === 'kept' || !voidedBy(books, line, span)),
+    );
 }
 
 /** An employee's deduction lines and adjustments that belong to a span. */
-export function deductionsIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
+export function deductionsIn(
+  books: Books,
+  employee: Employee,
+  span: Span,
+  voids: Voids = 'dropped',
+): DeductionLine[] {
   const lines: DeductionLine[] = [];
   for (const line of books.of(employee, 'withholdings')) {
-    if (!counts(books, line.pay_date, span) || voidedBy(books, line, span)) continue;
+    if (!counts(books, line.pay_date, span) || (voids === 'dropped' && voidedBy(books, line, span))) continue;
     const deduction = books.code(line.code);
     if (!deduction) continue;
     // Field by field: a large district has millions of lines, and a spread is many times slower.

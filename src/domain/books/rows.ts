@@ -1,5 +1,5 @@
-import { ZERO } from '../money.js';
-import type { Cell } from './columns.js';
+import { plain, ZERO, type Cents } from '../money.js';
+import type { Cell, Column } from './columns.js';
 import { columnsOf, type Row, type Table, type TableName } from './tables.js';
 
 /** A row in which every cell is blank. */
@@ -18,4 +18,11 @@ export function tableOf<T extends TableName>(table: T, rows: readonly Partial<Ro
 /** A row's cells by column name, for code that treats all tables alike. */
 export function cellsOf<T extends TableName>(row: Row<T>): Readonly<Record<string, Cell>> {
   return row;
+}
+
+/** A cell in its canonical spelling. */
+export function spelled(cell: Cell, column: Column | undefined): string {
+  if (cell === null) return '';
+  if (typeof cell === 'boolean') return cell ? 'Y' : 'N';
+  return column?.type === 'money' ? plain(cell as Cents) : String(cell);
 }

@@ -31,7 +31,7 @@ const PAY_TYPES = [
 ] as const;
 
 // prettier-ignore
-const PAYMENT_TYPES = [
+export const PAYMENT_TYPES = [
   'check', 'direct_deposit', 'deduction', 'group_deduction', 'electronic', 'refund', 'warrant', 'clearance',
 ] as const;
 
@@ -41,6 +41,8 @@ const ADJUSTED_FIELDS = [
   'fringe', 'life', 'adoption', 'dependent_care', 'third_party_sick', 'vehicle', 'moving', 'health_coverage',
   'qualified_overtime', 'covid_self', 'covid_family', 'covid_emergency',
 ] as const;
+
+export const LEAVE_TYPES = ['sick', 'vacation', 'personal'] as const;
 
 /** Every table of the books, with its columns under their public names. */
 const TABLES = {
@@ -84,6 +86,7 @@ const TABLES = {
     retiree: flag,
     rehired_date: day,
     surcharge_exempt: flag,
+    kiosk_user: text,
     report_to_emis: flag,
     state_staff_id: text,
     gender: text,
@@ -107,6 +110,8 @@ const TABLES = {
     calendar_start: day,
     calendar_stop: day,
     contract_start: day,
+    contract_stop: day,
+    termination_date: day,
     stretch_pay: flag,
     obligation: money,
     paid: moneyOrZero,
@@ -147,6 +152,7 @@ const TABLES = {
     kind: required(choice(DEDUCTION_KINDS)),
     annuity_type: choice(ANNUITY_TYPES),
     rate: decimal,
+    payee: text,
     state: text,
     w2_abbrev: text,
     entity_code: text,
@@ -189,6 +195,7 @@ const TABLES = {
     amount: moneyOrZero,
     status: choice(['paid', 'reconciled', 'void']),
     status_date: day,
+    replaces: id,
   },
   attendance: {
     employee_id: required(id),
@@ -208,7 +215,7 @@ const TABLES = {
   },
   leave: {
     employee_id: required(id),
-    type: required(choice(['sick', 'vacation', 'personal'])),
+    type: required(choice(LEAVE_TYPES)),
     balance: decimal,
     accrual_rate: decimal,
     maximum: decimal,
@@ -220,6 +227,69 @@ const TABLES = {
     job: count,
     amount: required(money),
     pays_left: count,
+  },
+  new_contracts: {
+    employee_id: required(id),
+    job: required(count),
+    title: text,
+    calendar: id,
+    contract_start: required(day),
+    contract_stop: day,
+    obligation: money,
+    pay_per_period: money,
+    pays: count,
+    work_days: decimal,
+    daily_rate: decimal,
+    hours_per_day: decimal,
+  },
+  employee_deductions: {
+    employee_id: required(id),
+    code: required(id),
+    start_date: day,
+    stop_date: day,
+    new_employee: flag,
+    retiree_gross: money,
+    retiree_withheld: money,
+    retiree_board: money,
+  },
+  accounts: {
+    employee_id: required(id),
+    job: required(count),
+    account: required(text),
+    percent: decimal,
+    stop_date: day,
+  },
+  bank: {
+    payment: id,
+    date: day,
+    amount: required(money),
+  },
+  batches: {
+    batch: required(text),
+    kind: text,
+    date: required(day),
+    amount: moneyOrZero,
+    posted_date: day,
+    fiscal_year: count,
+  },
+  future_pay: {
+    employee_id: required(id),
+    job: count,
+    pay_type: required(choice(PAY_TYPES)),
+    amount: required(money),
+    account: text,
+    description: text,
+    effective_date: day,
+  },
+  retirement_history: {
+    fiscal_year: required(count),
+    employee_id: required(id),
+    system: required(choice(['STRS', 'SERS'])),
+    days: decimal,
+    hours: decimal,
+    earnings: moneyOrZero,
+    contributions: moneyOrZero,
+    paid: moneyOrZero,
   },
   emis_contracts: {
     federal_tax_id: text,
@@ -277,3 +347,19 @@ export type Employee = Row<'employees'>;
 export type Job = Row<'jobs'>;
 export type DeductionCode = Row<'deduction_codes'>;
 export type DeductionKind = DeductionCode['kind'];
+export type Payment = Row<'payments'>;
+export type LeaveType = (typeof LEAVE_TYPES)[number];
+
+/** The columns that tell a table's rows apart. Payments have none: banks and payroll systems reuse numbers. */
+export const KEYS: { readonly [T in TableName]?: readonly ColumnName<T>[] } = {
+  employees: ['employee_id'],
+  jobs: ['employee_id', 'job'],
+  deduction_codes: ['code'],
+  calendars: ['calendar', 'date'],
+  leave: ['employee_id', 'type'],
+  advances: ['fiscal_year', 'employee_id', 'job'],
+  new_contracts: ['employee_id', 'job'],
+  employee_deductions: ['employee_id', 'code'],
+  accounts: ['employee_id', 'job', 'account'],
+  retirement_history: ['fiscal_year', 'employee_id', 'system'],
+};

@@ -15,7 +15,7 @@ export const ACTIONS = [
 export type Action = (typeof ACTIONS)[number];
 
 /** What else a person can do at a step. */
-export const SIDE_ACTIONS = ['comment', 'attach', 'reassign', 'supply', 'withdraw'] as const;
+export const SIDE_ACTIONS = ['comment', 'attach', 'reassign', 'supply', 'withdraw', 'configure'] as const;
 export type SideAction = (typeof SIDE_ACTIONS)[number];
 
 export const CLOSE_ACTIONS = ['cancel', 'resume'] as const;
@@ -40,6 +40,8 @@ export interface StepCommand {
   readonly to?: Actor | null;
   /** To supply. */
   readonly file?: { readonly result: string; readonly digest: string };
+  /** To configure: where the options are stored. */
+  readonly options?: string;
 }
 
 export interface CloseCommand {

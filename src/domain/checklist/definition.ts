@@ -22,13 +22,35 @@ const step = z.strictObject({
   guidance: z.string().min(1),
 });
 
-/** A checklist file. */
+/** Part of a checklist. One that several checklists share is a file of its own, and numbers its steps from 1. */
+export const phase = z.strictObject({ title: z.string().min(1), steps: z.array(step).min(1) });
+
 export const checklistDefinition = z.strictObject({
   name: stepId,
   title: z.string().min(1),
   period: z.enum(PERIOD_KINDS),
-  phases: z.array(z.strictObject({ title: z.string().min(1), steps: z.array(step).min(1) })).min(1),
+  phases: z.array(phase).min(1),
 });
+
+/** Stands in a checklist file for a shared phase. */
+export const inclusion = z.strictObject({
+  include: stepId,
+  first_number: z.int().positive(),
+  /** What those of its steps wait for that wait for nothing else. */
+  after: z.array(stepId).default([]),
+});
+
+export function included(
+  shared: z.infer<typeof phase>,
+  { first_number, after }: z.infer<typeof inclusion>,
+): z.infer<typeof phase> {
+  const steps = shared.steps.map((one) => ({
+    ...one,
+    number: one.number + first_number - 1,
+    after: one.after.length > 0 ? one.after : after,
+  }));
+  return { ...shared, steps };
+}
 
 export type ChecklistDefinition = z.infer<typeof checklistDefinition>;
 export type StepDefinition = z.infer<typeof step>;
@@ -40,6 +62,6 @@ export function checklistNamed(
   const checklist = checklists.find((known) => known.name === name);
   if (checklist) return checklist;
   throw new BadInput(
-    `There is no checklist named "${name}". There is: ${checklists.map((known) => known.name).join(', ')}.`,
+    `There is no checklist named "${name}". There are: ${checklists.map((known) => known.name).join(', ')}.`,
   );
 }

@@ -7,7 +7,7 @@ const month = z.enum(MONTHS);
 
 export const dueRule = z.union([
   z.strictObject({ business_days: z.int().min(-130).max(130) }),
-  z.strictObject({ day: z.int().min(1).max(31), of: month }),
+  z.strictObject({ day: z.int().min(1).max(31), of: z.enum([...MONTHS, 'next-month']) }),
   z.strictObject({ first: z.enum(WEEKDAYS), of: month }),
 ]);
 export type DueRule = z.infer<typeof dueRule>;
@@ -21,7 +21,7 @@ function yearOfMonth(monthNumber: number, end: Day): number {
 /** A fixed date is not rolled past a weekend, since agencies differ on that and early is never late. */
 export function dueDate(rule: DueRule, period: Period): Day {
   if ('business_days' in rule) return addBusinessDays(period.to, rule.business_days);
-  const monthNumber = MONTHS.indexOf(rule.of) + 1;
+  const monthNumber = rule.of === 'next-month' ? (monthOf(period.to) % 12) + 1 : MONTHS.indexOf(rule.of) + 1;
   const year = yearOfMonth(monthNumber, period.to);
   return 'day' in rule
     ? dayOf(year, monthNumber, rule.day)

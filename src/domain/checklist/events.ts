@@ -22,6 +22,7 @@ export type StepHappening = { readonly step: string } & (
   | { readonly type: 'file-supplied'; readonly result: string; readonly digest: string }
   | { readonly type: 'file-approved' | 'file-rejected'; readonly digest: string }
   | { readonly type: 'file-withdrawn' }
+  | { readonly type: 'options-set'; readonly options: string }
 );
 
 type CloseHappening =

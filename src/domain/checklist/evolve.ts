@@ -1,8 +1,10 @@
 import type { CloseEvent, StepHappening } from './events.js';
 import type { Actor } from './roles.js';
 import {
+  awaitsPosting,
   basisOf,
   stepIn,
+  stepsBefore,
   type CloseState,
   type PlannedStep,
   type RunReport,
@@ -64,6 +66,8 @@ function evolveStep(
         round: step.round + 1,
         preparedBy,
         finishedBy,
+        // What was posted must not be offered again when the step is reopened for another batch.
+        options: awaitsPosting(step) ? null : step.options,
       };
     }
     case 'run-unchanged':
@@ -119,10 +123,21 @@ function evolveStep(
     case 'file-rejected':
     case 'file-withdrawn':
       return { ...cleared(step), supplied: null };
+    case 'options-set':
+      return { ...cleared(step), options: event.options };
     case 'commented':
     case 'evidence-attached':
       return step;
   }
+}
+
+/** A posting changes the books under the steps that follow it, so those that have run are out of date. */
+function outdatedBy(state: CloseState, posting: PlannedStep): Record<string, StepState> {
+  const later = state.plan.filter(
+    (planned) =>
+      stepIn(state, planned.id).revision !== null && stepsBefore(state.plan, planned).includes(posting),
+  );
+  return Object.fromEntries(later.map(({ id }) => [id, { ...stepIn(state, id), revision: 0 }]));
 }
 
 function changesBy(state: CloseState, event: CloseEvent): Partial<CloseState> {
@@ -140,7 +155,9 @@ function changesBy(state: CloseState, event: CloseEvent): Partial<CloseState> {
     default: {
       const planned = state.plan.find((step) => step.id === event.step);
       if (!planned) throw new RangeError(`The close has no step "${event.step}".`);
-      return { steps: { ...state.steps, [event.step]: evolveStep(state, planned, event, event.by) } };
+      const hasPosted = event.type === 'run-finished' && awaitsPosting(stepIn(state, planned.id));
+      const evolved = { [event.step]: evolveStep(state, planned, event, event.by) };
+      return { steps: { ...state.steps, ...(hasPosted && outdatedBy(state, planned)), ...evolved } };
     }
   }
 }

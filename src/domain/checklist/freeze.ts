@@ -4,7 +4,7 @@ import type { Period } from '../period.js';
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
 import { dueDate } from './due-dates.js';
 import { stepsBefore, type Plan, type PlannedStep } from './state.js';
-import type { StepKind } from './step-kind.js';
+import type { StepKind, Traits } from './step-kind.js';
 
 export interface FrozenStep extends Omit<StepDefinition, 'due'> {
   readonly phase: string;
@@ -17,7 +17,9 @@ export interface FrozenChecklist {
   readonly steps: readonly FrozenStep[];
 }
 
-function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: string[]): PlannedStep {
+type Draft = PlannedStep & Pick<Traits, 'ungated'>;
+
+function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: string[]): Draft {
   const kind = kinds.find((known) => known.kind === step.kind);
   const settings = kind?.settings.safeParse(step.with);
   if (!kind) problems.push(`${step.id}: there is no kind of step named "${step.kind}"`);
@@ -34,6 +36,9 @@ function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: st
     runs: kind?.run !== undefined,
     readsBooks: traits?.readsBooks ?? false,
     irreversible: traits?.irreversible ?? false,
+    ungated: traits?.ungated,
+    staysDone: traits?.staysDone ?? false,
+    takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
     uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
     signs,
     takesFile: traits?.takesFile ?? null,
@@ -41,8 +46,8 @@ function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: st
 }
 
 /** Each step after all that it waits for, and otherwise as written. */
-function inOrder(steps: readonly PlannedStep[], problems: string[]): PlannedStep[] {
-  const placed = new Map<string, PlannedStep>();
+function inOrder(steps: readonly Draft[], problems: string[]): Draft[] {
+  const placed = new Map<string, Draft>();
   for (let left = steps; left.length > 0; left = left.filter((step) => !placed.has(step.id))) {
     const next = left.find((step) => step.after.every((id) => placed.has(id)));
     if (!next) {
@@ -66,7 +71,7 @@ function checkNames(steps: readonly PlannedStep[], problems: string[]): void {
 }
 
 /** Nothing irreversible may work from figures that no gate has signed. */
-function checkGates(plan: Plan, problems: string[]): void {
+function checkGates(plan: readonly Draft[], problems: string[]): void {
   for (const step of plan) {
     const before = stepsBefore(plan, step);
     if (step.optional && (step.irreversible || step.signs !== null)) {
@@ -77,7 +82,12 @@ function checkGates(plan: Plan, problems: string[]): void {
     for (const id of step.uses) {
       const source = before.find((other) => other.id === id);
       if (!source) problems.push(`${step.id}: it uses "${id}", but does not wait for it`);
-      else if (step.irreversible && !source.irreversible && !before.some((gate) => gate.signs === id)) {
+      else if (
+        step.irreversible &&
+        !step.ungated &&
+        !source.irreversible &&
+        !before.some((gate) => gate.signs === id)
+      ) {
         problems.push(`${step.id}: it is irreversible, but waits for no approval of "${id}"`);
       }
     }

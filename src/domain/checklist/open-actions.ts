@@ -27,6 +27,7 @@ export function actionsAt(
     said: ALL_SAID,
     digest: digestOf(state, standing),
     file: { result: '', digest: '' },
+    options: '',
   };
   const isOpen = (type: Action | SideAction): boolean =>
     !isRefusal(decideAtStep(state, { ...request, type }, all));

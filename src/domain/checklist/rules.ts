@@ -1,7 +1,7 @@
 import type { Action, Refusal, SideAction, StepCommand } from './commands.js';
 import type { Happening } from './events.js';
 import { actsAs, ROLE_NAMES, type Actor, type Owner } from './roles.js';
-import type { CloseState, PlannedStep } from './state.js';
+import { awaitsPosting, type CloseState, type PlannedStep } from './state.js';
 import {
   awaitsFileApproval,
   digestOf,
@@ -140,7 +140,12 @@ export const RULES: Record<Action | SideAction, Rule> = {
       sameFiguresIfNamed,
       reason('Say why the warnings can be accepted.', ({ step }) => (step.report?.warnings ?? 0) > 0),
     ],
-    happens: (at) => [{ type: 'step-completed', step: at.planned.id, digest: shownAt(at) }],
+    happens: (at) => [
+      { type: 'step-completed', step: at.planned.id, digest: shownAt(at) },
+      ...(at.step.report?.posts
+        ? [{ type: 'run-started', step: at.planned.id, resend: false } as const]
+        : []),
+    ],
   },
   run: {
     guards: [
@@ -217,6 +222,10 @@ export const RULES: Record<Action | SideAction, Rule> = {
       itsOwner,
       open,
       when(({ planned }) => planned.optional, 'This step cannot be skipped.'),
+      when(
+        ({ step }) => !awaitsPosting(step),
+        'These changes may have been posted. Run the step again to find out.',
+      ),
       now(({ status }) => ['ready', 'needs-review', 'blocked', 'waiting', 'failed'].includes(status)),
       afterItsSteps,
       reason('Say why the step does not apply.'),
@@ -285,6 +294,19 @@ export const RULES: Record<Action | SideAction, Rule> = {
     guards: [...fileGuards, given(({ command }) => command.file !== undefined, 'Choose the file.')],
     happens: ({ planned, command }) =>
       command.file ? [{ type: 'file-supplied', step: planned.id, ...command.file }] : [],
+  },
+  configure: {
+    guards: [
+      itsOwner,
+      open,
+      when(({ planned }) => planned.takesOptions, 'This step has no options.'),
+      now(({ status }) => status === 'needs-review' || status === 'blocked'),
+      given(({ command }) => command.options !== undefined, 'Give the options.'),
+    ],
+    happens: ({ planned: { id: step }, command: { options = '' } }) => [
+      { type: 'options-set', step, options },
+      { type: 'run-started', step, resend: false },
+    ],
   },
   withdraw: {
     guards: [...fileGuards, when(({ step }) => step.supplied !== null, 'No file has been supplied.')],

@@ -1,4 +1,4 @@
-import { stepIn, type CloseState } from './state.js';
+import { awaitsPosting, stepIn, type CloseState } from './state.js';
 
 /** All that an activity is told about one run of a step. */
 export interface Run {
@@ -10,13 +10,18 @@ export interface Run {
   /** The results of the steps that it uses, less those that were skipped. */
   readonly sources: readonly { readonly step: string; readonly result: string }[];
   readonly supplied: string | null;
+  readonly options: string | null;
+  /** For an actual run: the projection that was accepted. */
+  readonly accepted: string | null;
 }
 
 /** The runs that have started and not ended. */
 export function runsUnderWay(state: CloseState): Run[] {
   return state.plan.flatMap((planned) => {
-    const { running, runs, supplied } = stepIn(state, planned.id);
+    const own = stepIn(state, planned.id);
+    const { running, runs, supplied, options } = own;
     if (!running) return [];
+    const accepted = awaitsPosting(own) ? own.report : null;
     const sources = planned.uses.flatMap((id) => {
       const { stage, report } = stepIn(state, id);
       return stage === 'done' && report ? { step: id, result: report.result, books: report.books } : [];
@@ -25,9 +30,11 @@ export function runsUnderWay(state: CloseState): Run[] {
       step: planned.id,
       number: runs,
       resend: running.resend,
-      books: planned.readsBooks ? state.books : (sources[0]?.books ?? null),
+      books: accepted?.books ?? (planned.readsBooks ? state.books : (sources[0]?.books ?? null)),
       sources: sources.map(({ step, result }) => ({ step, result })),
       supplied: supplied?.result ?? null,
+      options,
+      accepted: accepted?.result ?? null,
     };
   });
 }

@@ -16,6 +16,9 @@ export interface PlannedStep {
   readonly readsBooks: boolean;
   /** A person starts it, once, and from then on the steps before it are pinned. */
   readonly irreversible: boolean;
+  /** Once it is done, new books leave it so: its work was for the books of that day. */
+  readonly staysDone: boolean;
+  readonly takesOptions: boolean;
   /** Earlier steps whose results it works from. It stands only while they do. */
   readonly uses: readonly string[];
   /** For a gate: the step whose result is signed. */
@@ -45,6 +48,8 @@ export interface RunReport {
   readonly inDoubt: boolean;
   /** It waits for something besides new books, so it is run again from time to time. */
   readonly polls: boolean;
+  /** It is a projection with changes in it, which completing the step posts. */
+  readonly posts: boolean;
   /** The snapshot that the figures come from. */
   readonly books: number | null;
 }
@@ -80,6 +85,8 @@ export interface StepState {
   readonly committed: boolean;
   readonly assignee: string | null;
   readonly supplied: Supplied | null;
+  /** Where the options that a person chose are stored. */
+  readonly options: string | null;
 }
 
 export type CloseStatus = 'new' | 'open' | 'closed' | 'cancelled';
@@ -111,6 +118,7 @@ const UNTOUCHED: StepState = {
   committed: false,
   assignee: null,
   supplied: null,
+  options: null,
 };
 
 export function newClose(plan: Plan): CloseState {
@@ -122,6 +130,11 @@ export function stepIn(state: CloseState, id: string): StepState {
   const step = state.steps[id];
   if (!step) throw new RangeError(`The close has no step "${id}".`);
   return step;
+}
+
+/** A projection that has been accepted. Its next run is the actual one. */
+export function awaitsPosting({ stage, report }: StepState): boolean {
+  return stage === 'done' && report?.posts === true;
 }
 
 export function basisOf(state: CloseState, step: PlannedStep): number {

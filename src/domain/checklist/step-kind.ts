@@ -1,15 +1,21 @@
 import type { z } from 'zod';
 import type { Books } from '../books/books.js';
-import type { Row, Tables } from '../books/tables.js';
+import type { TableName, Tables } from '../books/tables.js';
+import type { Day } from '../day.js';
 import type { Law } from '../law/law.js';
 import type { Period } from '../period.js';
+import type { Options, Typed } from '../programs/options.js';
+import type { EarlierBooks } from '../programs/program.js';
 import type { Result, ResultFile } from '../result.js';
 import type { Owner } from './roles.js';
 import type { Next, PlannedStep } from './state.js';
 
-export type Traits = Partial<
-  Pick<PlannedStep, 'readsBooks' | 'irreversible' | 'uses' | 'signs' | 'takesFile'>
->;
+export interface Traits extends Partial<
+  Pick<PlannedStep, 'readsBooks' | 'irreversible' | 'uses' | 'signs' | 'takesFile' | 'staysDone'>
+> {
+  /** It is irreversible, but sends nothing of the results that it uses, so they need no gate. */
+  readonly ungated?: boolean;
+}
 
 export interface Outcome {
   /** `review` is blocked for as long as the result has errors. */
@@ -19,6 +25,8 @@ export interface Outcome {
   readonly polls?: boolean;
   /** With `confirmation`: an earlier delivery may or may not have arrived. */
   readonly inDoubt?: boolean;
+  /** With `review`: the books cannot answer it, or not yet, so it rests on a person's word. */
+  readonly needsPerson?: boolean;
 }
 
 /** Something that happens once for a district and a period, whichever close asks. */
@@ -35,16 +43,26 @@ export interface StepContext<Settings> {
   readonly district: { readonly irn: string; readonly name: string };
   readonly period: Period;
   readonly law: Law;
+  /** A rehearsal posts and sends nothing, and may be made months before the period ends. */
+  readonly isRehearsal: boolean;
+  /** What a person chose of the kind's `options`, or null if nobody has. */
+  readonly options: Typed | null;
   /** The books, with postings laid over them. Needs the trait `readsBooks`. */
   readonly books: () => Promise<Books>;
+  /** Some tables of the imports before, oldest first, from the last one before a day. */
+  readonly earlierBooks: (tables: readonly TableName[], since: Day) => Promise<EarlierBooks[]>;
+  /** In an actual run: the projection that a person accepted. Its `changes` are what completing it asked for. */
+  readonly accepted: Result | null;
+  /** The results of a period's acts whose names start so, whichever close did them. */
+  readonly done: (name: string, period: Period) => Promise<Result[]>;
   /** The result of a step named in the trait `uses`, or null if that step was skipped. */
   readonly resultOf: (step: string) => Promise<Result | null>;
   /** The file that a person supplied, as the result that `inspect` made of it. */
   readonly supplied: () => Promise<Result | null>;
-  /** Records a posting. `rows` are laid over the books from then on. Needs the trait `irreversible`. */
+  /** Records a posting. `rows`, and the result's `changes`, are laid over the books from then on. Needs the trait `irreversible`, or an actual run. */
   readonly post: (act: Act, rows: Tables) => Promise<Outcome>;
-  /** Files through the channel that the ITC has set for the agency. Needs the trait `irreversible`. */
-  readonly deliver: (act: Act, agency: string, file: ResultFile) => Promise<Outcome>;
+  /** Files through the channel that the ITC has set for the agency. With no file, a person files and confirms. Needs the trait `irreversible`. */
+  readonly deliver: (act: Act, agency: string, file: ResultFile | null) => Promise<Outcome>;
   /** Mails everyone in a role, once. Says whether the mail server has taken it. */
   readonly tell: (role: Owner, subject: string, text: string) => Promise<'sent' | 'queued' | 'nobody'>;
 }
@@ -54,16 +72,15 @@ export interface StepKind<Settings = unknown> {
   /** Checks a step's `with`. */
   readonly settings: z.ZodType<Settings>;
   traits?(settings: Settings): Traits;
+  /** What a person may choose on the step's page. */
+  options?(settings: Settings): Options;
   /** With none, a person does the step and says so. It may be called again for the same run after a crash. */
   run?(context: StepContext<Settings>): Promise<Outcome>;
   /**
    * Describes a file that a person supplies. The result must hold the file, and an error in it refuses the file.
-   * `district` is from the close's latest books, if it has any.
+   * `books` are the close's latest, if it has any.
    */
-  inspect?(
-    file: ResultFile,
-    about: { settings: Settings; period: Period; district: Row<'district'> | null },
-  ): Result;
+  inspect?(file: ResultFile, about: { settings: Settings; period: Period; books: Books | null }): Result;
 }
 
 /**

@@ -39,7 +39,16 @@ export function awaitsFileApproval({ planned, step }: Pick<Standing, 'planned' |
   return planned.takesFile === 'replacement' && step.supplied !== null && step.supplied.approvedBy === null;
 }
 
-function statusOf({ planned, step, clear, stale }: Omit<Standing, 'status'>, hasBooks: boolean): StepStatus {
+/** As the filing of new hires in a month that has none. */
+function hasNothingToActOn(state: CloseState, { id, irreversible, uses }: PlannedStep): boolean {
+  return (
+    irreversible &&
+    !stepIn(state, id).supplied &&
+    uses.every((used) => stepIn(state, used).stage === 'skipped')
+  );
+}
+
+function statusOf({ planned, step, clear, stale }: Omit<Standing, 'status'>, state: CloseState): StepStatus {
   if (step.running || stale) return 'running';
   if (step.failure !== null) return 'failed';
   if (step.stage === 'done' || step.stage === 'skipped') return step.stage;
@@ -47,7 +56,8 @@ function statusOf({ planned, step, clear, stale }: Omit<Standing, 'status'>, has
   switch (step.stage) {
     case 'idle':
       if (awaitsFileApproval({ planned, step })) return 'needs-approval';
-      return planned.readsBooks && !hasBooks ? 'waiting' : 'ready';
+      if (hasNothingToActOn(state, planned)) return 'skipped';
+      return planned.readsBooks && state.books === null ? 'waiting' : 'ready';
     case 'review':
       return 'needs-review';
     case 'approval':
@@ -76,9 +86,11 @@ export function survey(state: CloseState): Survey {
       const before = standings.get(id);
       return before !== undefined && before.clear && isFinished(before.status);
     });
-    const stale = planned.readsBooks && !pinned && step.revision !== null && step.revision !== state.revision;
+    const isSettled = pinned || (planned.staysDone && step.stage === 'done');
+    const stale =
+      planned.readsBooks && !isSettled && step.revision !== null && step.revision !== state.revision;
     const standing = { planned, step, clear, pinned, stale };
-    standings.set(planned.id, { ...standing, status: statusOf(standing, state.books !== null) });
+    standings.set(planned.id, { ...standing, status: statusOf(standing, state) });
   }
   return standings;
 }

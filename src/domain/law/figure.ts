@@ -1,6 +1,6 @@
 import type { Day } from '../day.js';
 
-export type Unit = 'dollars' | 'percent' | 'days' | 'rates-by-age';
+export type Unit = 'dollars' | 'percent' | 'small-percent' | 'days' | 'rates-by-age' | 'ages-and-years';
 
 export interface DatedValue {
   readonly from: Day;
@@ -26,7 +26,13 @@ export interface Figure {
 const FORMS: Record<Unit, { pattern: RegExp; words: string }> = {
   dollars: { pattern: /^[1-9]\d{0,8}(\.\d{1,2})?$/, words: 'an amount in dollars, such as 23000' },
   percent: { pattern: /^[1-9]\d?(\.\d{1,4})?$/, words: 'a percentage, such as 14' },
+  'small-percent': { pattern: /^(0\.[1-9]\d{0,3}|[1-9](\.\d{1,4})?)$/, words: 'a percentage, such as 0.9' },
   days: { pattern: /^[1-9]\d{0,2}$/, words: 'a number of days, such as 120' },
+  'ages-and-years': {
+    pattern: /^\d{1,2}\/\d{1,2}( \d{1,2}\/\d{1,2})*$/,
+    words:
+      'pairs of an age and years of service, with spaces between, such as 65/5 0/35 (an age of 0 is any age)',
+  },
   'rates-by-age': {
     pattern: /^\d\.\d\d( \d\.\d\d){10}$/,
     words: 'eleven rates with spaces between, from under 25 to 70 and over, such as 0.05 0.06 ...',

@@ -14,6 +14,18 @@ function steady(label: string, unit: Unit, value: string, source: string, throug
   };
 }
 
+/** A federal figure, which goes by calendar year. */
+function federal(label: string, unit: Unit, value: string, source: string): Figure {
+  return { ...steady(label, unit, value, source, '2027-12-31'), year: 'calendar' };
+}
+
+/** The systems change these often, and by date of entry. Closebell holds none, and judges by what the ITC enters. */
+function eligibility(system: string): Figure {
+  const label = `${system} age and years for retirement`;
+  return { label, unit: 'ages-and-years', year: 'fiscal', carriesForward: false, values: [] };
+}
+
+const FORM_941 = 'IRS Form 941, lines 5a to 5d';
 const STRS_CREDIT = 'STRS Ohio, Calculating Service Credit; Ohio Administrative Code 3307:1-2-01';
 const SERS_SURCHARGE = 'SERS Ohio, Employer Surcharge';
 
@@ -24,6 +36,13 @@ export const FIGURES = {
     'percent',
     '14',
     'STRS Ohio, Annual Reporting Overview',
+    '2024-06-30',
+  ),
+  strs_employer_rate: steady(
+    'STRS employer rate',
+    'percent',
+    '14',
+    'STRS Ohio, Payroll Reporting Overview',
     '2024-06-30',
   ),
   strs_minimum_salary: {
@@ -62,7 +81,9 @@ export const FIGURES = {
   ),
   strs_days_in_year: steady('STRS days in a year of credit', 'days', '180', STRS_CREDIT),
   strs_pay_for_year: steady('STRS pay for a year of credit', 'dollars', '12000', STRS_CREDIT),
+  strs_eligibility: eligibility('STRS'),
 
+  sers_member_rate: steady('SERS member rate', 'percent', '10', 'SERS Ohio, Contributions and Due Dates'),
   sers_employer_rate: steady('SERS employer rate', 'percent', '14', 'SERS Ohio, Contributions and Due Dates'),
   sers_minimum_compensation: {
     label: 'SERS minimum compensation',
@@ -92,6 +113,17 @@ export const FIGURES = {
   sers_full_year_days: steady('SERS days for a full year', 'days', '120', 'Ohio Revised Code 3309.30'),
   sers_days_in_year: steady('SERS days in a year', 'days', '180', 'Ohio Revised Code 3309.30'),
   sers_surcharge_cap: steady("SERS surcharge cap, of the district's payroll", 'percent', '2', SERS_SURCHARGE),
+  sers_eligibility: eligibility('SERS'),
+
+  social_security_rate: federal('Social Security rate, each side', 'percent', '6.2', FORM_941),
+  medicare_rate: federal('Medicare rate, each side', 'percent', '1.45', FORM_941),
+  additional_medicare_rate: federal('Additional Medicare rate', 'small-percent', '0.9', FORM_941),
+  additional_medicare_threshold: federal(
+    'Wages above which Additional Medicare is withheld',
+    'dollars',
+    '200000',
+    FORM_941,
+  ),
 
   odjfs_wage_base: {
     label: 'Ohio unemployment taxable wage base',
@@ -103,20 +135,18 @@ export const FIGURES = {
     ],
   },
 
-  life_exempt_coverage: {
-    ...steady('Group life cover that is not taxed', 'dollars', '50000', 'IRS Publication 15-B', '2027-12-31'),
-    year: 'calendar',
-  },
-  life_monthly_costs: {
-    ...steady(
-      'Monthly cost of 1,000 of group life cover, by age',
-      'rates-by-age',
-      '0.05 0.06 0.08 0.09 0.10 0.15 0.23 0.43 0.66 1.27 2.06',
-      'IRS Publication 15-B, Table I',
-      '2027-12-31',
-    ),
-    year: 'calendar',
-  },
+  life_exempt_coverage: federal(
+    'Group life cover that is not taxed',
+    'dollars',
+    '50000',
+    'IRS Publication 15-B',
+  ),
+  life_monthly_costs: federal(
+    'Monthly cost of 1,000 of group life cover, by age',
+    'rates-by-age',
+    '0.05 0.06 0.08 0.09 0.10 0.15 0.23 0.43 0.66 1.27 2.06',
+    'IRS Publication 15-B, Table I',
+  ),
 } satisfies Record<string, Figure>;
 
 export type FigureKey = keyof typeof FIGURES;

@@ -30,6 +30,10 @@ export function isFigureKey(key: string): key is FigureKey {
   return Object.hasOwn(FIGURES, key);
 }
 
+export function isLawKey(key: string): boolean {
+  return isFigureKey(key) || Object.hasOwn(FILE_CODES, key);
+}
+
 /** Checks what a person typed for a figure or a code, and gives it in plain form. */
 export function checkEntry(key: string, typed: string): string {
   if (isFigureKey(key)) {

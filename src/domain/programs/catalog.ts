@@ -1,31 +1,82 @@
 import { BadInput } from '../bad-input.js';
+import { auditReport } from './audit/audit-report.js';
+import { auditorFiles } from './audit/auditor-files.js';
+import { bankBalance } from './checks/bank-balance.js';
+import { checkStatus } from './checks/check-status.js';
+import { reconcileFromBank, updateChecks } from './checks/update-checks.js';
+import { calendarReport } from './contracts/calendar-report.js';
+import { newContractReport } from './contracts/new-contract-report.js';
+import { nonRenewalLetters } from './contracts/non-renewal-letters.js';
+import { purgeContracts } from './contracts/purge-contracts.js';
+import { purgeWorksheet } from './contracts/purge-worksheet.js';
+import { salaryNotices } from './contracts/salary-notices.js';
+import { boardDistribution } from './deductions/board-distribution.js';
+import { boardPayments } from './deductions/board-payments.js';
+import { boardRetirement } from './deductions/board-retirement.js';
+import { deductionPayments } from './deductions/deduction-payments.js';
+import { unpaidDeductions } from './deductions/unpaid-deductions.js';
+import { absenceReport } from './leave/absences.js';
+import { leaveAccrual } from './leave/accrual.js';
+import { leaveBalances } from './leave/balance-report.js';
+import { leaveCharges } from './leave/leave-charges.js';
+import { perfectAttendance } from './leave/perfect-attendance.js';
+import { personalToPay } from './leave/personal-to-pay.js';
+import { personalToSick } from './leave/personal-to-sick.js';
+import { leaveRates } from './leave/rates.js';
+import { leaveReset } from './leave/reset.js';
+import { odjfsNewHires } from './odjfs/new-hires.js';
 import { odjfsReport } from './odjfs/wage-report.js';
 import type { Program } from './program.js';
+import { cityTax } from './quarter/city-tax.js';
+import { form941 } from './quarter/form-941.js';
+import { payrollClearance } from './quarter/payroll-clearance.js';
+import { monthTotals, quarterTotals, yearTotals } from './quarter/period-totals.js';
 import { quarterReport } from './quarter/quarter-report.js';
-import { yearTotals } from './quarter/year-totals.js';
+import { earningsRegister, earningsSummary } from './registers/earnings.js';
+import { employeeMaster } from './registers/employee-master.js';
+import { paySummary } from './registers/pay-summary.js';
+import { eligibleToRetire } from './retirement/eligible.js';
+import { retirementHistory } from './retirement/history.js';
+import { sersMonth, strsMonth } from './retirement/month-report.js';
+import { sersPerPay, strsPerPay } from './retirement/per-pay-report.js';
+import { retireeCheck } from './retirement/retirees.js';
+import { sersNewHires } from './sers/new-hires.js';
 import { sersSurcharge } from './sers/surcharge.js';
+import { accountsToClose } from './staff/accounts-to-close.js';
+import { concealLeavers } from './staff/conceal.js';
+import { stopDates } from './staff/stop-dates.js';
+import { substituteRates } from './staff/substitute-rates.js';
+import { benefitObligation } from './statements/benefit-obligation.js';
+import { birthdays } from './statements/birthdays.js';
+import { wageObligation } from './statements/wage-obligation.js';
+import { workersComp } from './statements/workers-comp.js';
 import { strsAdvance } from './strs/advance.js';
 import { checkStrsAdvance } from './strs/check-advance.js';
+import { strsNewHires } from './strs/new-hires.js';
+import { advanceWatch } from './summer/advance-watch.js';
+import { unpostedBatches } from './summer/unposted-batches.js';
 import { lifeInsurance } from './w2/life-insurance.js';
 
+// prettier-ignore
 export const PROGRAMS: readonly Program[] = [
-  strsAdvance,
-  checkStrsAdvance,
-  sersSurcharge,
-  lifeInsurance,
-  quarterReport,
-  odjfsReport,
-  yearTotals,
+  calendarReport, purgeWorksheet, newContractReport, salaryNotices, nonRenewalLetters, purgeContracts,
+  personalToSick, personalToPay, leaveAccrual, leaveReset, leaveRates,
+  leaveBalances, leaveCharges, absenceReport, perfectAttendance,
+  retireeCheck, sersNewHires, sersPerPay, sersMonth, sersSurcharge, odjfsNewHires,
+  strsNewHires, strsPerPay, strsMonth, strsAdvance, checkStrsAdvance, advanceWatch, retirementHistory,
+  unpaidDeductions, deductionPayments, boardPayments, boardDistribution, boardRetirement,
+  updateChecks, reconcileFromBank, checkStatus, bankBalance,
+  quarterReport, payrollClearance, cityTax, form941, odjfsReport, lifeInsurance,
+  monthTotals, quarterTotals, yearTotals,
+  benefitObligation, wageObligation, birthdays, eligibleToRetire, workersComp, auditReport, auditorFiles,
+  stopDates, concealLeavers, accountsToClose, substituteRates, unpostedBatches,
+  earningsRegister, earningsSummary, paySummary, employeeMaster,
 ];
-
-export const PROGRAM_NAMES = PROGRAMS.map(({ name, classic }) =>
-  classic ? `${name} (${classic})` : name,
-).join(', ');
 
 /** By its plain name or its Classic one, in any letter case. */
 export function programNamed(name: string): Program {
   const wanted = name.toLowerCase();
   const program = PROGRAMS.find((known) => known.name === wanted || known.classic?.toLowerCase() === wanted);
   if (program) return program;
-  throw new BadInput(`There is no program named "${name}". There are: ${PROGRAM_NAMES}.`);
+  throw new BadInput(`There is no program named "${name}". "closebell programs" lists them.`);
 }

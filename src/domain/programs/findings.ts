@@ -3,6 +3,7 @@ import { deductionsIn, payIn } from '../books/pay-history.js';
 import type { Employee, Job } from '../books/tables.js';
 import { spoken, type Span } from '../day.js';
 import { by } from '../grouping.js';
+import { magnitude, type Cents } from '../money.js';
 import { column, type ColumnOf, type Finding } from '../result.js';
 
 /** Whom a finding is about. */
@@ -24,11 +25,32 @@ function about(severity: Finding['severity']): (code: string, subject: Subject, 
 export const error = about('error');
 export const warning = about('warning');
 
+/** A finding about the district, or about nobody in particular. */
+export function general(severity: Finding['severity'], code: string, message: string): Finding {
+  return { code, severity, message };
+}
+
 /** The first two columns of every table of people. */
 export const PERSON: Record<'employee_id' | 'name', ColumnOf<Subject>> = {
   employee_id: column.text('ID', ({ employee }) => employee.employee_id),
   name: column.text('Name', ({ employee }) => nameOf(employee)),
 };
+
+export const PERSON_AND_JOB: Record<'employee_id' | 'name' | 'job', ColumnOf<Subject>> = {
+  ...PERSON,
+  job: column.text('Job', ({ job }) => job?.job),
+};
+
+/** Each line is rounded by itself, so a few cents, or one for each line, are no difference. */
+export function isRounding(difference: Cents, lines: number): boolean {
+  return magnitude(difference) <= Math.max(3, lines);
+}
+
+/** `a; b; c; and 4 more`. */
+export function aFew(items: readonly string[], most = 3): string {
+  const more = items.length - most;
+  return [...items.slice(0, most), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
+}
 
 /** Payments that a period keeps although they have since been voided. */
 export function laterVoids(books: Books, span: Span, employees = books.employees): Finding[] {
@@ -50,7 +72,7 @@ export function laterVoids(books: Books, span: Span, employees = books.employees
 }
 
 /** Days cannot be counted on a calendar that the books lack. */
-export function missingCalendars(books: Books, jobs: readonly Job[]): Finding[] {
+export function missingCalendars(books: Books, jobs: readonly Pick<Job, 'calendar'>[]): Finding[] {
   const names = new Set(jobs.flatMap((job) => job.calendar ?? []));
   const missing = [...names].filter((name) => books.calendar(name).length === 0).sort();
   if (missing.length > 0 && !books.tables.calendars) {

@@ -1,13 +1,14 @@
 import { tableOf } from '../books/rows.js';
 import type { Row, Table, TableName, Tables } from '../books/tables.js';
 import { within, type Day } from '../day.js';
+import { fiscalYearOf } from '../period.js';
 import { attendanceRows } from './attendance.js';
 import { lastYearsAdvances } from './contracts.js';
 import { CODES, DEDUCTION_CODES } from './deduction-codes.js';
 import { districtRow } from './district.js';
 import { employeeRow, leaveRows } from './employees.js';
 import { HAND_ADJUSTMENT, isPlanted } from './faults.js';
-import { jobRows } from './jobs.js';
+import { accountRows, jobRows, newContractRows } from './jobs.js';
 import { sampleOf, type Sample, type SampleOptions } from './options.js';
 import { Register } from './register.js';
 import { scheduleOf } from './schedule.js';
@@ -25,6 +26,22 @@ function adjustmentRows({ id }: Person, sample: Sample): Partial<Row<'adjustment
   if (!isPlanted(sample.faults, 'quarter-difference', id)) return [];
   const change = { code: CODES.federal, field: 'taxable_gross', amount: HAND_ADJUSTMENT } as const;
   return [{ employee_id: id, date: `${sample.fiscalYear}-05-15`, ...change, reason: 'Keyed by hand' }];
+}
+
+/** Each payroll's batch is posted on its pay date. */
+function batchRows(payments: readonly Row<'payments'>[]): Partial<Row<'batches'>>[] {
+  return payments.flatMap(({ type, date, amount }) =>
+    type === 'clearance' && date !== null
+      ? {
+          batch: `PAY-${date}`,
+          kind: 'payroll',
+          date,
+          amount,
+          posted_date: date,
+          fiscal_year: fiscalYearOf(date),
+        }
+      : [],
+  );
 }
 
 /**
@@ -58,6 +75,12 @@ export function generateBooks(options: SampleOptions): { tables: Tables; asOf: D
     adjustments: tableOf('adjustments', everyone(adjustmentRows)),
     leave: tableOf('leave', everyone(leaveRows)),
     advances: tableOf('advances', everyone(lastYearsAdvances)),
+    new_contracts: tableOf(
+      'new_contracts',
+      everyone((person) => newContractRows(person, calendars, sample)),
+    ),
+    accounts: tableOf('accounts', everyone(accountRows)),
+    batches: tableOf('batches', batchRows(register.payments)),
   };
   return { tables, asOf: sample.asOf };
 }

@@ -61,6 +61,7 @@ export class Register {
       amount,
       status: rest.status ?? 'reconciled',
       status_date: cleared,
+      replaces: null,
     });
     return payment;
   }

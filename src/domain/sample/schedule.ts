@@ -60,6 +60,16 @@ function termOf(calendars: readonly Row<'calendars'>[], calendar: CalendarName, 
   };
 }
 
+/** The contracts that begin in the August after the sample's fiscal year. */
+export function nextTerm(
+  calendars: readonly Row<'calendars'>[],
+  calendar: CalendarName,
+  { fiscalYear }: Sample,
+): Pick<Term, 'start' | 'workDays'> & { stop: Day } {
+  const { start, workDays } = termOf(calendars, calendar, fiscalYear * PAYS + AUGUST + 1);
+  return { start, workDays, stop: dayOf(fiscalYear + 1, 7, 31) };
+}
+
 /** Each half-month is paid on the 10th or the 25th that follows it, or the business day before. */
 export function scheduleOf({ fiscalYear, asOf }: Sample): Schedule {
   const years = [fiscalYear - 1, fiscalYear, fiscalYear + 1];

@@ -4,24 +4,30 @@ import type { CellReader } from './cells.js';
 import { KnownIds } from './leading-zeros.js';
 import { Unreadable } from './problems.js';
 
-/** The columns that tell a table's rows apart. Payments have none: banks and payroll systems reuse numbers. */
-export const KEYS: { readonly [T in TableName]?: readonly string[] } = {
-  employees: ['employee_id'],
-  jobs: ['employee_id', 'job'],
-  deduction_codes: ['code'],
-  calendars: ['calendar', 'date'],
-  leave: ['employee_id', 'type'],
-  advances: ['fiscal_year', 'employee_id', 'job'],
-};
-
 /** Each ID column: the table that lists its values, and the tables that may use no other value. */
 const LINKS: readonly { column: string; home: TableName; strictIn: readonly TableName[] }[] = [
   {
     column: 'employee_id',
     home: 'employees',
-    strictIn: ['jobs', 'earnings', 'withholdings', 'attendance', 'adjustments', 'leave', 'advances'],
+    strictIn: [
+      'jobs',
+      'earnings',
+      'withholdings',
+      'attendance',
+      'adjustments',
+      'leave',
+      'advances',
+      'new_contracts',
+      'employee_deductions',
+      'accounts',
+      'future_pay',
+    ],
   },
-  { column: 'code', home: 'deduction_codes', strictIn: ['withholdings', 'adjustments'] },
+  {
+    column: 'code',
+    home: 'deduction_codes',
+    strictIn: ['withholdings', 'adjustments', 'employee_deductions'],
+  },
   { column: 'calendar', home: 'calendars', strictIn: [] },
   { column: 'payment', home: 'payments', strictIn: [] },
 ];

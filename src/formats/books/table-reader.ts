@@ -1,10 +1,10 @@
 import type { Cell } from '../../domain/books/columns.js';
 import { blankRow } from '../../domain/books/rows.js';
-import { columnsOf, type Table, type TableName } from '../../domain/books/tables.js';
+import { columnsOf, KEYS, type Table, type TableName } from '../../domain/books/tables.js';
 import { cellReader, tidied, type CellReader } from './cells.js';
 import { unknownColumns, type Header } from './header.js';
 import { SHORTENED } from './leading-zeros.js';
-import { KEYS, type Links } from './links.js';
+import type { Links } from './links.js';
 import { quoted, Unreadable, type Problems } from './problems.js';
 import { isFilled, misshapen, repeatsOf } from './row-shape.js';
 import type { Sheet } from './sheets.js';
@@ -85,7 +85,7 @@ export class TableReader {
   }
 
   #isNew(values: Record<string, Cell>, row: number): boolean {
-    const names = KEYS[this.table];
+    const names: readonly string[] | undefined = KEYS[this.table];
     if (!names) return true;
     const key = JSON.stringify(names.map((name) => values[name]));
     const first = this.#rowOfKey.get(key);

@@ -1,5 +1,4 @@
-import type { Cell, Column } from '../../domain/books/columns.js';
-import { cellsOf } from '../../domain/books/rows.js';
+import { cellsOf, spelled } from '../../domain/books/rows.js';
 import {
   columnsOf,
   TABLE_NAMES,
@@ -7,7 +6,6 @@ import {
   type TableName,
   type Tables,
 } from '../../domain/books/tables.js';
-import { plain, type Cents } from '../../domain/money.js';
 import { toCsv } from '../csv.js';
 import type { SuppliedFile } from './read-books.js';
 
@@ -26,10 +24,4 @@ function csvOf(name: TableName, { columns, rows }: Table): string {
     return toCsv([columns.map((column) => spelled(cells[column] ?? null, types[column]))]);
   });
   return toCsv([columns]) + lines.join('');
-}
-
-function spelled(cell: Cell, column: Column | undefined): string {
-  if (cell === null) return '';
-  if (typeof cell === 'boolean') return cell ? 'Y' : 'N';
-  return column?.type === 'money' ? plain(cell as Cents) : String(cell);
 }

@@ -21,7 +21,13 @@ import { startClose } from '../start-close.js';
 import { staffDistrict, staffTheItc, type SignIn } from './people.js';
 import { workThrough, type Crew } from './work.js';
 
-const INVENTED = { sers_minimum_compensation: '30000', strs_retiree_flag: 'R', strs_phone_type: '1' };
+const INVENTED: Partial<Record<string, string>> = {
+  sers_minimum_compensation: '30000',
+  strs_eligibility: '60/30 65/10',
+  sers_eligibility: '60/30 65/10',
+  strs_retiree_flag: 'R',
+  strs_phone_type: '1',
+};
 const SOURCE = 'Invented for the sample';
 
 async function enterWhatIsLacking(services: Services, itc: Person, year: Period): Promise<void> {
@@ -29,11 +35,12 @@ async function enterWhatIsLacking(services: Services, itc: Person, year: Period)
   for (const key of FIGURE_KEYS) {
     const standing = law.standing(key, year.to);
     if (standing.is === 'known' || standing.is === 'entered') continue;
-    const value = standing.is === 'unknown' ? INVENTED.sers_minimum_compensation : standing.value;
+    const value = standing.is === 'unknown' ? (INVENTED[key] ?? '') : standing.value;
     await enterLaw(services, itc, { key, year: yearFor(key, year.to), value, source: SOURCE });
   }
   for (const key of ['strs_retiree_flag', 'strs_phone_type'] as const) {
-    if (law.code(key) === null) await enterLaw(services, itc, { key, value: INVENTED[key], source: SOURCE });
+    if (law.code(key) === null)
+      await enterLaw(services, itc, { key, value: INVENTED[key] ?? '', source: SOURCE });
   }
 }
 

@@ -17,6 +17,7 @@ import {
   closeShape,
   eventJson,
   eventShape,
+  optionsShape,
   resultJson,
   resultShape,
   stepJson,
@@ -28,13 +29,23 @@ const ofStep = ofClose.extend({ step: z.string() });
 const headers = z.looseObject({ 'idempotency-key': z.string().max(500).optional() });
 
 const words = z.string().max(LONGEST_NOTE).nullish();
-const said = z.object({ note: words, digest: words, confirmation: words, to: words });
+const said = z.object({
+  note: words,
+  digest: words,
+  confirmation: words,
+  to: words,
+  options: optionsShape.optional(),
+});
 
 const stepInFull = stepShape.extend({
   guidance: z.string(),
   result: resultShape.nullable(),
   supplied: resultShape.nullable(),
   failure: z.string().nullable(),
+  options: z.record(z.string(), z.object({ label: z.string(), form: z.string(), value: z.string() })),
+  postings: z.array(
+    z.object({ loaded: z.enum(['confirmed', 'differs', 'not-seen']).nullable(), result: resultShape }),
+  ),
 });
 
 export function closeRoutes(untyped: FastifyInstance, services: Services): void {
@@ -105,7 +116,7 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
     '/closes/:id/steps/:step',
     { schema: { summary: 'A step with its result', params: ofStep, response: { 200: stepInFull } } },
     async (request) => {
-      const { step, result, supplied, failure } = await viewStep(
+      const { step, result, supplied, failure, options, postings } = await viewStep(
         services,
         callerOf(request),
         request.params.id,
@@ -117,6 +128,16 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
         result: result && resultJson(result),
         supplied: supplied && resultJson(supplied),
         failure,
+        options: Object.fromEntries(
+          Object.entries(options.offered).map(([key, { label, form, usual }]) => [
+            key,
+            { label, form, value: options.chosen[key] ?? usual },
+          ]),
+        ),
+        postings: postings.map((posting) => ({
+          loaded: posting.act.loaded,
+          result: resultJson(posting.result),
+        })),
       };
     },
   );
@@ -153,6 +174,7 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
       const { fields, files } = await readForm(request);
       return actAndShow(request, id, {
         ...checked(said, fields),
+        options: request.body?.options,
         step,
         action,
         file: files[0],

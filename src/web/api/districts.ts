@@ -1,11 +1,15 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { OUTCOMES } from '../../domain/rehearsal.js';
 import { addDistrict, districtsOf } from '../../services/districts.js';
 import { importBooks } from '../../services/import-books.js';
+import { viewRehearsal } from '../../services/readiness.js';
+import { runReport } from '../../services/reports.js';
 import type { Services } from '../../services/services.js';
 import { LARGEST_BOOKS_MB, readForm } from '../http.js';
 import { callerOf } from './caller.js';
+import { findingsShape, optionsShape, resultJson, resultShape } from './shapes.js';
 
 const district = z.object({ irn: z.string(), name: z.string() });
 
@@ -14,6 +18,23 @@ const snapshot = z.object({
   as_of: z.string(),
   rows: z.record(z.string(), z.number()),
   notices: z.array(z.string()).readonly().describe('Files and columns that were ignored, and the like.'),
+});
+
+const rehearsalShape = z.object({
+  as_of: z.string(),
+  notices: z.array(z.string()).readonly(),
+  steps: z
+    .array(
+      z.object({
+        id: z.string(),
+        number: z.number(),
+        title: z.string(),
+        owner: z.string(),
+        outcome: z.enum(Object.keys(OUTCOMES)),
+        findings: findingsShape,
+      }),
+    )
+    .readonly(),
 });
 
 export function districtRoutes(untyped: FastifyInstance, services: Services): void {
@@ -31,6 +52,37 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
     async (request, reply) => {
       const added = await addDistrict(services, callerOf(request), request.body);
       return reply.status(added.created ? 201 : 200).send(added.district);
+    },
+  );
+
+  app.get(
+    '/districts/:irn/rehearsals/:checklist/:period',
+    {
+      schema: {
+        summary: "What a checklist's checks make of the latest books",
+        params: z.object({ irn: z.string(), checklist: z.string(), period: z.string() }),
+        response: { 200: rehearsalShape },
+      },
+    },
+    async (request) => {
+      const { rehearsal } = await viewRehearsal(services, callerOf(request), request.params);
+      return { ...rehearsal, as_of: rehearsal.asOf };
+    },
+  );
+
+  app.post(
+    '/districts/:irn/reports/:program',
+    {
+      schema: {
+        summary: 'Run a report on the latest books, changing nothing',
+        params: z.object({ irn: z.string(), program: z.string() }),
+        body: z.object({ period: z.string(), options: optionsShape.default({}) }),
+        response: { 200: resultShape },
+      },
+    },
+    async (request) => {
+      const { result } = await runReport(services, callerOf(request), { ...request.params, ...request.body });
+      return resultJson({ ...result, files: [], reports: [] });
     },
   );
 

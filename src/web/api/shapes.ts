@@ -5,28 +5,33 @@ import { STEP_STATUSES } from '../../domain/checklist/survey.js';
 import { valuesOf, type StoredResult } from '../../domain/result.js';
 import type { TrailLine } from '../../services/trail.js';
 import type { CloseView, OpenStep } from '../../services/view-close.js';
+import { LONGEST_NOTE } from '../http.js';
 
 /** What the API answers with. These keys are public: add to them, and rename none. */
 
 const value = z.union([z.string(), z.boolean()]);
+
+export const findingsShape = z
+  .array(
+    z.object({
+      code: z.string(),
+      severity: z.enum(['error', 'warning']),
+      message: z.string(),
+      employee_id: z.string().optional(),
+      job: z.string().optional(),
+      setting: z.string().optional(),
+    }),
+  )
+  .readonly();
+
+export const optionsShape = z.record(z.string().max(100), z.string().max(LONGEST_NOTE));
 
 export const resultShape = z.object({
   title: z.string(),
   summary: z.string().nullable(),
   totals: z.record(z.string(), value),
   tables: z.record(z.string(), z.array(z.record(z.string(), value)).readonly()),
-  findings: z
-    .array(
-      z.object({
-        code: z.string(),
-        severity: z.enum(['error', 'warning']),
-        message: z.string(),
-        employee_id: z.string().optional(),
-        job: z.string().optional(),
-        setting: z.string().optional(),
-      }),
-    )
-    .readonly(),
+  findings: findingsShape,
   files: z
     .array(
       z.object({
@@ -58,13 +63,14 @@ export const stepShape = z.object({
   digest: z.string().nullable().describe('Of the result that the step shows. An approval must carry it.'),
   errors: z.number(),
   warnings: z.number(),
+  posts: z.boolean().describe('Completing the step posts the changes that its result projects.'),
   actions: z.array(z.enum(ACTIONS)).readonly().describe('What the caller may do now to move the step along.'),
   side_actions: z.array(z.enum(SIDE_ACTIONS)).readonly(),
 });
 
 export function stepJson(step: OpenStep): z.infer<typeof stepShape> {
-  const { errors = 0, warnings = 0 } = step.standing.step.report ?? {};
-  return { ...step, errors, warnings, side_actions: step.sideActions };
+  const { errors = 0, warnings = 0, posts = false } = step.standing.step.report ?? {};
+  return { ...step, errors, warnings, posts, side_actions: step.sideActions };
 }
 
 export const closeShape = z.object({
@@ -88,7 +94,7 @@ export function closeJson({ close, actions, steps, drift }: CloseView): z.infer<
     status: state.status,
     actions,
     steps: steps.map(stepJson),
-    drift: drift.map(resultJson),
+    drift: drift.map(({ result }) => resultJson(result)),
   };
 }
 

@@ -1,25 +1,39 @@
 import type { VNode } from 'preact';
+import { AGENCIES, agencyKey } from '../../domain/agencies.js';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { counted } from '../../domain/shown.js';
 import { runsTheItc } from '../../services/access.js';
-import { viewBoard, type Board } from '../../services/board.js';
+import { viewBoard, type BoardRow } from '../../services/board.js';
 import { addDistrict } from '../../services/districts.js';
 import { Badge, Callout, Field, Table } from './parts/basics.js';
+import { ReadinessLink } from './parts/readiness.js';
 import { CloseBadge, pathOf, StepBadge, StepLink } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
-function Filings({ steps }: Pick<Board['rows'][number], 'steps'>): VNode {
+function Filings({ steps }: Pick<BoardRow, 'steps'>): VNode {
   const filed = steps.filter((step) => step.kind === 'filing' && step.status === 'done');
+  const nameOf = (step: (typeof filed)[number]): string => AGENCIES[agencyKey.parse(step.with.agency)].name;
+  const byHand = filed.filter((step) => step.with.own_file);
   return (
     <>
-      {filed.map((step) => (
-        <Badge tone="good">{String(step.with.agency).toUpperCase()} filed</Badge>
-      ))}
+      {filed.map((step) => !step.with.own_file && <Badge tone="good">{nameOf(step)} filed</Badge>)}
+      {byHand.length > 0 && <small>Filed: {byHand.map(nameOf).join(', ')}</small>}
     </>
   );
 }
 
-function Row({ close, steps, finished, of, overdue, next, waitingFor, drift }: Board['rows'][number]): VNode {
+function Row({
+  close,
+  steps,
+  finished,
+  of,
+  overdue,
+  next,
+  waitingFor,
+  drift,
+  notLoaded,
+  readiness,
+}: BoardRow): VNode {
   return (
     <tr>
       <th scope="row">
@@ -43,11 +57,13 @@ function Row({ close, steps, finished, of, overdue, next, waitingFor, drift }: B
           <CloseBadge close={close} />
         )}
       </td>
+      <td>{readiness && <ReadinessLink readiness={readiness} />}</td>
       <td>{waitingFor.map((owner) => ROLE_NAMES[owner]).join(', ')}</td>
       <td class="nowrap">{overdue > 0 && <span class="overdue">{counted(overdue, 'step')}</span>}</td>
       <td>
         <Filings steps={steps} />
         {drift && <Badge tone="warn">Drift</Badge>}
+        {notLoaded && <Badge tone="warn">Changes not loaded</Badge>}
       </td>
     </tr>
   );
@@ -68,18 +84,31 @@ const boardPage: Page = async ({ services, person, typed }) => {
         {rows.length + withoutClose.length === 0 ? (
           <p>There are no districts yet.</p>
         ) : (
-          <Table heads={['District', 'Progress', 'Where it stands', 'Waiting for', 'Overdue', 'Filings']}>
+          <Table
+            heads={[
+              'District',
+              'Progress',
+              'Where it stands',
+              'Readiness',
+              'Waiting for',
+              'Overdue',
+              'Filings',
+            ]}
+          >
             {rows.map((row) => (
               <Row {...row} />
             ))}
-            {withoutClose.map(({ irn, name }) => (
+            {withoutClose.map(({ irn, name, readiness }) => (
               <tr>
                 <th scope="row">
                   <a href={`/districts/${irn}`}>{name}</a>
-                  <small>{irn}</small>
+                  <small>{readiness ? `${irn} · ${readiness.period}` : irn}</small>
                 </th>
-                <td colSpan={5}>
+                <td colSpan={2}>
                   <a href={`/districts/${irn}`}>No close has been started</a>
+                </td>
+                <td colSpan={4}>
+                  {readiness ? <ReadinessLink readiness={readiness} /> : <span class="muted">No books</span>}
                 </td>
               </tr>
             ))}

@@ -7,11 +7,14 @@ import { groupBy } from '../../domain/grouping.js';
 import { worksIn } from '../../services/access.js';
 import { act } from '../../services/commands.js';
 import { checked } from '../../services/fields.js';
+import { rendered } from '../../services/renderings.js';
 import { viewClose, type Close, type OpenStep } from '../../services/view-close.js';
+import { sendFile } from '../http.js';
 import { ActionForm } from './parts/action-form.js';
-import { Table } from './parts/basics.js';
+import { Callout, Table } from './parts/basics.js';
+import { ReadinessLink } from './parts/readiness.js';
 import { Drift } from './parts/result.js';
-import { CloseBadge, Due, ownerOf, pathOf, StepBadge } from './parts/steps.js';
+import { CloseBadge, Due, ownerOf, pathOf, StepBadge, StepLink } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
 function Phase({ close, title, steps }: { close: Close; title: string; steps: readonly OpenStep[] }): VNode {
@@ -44,7 +47,11 @@ function Phase({ close, title, steps }: { close: Close; title: string; steps: re
 }
 
 const closePage: Page = async ({ services, person, param, typed }) => {
-  const { close, actor, steps, actions, booksAsOf, drift } = await viewClose(services, person, param('id'));
+  const { close, actor, steps, actions, booksAsOf, drift, notLoaded, readiness } = await viewClose(
+    services,
+    person,
+    param('id'),
+  );
   const books = `/districts/${close.irn}#import`;
   return {
     title: `${close.district.name}, ${close.period}`,
@@ -57,8 +64,15 @@ const closePage: Page = async ({ services, person, param, typed }) => {
           <span>{booksAsOf ? `Books as of ${spoken(booksAsOf)}` : 'No books yet'}</span>
           <a href={books}>{worksIn(actor) ? 'Import books' : 'Imports'}</a>
           <a href={`${pathOf(close)}/trail`}>Audit trail</a>
+          <a href={`/districts/${close.irn}/reports`}>Reports</a>
+          {readiness && <ReadinessLink readiness={readiness} />}
         </p>
-        <Drift found={drift} />
+        <Drift found={drift} path={pathOf(close)} />
+        {notLoaded.map((step) => (
+          <Callout tone="warn">
+            The payroll system has not loaded the changes of <StepLink close={close} step={step} />.
+          </Callout>
+        ))}
         {actions.includes('resume') && (
           <div class="card">
             <ActionForm path={`${pathOf(close)}/resume`} button="Resume the close">
@@ -88,6 +102,10 @@ const closePage: Page = async ({ services, person, param, typed }) => {
 
 export function closeRoutes(site: Site): void {
   site.page('/closes/:id', closePage);
+  site.route('GET', '/closes/:id/files/:name', async ({ services, person, param }, _, reply) => {
+    const { close, drift } = await viewClose(services, person, param('id'));
+    return sendFile(reply, await rendered(services, drift, close.district.name, param('name')));
+  });
   site.form(
     '/closes/:id/:action',
     closePage,

@@ -9,6 +9,7 @@ import { importBooks } from '../../services/import-books.js';
 import { startClose } from '../../services/start-close.js';
 import { LARGEST_BOOKS_MB } from '../http.js';
 import { Callout, Choice, Field, Table, When } from './parts/basics.js';
+import { ReadinessLink } from './parts/readiness.js';
 import { CloseBadge, pathOf } from './parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from './site.js';
 
@@ -37,7 +38,7 @@ function Imports({ imports }: Pick<DistrictView, 'imports'>): VNode {
 }
 
 const districtPage: Page = async ({ services, person, param, typed }) => {
-  const { district, mayWork, closes, checklists, imports } = await viewDistrict(
+  const { district, mayWork, closes, ahead, checklists, imports } = await viewDistrict(
     services,
     person,
     param('irn'),
@@ -49,7 +50,7 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
     body: (
       <>
         <p class="muted">
-          IRN {district.irn}{' '}
+          IRN {district.irn} · <a href={`${path}/reports`}>Reports</a>{' '}
           {isAdmin(person) && (
             <>
               {' '}
@@ -60,7 +61,8 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
         {param('imported') && (
           <Callout tone={notices.length > 0 ? 'warn' : 'good'}>
             The books were imported.{' '}
-            {closes.length > 0 ? 'Open closes now work from them.' : 'Start a close to work from them.'}
+            {closes.length > 0 ? 'Open closes now work from them.' : 'Start a close to work from them.'} A
+            rehearsal has tried every check on them: see below.
             {notices.map((notice) => (
               <p>{notice}</p>
             ))}
@@ -69,14 +71,20 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
         <h2>Closes</h2>
         {closes.length === 0 && <p>No close has been started.</p>}
         <ul>
-          {closes.map(({ close, finished, of }) => (
+          {closes.map(({ close, finished, of, readiness }) => (
             <li>
               <a href={pathOf(close)}>
                 {close.frozen.title}, {close.period}
               </a>{' '}
-              <CloseBadge close={close} /> <span class="muted">{`${finished} of ${of} steps`}</span>
+              <CloseBadge close={close} /> <span class="muted">{`${finished} of ${of} steps`}</span>{' '}
+              {readiness && <ReadinessLink readiness={readiness} />}
             </li>
           ))}
+          {ahead && (
+            <li>
+              Rehearsal of the {ahead.period} close: <ReadinessLink readiness={ahead} />
+            </li>
+          )}
         </ul>
         {mayWork && (
           <form method="post" action={`${path}/closes`} class="card inline">
@@ -86,7 +94,12 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
               value={typed.checklist}
               options={checklists.map(({ name, title }) => [name, title])}
             />
-            <Field label="Period" name="period" value={typed.period ?? (await likeliestPeriod(services))} />
+            <Field
+              label="Period"
+              name="period"
+              value={typed.period ?? (await likeliestPeriod(services))}
+              hint="Such as FY2021, 2021-Q2 or 2021-06"
+            />
             <button>Start the close</button>
           </form>
         )}

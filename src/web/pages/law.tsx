@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { yearOf } from '../../domain/day.js';
 import type { Unit } from '../../domain/law/figure.js';
 import { FIGURES } from '../../domain/law/figures.js';
 import { FILE_CODES } from '../../domain/law/file-codes.js';
 import { yearName, type Standing } from '../../domain/law/law.js';
 import { dollars, readable } from '../../domain/money.js';
+import { fiscalYearOf } from '../../domain/period.js';
 import { likeliestPeriod } from '../../services/calendar.js';
 import { enterLaw, viewLaw, type Provenance } from '../../services/legal-figures.js';
 import type { Form } from '../http.js';
@@ -19,7 +19,7 @@ const STANDINGS: Record<Standing['is'], [string, Tone]> = {
 };
 
 function inWords(value: string, unit: Unit): string {
-  return unit === 'dollars' ? readable(dollars(value)) : unit === 'percent' ? `${value}%` : value;
+  return unit === 'dollars' ? readable(dollars(value)) : unit.endsWith('percent') ? `${value}%` : value;
 }
 
 interface EntryProps {
@@ -61,7 +61,7 @@ const lawPage: Page = async ({ services, person, param, typed }) => {
     person,
     param('period') || (await likeliestPeriod(services)),
   );
-  const ends = yearOf(period.to);
+  const ends = fiscalYearOf(period.to);
   const entry = { period: period.name, typed };
   return {
     title: `Legal figures, ${period.name}`,

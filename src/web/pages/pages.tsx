@@ -14,6 +14,8 @@ import { lawRoutes } from './law.js';
 import { mailboxRoutes } from './mailbox.js';
 import { myWorkRoutes } from './my-work.js';
 import { peopleRoutes } from './people.js';
+import { rehearsalRoutes } from './rehearsal.js';
+import { reportRoutes } from './reports.js';
 import { signInRoutes } from './sign-in.js';
 import { sendPage, Site } from './site.js';
 import { stepRoutes } from './step/step.js';
@@ -23,6 +25,8 @@ const FOR_THE_SIGNED_IN = [
   boardRoutes,
   myWorkRoutes,
   districtRoutes,
+  rehearsalRoutes,
+  reportRoutes,
   closeRoutes,
   stepRoutes,
   trailRoutes,

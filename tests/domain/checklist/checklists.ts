@@ -4,7 +4,10 @@ import { freeze } from '../../../src/domain/checklist/freeze.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import { builtInChecklists } from '../../../src/formats/checklist-file.js';
 
-export const FISCAL_YEAR = (await builtInChecklists()).find(({ name }) => name === 'fiscal-year');
+const CHECKLISTS = await builtInChecklists();
+export const [FISCAL_YEAR, QUARTER, MONTH] = ['fiscal-year', 'quarter', 'month'].map((wanted) =>
+  CHECKLISTS.find(({ name }) => name === wanted),
+);
 
 export function frozen(definition, period = 'FY2021') {
   return freeze(definition, BUILT_IN_KINDS, parsePeriod(period));
@@ -51,7 +54,8 @@ export const posting = (id: string, from: string, after: string[]) => ({
 export const MINIATURE = checklistOf(
   { id: 'prepare' },
   { id: 'extra', optional: true, owner: 'emis' },
-  program('balance', ['prepare']),
+  { id: 'accrue', optional: true, kind: 'change', with: { program: 'leave-accrual' } },
+  program('balance', ['prepare', 'accrue']),
   program('wages', ['balance']),
   gate('sign-wages', 'wages'),
   {

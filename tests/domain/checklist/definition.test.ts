@@ -21,7 +21,21 @@ describe('a checklist', () => {
 
   it.each([
     ['an unknown kind', [{ id: 'a', kind: 'magic' }], 'a: there is no kind of step named "magic"'],
-    ['a wrong setting', [{ ...program('a'), with: { program: 'magic' } }], 'a: with.program: Invalid option'],
+    [
+      'a wrong setting',
+      [{ ...program('a'), with: { program: 'magic' } }],
+      'a: with.program.0: Invalid option',
+    ],
+    [
+      'a projection that nothing would post',
+      [{ ...program('a'), with: { program: 'leave-accrual' } }],
+      'a: with.program.0: Invalid option',
+    ],
+    [
+      'an option that its program lacks',
+      [{ ...program('a'), with: { program: 'check-status', options: { colour: 'red' } } }],
+      'a: with.options: There is no option named "colour"',
+    ],
     ['two steps of one id', [{ id: 'a' }, { id: 'a' }], 'a: two steps have this id'],
     ['a wait for no step', [{ id: 'a', after: ['b'] }], 'a: it waits for "b", which is no step'],
     [
@@ -68,6 +82,8 @@ describe('a due date', () => {
     [{ first: 'friday', of: 'august' }, 'FY2025', '2025-08-01'],
     [{ day: 30, of: 'june' }, 'FY2021', '2021-06-30'],
     [{ day: 31, of: 'july' }, 'FY2021', '2021-07-31'],
+    [{ day: 31, of: 'next-month' }, '2026-Q1', '2026-04-30'],
+    [{ day: 31, of: 'next-month' }, '2026-Q4', '2027-01-31'],
     [{ day: 31, of: 'january' }, '2026', '2027-01-31'],
     [{ day: 15, of: 'november' }, '2026-Q1', '2025-11-15'],
   ] as const)('of %o in %s is %s', (rule, period, day) => {

@@ -6,7 +6,7 @@ import { evolve } from '../../../src/domain/checklist/evolve.js';
 import { actionsAt } from '../../../src/domain/checklist/open-actions.js';
 import { newClose } from '../../../src/domain/checklist/state.js';
 import { survey } from '../../../src/domain/checklist/survey.js';
-import { FISCAL_YEAR, frozen, MINIATURE } from './checklists.js';
+import { FISCAL_YEAR, frozen, MINIATURE, MONTH } from './checklists.js';
 import { histories, PEOPLE, Simulation } from './simulation.js';
 
 const FINISHING = ['step-completed', 'step-waived', 'step-approved', 'step-skipped', 'filing-confirmed'];
@@ -18,6 +18,7 @@ const UNDOING = [
   'file-supplied',
   'file-rejected',
   'file-withdrawn',
+  'options-set',
 ];
 
 /** Reads a close's events as an auditor would, with no help from the state machine. */
@@ -57,7 +58,8 @@ function* audit(close: Simulation) {
 
 describe.each([
   ['a miniature of every kind of step', MINIATURE, 400, 200],
-  ['the fiscal year', FISCAL_YEAR, 600, 25],
+  ['the month', MONTH, 400, 60],
+  ['the fiscal year', FISCAL_YEAR, 900, 15],
 ])('whatever people do in %s', (_, definition, mostMoves, numRuns) => {
   const [plan, history] = [frozen(definition), histories(mostMoves)];
 
@@ -97,8 +99,13 @@ describe.each([
       // A step that has begun is run again on new books at once, so that its approval can lapse.
       ({ type, known, id, isIrreversible }) =>
         FINISHING.includes(type) || (type === 'run-started' && (isIrreversible || !known[id].started)),
-      ({ id, known }, close) =>
-        expect(close.ancestorsOf(id).filter((before) => !known[before].finished)).toEqual([]),
+      ({ id, known }, close) => {
+        // A filing is passed over when there is no file for it, which leaves no event.
+        const hasNoFile = ({ id: filing, with: { file } }) =>
+          !known[filing].supplier && known[file]?.report?.next === 'not-applicable';
+        const open = close.ancestorsOf(id).filter((before) => !known[before].finished);
+        expect(open.filter((before) => !hasNoFile(close.written(before)))).toEqual([]);
+      },
     );
   });
 
@@ -129,7 +136,9 @@ describe.each([
 
   it('what is posted or filed has a standing approval', () => {
     atEvery(
-      ({ type, isIrreversible }) => type === 'run-started' && isIrreversible,
+      // With no file of its own supplied, such a filing sends nothing: a person files.
+      ({ type, isIrreversible, step, run }) =>
+        type === 'run-started' && isIrreversible && (run.supplied || !step.with.own_file),
       ({ id, run, known }, close) => {
         const approvals = run.supplied ? [id] : close.ancestorsOf(id);
         expect(approvals.map((step) => known[step].approved)).toContain(
@@ -149,7 +158,8 @@ describe.each([
         const pinned = acts.flatMap((step) => close.ancestorsOf(step.id));
         for (const before of close.ancestorsOf(id)) {
           const { report } = known[before];
-          if (close.written(before).kind === 'program' && report && !pinned.includes(before))
+          const { kind, with: settings } = close.written(before);
+          if (kind === 'program' && !settings.stays_done && report && !pinned.includes(before))
             expect(report.digest).toBe(`${before}: ${close.figuresOf(before, books)}`);
         }
       },
@@ -166,6 +176,16 @@ describe.each([
       }
       return pinned.size;
     });
+  });
+
+  it('an actual run posts the projection that a person accepted, and never one with errors', () => {
+    atEvery(
+      ({ run }) => run?.accepted,
+      ({ event, run, known, id }) => {
+        expect(known[id]).toMatchObject({ finished: true, report: { result: run.accepted, errors: 0 } });
+        expect(event.by).not.toBeNull();
+      },
+    );
   });
 
   it('errors pass only by a waiver from the ITC, and warnings only with a reason', () => {
@@ -275,4 +295,50 @@ it("asks again for the approval of the payroll system's own file when the figure
   expect(workUpToTheFiling()).toBe('ready');
   close.import(['other']);
   expect(workUpToTheFiling()).toBe('needs-approval');
+});
+
+describe('a projection', () => {
+  function afterPosting() {
+    const close = new Simulation(frozen(MINIATURE));
+    const act = (action: string, id: string, role = 'payroll') => {
+      const taken = close.send(close.command(action, id, PEOPLE[role]));
+      close.endRuns();
+      return taken;
+    };
+    close.import(['clean']);
+    close.endRuns();
+    for (const id of ['prepare', 'accrue', 'balance']) expect(act('complete', id)).toBe(true);
+    const runsOf = (id: string) => close.log.filter(({ run }) => run?.step === id).map(({ run }) => run);
+    return { close, act, runsOf };
+  }
+
+  it('that has been posted is not run again on new books', () => {
+    const { close, runsOf } = afterPosting();
+    close.import(['other']);
+    expect(runsOf('accrue').map((run) => run.accepted)).toEqual([null, 'accrue: clean, null']);
+    expect(survey(close.state).get('accrue').status).toBe('done');
+  });
+
+  it('that posts a second batch has the steps after it run again, and forgets the options of that batch', () => {
+    const { close, act, runsOf } = afterPosting();
+    expect(runsOf('balance')).toHaveLength(1);
+    expect(act('configure', 'accrue')).toBe(false);
+    expect(['reopen', 'configure', 'complete'].map((action) => act(action, 'accrue'))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(runsOf('accrue').at(-1).accepted).toMatch(/^accrue: clean, file/);
+    expect(runsOf('balance')).toHaveLength(2);
+    expect(close.state.steps.accrue.options).toBeNull();
+  });
+
+  it('whose actual run failed is posted by the next run, and cannot be skipped meanwhile', () => {
+    const { close, act, runsOf } = afterPosting();
+    act('reopen', 'accrue');
+    close.send(close.command('complete', 'accrue', PEOPLE.payroll));
+    close.endRun(runsOf('accrue').at(-1), 'fails late');
+    expect([act('skip', 'accrue'), act('run', 'accrue')]).toEqual([false, true]);
+    expect(close.state.steps.accrue.report.result).toBe('posted accrue: clean, null');
+  });
 });

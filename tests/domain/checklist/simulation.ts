@@ -77,7 +77,7 @@ export class Simulation {
   ) {
     const file = `file ${++this.files}`;
     const said = { id: 'said', note, confirmation: note, evidence: note };
-    return { type, step, by, said, digest, file: { result: file, digest: file } };
+    return { type, step, by, said, digest, file: { result: file, digest: file }, options: file };
   }
 
   import(edition: Edition) {
@@ -88,12 +88,18 @@ export class Simulation {
     return pick(this.editions[books - 1], this.steps.indexOf(this.written(step)));
   }
 
+  private isEmpty(step: string, figures: Figures) {
+    return this.written(step).with.skips_if_empty && figures === 'other';
+  }
+
   /** A result is named by what it was made from, so that a test can see what was filed. */
-  private reportOf({ step, books, sources, supplied }, luck: string) {
+  private reportOf({ step, books, sources, supplied, options, accepted }, luck: string) {
     const source = sources[0]?.result;
     const figures = books && this.figuresOf(step, books);
     const [next, result] = {
-      program: ['review', `${step}: ${figures}`],
+      program: [this.isEmpty(step, figures) ? 'not-applicable' : 'review', `${step}: ${figures}`],
+      change: accepted ? ['done', `posted ${accepted}`] : ['review', `${step}: ${figures}, ${options}`],
+      archive: ['review', `${step}: ${figures}`],
       wait: [figures === 'other' ? 'wait' : 'done', `${step}: ${figures === 'other'}`],
       approval: source ? ['approval', source] : ['not-applicable', 'nothing'],
       posting: ['done', source],
@@ -101,7 +107,7 @@ export class Simulation {
       filing: [luck === 'at once' ? 'done' : 'confirmation', supplied ?? source],
       notice: [luck === 'slow' ? 'wait' : 'done', `mail ${luck}`],
     }[this.written(step).kind];
-    const isProgram = this.written(step).kind === 'program';
+    const isProgram = ['program', 'change'].includes(this.written(step).kind) && !accepted;
     return {
       next,
       result,
@@ -113,6 +119,7 @@ export class Simulation {
       questions: [],
       inDoubt: next === 'confirmation' && luck === 'in doubt',
       polls: result === 'mail slow',
+      posts: this.written(step).kind === 'change' && isProgram && ['clean', 'warnings'].includes(figures),
     };
   }
 

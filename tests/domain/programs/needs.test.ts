@@ -11,7 +11,7 @@ describe('a program', () => {
       'STRSAD',
     ]);
     expect(() => programNamed('STRS')).toThrow(
-      'There is no program named "STRS". There are: strs-advance (STRSAD)',
+      'There is no program named "STRS". "closebell programs" lists them.',
     );
   });
 

@@ -39,6 +39,7 @@ describe("a file's layout", () => {
           code: null,
           amount: 0,
           status: 'void',
+          replaces: null,
           status_date: null,
         },
       ],

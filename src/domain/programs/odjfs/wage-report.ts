@@ -9,6 +9,7 @@ import { wagesIn, weeksOf, weeksWorked, type Earner } from './wages.js';
 export const odjfsReport = defineProgram({
   name: 'odjfs-report',
   classic: 'ODJFSRPT',
+  redesign: 'ODJFS Report',
   title: 'ODJFS wage report',
   period: 'quarter',
   needs: { earnings: ['amount'], jobs: [], deduction_codes: [], withholdings: ['employee_amount'] },

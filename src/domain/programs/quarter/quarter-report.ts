@@ -1,14 +1,11 @@
 import { grossOf, payIn } from '../../books/pay-history.js';
-import { narrowed, type Span } from '../../day.js';
 import { readable, sum } from '../../money.js';
-import { periodHolding } from '../../period.js';
+import { yearSoFar } from '../../period.js';
 import { column, moneyTotal, table, type Total } from '../../result.js';
-import { error, laterVoids, PERSON } from '../findings.js';
+import { aFew, error, laterVoids, PERSON } from '../findings.js';
 import { defineProgram } from '../program.js';
 import { balanceIn, causesIn, type Balance } from './balance.js';
 import { deductionTotals } from './deduction-totals.js';
-
-const MOST_CAUSES_IN_A_MESSAGE = 3;
 
 function totalsOf(prefix: 'qtd' | 'ytd', balances: readonly Balance[]): Total[] {
   const total = (key: string, label: string, part: keyof Balance): Total =>
@@ -30,13 +27,12 @@ function totalsOf(prefix: 'qtd' | 'ytd', balances: readonly Balance[]): Total[] 
 export const quarterReport = defineProgram({
   name: 'quarter-report',
   classic: 'QRTRPT',
+  redesign: 'Quarter Report',
   title: 'Quarter report',
   period: 'quarter',
   needs: { earnings: ['amount'], deduction_codes: [], withholdings: ['taxable_gross', 'employee_amount'] },
   run({ books, period }) {
-    const soFar = (kind: 'calendar-year' | 'fiscal-year'): Span =>
-      narrowed(periodHolding(period.to, kind), null, period.to);
-    const [year, fiscal] = [soFar('calendar-year'), soFar('fiscal-year')];
+    const [year, fiscal] = [yearSoFar(period, 'calendar-year'), yearSoFar(period, 'fiscal-year')];
     const people = books.employees.map((employee) => ({
       employee,
       qtd: balanceIn(books, employee, period),
@@ -47,11 +43,9 @@ export const quarterReport = defineProgram({
       .map((person) => ({ ...person, causes: causesIn(books, person.employee, year) }));
 
     const differences = differing.map((person) => {
-      const named = person.causes.slice(0, MOST_CAUSES_IN_A_MESSAGE).map((cause) => cause.words);
-      const more = person.causes.length - named.length;
       const text =
         `reported adjusted gross is off by ${readable(person.qtd.difference)} for the quarter and ${readable(person.ytd.difference)} for the year. ` +
-        `Behind it: ${named.join('; ')}${more > 0 ? `; and ${more} more` : ''}. Correct it in the payroll system and import the books again.`;
+        `Behind it: ${aFew(person.causes.map((cause) => cause.words))}. Correct it in the payroll system and import the books again.`;
       return error('gross-difference', person, text);
     });
 

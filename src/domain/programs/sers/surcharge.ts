@@ -45,6 +45,7 @@ function isExempt(employee: Employee, year: Period): boolean {
 export const sersSurcharge = defineProgram({
   name: 'sers-surcharge',
   classic: 'SURCHG',
+  redesign: 'SERS Surcharge Report',
   title: 'SERS employer surcharge',
   period: 'fiscal-year',
   needs: { jobs: ['retirement'], deduction_codes: [], withholdings: ['gross'] },

@@ -75,6 +75,7 @@ const BASE_UNKNOWN: Finding = {
 export const strsAdvance = defineProgram({
   name: 'strs-advance',
   classic: 'STRSAD',
+  redesign: 'STRS Advance',
   title: 'STRS advance',
   period: 'fiscal-year',
   needs: (books) => ({

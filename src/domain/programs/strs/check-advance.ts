@@ -17,6 +17,7 @@ function findingsOf(payback: Payback, remedy: string): Finding[] {
 export const checkStrsAdvance = defineProgram({
   name: 'check-strs-advance',
   classic: 'CHKSTRS',
+  redesign: 'Check STRS Advance',
   title: 'Payback of the STRS advance',
   period: 'fiscal-year',
   needs: (books) =>

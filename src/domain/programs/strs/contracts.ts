@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { calendarDays, CONTRACT_DAYS } from '../../books/days-worked.js';
+import { hasContract } from '../../books/staff.js';
 import type { Employee, Job } from '../../books/tables.js';
 import { addDays, spoken } from '../../day.js';
 import { atLeastZero, Decimal, minus, plus, times, ZERO, type Cents } from '../../money.js';
@@ -80,7 +81,7 @@ function standingOf(books: Books, employee: Employee, job: Job, year: Period, ra
 export function contractsOf(books: Books, employee: Employee, year: Period, rate: Decimal): Contract[] {
   return books
     .of(employee, 'jobs')
-    .filter((job) => job.retirement === 'STRS' && ((job.obligation ?? 0) > 0 || (job.pays ?? 0) > 0))
+    .filter((job) => job.retirement === 'STRS' && hasContract(job))
     .toSorted((one, other) => one.job - other.job)
     .map((job) => standingOf(books, employee, job, year, rate));
 }

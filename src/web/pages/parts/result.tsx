@@ -1,30 +1,50 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { groupBy } from '../../../domain/grouping.js';
-import type { Finding, ResultTable, StoredResult, ValueType } from '../../../domain/result.js';
+import type { Finding, Result, ResultTable, ValueType } from '../../../domain/result.js';
 import { counted, isNumeric, shown } from '../../../domain/shown.js';
+import type { Shown } from '../../../services/renderings.js';
 import { Badge, Callout } from './basics.js';
 
 const MOST_ROWS = 500;
 const FINDINGS_SHOWN_OPEN = 3;
+const SHORT_TABLE = 15;
+
+/** Where a result's downloads are: under `path/files/`, with names that start with `stem`. */
+interface Place {
+  readonly path: string;
+  readonly stem: string;
+  readonly query?: string;
+}
+
+function linkTo({ path, query = '' }: Place, name: string): string {
+  return `${path}/files/${name}${query}`;
+}
 
 function TooMany({ count }: { count: number }): VNode | null {
   return count > MOST_ROWS ? (
     <p class="muted">
-      The first {MOST_ROWS} are shown. The reports below have all {count}.
+      The first {MOST_ROWS} are shown. The PDF and the spreadsheets have all {count}.
     </p>
   ) : null;
 }
 
-export function Totals({ result }: { result: StoredResult }): VNode | null {
-  return result.totals.length === 0 ? null : (
-    <dl class="totals">
-      {result.totals.map(({ label, value, type }) => (
-        <div>
-          <dt>{label}</dt>
-          <dd>{shown(value, type)}</dd>
-        </div>
+export function Totals({ result }: { result: Result<unknown> }): VNode {
+  return (
+    <>
+      {[...groupBy(result.totals, ({ group }) => group)].map(([group, totals]) => (
+        <>
+          {group && <h3>{group}</h3>}
+          <dl class="totals">
+            {totals.map(({ label, value, type }) => (
+              <div>
+                <dt>{label}</dt>
+                <dd>{shown(value, type)}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
       ))}
-    </dl>
+    </>
   );
 }
 
@@ -60,18 +80,16 @@ function FindingGroup({
 }
 
 /** Grouped by cause, errors first. */
-export function Findings({ result, period }: { result: StoredResult; period: string }): VNode {
+export function Findings({ findings: all, period }: { findings: readonly Finding[]; period: string }): VNode {
   return (
     <>
-      {[...groupBy(result.findings, ({ severity, code }) => `${severity} ${code}`).values()].map(
-        (findings) => (
-          <FindingGroup
-            code={findings[0]?.code ?? ''}
-            findings={findings}
-            lawPath={`/law?period=${period}`}
-          />
-        ),
-      )}
+      {[...groupBy(all, ({ severity, code }) => `${severity} ${code}`).values()].map((findings) => (
+        <FindingGroup
+          code={findings[0]?.code ?? ''}
+          findings={findings}
+          lawPath={`/law?period=${encodeURIComponent(period)}`}
+        />
+      ))}
     </>
   );
 }
@@ -81,13 +99,8 @@ function Cell({ text, type }: { text: string; type: ValueType }): VNode {
   return <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : 'sentence'}>{text}</td>;
 }
 
-export function Rows({
-  table: { title, columns, rows },
-  open,
-}: {
-  table: ResultTable;
-  open?: boolean;
-}): VNode {
+export function Rows({ table, open, place }: { table: ResultTable; open?: boolean; place?: Place }): VNode {
+  const { title, columns, rows } = table;
   return (
     <details class="rows" open={open && rows.length > 0}>
       <summary>
@@ -116,50 +129,82 @@ export function Rows({
         </table>
       </div>
       <TooMany count={rows.length} />
+      {place && rows.length > 0 && (
+        <p class="table-file">
+          <a href={linkTo(place, `${place.stem}-${table.key}.csv`)}>This table as CSV</a>
+        </p>
+      )}
     </details>
   );
 }
 
-const PURPOSES = {
-  agency: 'For the agency. It holds SSNs, so each download is recorded.',
-  change: 'A change file, for the payroll system.',
-};
-
-/** @param path of the step whose page shows the result */
-export function Files({
-  result,
-  path,
-  withSsns,
-}: {
-  result: StoredResult;
-  path: string;
-  withSsns: boolean;
-}): VNode | null {
-  return result.files.length + result.reports.length === 0 ? null : (
-    <ul class="files">
-      {result.files.map(({ name, digest, purpose, provisional }) => (
-        <li>
-          {purpose === 'agency' && !withSsns ? name : <a href={`${path}/files/${digest}`}>{name}</a>}{' '}
-          {provisional && <Badge tone="warn">Provisional</Badge>}
-          <small>
-            {PURPOSES[purpose]} {provisional}
-          </small>
-          <small class="digest">The file's fingerprint (SHA-256): {digest}</small>
-        </li>
-      ))}
-      {result.reports.map(({ name, title }) => (
-        <li>
-          <a href={`${path}/files/${name}`}>{name}</a> <span class="muted">{title}</span>
-        </li>
-      ))}
-    </ul>
+export function Formats(place: Place): VNode {
+  return (
+    <p class="facts">
+      <span>Download:</span>
+      <a href={linkTo(place, `${place.stem}.pdf`)}>PDF</a>
+      <a href={linkTo(place, `${place.stem}.xlsx`)}>Excel</a>
+      <a href={linkTo(place, `${place.stem}.csv`)}>CSV</a>
+    </p>
   );
 }
 
-export function Drift({ found }: { found: readonly StoredResult[] }): VNode {
+interface FiguresProps extends Shown, Place {
+  readonly period: string;
+  readonly heading?: string;
+  /** It is what the page is about: its summary and its short tables are shown, and so is a lack of findings. */
+  readonly isReviewed?: boolean;
+  readonly withoutFindings?: boolean;
+  /** A line under the heading. */
+  readonly source?: string;
+  readonly children?: ComponentChildren;
+}
+
+/** Any result: totals first, then findings, tables and downloads. */
+export function Figures({
+  result,
+  period,
+  heading,
+  isReviewed,
+  withoutFindings,
+  source,
+  children,
+  ...place
+}: FiguresProps): VNode {
+  const hasFigures = result.totals.length + result.tables.length > 0;
+  return (
+    <section>
+      <h2>{heading ?? result.title}</h2>
+      {source && hasFigures && <p class="muted">{source}</p>}
+      {result.summary && heading === undefined && <p class="summary">{result.summary}</p>}
+      {hasFigures && result.options && result.options.length > 0 && (
+        <p class="muted chosen">{result.options.join(' · ')}</p>
+      )}
+      <Totals result={result} />
+      {!withoutFindings && <Findings findings={result.findings} period={period} />}
+      {isReviewed && hasFigures && result.findings.length === 0 && <p>No errors or warnings.</p>}
+      {result.tables.map((table) => (
+        <Rows table={table} open={isReviewed && table.rows.length <= SHORT_TABLE} place={place} />
+      ))}
+      {children}
+      {hasFigures && <Formats {...place} />}
+      {result.reports.length > 0 && (
+        <ul class="files">
+          {result.reports.map(({ name, title }) => (
+            <li>
+              <a href={linkTo(place, name)}>{name}</a> <span class="muted">{title}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+export function Drift({ found, path }: { found: readonly Shown[]; path: string }): VNode {
   return (
     <>
-      {found.map(({ title, summary, tables }) => (
+      {found.map(({ stem, result: { title, summary, tables } }) => (
         <Callout tone="warn">
           <p>
             <strong>Drift: {title}.</strong> {summary}
@@ -167,6 +212,7 @@ export function Drift({ found }: { found: readonly StoredResult[] }): VNode {
           {tables.map((table) => (
             <Rows table={table} />
           ))}
+          <Formats path={path} stem={stem} />
         </Callout>
       ))}
     </>

@@ -4,6 +4,7 @@ import type { StepView } from '../../../services/view-step.js';
 import type { Form } from '../../http.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Choice, Field } from '../parts/basics.js';
+import { OptionFields, optionsAmong } from '../parts/options.js';
 import { pathOf } from '../parts/steps.js';
 
 interface ActionsProps {
@@ -24,12 +25,18 @@ interface Wording {
 
 const ANY_NOTE = ['Note (optional)', false] as const;
 
-function runWording({ step, delivery }: StepView): Wording {
+function runWording({ step, delivery, supplied }: StepView): Wording {
   if (step.status === 'needs-confirmation') {
     return {
       folded: 'The agency does not have the file',
       button: 'Send it again',
       note: ['How do you know that it did not arrive?', true],
+    };
+  }
+  if (step.with.own_file && !supplied) {
+    return {
+      button: 'File it without Closebell',
+      says: "To have the payroll system's file checked against the books, supply it below first. Otherwise file it yourself, and record the agency's confirmation here.",
     };
   }
   if (delivery?.channel === 'hand-off') {
@@ -51,13 +58,18 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
   switch (action) {
     case 'complete': {
       const file = ['Evidence (optional)', false] as const;
-      return (step.standing.step.report?.warnings ?? 0) > 0
+      const { warnings = 0, posts = false } = step.standing.step.report ?? {};
+      const says = posts
+        ? 'This is the actual run: it posts exactly the changes above, once, and writes the change files.'
+        : undefined;
+      return warnings > 0
         ? {
-            button: 'Accept the warnings and complete',
+            button: `Accept the warnings and ${posts ? 'post' : 'complete'}`,
+            says,
             note: ['Why can the warnings be accepted?', true],
             file,
           }
-        : { button: 'Complete this step', note: ANY_NOTE, file };
+        : { button: posts ? 'Post these changes' : 'Complete this step', says, note: ANY_NOTE, file };
     }
     case 'run':
       return runWording(view);
@@ -74,7 +86,7 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
         button: 'Record the confirmation',
         says: step.standing.step.report?.inDoubt
           ? undefined
-          : 'Download the file above and upload it at the agency. Then record what the agency gave you.',
+          : `${view.result?.files.length ? 'Download the file above and upload it at the agency' : 'File it from the payroll system'}. Then record what the agency gave you.`,
         fields: <Field label="Confirmation number" name="confirmation" value={typed.confirmation} />,
         file: ['Receipt (optional)', false],
       };
@@ -115,13 +127,27 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
       };
     }
     case 'supply': {
-      const first = replaces ? "File the payroll system's own file instead" : "Supply a third party's file";
+      const own = step.with.own_file
+        ? "Supply the payroll system's file"
+        : "File the payroll system's own file instead";
+      const first = replaces ? own : "Supply a third party's file";
       return {
         folded: supplied ? 'Supply another file' : first,
         button: 'Supply the file',
         file: ['File', true],
       };
     }
+    case 'configure':
+      return {
+        folded: 'Options',
+        button: step.kind === 'change' ? 'Project with these options' : 'Run with these options',
+        fields: (
+          <OptionFields
+            options={view.options.offered}
+            chosen={{ ...view.options.chosen, ...optionsAmong(typed) }}
+          />
+        ),
+      };
     case 'withdraw':
       return { folded: 'Withdraw the supplied file', button: 'Withdraw', note: ANY_NOTE };
   }
@@ -148,21 +174,31 @@ function formsOf({ view, refused }: ActionsProps): { action: string; folded?: st
   });
 }
 
-/** What moves the step along comes first, and the rest is folded away below it. */
+/** After the options comes what moves the step along, and the rest is folded away below it. */
 export function Actions(props: ActionsProps): VNode {
-  const forms = formsOf(props);
+  const { step, options } = props.view;
+  const rank = ({ action, folded }: { action: string; folded?: string }): number =>
+    action === 'configure' ? 0 : folded ? 2 : 1;
+  // A projection with nothing in it is waiting to be told what to do.
+  const wantsOptions =
+    (step.kind === 'change' && !step.standing.step.report?.posts) || Object.keys(options.chosen).length > 0;
   return (
     <>
-      {forms.map(({ folded, form }) => !folded && <div class="card main">{form}</div>)}
-      {forms.map(
-        ({ action, folded, form }) =>
-          folded && (
-            <details class="more" open={props.refused.action === action}>
+      {formsOf(props)
+        .sort((one, other) => rank(one) - rank(other))
+        .map(({ action, folded, form }) =>
+          folded ? (
+            <details
+              class="more"
+              open={props.refused.action === action || (action === 'configure' && wantsOptions)}
+            >
               <summary>{folded}</summary>
               {form}
             </details>
+          ) : (
+            <div class="card main">{form}</div>
           ),
-      )}
+        )}
     </>
   );
 }

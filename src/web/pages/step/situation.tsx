@@ -8,20 +8,9 @@ import { Callout, When } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
+import { LoadingOfResult } from './postings.js';
 
 const MOST_PEOPLE = 20;
-
-const LOADED = {
-  confirmed: ['good', 'The latest books hold this posting, to the cent.'],
-  differs: [
-    'warn',
-    "The latest books' advances table differs from this posting. Closebell goes by the posting; find out why they differ.",
-  ],
-  'not-seen': [
-    'plain',
-    'No import has shown this posting in its advances table. Closebell goes by the posting.',
-  ],
-} as const;
 
 function ComeFirst({ view: { close, before } }: { view: StepView }): VNode | null {
   const open = before.filter(({ status }) => !isFinished(status) && status !== 'pending');
@@ -121,16 +110,18 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
     );
   return (
     <Callout tone="bad">
-      The errors below block this step. Correct them in the payroll system and{' '}
-      <a href={`/districts/${close.irn}#import`}>import the books again</a>. If they are right as they stand,
-      the ITC can waive them.
+      The errors below block this step.{' '}
+      {step.standing.planned.takesOptions ? 'Change the options, or correct' : 'Correct'} them in the payroll
+      system and <a href={`/districts/${close.irn}#import`}>import the books again</a>. If they are right as
+      they stand, the ITC can waive them.
     </Callout>
   );
 }
 
 /** Why the step stands where it does, and the way forward. */
 export function Situation({ view }: { view: StepView }): VNode {
-  const { close, step, failure, changes, acts, history } = view;
+  const { close, step, failure, changes, history } = view;
+  const { pinned, planned } = step.standing;
   const { stage, revision } = step.standing.step;
   const last = history.findLast(
     ({ what, step: id }) =>
@@ -138,7 +129,6 @@ export function Situation({ view }: { view: StepView }): VNode {
   );
   const sentBack = last && step.status !== 'done' && /returned|rejected/.test(last.what.type) ? last : null;
   const receipt = history.findLast(({ what }) => what.type === 'filing-confirmed');
-  const loaded = acts.find((act) => act.step === step.id)?.loaded;
   return (
     <>
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
@@ -147,12 +137,12 @@ export function Situation({ view }: { view: StepView }): VNode {
         <>
           {awaitsFileApproval(step.standing) && (
             <Callout tone="warn">
-              The payroll system's own file has been supplied, to be filed in place of Closebell's. The
-              treasurer must approve it first. Compare it with Closebell's figures below.
+              The payroll system's own file has been supplied, to be filed as it is. The treasurer must
+              approve it first. Compare it with Closebell's figures below.
             </Callout>
           )}
           <Waivers view={view} />
-          <Drift found={view.drift} />
+          <Drift found={view.drift} path={pathOf(close)} />
         </>
       )}
       {step.status === 'waiting' && stage === 'idle' && (
@@ -160,6 +150,9 @@ export function Situation({ view }: { view: StepView }): VNode {
           This step works from the books, and there are none yet.{' '}
           <a href={`/districts/${close.irn}#import`}>Import the books</a>
         </Callout>
+      )}
+      {step.status === 'skipped' && stage === 'idle' && planned.irreversible && (
+        <Callout tone="plain">There is nothing to post or file.</Callout>
       )}
       {step.status === 'running' && (
         <Callout tone="plain">Closebell is working on this. The page reloads by itself.</Callout>
@@ -174,18 +167,23 @@ export function Situation({ view }: { view: StepView }): VNode {
       )}
       {receipt && (
         <Callout tone="good">
-          The agency has the file.
+          The agency has the filing.
           <Remark close={close} line={receipt} />
         </Callout>
       )}
       {changes && <WhatChanged changes={changes} />}
       <Barred view={view} />
-      {step.standing.pinned && step.standing.planned.readsBooks && revision !== close.state.revision && (
+      {pinned && planned.readsBooks && revision !== close.state.revision && (
         <Callout tone="plain">
           These figures led to a posting or a filing, so newer books leave them as they were.
         </Callout>
       )}
-      {loaded && <Callout tone={LOADED[loaded][0]}>{LOADED[loaded][1]}</Callout>}
+      {step.status === 'done' && !pinned && planned.staysDone && revision !== close.state.revision && (
+        <Callout tone="plain">
+          This was done on earlier books, and stays so. Reopen it to work from the latest.
+        </Callout>
+      )}
+      <LoadingOfResult view={view} />
     </>
   );
 }

@@ -6,20 +6,21 @@ import { spoken } from '../../../domain/day.js';
 import type { StoredResult } from '../../../domain/result.js';
 import { settle } from '../../../services/catch-up.js';
 import { act } from '../../../services/commands.js';
-import { download, mayDownloadAgencyFiles } from '../../../services/downloads.js';
+import { download } from '../../../services/downloads.js';
 import { checked } from '../../../services/fields.js';
-import { viewStep, type StepView } from '../../../services/view-step.js';
+import { resultsAt, viewStep, type StepView } from '../../../services/view-step.js';
 import { sendFile } from '../../http.js';
 import { History } from '../parts/history.js';
-import { Files, Findings, Rows, Totals } from '../parts/result.js';
+import { optionsAmong } from '../parts/options.js';
+import { Figures, Totals } from '../parts/result.js';
 import { CloseLink, Due, ownerOf, pathOf, StepBadge, StepLink } from '../parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from '../site.js';
 import { Actions } from './actions.js';
+import { Files } from './files.js';
+import { EarlierBatches } from './postings.js';
 import { SignOffs, Situation } from './situation.js';
 
-const SHORT_TABLE = 15;
-
-function Figures({
+function StepFigures({
   view,
   result,
   heading,
@@ -29,26 +30,19 @@ function Figures({
   heading?: string;
 }): VNode {
   const isOwn = result === view.result;
-  const isClean = isOwn && view.step.standing.step.report?.next === 'review' && result.findings.length === 0;
   return (
-    <section>
-      <h2>{heading ?? result.title}</h2>
-      {isOwn && view.resultAsOf && result.totals.length > 0 && (
-        <p class="muted">From the books as of {spoken(view.resultAsOf)}.</p>
-      )}
-      {isOwn && result.summary && <p class="summary">{result.summary}</p>}
-      <Totals result={result} />
-      {result !== view.approved && <Findings result={result} period={view.close.period} />}
-      {isClean && <p>No errors or warnings.</p>}
-      {result.tables.map((table) => (
-        <Rows table={table} open={isOwn && table.rows.length <= SHORT_TABLE} />
-      ))}
-      <Files
-        result={result}
-        path={pathOf(view.close, view.step.id)}
-        withSsns={mayDownloadAgencyFiles(view.actor)}
-      />
-    </section>
+    <Figures
+      result={result}
+      stem={resultsAt(view).find((one) => one.result === result)?.stem ?? ''}
+      path={pathOf(view.close, view.step.id)}
+      period={view.close.period}
+      heading={heading}
+      isReviewed={isOwn && view.step.kind !== 'filing'}
+      withoutFindings={result === view.approved}
+      source={isOwn && view.resultAsOf ? `From the books as of ${spoken(view.resultAsOf)}.` : undefined}
+    >
+      <Files view={view} result={result} />
+    </Figures>
   );
 }
 
@@ -95,9 +89,15 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
           ))}
         </div>
         <Situation view={view} />
-        {result && <Figures view={view} result={result} />}
-        {approved && !isReplaced && <Figures view={view} result={approved} heading="What was approved" />}
-        {supplied && !(isReplaced && result) && <Figures view={view} result={supplied} />}
+        {result && <StepFigures view={view} result={result} />}
+        {approved && !isReplaced && (
+          <StepFigures
+            view={view}
+            result={approved}
+            heading={step.with.own_file ? "Closebell's figures, to compare" : 'What was approved'}
+          />
+        )}
+        {supplied && !(isReplaced && result) && <StepFigures view={view} result={supplied} />}
         {approved && isReplaced && (
           <section>
             <h2>Closebell's own figures, to compare</h2>
@@ -106,6 +106,7 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
         )}
         <SignOffs view={view} />
         <Actions view={view} refused={refused} />
+        <EarlierBatches view={view} />
         {history.length > 0 && (
           <>
             <h2>History</h2>
@@ -127,7 +128,17 @@ export function stepRoutes(site: Site): void {
     async ({ services, person, param }, { fields, files }) => {
       const [id, step, action] = [param('id'), param('step'), checked(anAction, param('action'))];
       const { key, note, confirmation, digest, to } = fields;
-      await act(services, person, id, { step, action, key, note, confirmation, digest, to, file: files[0] });
+      await act(services, person, id, {
+        step,
+        action,
+        key,
+        note,
+        confirmation,
+        digest,
+        to,
+        file: files[0],
+        options: optionsAmong(fields),
+      });
       await settle(services, id, PATIENCE_MS);
       return { goTo: pathOf({ id }, step) };
     },

@@ -1,5 +1,6 @@
-import type { Finding, Report, Result, ResultTable } from '../domain/result.js';
-import { isNumeric, shown } from '../domain/shown.js';
+import { groupBy } from '../../domain/grouping.js';
+import type { Finding, Report, Result, ResultTable } from '../../domain/result.js';
+import { isNumeric, shown } from '../../domain/shown.js';
 
 /** Text from the books must not start a new line, or steer a terminal. */
 export function oneLine(text: string): string {
@@ -18,7 +19,7 @@ function aligned(rows: readonly (readonly string[])[], toTheRight: readonly bool
   );
 }
 
-function tableLines({ title, columns, rows }: ResultTable): string[] {
+export function tableLines({ title, columns, rows }: ResultTable): string[] {
   if (rows.length === 0) return [title, 'None.'];
   const cells = rows.map((row) => columns.map(({ key, type }) => shown(row[key], type)));
   return [
@@ -37,13 +38,19 @@ export function findingLine({ severity, message }: Finding): string {
 /** A result as plain text: all of it, or one of its reports. */
 export function reportText(result: Result<unknown>, district: string, report?: Report): string {
   const findings = result.findings.length > 0 ? result.findings.map(findingLine) : ['No errors or warnings.'];
+  const totals = result.totals.filter(({ group }) => !report || group === report.group);
+  const title = report?.group ?? result.title;
   const blocks = [
-    [report ? `${result.title}: ${report.title}` : result.title, district],
+    [!report || title.startsWith(report.title) ? title : `${title}: ${report.title}`, district],
     result.summary === undefined ? [] : [result.summary],
-    aligned(
-      result.totals.map(({ label, value, type }) => [label, shown(value, type)]),
-      [false, true],
-    ),
+    result.options ?? [],
+    ...[...groupBy(totals, ({ group }) => group)].map(([group, ofGroup]) => [
+      ...(group && !report ? [group] : []),
+      ...aligned(
+        ofGroup.map(({ label, value, type }) => [label, shown(value, type)]),
+        [false, true],
+      ),
+    ]),
     ...result.tables.filter(({ key }) => report?.tables.includes(key) ?? true).map(tableLines),
     !report || report.findings ? findings : [],
   ];

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { defineStep } from '../../domain/checklist/step-kind.js';
+import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
+import { isLack } from '../../domain/programs/program.js';
+import { result } from '../../domain/result.js';
+import { attestable, checkOptions, optionsOf, periodFor, runAtStep, SHARED } from './running-programs.js';
+
+const settings = z
+  .strictObject({
+    ...SHARED,
+    program: z.enum(PROGRAMS.filter(({ posts }) => posts).map(({ name }) => name)),
+    /** Nothing is projected until a person has set the options, since they are the district's own policy. */
+    on_request: z.boolean().default(false),
+  })
+  .superRefine((all, context) => checkOptions([programNamed(all.program)], all, context));
+
+const POSTED =
+  'These changes are posted. Load the change files into the payroll system, or make the same changes there. The next import shows whether that was done.';
+const NOT_ASKED = 'Nothing is changed unless you ask for it. Set the options to see a projection.';
+
+/** Projects changes to the books. Completing the step is the actual run, which posts exactly what was shown. */
+export const change = defineStep({
+  kind: 'change',
+  settings,
+  traits: () => ({ readsBooks: true, staysDone: true }),
+  options: (all) => optionsOf([programNamed(all.program)], all),
+
+  async run(context) {
+    const { settings: all, title, accepted } = context;
+    if (context.isRehearsal && !all.rehearsed) return { next: 'not-applicable', result: result({ title }) };
+    const [program, books] = [programNamed(all.program), await context.books()];
+    const period = periodFor(program, books, context);
+    const nameOf = (batch = 0): string => `${program.name}/${batch}`;
+    if (accepted)
+      return context.post(
+        { name: nameOf(accepted.changes?.batch), period, result: { ...accepted, summary: POSTED } },
+        {},
+      );
+
+    const posted = await context.done(`${program.name}/`, period);
+    if (posted[0] && program.posts === 'once')
+      return {
+        next: 'done',
+        result: { ...posted[0], summary: `This was posted for ${period.name}, and is not posted again.` },
+      };
+    if (all.on_request && context.options === null)
+      return { next: 'review', needsPerson: true, result: result({ title, summary: NOT_ASKED }) };
+
+    const found = await runAtStep(program, books, period, context);
+    const changes = found.changes && { ...found.changes, batch: posted.length };
+    const standing = changes?.edits.length
+      ? 'This is a projection: nothing has been changed yet.'
+      : 'There is nothing to change.';
+    return {
+      next: 'review',
+      needsPerson: found.findings.some(isLack),
+      result: {
+        ...found,
+        summary: found.incomplete ? undefined : [standing, found.summary].join(' ').trim(),
+        findings: found.findings.map(attestable),
+        changes,
+      },
+    };
+  },
+});

@@ -1,0 +1,20 @@
+import { programNamed } from '../../domain/programs/catalog.js';
+import { crosswalk, tableOfOptions } from '../../domain/programs/crosswalk.js';
+import { builtInChecklists } from '../../formats/checklist-file.js';
+import { tableLines } from '../../formats/results/text.js';
+import { print } from '../output.js';
+
+export async function programs(name: string | undefined): Promise<void> {
+  if (name === undefined) {
+    print(tableLines(crosswalk(await builtInChecklists())).join('\n'));
+    return;
+  }
+  const program = programNamed(name);
+  const period = program.anyPeriod ? 'any, or two dates as FROM..TO' : program.period;
+  const about = [
+    `${program.title}: ${program.name}${program.classic ? ` (${program.classic})` : ''}`,
+    `Period: ${period}`,
+    '',
+  ];
+  print([...about, ...tableLines(tableOfOptions(program))].join('\n'));
+}

@@ -1,0 +1,67 @@
+import type { Day } from '../day.js';
+import { groupBy } from '../grouping.js';
+import type { Payment } from './tables.js';
+
+/** A pay line or a deduction line. */
+export interface PaidLine {
+  readonly payment: string | null;
+  readonly employee_id: string;
+  readonly pay_date: Day;
+}
+
+/** Net pay. A payment with no type is taken for it. */
+export function isToEmployee({ type }: Payment): boolean {
+  return type === 'check' || type === 'direct_deposit' || type === null;
+}
+
+/** Which payments are void, and which of those were only replaced, as a lost check is. */
+export class Voids {
+  readonly #replacements = new Map<Payment, Payment>();
+  readonly #byNumber: Map<string | null, Payment[]>;
+
+  /** @param hasLines whether a payment has pay of its own, which a replacement has not */
+  constructor(payments: readonly Payment[], hasLines: (payment: Payment) => boolean) {
+    const voids = payments.filter(({ status }) => status === 'void');
+    const amounts = new Set(voids.map(({ amount }) => amount));
+    const alike = groupBy(
+      payments.filter(({ amount }) => amounts.has(amount)),
+      ({ amount }) => amount,
+    );
+    for (const voided of voids) {
+      const others = (alike.get(voided.amount) ?? []).filter((other) => other !== voided);
+      // Few exports say what a check replaces, but it is the same sum to the same payee on the day of the void.
+      const looksReissued = (other: Payment): boolean =>
+        other.replaces === null &&
+        other.date !== null &&
+        other.date === voided.status_date &&
+        other.date !== voided.date &&
+        other.employee_id === voided.employee_id &&
+        other.code === voided.code &&
+        (other.employee_id ?? other.code) !== null &&
+        !hasLines(other);
+      const replacement =
+        others.find(({ replaces }) => replaces !== null && replaces === voided.payment) ??
+        others.find(looksReissued);
+      if (replacement) this.#replacements.set(voided, replacement);
+    }
+    this.#byNumber = groupBy(voids.filter(isToEmployee), ({ payment }) => payment);
+  }
+
+  /** A replacement may have been replaced in its turn. This is the last of them. */
+  replacementOf(payment: Payment): Payment | undefined {
+    const chain = new Set([payment]);
+    // A set visits what is added while it is being walked, and never twice.
+    for (const link of chain) chain.add(this.#replacements.get(link) ?? link);
+    return [...chain].slice(1).at(-1);
+  }
+
+  /** A void with no date counts from its pay date. */
+  dayOf(line: PaidLine): Day | null {
+    if (line.payment === null) return null;
+    const voided = this.#byNumber
+      .get(line.payment)
+      ?.find((payment) => payment.employee_id === null || payment.employee_id === line.employee_id);
+    const last = voided && (this.replacementOf(voided) ?? voided);
+    return last?.status === 'void' ? (last.status_date ?? line.pay_date) : null;
+  }
+}

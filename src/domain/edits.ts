@@ -1,0 +1,186 @@
+import type { Cell } from './books/columns.js';
+import { blankRow, cellsOf } from './books/rows.js';
+import { columnsOf, KEYS, type Row, type Table, type TableName, type Tables } from './books/tables.js';
+import type { Day } from './day.js';
+import { groupBy } from './grouping.js';
+import { Decimal } from './money.js';
+
+type Cells = Readonly<Record<string, Cell>>;
+
+/** A row that shows that the payroll system has made an edit, though the edited row itself has moved on. */
+export interface Witness {
+  readonly table: TableName;
+  readonly cells: Cells;
+  /** For a pay line: it must have been paid after this day. */
+  readonly paidAfter?: Day;
+}
+
+/** One row that an actual run adds or changes. These are stored for good. */
+export interface Edit {
+  readonly table: TableName;
+  /** The cells that find the row. */
+  readonly key: Cells;
+  /** The cells by which the edit is known to be loaded, as they were. Null if the row is new. */
+  readonly before: Cells | null;
+  readonly after: Cells;
+  readonly witness?: Witness;
+}
+
+/** An export may be spelled or dated otherwise than the change file, so these are no part of what is looked for. */
+const NOT_COMPARED = new Set(['status_date']);
+
+function pick(cells: Cells, names: readonly string[]): Cells {
+  return Object.fromEntries(names.map((name) => [name, cells[name] ?? null]));
+}
+
+/** @returns nothing if the row is so already */
+export function update<T extends TableName>(
+  table: T,
+  row: Row<T>,
+  after: Partial<Row<T>>,
+  witness?: Witness,
+): Edit[] {
+  const names: readonly string[] = KEYS[table] ?? ['payment', 'date', 'amount'];
+  const compared = Object.keys(after).filter((name) => !NOT_COMPARED.has(name));
+  const edit = {
+    table,
+    key: pick(cellsOf(row), names),
+    before: pick(cellsOf(row), compared),
+    after: after as Cells,
+    witness,
+  };
+  return printOf(table, edit.before, compared) === printOf(table, edit.after, compared) ? [] : [edit];
+}
+
+/** @param key the cells by which a later import is searched for it */
+export function insert<T extends TableName>(
+  table: T,
+  key: Partial<Row<T>>,
+  rest: Partial<Row<T>>,
+  witness?: Witness,
+): Edit {
+  return { table, key: key as Cells, before: null, after: rest as Cells, witness };
+}
+
+/** `1.50` and `1.5` are one length. */
+function printOf(table: TableName, cells: Cells, names: readonly string[]): string {
+  const types = columnsOf(table);
+  return JSON.stringify(
+    names.map((name) => {
+      const cell = cells[name] ?? null;
+      return typeof cell === 'string' && types[name]?.type === 'decimal'
+        ? new Decimal(cell).toString()
+        : cell;
+    }),
+  );
+}
+
+/** `waiting` is a row as the projection found it; one that has `moved-on` is neither that nor the edited row. */
+export type Standing = 'loaded' | 'waiting' | 'moved-on';
+
+/** Tables that are being edited. Only those that are changed are copied. */
+class Draft {
+  readonly #rows = new Map<TableName, Cells[]>();
+  readonly #indexes = new Map<string, Map<string, number[]>>();
+
+  constructor(private readonly source: Tables) {}
+
+  get tables(): Tables {
+    const edited = [...this.#rows].map(
+      ([name, rows]) => [name, { columns: [], ...this.source[name], rows }] as const,
+    );
+    return { ...this.source, ...Object.fromEntries(edited) };
+  }
+
+  standingOf({ table, key, before, after }: Edit): Standing {
+    const rows = this.#found(table, key);
+    const names = Object.keys(before ?? {});
+    const isLike = (cells: Cells): boolean =>
+      rows.some((row) => printOf(table, row, names) === printOf(table, cells, names));
+    if (isLike(after)) return 'loaded';
+    return before === null || isLike(before) ? 'waiting' : 'moved-on';
+  }
+
+  apply({ table, key, before, after }: Edit): void {
+    if (before !== null) this.set(table, key, after);
+    else this.#copy(table).push({ ...blankRow(table), ...key, ...after });
+  }
+
+  set(table: TableName, key: Cells, cells: Cells): void {
+    const rows = this.#copy(table);
+    for (const at of this.#placesOf(table, key)) rows[at] = { ...rows[at], ...cells };
+  }
+
+  /** Searches see a posting's edits only once it is whole. */
+  finishPosting(): void {
+    this.#indexes.clear();
+  }
+
+  shows(witness: Witness | undefined): boolean {
+    if (!witness) return false;
+    const { table, cells, paidAfter } = witness;
+    return this.#found(table, cells).some(
+      (row) => paidAfter === undefined || String(row.pay_date) > paidAfter,
+    );
+  }
+
+  #read(table: TableName): readonly Cells[] {
+    const source: Table | undefined = this.source[table];
+    return this.#rows.get(table) ?? source?.rows ?? [];
+  }
+
+  #copy(table: TableName): Cells[] {
+    const rows = this.#rows.get(table) ?? [...this.#read(table)];
+    // A table that the books lack stays absent, or programs would take these few rows for all of it.
+    if (this.source[table] || table === 'future_pay') this.#rows.set(table, rows);
+    return rows;
+  }
+
+  #found(table: TableName, cells: Cells): Cells[] {
+    const rows = this.#read(table);
+    return this.#placesOf(table, cells).map((at) => rows[at] ?? {});
+  }
+
+  #placesOf(table: TableName, cells: Cells): number[] {
+    const [rows, names] = [this.#read(table), Object.keys(cells)];
+    const name = [table, ...names].join();
+    const index =
+      this.#indexes.get(name) ?? groupBy(rows.keys(), (at) => printOf(table, rows[at] ?? {}, names));
+    this.#indexes.set(name, index);
+    return index.get(printOf(table, cells, names)) ?? [];
+  }
+}
+
+/** A later posting may have changed the same row again, so the latest is looked for first, and then taken back out. */
+function loadedAmong(tables: Tables, postings: readonly (readonly Edit[])[]): Set<Edit> {
+  const [draft, loaded] = [new Draft(tables), new Set<Edit>()];
+  for (const edits of postings.toReversed()) {
+    for (const edit of edits.filter(
+      (one) => draft.standingOf(one) === 'loaded' || draft.shows(one.witness),
+    )) {
+      loaded.add(edit);
+      if (edit.before) draft.set(edit.table, edit.key, edit.before);
+    }
+    draft.finishPosting();
+  }
+  return loaded;
+}
+
+/**
+ * An import with the edits that it lacks, and how each edit stood in it.
+ * Where a row has moved on, the payroll system's word holds.
+ * @param postings oldest first
+ */
+export function layOver(
+  tables: Tables,
+  postings: readonly (readonly Edit[])[],
+): { tables: Tables; standings: Standing[][] } {
+  const [draft, loaded] = [new Draft(tables), loadedAmong(tables, postings)];
+  const standings = postings.map((edits) => {
+    const found = edits.map((edit) => (loaded.has(edit) ? 'loaded' : draft.standingOf(edit)));
+    for (const edit of edits.filter((_, at) => found[at] === 'waiting')) draft.apply(edit);
+    draft.finishPosting();
+    return found;
+  });
+  return { tables: draft.tables, standings };
+}

@@ -1,0 +1,66 @@
+import { grossByAccount } from '../../books/accounts.js';
+import { column, countTotal, sumTotal, table } from '../../result.js';
+import { withoutAccount } from '../deductions/distribution.js';
+import { PERSON } from '../findings.js';
+import { defineProgram } from '../program.js';
+import { netFindings, PAYCHECK, paychecksIn } from '../registers/paychecks.js';
+
+export const auditorFiles = defineProgram({
+  name: 'auditor-files',
+  classic: 'USPAUDIT',
+  redesign: 'Auditor of State CSV Report',
+  title: 'Payroll history for the Auditor of State',
+  period: 'fiscal-year',
+  anyPeriod: true,
+  needs: {
+    jobs: [],
+    earnings: ['payment', 'amount'],
+    deduction_codes: [],
+    withholdings: ['payment', 'employee_amount'],
+  },
+  run({ books, period }) {
+    const people = books.employees.map((employee) => {
+      const checks = paychecksIn(books, employee, period, 'kept');
+      const charges = checks.flatMap((check) =>
+        check.isVoid
+          ? []
+          : grossByAccount(books, employee, check.pay).map((charge) => ({ ...check, ...charge })),
+      );
+      return { employee, checks, charges };
+    });
+    const checks = people.flatMap((person) => person.checks);
+    const standing = checks.filter(({ isVoid }) => !isVoid);
+    return {
+      summary:
+        "The Auditor's own layout is not known, so these are its figures as a spreadsheet. Send the payroll system's files.",
+      totals: [
+        countTotal('payments', 'Payments, without voids', standing.length),
+        sumTotal('gross', 'Gross', standing, ({ gross }) => gross),
+        sumTotal('deductions', 'Deductions', standing, ({ withheld }) => withheld),
+        sumTotal('net', 'Net', standing, ({ net }) => net),
+      ],
+      tables: [
+        table('history', 'Payment history', checks, {
+          ...PAYCHECK,
+          void: column.flag('Void', ({ isVoid }) => isVoid),
+        }),
+        table(
+          'distribution',
+          'Payment distribution',
+          people.flatMap(({ charges }) => charges),
+          {
+            ...PERSON,
+            payment: column.text('Payment', ({ number }) => number),
+            pay_date: column.text('Pay date', ({ date }) => date),
+            account: column.text('Account', ({ account }) => account),
+            amount: column.money('Amount', ({ amount }) => amount),
+          },
+        ),
+      ],
+      findings: [
+        ...standing.flatMap(netFindings),
+        ...people.flatMap(({ employee, charges }) => withoutAccount(employee, charges)),
+      ],
+    };
+  },
+});

@@ -1,0 +1,110 @@
+import type { Books } from '../../books/books.js';
+import { leftBefore } from '../../books/staff.js';
+import { insert, update, type Edit } from '../../edits.js';
+import { ZERO } from '../../money.js';
+import { column, countTotal, sumTotal, table } from '../../result.js';
+import { counted } from '../../shown.js';
+import { general, warning } from '../findings.js';
+import { futurePay } from '../future-pay.js';
+import { option } from '../options.js';
+import { defineProgram } from '../program.js';
+import { inPayGroups, selected, SELECTION, unknownIn } from '../selection.js';
+import { planOf, PURGE_NEEDS, type PurgePlan } from './purge-plan.js';
+import { isPurged, RENEWAL, renewalsOf } from './renewals.js';
+
+function editsOf(books: Books, { job, contract, lastPay, paysLeft }: PurgePlan): Edit[] {
+  const { employee_id, job: number, ...terms } = contract;
+  const fresh = {
+    ...terms,
+    title: terms.title ?? job?.title ?? null,
+    calendar: terms.calendar ?? job?.calendar ?? null,
+    daily_rate: terms.daily_rate ?? job?.daily_rate ?? null,
+    hours_per_day: terms.hours_per_day ?? job?.hours_per_day ?? null,
+    paid: ZERO,
+    docked: ZERO,
+    dock_next_pay: ZERO,
+    earned: ZERO,
+    pays_paid: 0,
+    days_worked: '0',
+    days_worked_through: null,
+  };
+  const key = { employee_id, job: number };
+  // The amounts move on with the first pay, and the start date does not.
+  const started = { table: 'jobs', cells: { ...key, contract_start: contract.contract_start } } as const;
+  return [
+    ...(job ? update('jobs', job, fresh, started) : [insert('jobs', key, fresh)]),
+    ...(paysLeft > 0
+      ? [
+          futurePay(books, {
+            ...key,
+            pay_type: 'LPA',
+            amount: lastPay,
+            account: job?.account ?? null,
+            description: 'Last pay of the old contract',
+            effective_date: null,
+          }),
+        ]
+      : []),
+  ];
+}
+
+export const purgeContracts = defineProgram({
+  name: 'purge-contracts',
+  title: 'Purge of new contracts',
+  period: 'fiscal-year',
+  posts: 'in-batches',
+  options: {
+    ahead: option.flag('Purge ahead, with one pay left, where that pay holds days of the new contract', true),
+    ...SELECTION,
+  },
+  needs: PURGE_NEEDS,
+  run({ books, options }) {
+    const plans = selected(books, options)
+      .flatMap((employee) => renewalsOf(books, employee))
+      .filter((renewal) => !isPurged(renewal) && inPayGroups(renewal.job ?? { pay_group: null }, options))
+      .map((renewal) => planOf(books, renewal));
+    const isLeaving = (plan: PurgePlan): boolean => leftBefore(plan.employee, plan.contract.contract_start);
+    const isDue = ({ paysLeft, overlaps, lastPay }: PurgePlan): boolean =>
+      paysLeft === 0 || (paysLeft === 1 && overlaps && options.ahead && lastPay >= 0);
+    const staying = plans.filter((plan) => !isLeaving(plan));
+    const [due, waiting] = [staying.filter(isDue), staying.filter((plan) => !isDue(plan))];
+    const columns = {
+      ...RENEWAL,
+      pay_group: column.text('Pay group', (plan: PurgePlan) => plan.job?.pay_group),
+      contract_start: column.text('Starts', (plan: PurgePlan) => plan.contract.contract_start),
+      obligation: column.money('New obligation', (plan: PurgePlan) => plan.contract.obligation),
+    };
+    const later = `Not purged, since the old contract has pays left: ${counted(waiting.length, 'job')}. Import the books when their time comes, and open this step again.`;
+    return {
+      totals: [
+        countTotal('purged', 'Contracts purged', due.length),
+        sumTotal('paid_off', 'Last pays left waiting', due, (plan) => plan.lastPay),
+        countTotal('waiting', 'Not due yet', waiting.length),
+      ],
+      tables: [
+        table('purged', 'Purged', due, {
+          ...columns,
+          paid_off: column.money('Last pay', (plan) => plan.lastPay),
+        }),
+        table('waiting', 'Not due yet', waiting, {
+          ...columns,
+          pays_left: column.number('Pays left', (plan) => plan.paysLeft),
+        }),
+      ],
+      findings: [
+        ...unknownIn(books, options),
+        ...plans
+          .filter(isLeaving)
+          .map((plan) =>
+            warning(
+              'contract-after-leaving',
+              plan,
+              'they leave before the new contract starts, so it is not purged. Delete it.',
+            ),
+          ),
+        ...(waiting.length > 0 ? [general('warning', 'purge-not-due', later)] : []),
+      ],
+      changes: { edits: due.flatMap((plan) => editsOf(books, plan)) },
+    };
+  },
+});

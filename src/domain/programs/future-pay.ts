@@ -1,0 +1,10 @@
+import type { Books } from '../books/books.js';
+import { lastPayDate } from '../books/pay-history.js';
+import type { Row } from '../books/tables.js';
+import { insert, type Edit } from '../edits.js';
+
+/** Pay for a coming payroll. An import confirms it while it waits, or once it has been paid. */
+export function futurePay(books: Books, { employee_id, pay_type, amount, ...rest }: Row<'future_pay'>): Edit {
+  const cells = { employee_id, pay_type, amount };
+  return insert('future_pay', cells, rest, { table: 'earnings', cells, paidAfter: lastPayDate(books) ?? '' });
+}

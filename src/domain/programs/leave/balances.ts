@@ -1,0 +1,63 @@
+import type { Books } from '../../books/books.js';
+import type { Employee, LeaveType, Row } from '../../books/tables.js';
+import type { Day } from '../../day.js';
+import { insert, update, type Edit } from '../../edits.js';
+import { Decimal } from '../../money.js';
+import { column, type ColumnOf } from '../../result.js';
+import { PERSON } from '../findings.js';
+
+/** The attendance category of each kind of leave. */
+export const CATEGORIES: Record<LeaveType, string> = { sick: 'SI', vacation: 'VA', personal: 'PL' };
+
+export interface Balance {
+  readonly employee: Employee;
+  readonly leave: Row<'leave'>;
+  readonly days: Decimal;
+}
+
+export function balancesOf(books: Books, employee: Employee, types: readonly LeaveType[]): Balance[] {
+  return types.flatMap((type) => {
+    const leave = books.of(employee, 'leave').find((row) => row.type === type);
+    return leave ? { employee, leave, days: new Decimal(leave.balance ?? 0) } : [];
+  });
+}
+
+/** A maximum that is blank or zero is no limit. */
+export function maximumOf({ maximum }: Row<'leave'>): Decimal | null {
+  return maximum === null || new Decimal(maximum).isZero() ? null : new Decimal(maximum);
+}
+
+/** As much as fits under the maximum. A balance that is over it already is not cut. */
+export function roomFor({ leave, days }: Balance, wanted: Decimal): Decimal {
+  const maximum = maximumOf(leave);
+  return maximum ? Decimal.min(wanted, Decimal.max(0, maximum.sub(days))) : wanted;
+}
+
+export interface Move extends Balance {
+  readonly by: Decimal;
+}
+
+/** A new balance, and the accumulation entry that accounts for it. Either shows that the other was loaded. */
+export function editsOf({ employee, leave, days, by }: Move, date: Day): Edit[] {
+  if (by.isZero()) return [];
+  const [{ employee_id }, balance] = [employee, days.add(by).toString()];
+  const entry = {
+    employee_id,
+    date,
+    type: 'AC',
+    category: CATEGORIES[leave.type],
+    length: by.toString(),
+  } as const;
+  return [
+    ...update('leave', leave, { balance }, { table: 'attendance', cells: entry }),
+    insert('attendance', entry, {}, { table: 'leave', cells: { employee_id, type: leave.type, balance } }),
+  ];
+}
+
+export const MOVE: Record<string, ColumnOf<Move>> = {
+  ...PERSON,
+  type: column.text('Leave', ({ leave }) => leave.type),
+  before: column.number('Before', ({ days }) => days),
+  added: column.number('Added', ({ by }) => by),
+  balance: column.number('After', ({ days, by }) => days.add(by)),
+};

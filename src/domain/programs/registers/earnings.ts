@@ -1,0 +1,126 @@
+import type { Books } from '../../books/books.js';
+import { grossOf, nonCashOf } from '../../books/pay-history.js';
+import type { Span } from '../../day.js';
+import { groupsOf } from '../../grouping.js';
+import { plus, sum } from '../../money.js';
+import { column, table, type Finding } from '../../result.js';
+import { CODE } from '../deductions/by-code.js';
+import { laterVoids, PERSON } from '../findings.js';
+import { option } from '../options.js';
+import { defineProgram, type Needs } from '../program.js';
+import { selected, SELECTION, unknownIn, type Selection } from '../selection.js';
+import {
+  amountColumns,
+  netFindings,
+  PAYCHECK,
+  paychecksIn,
+  totalsOfChecks,
+  type Paycheck,
+} from './paychecks.js';
+
+const NEEDS: Needs = { earnings: ['amount'], deduction_codes: [], withholdings: ['employee_amount'] };
+
+function checksOf(
+  books: Books,
+  span: Span,
+  selection: Selection,
+): { checks: Paycheck[]; findings: Finding[] } {
+  const employees = selected(books, selection);
+  const checks = employees.flatMap((employee) => paychecksIn(books, employee, span));
+  return {
+    checks,
+    findings: [
+      ...unknownIn(books, selection),
+      ...checks.flatMap(netFindings),
+      ...laterVoids(books, span, employees),
+    ],
+  };
+}
+
+function byCode(checks: readonly Paycheck[]): ReturnType<typeof table> {
+  const codes = groupsOf(
+    checks.flatMap((check) => check.deductions),
+    ({ code }) => code,
+  );
+  return table(
+    'deductions',
+    'By deduction',
+    codes.map((lines) => ({ deduction: lines[0].deduction, lines })),
+    {
+      ...CODE,
+      taxable_gross: column.money('Taxable gross', ({ lines }) => sum(lines, (line) => line.taxable_gross)),
+      employee_amount: column.money('Withheld', ({ lines }) => sum(lines, (line) => line.employee_amount)),
+      board_amount: column.money('Board', ({ lines }) => sum(lines, (line) => line.board_amount)),
+    },
+  );
+}
+
+export const earningsRegister = defineProgram({
+  name: 'earnings-register',
+  classic: 'ERNREG',
+  redesign: 'Employee Earnings Register',
+  title: 'Earnings register',
+  period: 'quarter',
+  anyPeriod: true,
+  options: { lines: option.flag('List every pay line and deduction line', false), ...SELECTION },
+  needs: NEEDS,
+  run({ books, period, options }) {
+    const { checks, findings } = checksOf(books, period, options);
+    const lines = checks.flatMap((check) => [
+      ...check.pay.map((line) => ({
+        ...check,
+        item: `${line.pay_type}, job ${line.job ?? ''}`,
+        paid: plus(grossOf([line]), nonCashOf([line])),
+        line: null,
+      })),
+      ...check.deductions.map((line) => ({ ...check, item: `Code ${line.code}`, paid: null, line })),
+    ]);
+    const eachLine = table('lines', 'Each line', options.lines ? lines : [], {
+      ...PERSON,
+      payment: column.text('Payment', ({ number }) => number),
+      pay_date: column.text('Pay date', ({ date }) => date),
+      item: column.text('Line', ({ item }) => item),
+      amount: column.money('Pay', ({ paid }) => paid),
+      employee_amount: column.money('Withheld', ({ line }) => line && line.employee_amount),
+      board_amount: column.money('Board', ({ line }) => line && line.board_amount),
+    });
+    return {
+      totals: totalsOfChecks(checks),
+      tables: [
+        table('payments', 'Each payment', checks, PAYCHECK),
+        byCode(checks),
+        ...(options.lines ? [eachLine] : []),
+      ],
+      findings,
+    };
+  },
+});
+
+export const earningsSummary = defineProgram({
+  name: 'earnings-summary',
+  classic: 'ERNSUM',
+  title: 'Earnings summary',
+  period: 'quarter',
+  anyPeriod: true,
+  options: SELECTION,
+  needs: NEEDS,
+  run({ books, period, options }) {
+    const { checks, findings } = checksOf(books, period, options);
+    const people = groupsOf(checks, ({ employee }) => employee.employee_id).map((theirs) => ({
+      employee: theirs[0].employee,
+      theirs,
+    }));
+    return {
+      totals: totalsOfChecks(checks),
+      tables: [
+        table('employees', 'Earnings by employee', people, {
+          ...PERSON,
+          payments: column.number('Payments', ({ theirs }) => theirs.length),
+          ...amountColumns(({ theirs }: (typeof people)[number]) => theirs),
+        }),
+        byCode(checks),
+      ],
+      findings,
+    };
+  },
+});

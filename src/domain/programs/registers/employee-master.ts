@@ -1,0 +1,85 @@
+import type { Books } from '../../books/books.js';
+import { cellsOf, spelled } from '../../books/rows.js';
+import { columnsOf, type Employee, type Row } from '../../books/tables.js';
+import { groupsOf } from '../../grouping.js';
+import { column, countTotal, table, type ColumnOf, type Finding, type ResultTable } from '../../result.js';
+import { PERSON, warning } from '../findings.js';
+import { option } from '../options.js';
+import { defineProgram } from '../program.js';
+import { selected, SELECTION, unknownIn } from '../selection.js';
+
+const PARTS = {
+  employees: 'Employees',
+  jobs: 'Jobs',
+  accounts: 'Pay accounts',
+  employee_deductions: 'Deductions',
+  leave: 'Leave',
+} as const;
+type Part = keyof typeof PARTS;
+
+const IN_THE_NAME = ['employee_id', 'first_name', 'last_name'];
+
+/** Every column that the export has. */
+function tableOf(books: Books, part: Part, employees: readonly Employee[]): ResultTable {
+  const rows = employees.flatMap((employee) =>
+    (part === 'employees' ? [employee] : books.of(employee, part)).map((row: Row<Part>) => ({
+      employee,
+      cells: cellsOf(row),
+    })),
+  );
+  const columns = (books.tables[part]?.columns ?? [])
+    .filter((name) => !IN_THE_NAME.includes(name))
+    .map((name): [string, ColumnOf<(typeof rows)[number]>] => {
+      if (name === 'ssn')
+        return ['ssn_ends', column.text('SSN ends', ({ employee }) => employee.ssn?.slice(-4))];
+      const [form, words] = [columnsOf(part)[name], name.replaceAll('_', ' ')];
+      const type = form?.type === 'money' ? 'money' : 'text';
+      return [
+        name,
+        {
+          label: words.charAt(0).toUpperCase() + words.slice(1),
+          type,
+          value: ({ cells }) => spelled(cells[name] ?? null, form),
+        },
+      ];
+    });
+  return table(part, PARTS[part], rows, { ...PERSON, ...Object.fromEntries(columns) });
+}
+
+function ssnFindings(books: Books, employees: readonly Employee[]): Finding[] {
+  const shown = new Set(employees);
+  return groupsOf(books.employees, ({ ssn }) => ssn ?? '').flatMap((alike) =>
+    alike.flatMap((employee) => {
+      if (!shown.has(employee)) return [];
+      if (employee.ssn === null) return warning('ssn-blank', { employee }, 'the SSN is blank. Enter it.');
+      const others = alike.filter((other) => other !== employee).map((other) => other.employee_id);
+      return others.length > 0
+        ? warning(
+            'ssn-shared',
+            { employee },
+            `${others.join(', ')} has the same SSN. Correct one, or merge them.`,
+          )
+        : [];
+    }),
+  );
+}
+
+export const employeeMaster = defineProgram({
+  name: 'employee-master',
+  classic: 'EMPMST',
+  redesign: 'Employee Master',
+  title: 'Employee master',
+  period: 'quarter',
+  anyPeriod: true,
+  options: { concealed: option.flag('Include concealed employees', false), ...SELECTION },
+  needs: {},
+  run({ books, options }) {
+    const employees = selected(books, options).filter(({ concealed }) => options.concealed || !concealed);
+    const parts = (Object.keys(PARTS) as Part[]).filter((part) => books.tables[part]);
+    return {
+      totals: [countTotal('employees', 'Employees', employees.length)],
+      tables: parts.map((part) => tableOf(books, part, employees)),
+      findings: [...unknownIn(books, options), ...ssnFindings(books, employees)],
+    };
+  },
+});

@@ -1,0 +1,108 @@
+import type { Books } from '../../books/books.js';
+import {
+  deductionsIn,
+  grossOf,
+  nonCashOf,
+  payIn,
+  type DeductionLine,
+  type PayLine,
+} from '../../books/pay-history.js';
+import type { Employee, Payment } from '../../books/tables.js';
+import { isToEmployee } from '../../books/voids.js';
+import { spoken, type Day, type Span } from '../../day.js';
+import { groupBy, groupsOf } from '../../grouping.js';
+import { minus, readable, sum, type Cents } from '../../money.js';
+import { column, sumTotal, type ColumnOf, type Finding, type Total } from '../../result.js';
+import { PERSON, warning } from '../findings.js';
+
+/** One check or deposit, put together from its lines. */
+export interface Paycheck {
+  readonly employee: Employee;
+  readonly number: string | null;
+  readonly date: Day;
+  readonly pay: readonly PayLine[];
+  readonly deductions: readonly DeductionLine[];
+  readonly gross: Cents;
+  readonly nonCash: Cents;
+  readonly withheld: Cents;
+  readonly board: Cents;
+  readonly net: Cents;
+  /** Voided by the end of the span. */
+  readonly isVoid: boolean;
+  /** Its rows in the payments table: several, if the net pay was split. */
+  readonly payments: readonly Payment[];
+}
+
+export function paychecksIn(books: Books, employee: Employee, span: Span, voids?: 'kept'): Paycheck[] {
+  const lines = [
+    ...payIn(books, employee, span, voids),
+    ...deductionsIn(books, employee, span, voids).filter((line) => !line.adjustment),
+  ];
+  const payments = groupBy(books.of(employee, 'payments').filter(isToEmployee), ({ payment }) => payment);
+  return groupsOf(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).map((paid) => {
+    const [{ payment: number, pay_date: date }] = paid;
+    const [pay, deductions] = [
+      paid.filter((line) => 'pay_type' in line),
+      paid.filter((line) => 'deduction' in line),
+    ];
+    const [gross, withheld, voidedOn] = [
+      grossOf(pay),
+      sum(deductions, (line) => line.employee_amount),
+      books.voidedOn(paid[0]),
+    ];
+    return {
+      employee,
+      number,
+      date,
+      pay,
+      deductions,
+      gross,
+      nonCash: nonCashOf(pay),
+      withheld,
+      board: sum(deductions, (line) => line.board_amount),
+      net: minus(gross, withheld),
+      isVoid: voidedOn !== null && voidedOn <= span.to,
+      payments:
+        number === null
+          ? []
+          : (payments.get(number) ?? []).filter((payment) => (payment.date ?? date) === date),
+    };
+  });
+}
+
+export function netFindings(check: Paycheck): Finding[] {
+  const paid = sum(check.payments, ({ amount }) => amount);
+  if (check.payments.length === 0 || paid === check.net) return [];
+  const text = `payment ${check.number ?? ''} of ${spoken(check.date)} is for ${readable(paid)}, but its gross less its deductions is ${readable(check.net)}. Look for a line that the export lacks.`;
+  return [warning('net-differs', check, text)];
+}
+
+const AMOUNTS = [
+  ['gross', 'Gross', 'gross'],
+  ['non_cash', 'Non-cash', 'nonCash'],
+  ['deductions', 'Deductions', 'withheld'],
+  ['net', 'Net', 'net'],
+  ['board_amount', "Board's share", 'board'],
+] as const;
+
+export function amountColumns<Item>(
+  checksOf: (item: Item) => readonly Paycheck[],
+): Record<string, ColumnOf<Item>> {
+  return Object.fromEntries(
+    AMOUNTS.map(([key, label, part]) => [
+      key,
+      column.money(label, (item: Item) => sum(checksOf(item), (check) => check[part])),
+    ]),
+  );
+}
+
+export function totalsOfChecks(checks: readonly Paycheck[]): Total[] {
+  return AMOUNTS.map(([key, label, part]) => sumTotal(key, label, checks, (check) => check[part]));
+}
+
+export const PAYCHECK: Record<string, ColumnOf<Paycheck>> = {
+  ...PERSON,
+  payment: column.text('Payment', ({ number }) => number),
+  pay_date: column.text('Pay date', ({ date }) => date),
+  ...amountColumns((check: Paycheck) => [check]),
+};

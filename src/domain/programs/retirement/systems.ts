@@ -1,0 +1,78 @@
+import type { Books } from '../../books/books.js';
+import { entriesOf, jobsIn, onJobs, totalLength } from '../../books/days-worked.js';
+import {
+  deductionsIn,
+  ofKind,
+  sersLinesIn,
+  type DeductionLine,
+  type PayLine,
+} from '../../books/pay-history.js';
+import type { Employee } from '../../books/tables.js';
+import type { Span } from '../../day.js';
+import { addUp, plus, sum, type Cents, type Decimal } from '../../money.js';
+
+export const STRS = {
+  name: 'STRS',
+  /** Withheld after tax, withheld before tax, and paid by the board for the member. */
+  kinds: ['strs', 'strs_annuity', 'strs_pickup'],
+  memberRate: 'strs_member_rate',
+  employerRate: 'strs_employer_rate',
+  eligibility: 'strs_eligibility',
+} as const;
+
+export const SERS = {
+  name: 'SERS',
+  kinds: ['sers', 'sers_annuity', 'sers_pickup'],
+  memberRate: 'sers_member_rate',
+  employerRate: 'sers_employer_rate',
+  eligibility: 'sers_eligibility',
+} as const;
+
+export const SYSTEMS = [STRS, SERS];
+export type System = (typeof SYSTEMS)[number];
+
+export function linesOf(system: System, books: Books, employee: Employee, span: Span): DeductionLine[] {
+  return system === SERS
+    ? sersLinesIn(books, employee, span)
+    : ofKind(deductionsIn(books, employee, span), ...system.kinds);
+}
+
+export function earningsOf({ kinds: [main] }: System, lines: readonly DeductionLine[]): Cents {
+  return sum(ofKind(lines, main), (line) => line.gross);
+}
+
+export function withheldOf({ kinds: [taxed, deferred] }: System, lines: readonly DeductionLine[]): Cents {
+  return sum(ofKind(lines, taxed, deferred), (line) => line.employee_amount);
+}
+
+export function pickUpOf({ kinds: [, , pickUp] }: System, lines: readonly DeductionLine[]): Cents {
+  return sum(ofKind(lines, pickUp), (line) => line.board_amount);
+}
+
+/** The member's own contribution, whoever paid it. */
+export function contributionOf(system: System, lines: readonly DeductionLine[]): Cents {
+  return plus(withheldOf(system, lines), pickUpOf(system, lines));
+}
+
+export function employerShareOf({ kinds: [main] }: System, lines: readonly DeductionLine[]): Cents {
+  return sum(ofKind(lines, main), (line) => line.board_amount);
+}
+
+/** Retirement hours on the pay lines of the system's jobs, and the `AD RH` entries of a span. */
+export function hoursOf(
+  system: System,
+  books: Books,
+  employee: Employee,
+  pay: readonly PayLine[],
+  span: Span,
+): Decimal {
+  const jobs = jobsIn(books, employee, system.name);
+  const adjusted = totalLength(entriesOf(onJobs(books.of(employee, 'attendance'), jobs), span, 'AD', 'RH'));
+  return adjusted.add(
+    addUp(onJobs(pay, jobs), ({ pay_type, retire_hours }) => {
+      const hours = retire_hours ?? '0';
+      // A dock lowers the hours, whichever sign the export gave them.
+      return pay_type === 'DCK' && !hours.startsWith('-') ? `-${hours}` : hours;
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+import { result, type Result } from '../result.js';
+import { errorsFirst, type Program } from './program.js';
+
+/** Several programs' results as one. Each key begins with its program's name: `sers-month.earnings`. */
+export function together(title: string, runs: readonly { program: Program; found: Result }[]): Result {
+  const [only] = runs;
+  if (only && runs.length === 1) return only.found;
+  const parts = runs.map(({ program: { name }, found }) => ({
+    ...found,
+    totals: found.totals.map((total) => ({ ...total, key: `${name}.${total.key}`, group: found.title })),
+    tables: found.tables.map((table) => ({ ...table, key: `${name}.${table.key}` })),
+    reports: found.reports.map((report) => ({
+      ...report,
+      tables: report.tables.map((key) => `${name}.${key}`),
+      group: found.title,
+    })),
+  }));
+  // Two programs may find the same thing.
+  const findings = new Map(
+    parts.flatMap((part) => part.findings).map((finding) => [finding.message, finding]),
+  );
+  return result({
+    title,
+    summary: parts.flatMap((part) => part.summary ?? []).join(' ') || undefined,
+    totals: parts.flatMap((part) => part.totals),
+    tables: parts.flatMap((part) => part.tables),
+    findings: errorsFirst([...findings.values()]),
+    files: parts.flatMap((part) => part.files),
+    reports: parts.flatMap((part) => part.reports),
+    options: [...new Set(parts.flatMap((part) => part.options ?? []))],
+    incomplete: parts.some((part) => part.incomplete),
+  });
+}

@@ -1,0 +1,59 @@
+import { groupBy } from '../../domain/grouping.js';
+import type { Result, Total } from '../../domain/result.js';
+import { shown } from '../../domain/shown.js';
+import { findingLine } from './text.js';
+import { makePdf, printable, type Pdf } from './pdf-document.js';
+import { writeHeading, writeTable } from './pdf-table.js';
+
+const MARGIN = 40;
+const TOTALS_ACROSS = 3;
+
+function writeTotals(pdf: Pdf, totals: readonly Total[]): void {
+  const width = (pdf.page.width - 2 * MARGIN) / TOTALS_ACROSS;
+  const down = Math.ceil(totals.length / TOTALS_ACROSS);
+  if (pdf.y + down * 14 > pdf.page.maxY()) pdf.addPage();
+  const top = pdf.y;
+  for (const [at, { label, value, type }] of totals.entries()) {
+    const [x, y] = [MARGIN + Math.floor(at / down) * width, top + (at % down) * 14];
+    pdf.font('plain').fontSize(9).text(label, x, y, { lineBreak: false });
+    pdf.font('bold').text(shown(value, type), x, y, { width: width - 16, align: 'right' });
+  }
+  [pdf.x, pdf.y] = [MARGIN, top + down * 14];
+}
+
+function numberPages(pdf: Pdf, footer: string): void {
+  const { count } = pdf.bufferedPageRange();
+  for (let page = 0; page < count; page++) {
+    pdf.switchToPage(page);
+    const line = `${footer} · page ${page + 1} of ${count}`;
+    pdf
+      .font('plain')
+      .fontSize(7)
+      .fillColor('#555')
+      .text(line, MARGIN, pdf.page.height - MARGIN + 10, { lineBreak: false });
+  }
+}
+
+export function pdfOfResult(result: Result<unknown>, district: string): Promise<Buffer> {
+  const options = {
+    layout: 'landscape',
+    margin: MARGIN,
+    bufferPages: true,
+    info: { Title: result.title },
+  } as const;
+  return makePdf(options, async (pdf) => {
+    pdf.font('bold').fontSize(15).text(printable(result.title));
+    pdf.font('plain').fontSize(10).text(printable(district)).fontSize(9);
+    for (const line of [result.summary, result.options?.join(' · ')])
+      if (line) pdf.moveDown(0.5).text(printable(line));
+    for (const [group, totals] of groupBy(result.totals, (total) => total.group)) {
+      writeHeading(pdf, group ?? 'Totals');
+      writeTotals(pdf, totals);
+    }
+    writeHeading(pdf, 'Errors and warnings');
+    for (const line of result.findings.length > 0 ? result.findings.map(findingLine) : ['None.'])
+      pdf.text(printable(line)).moveDown(0.3);
+    for (const table of result.tables) await writeTable(pdf, table);
+    numberPages(pdf, printable(`${district} · ${result.title}`));
+  });
+}

@@ -1,0 +1,67 @@
+import type { Books } from '../domain/books/books.js';
+import { lastPayDate } from '../domain/books/pay-history.js';
+import { parsePeriod, periodHolding } from '../domain/period.js';
+import type { Rehearsal } from '../domain/rehearsal.js';
+import { booksBefore, booksOf } from '../store/books.js';
+import { listCloses } from '../store/closes.js';
+import type { District } from '../store/districts.js';
+import { currentLaw, lawVersion } from '../store/law-entries.js';
+import { getRehearsal, isSame, putRehearsal, rehearsalsIn, type RehearsalKey } from '../store/rehearsals.js';
+import { snapshotsOf } from '../store/snapshots.js';
+import { districtFor } from './access.js';
+import { Refused } from './refused.js';
+import { rehearse } from './rehearse.js';
+import type { Person, Services } from './services.js';
+
+/** The close that every district has coming, whether or not it has started it. */
+function yearOfBooks(books: Books): RehearsalKey {
+  const year = periodHolding(lastPayDate(books) ?? books.asOf, 'fiscal-year');
+  return { irn: books.district.irn, checklist: 'fiscal-year', period: year.name };
+}
+
+/** Rehearses a district's open closes and its fiscal year on the latest books and law, unless that has been done. */
+export async function rehearseDistrict({ store, kinds, checklists }: Services, irn: string): Promise<void> {
+  const [latest] = await snapshotsOf(store, irn, 1);
+  if (!latest) return;
+  const inputs = { snapshotId: latest.id, law: await lawVersion(store) };
+  const fresh = (await rehearsalsIn(store, [irn])).filter(
+    (one) => one.snapshotId === latest.id && one.law === inputs.law,
+  );
+  const isDue = (key: RehearsalKey): boolean => !fresh.some((one) => isSame(one, key));
+  const closes = (await listCloses(store, [irn], ['new', 'open'])).filter(isDue);
+  if (fresh.length > 0 && closes.length === 0) return;
+
+  const books = await booksOf(store, latest.id);
+  const year = yearOfBooks(books);
+  const keys = [...(isDue(year) ? [year] : []), ...closes.filter((close) => !isSame(close, year))];
+  for (const { checklist, period } of keys) {
+    const definition = checklists.find(({ name }) => name === checklist);
+    if (!definition) continue;
+    const rehearsal = await rehearse(definition, {
+      kinds,
+      books,
+      period: parsePeriod(period),
+      law: await currentLaw(store),
+      earlierBooks: (tables, since) => booksBefore(store, latest.id, tables, since),
+    });
+    await putRehearsal(store, { irn, checklist, period, ...inputs }, rehearsal);
+  }
+}
+
+/** A rehearsal that fails must not fail what called for it. The next round of catching up tries again, and logs why. */
+export function tryRehearsing(services: Services, irn: string): Promise<void> {
+  return rehearseDistrict(services, irn).catch(() => undefined);
+}
+
+export async function viewRehearsal(
+  services: Services,
+  person: Person,
+  key: RehearsalKey,
+): Promise<{ district: District; rehearsal: Rehearsal }> {
+  const { district } = await districtFor(services.store, person, key.irn);
+  await rehearseDistrict(services, district.irn);
+  const stored = (await rehearsalsIn(services.store, [district.irn])).find((one) => isSame(one, key));
+  if (!stored)
+    throw new Refused('unknown', 'That has not been rehearsed. Import the books, or start the close.');
+  return { district, rehearsal: await getRehearsal(services.store, stored) };
+}

@@ -1,0 +1,24 @@
+import { dayInOhio } from '../domain/day.js';
+import type { Result } from '../domain/result.js';
+import { renderingsOf } from '../formats/results/renderings.js';
+import type { SuppliedFile } from './import-books.js';
+import type { Services } from './services.js';
+
+/** A result on a page, with what the names of its PDF and its spreadsheets start with. */
+export interface Shown<Figures extends Result<unknown> = Result<unknown>> {
+  readonly stem: string;
+  readonly result: Figures;
+}
+
+/** The report, PDF or spreadsheet of that name, from the first of some results that has one. */
+export async function rendered(
+  { now }: Services,
+  shown: readonly Shown[],
+  district: string,
+  name: string,
+): Promise<SuppliedFile | null> {
+  const rendering = shown
+    .flatMap(({ stem, result }) => renderingsOf(result, { stem, district, today: dayInOhio(now()) }))
+    .find((one) => one.name === name);
+  return rendering ? { name, bytes: await rendering.make() } : null;
+}

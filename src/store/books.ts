@@ -1,0 +1,100 @@
+import { Books } from '../domain/books/books.js';
+import type { TableName, Tables } from '../domain/books/tables.js';
+import type { Day } from '../domain/day.js';
+import { layOver, type Edit } from '../domain/edits.js';
+import { parsePeriod } from '../domain/period.js';
+import { withPostings, type Posted } from '../domain/postings.js';
+import type { EarlierBooks } from '../domain/programs/program.js';
+import { actsIn, type StoredAct } from './acts.js';
+import { getJson } from './blobs.js';
+import { getSnapshot, getTables, snapshotsBefore, type Snapshot, type TableIndex } from './snapshots.js';
+import type { Store } from './store.js';
+
+/** The last few snapshots are kept open, since an import sets dozens of programs going at once. */
+export interface Shelf {
+  readonly tables: Map<string, Promise<Tables>>;
+  readonly books: Map<string, Promise<Books>>;
+}
+
+const MOST_KEPT = 3;
+
+function kept<Value>(
+  shelf: Map<string, Promise<Value>>,
+  key: string,
+  open: () => Promise<Value>,
+): Promise<Value> {
+  const value = shelf.get(key) ?? open();
+  shelf.delete(key);
+  shelf.set(key, value);
+  for (const old of [...shelf.keys()].slice(0, -MOST_KEPT)) shelf.delete(old);
+  value.catch(() => shelf.delete(key));
+  return value;
+}
+
+/** A snapshot as it was imported. */
+export function tablesOf(store: Store, snapshot: Snapshot): Promise<Tables> {
+  return kept(store.shelf.tables, String(snapshot.id), () => getTables(store, snapshot.tables));
+}
+
+export async function postedBy(store: Store, act: StoredAct): Promise<Posted | null> {
+  if (act.rows === null) return null;
+  return {
+    period: parsePeriod(act.period),
+    rows: await getTables(store, (await getJson(store, act.rows)) as TableIndex),
+  };
+}
+
+export async function editsOf(store: Store, { edits }: StoredAct): Promise<Edit[]> {
+  return edits === null ? [] : ((await getJson(store, edits)) as Edit[]);
+}
+
+/** An actual run that no import up to this one has been seen to hold. */
+export function isPendingIn(snapshotId: number, { edits, loadedIn }: StoredAct): boolean {
+  return edits !== null && (loadedIn ?? Infinity) > snapshotId;
+}
+
+/**
+ * A snapshot with the district's postings laid over it, as programs read it.
+ * @param before leaves out what was posted from this moment on
+ */
+export async function booksOf(store: Store, snapshotId: number, before?: Date): Promise<Books> {
+  const snapshot = await getSnapshot(store, snapshotId);
+  const acts = (await actsIn(store, [snapshot.irn])).filter(
+    (act) => (!before || act.at < before) && (act.rows !== null || isPendingIn(snapshotId, act)),
+  );
+  const key = [snapshotId, ...acts.map((act) => act.rows ?? act.edits)].join();
+  return kept(store.shelf.books, key, async () => {
+    const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
+    const edits = await Promise.all(acts.map((act) => editsOf(store, act)));
+    const posted = withPostings(
+      await tablesOf(store, snapshot),
+      postings.filter((one) => one !== null),
+    );
+    return new Books(layOver(posted, edits).tables, snapshot.asOf);
+  });
+}
+
+/** Some tables of the imports before one, oldest first, from the last before a day. Each comes only where it differs. */
+export async function booksBefore(
+  store: Store,
+  snapshotId: number,
+  names: readonly TableName[],
+  since: Day,
+): Promise<EarlierBooks[]> {
+  const all = await snapshotsBefore(store, await getSnapshot(store, snapshotId));
+  const wanted = all.slice(
+    Math.max(
+      0,
+      all.findLastIndex(({ asOf }) => asOf < since),
+    ),
+  );
+  return Promise.all(
+    wanted.map(async ({ asOf, tables }, at) => {
+      const changed = names.filter((name) => tables[name]?.blob !== wanted[at - 1]?.tables[name]?.blob);
+      return {
+        asOf,
+        tables: await getTables(store, Object.fromEntries(changed.map((name) => [name, tables[name]]))),
+      };
+    }),
+  );
+}

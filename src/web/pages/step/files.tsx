@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import type { StoredResult } from '../../../domain/result.js';
+import { mayDownloadAgencyFiles } from '../../../services/downloads.js';
+import type { StepView } from '../../../services/view-step.js';
+import { Badge } from '../parts/basics.js';
+import { pathOf } from '../parts/steps.js';
+
+const PURPOSES = {
+  agency: 'For the agency. It holds SSNs, so each download is recorded.',
+  archive: 'It holds SSNs, so each download is recorded.',
+  change: 'A change file, to load.',
+};
+
+export function Files({ view, result }: { view: StepView; result: StoredResult }): VNode | null {
+  const path = pathOf(view.close, view.step.id);
+  return result.files.length === 0 ? null : (
+    <ul class="files">
+      {result.files.map(({ name, digest, purpose, provisional }) => (
+        <li>
+          {purpose === 'change' || mayDownloadAgencyFiles(view.actor) ? (
+            <a href={`${path}/files/${digest}`}>{name}</a>
+          ) : (
+            name
+          )}{' '}
+          {provisional && <Badge tone="warn">Provisional</Badge>}
+          <small>
+            {PURPOSES[purpose]} {provisional}
+          </small>
+          <small class="digest">The file's fingerprint (SHA-256): {digest}</small>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,88 @@
+import { describe, expect, it } from 'vitest';
+import { ancestorsIn, FISCAL_YEAR, frozen, MONTH, QUARTER } from './checklists.js';
+
+const { steps } = frozen(FISCAL_YEAR).checklist;
+const ancestorsOf = ancestorsIn(steps);
+const numbersOf = (some: typeof steps) => [...new Set(some.map((step) => step.number))];
+
+describe("the fiscal year's checklist", () => {
+  it('has the 49 steps, in order', () => {
+    expect(numbersOf(steps)).toEqual(Array.from({ length: 49 }, (_, index) => index + 1));
+  });
+
+  it('gives the ITC steps 26, 29, 37 and 38', () => {
+    expect(numbersOf(steps.filter((step) => step.owner === 'itc'))).toEqual([26, 29, 37, 38]);
+  });
+
+  it("puts a treasurer's gate right before each thing that cannot be undone", () => {
+    const gates = steps.filter((step) => step.kind === 'approval' && step.owner === 'treasurer');
+    const gated = steps.filter((step) => gates.some((gate) => step.after.includes(gate.id)));
+    expect(numbersOf(gated)).toEqual([17, 26, 28, 30, 38]);
+    const acts = steps.filter((step) => step.kind === 'posting' || step.kind === 'filing');
+    // The others send only a file that is supplied, which the treasurer approves at the step itself.
+    expect(gated).toEqual(acts.filter((step) => !step.with.own_file));
+    expect(numbersOf(acts.filter((step) => step.with.own_file))).toEqual([16, 17, 35]);
+  });
+
+  it("leaves to a person's word alone only EMIS, and the reading of the advance's restrictions", () => {
+    expect(numbersOf(steps.filter((step) => step.kind === 'task'))).toEqual([11, 12, 13, 14, 15, 36, 48]);
+  });
+
+  it('closes the year only after every earlier step but the mail to the ITC', () => {
+    const left = steps.filter((step) => step.number < 38 && !ancestorsOf('close-year').includes(step.id));
+    expect(numbersOf(left)).toEqual([31]);
+  });
+
+  it('purges no contract before the final advance and the final EMIS extract', () => {
+    expect(ancestorsOf('purge-contracts')).toEqual(expect.arrayContaining(['final-advance', 'emis-final']));
+  });
+
+  it.each(Array.from({ length: 14 }, (_, index) => `FY${2019 + index}`))(
+    'has no step due before one that it waits for, in %s',
+    (period) => {
+      const due = Object.fromEntries(
+        frozen(FISCAL_YEAR, period).checklist.steps.map((step) => [step.id, step.due]),
+      );
+      const early = steps.flatMap(({ id, after }) =>
+        after.filter((before) => due[before] > due[id]).map((before) => [id, before]),
+      );
+      expect(early).toEqual([]);
+    },
+  );
+});
+
+describe.each([
+  ['month', MONTH, 7, ['2021-02', '2021-06', '2021-12', '2027-01']],
+  ['quarter', QUARTER, 14, ['2021-Q1', '2021-Q2', '2024-Q3', '2026-Q4']],
+])("the %s's checklist", (name, definition, count, periods) => {
+  const own = frozen(definition, periods[1]).checklist.steps;
+
+  it("has the fiscal year's steps 16 and on under its own numbers", () => {
+    const shared = own.filter(({ phase }) => phase.endsWith('-end'));
+    const essence = ({ id, title, kind, with: settings, guidance, due }) => ({
+      id,
+      title,
+      kind,
+      settings,
+      guidance,
+      due,
+    });
+    const last = name === 'month' ? 20 : 26;
+    expect(shared.map(essence)).toEqual(
+      steps.filter(({ number }) => number >= 16 && number <= last).map(essence),
+    );
+    expect(numbersOf(own)).toEqual(Array.from({ length: count }, (_, index) => index + 1));
+  });
+
+  it('closes its period only after every other step', () => {
+    expect(ancestorsIn(own)(`close-${name}`)).toHaveLength(own.length - 1);
+  });
+
+  it.each(periods)('has no step due before one that it waits for, in %s', (period) => {
+    const dated = frozen(definition, period).checklist.steps;
+    const dueOf = (id) => dated.find((step) => step.id === id).due;
+    expect(dated.filter(({ due, after }) => after.some((id) => dueOf(id) > due)).map(({ id }) => id)).toEqual(
+      [],
+    );
+  });
+});
