@@ -1,11 +1,12 @@
 import { Books } from '../../src/domain/books/books.js';
 import { tableOf } from '../../src/domain/books/rows.js';
 import { columnsOf } from '../../src/domain/books/tables.js';
-import { Law } from '../../src/domain/law/law.js';
-import { parsePeriod } from '../../src/domain/period.js';
+import { layOver } from '../../src/domain/edits.js';
 import { programNamed } from '../../src/domain/programs/catalog.js';
-import { runProgram } from '../../src/domain/programs/program.js';
+import { periodFor, runProgram } from '../../src/domain/programs/program.js';
 import { valuesOf } from '../../src/domain/result.js';
+import { changeFilesOf } from '../../src/formats/change-files.js';
+import { readSettings } from '../../src/services/offline.js';
 
 /** What a row holds unless a test says otherwise. Every row is about T1, Ada Birch. */
 const USUAL = {
@@ -19,6 +20,7 @@ const USUAL = {
     zip: '43000',
     odjfs_account: '0800990001',
     strs_employer_id: '9001',
+    sers_employer_id: '99001',
     strs_base: 'gross',
     contact_name: 'Payroll Office',
     contact_phone: '(740) 555-0100',
@@ -41,10 +43,16 @@ const USUAL = {
   attendance: { employee_id: 'T1', job: 1, type: 'AT', length: '1' },
   adjustments: { employee_id: 'T1', date: '2021-05-20' },
   advances: { employee_id: 'T1', job: 1, fiscal_year: 2021 },
+  leave: { employee_id: 'T1' },
+  new_contracts: { employee_id: 'T1', job: 1 },
+  employee_deductions: { employee_id: 'T1' },
+  accounts: { employee_id: 'T1', job: 1 },
+  retirement_history: { employee_id: 'T1', system: 'STRS' },
 };
 
 const CODES = [
   { code: '001', kind: 'federal' },
+  { code: '004', kind: 'city', rate: '1.5' },
   { code: '400', kind: 'sers' },
   { code: '450', kind: 'strs' },
   { code: '501', kind: 'annuity', annuity_type: '403b' },
@@ -56,6 +64,7 @@ const CODES = [
   { code: '590', kind: 'sers_annuity', annuity_type: '401a' },
   { code: '591', kind: 'strs_annuity', annuity_type: '401a' },
   { code: '691', kind: 'strs_pickup' },
+  { code: '692', kind: 'medicare' },
 ];
 
 function tableFrom(name, rows, without) {
@@ -74,7 +83,7 @@ function tableFrom(name, rows, without) {
  * Hand-made books. Each table is a list of rows that give only what matters, with money in dollars.
  * `without` leaves out tables or columns: `['jobs', 'withholdings.gross']`.
  */
-function booksOf({ asOf = '2021-06-30', without = [], ...given }) {
+export function booksOf({ asOf = '2021-06-30', without = [], ...given }) {
   const tables = { district: [{}], employees: [{}], deduction_codes: CODES };
   const empty = { jobs: [], calendars: [], earnings: [], withholdings: [], advances: [] };
   const kept = Object.entries({ ...tables, ...empty, ...given }).filter(([name]) => !without.includes(name));
@@ -84,16 +93,25 @@ function booksOf({ asOf = '2021-06-30', without = [], ...given }) {
   );
 }
 
-/** Runs a program on hand-made books. `set` is what the ITC has entered. */
-export function run(program, period, books, set = {}) {
-  const law = new Law(Object.entries(set).map(([key, value]) => ({ key, year: null, value })));
-  const result = runProgram(programNamed(program), {
-    books: booksOf(books),
-    period: parsePeriod(period),
-    law,
-  });
-  const found = result.findings.map(({ severity, code }) => `${severity} ${code}`);
-  return { ...result, ...valuesOf(result), found };
+/** Runs a program on hand-made books. `set` holds its options, and what the ITC has entered. */
+export function run(name, period, given, set = {}, earlier = []) {
+  const [program, books] = [programNamed(name), given instanceof Books ? given : booksOf(given)];
+  const settings = readSettings(Object.entries(set).map((pair) => pair.join('=')));
+  const result = runProgram(program, { books, period: periodFor(program, period), earlier, ...settings });
+  return {
+    ...result,
+    ...valuesOf(result),
+    found: result.findings.map(({ severity, code }) => `${severity} ${code}`),
+    /** The books once its actual run has been posted. */
+    posted: () => new Books(layOver(books.tables, [result.changes.edits]).tables, books.asOf),
+    /** The lines of each of its change files. */
+    changeFiles: () => Object.fromEntries(changeFilesOf(result).map((file) => [file.name, recordsOf(file)])),
+  };
+}
+
+/** Some columns of each row, as a line: `T1 1 841.68`. */
+export function lines(rows, ...columns) {
+  return rows.map((row) => columns.map((column) => String(row[column])).join(' '));
 }
 
 /** So many weekdays in a row, as calendar days of one type. */
