@@ -5,8 +5,17 @@ import { booksOf, lines, run } from '../support/books.js';
 
 const leave = (sick, personal = '2', attendance = []) => ({
   jobs: [{ daily_rate: '200' }],
-  leave: [{ type: 'sick', balance: sick, accrual_rate: '1.25' }, { type: 'personal', balance: personal }],
-  attendance: attendance.map(([category, length, date = '2021-06-30']) => ({ job: null, type: 'AC', category, length, date })),
+  leave: [
+    { type: 'sick', balance: sick, accrual_rate: '1.25' },
+    { type: 'personal', balance: personal },
+  ],
+  attendance: attendance.map(([category, length, date = '2021-06-30']) => ({
+    job: null,
+    type: 'AC',
+    category,
+    length,
+    date,
+  })),
 });
 
 /** What programs see of an import, and what it says of each posting. */
@@ -15,7 +24,12 @@ function imported(given, ...projections) {
   const books = booksOf(given).tables;
   const { tables, standings } = layOver(books, postings);
   const checks = postings.map((edits, at) => checkLoaded(books, edits, standings[at]));
-  return { tables, sick: tables.leave?.rows[0].balance, loaded: checks.map(({ loaded }) => loaded), lacking: checks[0].lacking };
+  return {
+    tables,
+    sick: tables.leave?.rows[0].balance,
+    loaded: checks.map(({ loaded }) => loaded),
+    lacking: checks[0].lacking,
+  };
 }
 
 describe('an accrual from 100 to 101.25 days', () => {
@@ -33,10 +47,9 @@ describe('an accrual from 100 to 101.25 days', () => {
   });
 
   it('says which rows an import lacks', () => {
-    expect(lines(imported(leave('100'), accrual).lacking.tables[0].rows, 'table', 'posted', 'books')).toEqual([
-      'leave balance 101.25 Have it as it was',
-      'attendance  Have no such row',
-    ]);
+    expect(lines(imported(leave('100'), accrual).lacking.tables[0].rows, 'table', 'posted', 'books')).toEqual(
+      ['leave balance 101.25 Have it as it was', 'attendance  Have no such row'],
+    );
   });
 
   it('adds no table that the books lack', () => {
@@ -59,13 +72,21 @@ describe('a conversion and then an accrual, of one balance', () => {
 
 describe('pay for personal leave', () => {
   const pay = (pay_date) => ({ pay_date, pay_type: 'MIS', amount: 400 });
-  const before = { ...leave('100'), asOf: '2021-07-31', earnings: [pay('2020-06-26'), { pay_date: '2021-06-11' }] };
+  const before = {
+    ...leave('100'),
+    asOf: '2021-07-31',
+    earnings: [pay('2020-06-26'), { pay_date: '2021-06-11' }],
+  };
   const payout = run('PLTOPAY', 'FY2021', before);
   const zeroed = { ...before, ...leave('100', '0') };
 
   it.each([
     ["has only last year's payment of the same sum", zeroed, 'differs'],
-    ['has it waiting', { ...zeroed, future_pay: [{ employee_id: 'T1', pay_type: 'MIS', amount: 400 }] }, 'confirmed'],
+    [
+      'has it waiting',
+      { ...zeroed, future_pay: [{ employee_id: 'T1', pay_type: 'MIS', amount: 400 }] },
+      'confirmed',
+    ],
     ['has it paid', { ...zeroed, earnings: [pay('2021-06-25')] }, 'confirmed'],
   ])('in an import that %s: %#', (_, given, loaded) => {
     expect(imported(given, payout).loaded).toEqual([loaded]);
@@ -78,5 +99,8 @@ it('a void is confirmed whatever date the payroll system gave it', () => {
   const after = (status) => imported({ payments: [{ ...check, status, status_date: '2021-07-02' }] }, voided);
   expect(after('void').loaded).toEqual(['confirmed']);
   // The bank paid it before the void was loaded, and the payroll system's word holds.
-  expect(after('reconciled')).toMatchObject({ loaded: ['differs'], tables: { payments: { rows: [{ status: 'reconciled' }] } } });
+  expect(after('reconciled')).toMatchObject({
+    loaded: ['differs'],
+    tables: { payments: { rows: [{ status: 'reconciled' }] } },
+  });
 });

@@ -11,7 +11,9 @@ function inspect(agency, books, ...records: string[]) {
   const messages = findings.map(({ message }) => message);
   expect(messages.join()).not.toContain('9000000');
   // Each of these files has amounts that cannot be read, and says so.
-  return findings.filter(({ message }) => !message.includes('cannot read')).map(({ severity, message }) => `${severity}: ${message}`);
+  return findings
+    .filter(({ message }) => !message.includes('cannot read'))
+    .map(({ severity, message }) => `${severity}: ${message}`);
 }
 
 const members = (code, amount) => ({
@@ -20,7 +22,8 @@ const members = (code, amount) => ({
 });
 
 describe("the payroll system's file for eSERS", () => {
-  const header = (count, date = '20210514', employer = '99001') => `CH${employer}${'0'.repeat(16)}${String(count).padStart(6, '0')}${date}000000120210514120000`;
+  const header = (count, date = '20210514', employer = '99001') =>
+    `CH${employer}${'0'.repeat(16)}${String(count).padStart(6, '0')}${date}000000120210514120000`;
   const detail = (ssn) => `CD${ssn}${' '.repeat(79)}99001202104262021050901 and more`;
   const check = (...records) => inspect('sers', members('400', 50), ...records);
 
@@ -32,7 +35,10 @@ describe("the payroll system's file for eSERS", () => {
     [[header(1), detail(ADA)], /^warning: The payroll of May 14, 2021 .* lacks people .*: Birch, Bo \(T2\)/],
     [[header(3), detail(ADA), detail(BO), detail(STRANGER)], /has 1 SSN of nobody in the books/],
     [[header(3), detail(ADA), detail(BO)], /line 1: the header counts 3 records, and 2 follow it/],
-    [[header(2, '20210514', '12345'), detail(ADA), detail(BO)], /^error: .* SERS employer 12345, but this district is 99001/],
+    [
+      [header(2, '20210514', '12345'), detail(ADA), detail(BO)],
+      /^error: .* SERS employer 12345, but this district is 99001/,
+    ],
     [['%PDF-1.7'], /^error: own.txt has no CH record/],
   ])('is found out in case %#', (records, words) => {
     expect(check(...records)).toEqual([expect.stringMatching(words)]);
@@ -47,13 +53,19 @@ describe("the payroll system's file for eSERS", () => {
 });
 
 describe("the payroll system's payroll file for STRS", () => {
-  const header = (amount, employer = '9001') => `RH  ${employer}${'HERON CREEK'.padEnd(40)}REG EFT ${'1'.padStart(11, '0')}${amount.padStart(13, '0')}`.padEnd(190);
+  const header = (amount, employer = '9001') =>
+    `RH  ${employer}${'HERON CREEK'.padEnd(40)}REG EFT ${'1'.padStart(11, '0')}${amount.padStart(13, '0')}`.padEnd(
+      190,
+    );
   const check = (...records) => inspect('strs-payroll', members('591', 70), ...records);
   const both = [`PAY 9001${ADA}0000`, `PAY 9001${BO}0000`];
 
-  it.each([[[header('14000')]], [[header('140.00')]], [[]]])('passes with either form of amount, or no header: %#', (head) => {
-    expect(check(...head, ...both)).toEqual([]);
-  });
+  it.each([[[header('14000')]], [[header('140.00')]], [[]]])(
+    'passes with either form of amount, or no header: %#',
+    (head) => {
+      expect(check(...head, ...both)).toEqual([]);
+    },
+  );
 
   it.each([
     [[header('14100'), ...both], /a payment of 141.00, .*2021-05-14, 140.00/],
@@ -67,14 +79,24 @@ describe("the payroll system's payroll file for STRS", () => {
 it("the payroll system's new hire file is compared with the month's new members", () => {
   const hired = { hire_date: '2021-05-03', birth_date: '1990-02-07', gender: 'F' };
   const one = { employees: [hired], jobs: [{}] };
-  const two = { employees: [hired, { ...hired, employee_id: 'T2', ssn: BO }], jobs: [{}, { employee_id: 'T2' }] };
+  const two = {
+    employees: [hired, { ...hired, employee_id: 'T2', ssn: BO }],
+    jobs: [{}, { employee_id: 'T2' }],
+  };
   const text = new TextDecoder().decode(run('STRSHIRE', '2021-05', one).files[0].bytes);
-  expect([inspect('strs-new-hire', one, text), inspect('strs-new-hire', two, text)]).toEqual([[], [expect.stringMatching(/lacks people .*\(T2\)/)]]);
+  expect([inspect('strs-new-hire', one, text), inspect('strs-new-hire', two, text)]).toEqual([
+    [],
+    [expect.stringMatching(/lacks people .*\(T2\)/)],
+  ]);
 });
 
 it("the Auditor's files must hold each payment, and say so when there are no books to tell by", () => {
   const books = { earnings: [{ payment: '0101' }, { payment: '102' }] };
   expect(inspect('auditor', books, 'Number,Gross', '101,10.00', '"102",20.00')).toEqual([]);
-  expect(inspect('auditor', books, 'Number,Gross', '101,102.00')).toEqual([expect.stringContaining('lacks 1 payment of 2021-05: 102')]);
-  expect(inspect('auditor', null, '101')).toEqual([expect.stringContaining('is not compared with the books')]);
+  expect(inspect('auditor', books, 'Number,Gross', '101,102.00')).toEqual([
+    expect.stringContaining('lacks 1 payment of 2021-05: 102'),
+  ]);
+  expect(inspect('auditor', null, '101')).toEqual([
+    expect.stringContaining('is not compared with the books'),
+  ]);
 });

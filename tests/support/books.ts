@@ -101,6 +101,7 @@ export function run(name, period, given, set = {}, earlier = []) {
   return {
     ...result,
     ...valuesOf(result),
+    result,
     found: result.findings.map(({ severity, code }) => `${severity} ${code}`),
     /** The books once its actual run has been posted. */
     posted: () => new Books(layOver(books.tables, [result.changes.edits]).tables, books.asOf),

@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { closebell } from '../support/command.js';
+import { pagesOf } from '../support/pdf.js';
 import { scratchFolder } from '../support/places.js';
 
 let books: string;
@@ -61,7 +62,7 @@ describe('closebell run', () => {
 
   it('writes the reports and the file under their Classic names, with SSNs in the file alone', async () => {
     const out = join(scratchFolder(), 'new');
-    const { err } = await run('strs-advance', 'FY2021', '--out', out);
+    const { err } = await run('strs-advance', 'FY2021', '--out', out, '--format', 'txt');
     expect(err).toContain('Wrote STRSAD.2106 (provisional).');
     expect(readdirSync(out).sort()).toEqual(['NONADV.TXT', 'STRSAD.2106', 'STRSAD.RPT', 'STRSAD.TXT']);
     const ssn = readFileSync(join(out, 'STRSAD.2106'), 'utf8').slice(20, 29);
@@ -82,6 +83,47 @@ describe('closebell run', () => {
         )
       ).err,
     ).toContain('Wrote STRSAD.2106.');
+  });
+
+  it("takes a program's options, and writes its projection in every form, with the change files", async () => {
+    const out = scratchFolder();
+    const { status } = await run(
+      'pltosi',
+      'FY2021',
+      '--set',
+      'method=half',
+      '--set',
+      'employees=E00001,E00002',
+      '--out',
+      out,
+    );
+    expect([status, readdirSync(out).sort()]).toEqual([
+      0,
+      [
+        'PLTOSI-employees.csv',
+        'PLTOSI.TXT',
+        'PLTOSI.csv',
+        'PLTOSI.pdf',
+        'PLTOSI.xlsx',
+        'attendance-added.csv',
+        'leave-changed.csv',
+      ],
+    ]);
+    expect(await pagesOf(readFileSync(join(out, 'PLTOSI.pdf')))).toEqual([
+      expect.stringContaining('What converts: Half of the personal days'),
+    ]);
+    expect((await closebell(['programs', 'pltosi'])).out).toMatch(
+      /^method +What converts +one of one-for-one, half/m,
+    );
+  });
+
+  it('compares with earlier books for the audit report', async () => {
+    const earlier = scratchFolder();
+    await closebell(['sample', earlier, '--year', '2021', '--fault', 'blank-address']);
+    const { changes } = JSON.parse(
+      (await run('AUDRPT', 'FY2021', '--earlier', earlier, '--json')).out,
+    ).tables;
+    expect(changes).toMatchObject([{ employee_id: 'E00001', field: 'street', old: '' }]);
   });
 
   it('exits with 1 on an error finding, such as an unknown figure, which --set supplies', async () => {
@@ -106,6 +148,7 @@ describe('closebell run', () => {
     [['STRSAD', 'FY2021', '--set', 'rate'], '--set takes KEY=VALUE'],
     [['STRSAD', 'FY2021', '--set', 'rate=14'], 'There is no figure or code named "rate"'],
     [['STRSAD', 'FY2021', '--set', 'strs_member_rate=0.14'], 'is not a percentage'],
+    [['PLTOSI', 'FY2021', '--set', 'method=most'], '"most" is not one of one-for-one'],
     [['STRSAD', 'FY2021', '--fast'], "unknown option '--fast'"],
   ])('exits with 2 on the wrong call %j', async ([program, period, ...rest], message) => {
     expect(await run(program, period, ...rest)).toEqual({
@@ -147,12 +190,24 @@ describe('closebell rehearse', () => {
 
   it('finds nothing to stop clean books', async () => {
     const { status, numbers } = await rehearse(books);
-    expect([status, numbers('blocked'), numbers('not-applicable')]).toEqual([0, [], [29, 29, 49]]);
-    expect(numbers('clear')).toEqual([6, 8, 9, 21, 32, 37]);
+    expect([status, numbers('blocked'), numbers('not-applicable')]).toEqual([
+      0,
+      [],
+      [17, 17, 17, 29, 29, 38, 45, 49],
+    ]);
+    expect(numbers('clear')).toEqual(
+      expect.arrayContaining([1, 2, 3, 4, 5, 6, 8, 9, 16, 17, 18, 20, 21, 22, 23, 24, 32, 34, 35, 37]),
+    );
   });
 
   it('names the steps that faults would block', async () => {
     const { status, numbers } = await rehearse(faulty);
     expect([status, numbers('blocked')]).toEqual([1, [9, 21]]);
+  });
+
+  it("lists a quarter's steps and findings for a person to read", async () => {
+    const { out } = await closebell(['rehearse', 'quarter', '--books', faulty, '--period', '2021-Q2']);
+    expect(out).toMatch(/^ 6 {2}BLOCKED +Balance the quarter\n {6}Error: .*\(E00003\)/m);
+    expect(out).toContain('Errors would stop the close at step 6.');
   });
 });

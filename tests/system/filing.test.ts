@@ -168,7 +168,7 @@ describe('a filing by hand-off', () => {
     await district.do('itc', 'submit-odjfs', 'confirm', { confirmation: 'JFS-4471' });
     expect((await district.try('itc', 'submit-odjfs', 'reopen', { note: 'Again.' })).status).toBe(409);
     expect(await (await itc.signIn('itc')).read(`/closes/${district.id}/steps/submit-odjfs`)).toContain(
-      'The agency has the file.<blockquote>Checked.</blockquote><small>Confirmation: JFS-4471',
+      'The agency has the filing.<blockquote>Checked.</blockquote><small>Confirmation: JFS-4471',
     );
     expect(await district.trail()).toEqual(
       expect.arrayContaining([

@@ -43,7 +43,7 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   expect((await as.itc.get('/districts')).body).toEqual([]);
   await as.itc.post('/districts', { irn: '990001', name: 'Osprey Local Schools' });
   const district = await new District('990001', as).start();
-  await district.do('payroll', 'next-calendars', 'complete');
+  await district.do('payroll', 'clear-long-term-illness', 'complete');
 
   let children = childrenOf(server.pid);
   expect(children.length).toBeGreaterThanOrEqual(2);
@@ -53,7 +53,7 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   // Asking for the sample does not put one into an installation that is in use.
   server = await serve([...flags, '--sample']);
   expect(server.out).not.toMatch(/set-up|sample/);
-  await district.do('payroll', 'new-contracts', 'complete');
+  await district.do('payroll', 'enter-long-term-illness', 'complete');
   children = childrenOf(server.pid);
   await server.signal('SIGKILL');
   await eventually(() => expect(alive(children)).toEqual([]));
@@ -62,12 +62,10 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   expect((await closebell(['serve', ...flags])).err).toContain('was made by Temporal 1.0.0');
   rmSync(join(folder, 'temporal'), { recursive: true });
   await serve(flags);
-  await district.do('payroll', 'salary-notices', 'complete');
-  expect(await district.statusOf('next-calendars', 'new-contracts', 'salary-notices')).toEqual([
-    'done',
-    'done',
-    'done',
-  ]);
+  await district.do('payroll', 'emis-attendance', 'complete');
+  expect(
+    await district.statusOf('clear-long-term-illness', 'enter-long-term-illness', 'emis-attendance'),
+  ).toEqual(['done', 'done', 'done']);
 });
 
 it('loads a sample ITC whose districts stand at different points, and prints a sign-in for each role', async () => {

@@ -6,7 +6,10 @@ describe('MASSTOP', () => {
     asOf: '2021-08-31',
     employees: [{ termination_date: '2021-06-30', ...employee }],
     jobs: [{ obligation: 40000, pays: 26, pays_paid: 26, calendar_stop: '2021-05-28', ...job }],
-    leave: [{ type: 'sick', balance: '40', accrual_rate: '1.25' }, { type: 'personal', balance: '2', reset_value: '3' }],
+    leave: [
+      { type: 'sick', balance: '40', accrual_rate: '1.25' },
+      { type: 'personal', balance: '2', reset_value: '3' },
+    ],
     employee_deductions: [{ code: '501' }],
     accounts: [{ account: '001-1110-111-0000' }],
     earnings: [{ pay_date: '2021-08-20' }],
@@ -15,18 +18,42 @@ describe('MASSTOP', () => {
   it('stops everything on the last day, keeps an earlier stop, and leaves EMIS and the retirement code alone', () => {
     const stopped = run('MASSTOP', 'FY2021', books()).posted();
     expect(stopped.rows('jobs')).toMatchObject([
-      { status: 'terminated', termination_date: '2021-06-30', contract_stop: '2021-06-30', calendar_stop: '2021-05-28', retirement: 'STRS', separation_date: null },
+      {
+        status: 'terminated',
+        termination_date: '2021-06-30',
+        contract_stop: '2021-06-30',
+        calendar_stop: '2021-05-28',
+        retirement: 'STRS',
+        separation_date: null,
+      },
     ]);
-    expect(lines(stopped.rows('leave'), 'balance', 'accrual_rate', 'reset_value')).toEqual(['0 0 null', '0 0 null']);
-    expect([...stopped.rows('employee_deductions'), ...stopped.rows('accounts')]).toMatchObject([{ stop_date: '2021-06-30' }, { stop_date: '2021-06-30' }]);
+    expect(lines(stopped.rows('leave'), 'balance', 'accrual_rate', 'reset_value')).toEqual([
+      '0 0 null',
+      '0 0 null',
+    ]);
+    expect([...stopped.rows('employee_deductions'), ...stopped.rows('accounts')]).toMatchObject([
+      { stop_date: '2021-06-30' },
+      { stop_date: '2021-06-30' },
+    ]);
     expect(run('MASSTOP', 'FY2021', stopped).changes.edits).toEqual([]);
   });
 
   it('does only what is chosen, for someone who is named', () => {
-    const options = { employees: 'T1', date: '2021-07-15', stop: 'termination separation', zero_leave: 'personal', separation_reason: '1' };
+    const options = {
+      employees: 'T1',
+      date: '2021-07-15',
+      stop: 'termination separation',
+      zero_leave: 'personal',
+      separation_reason: '1',
+    };
     const stopped = run('MASSTOP', 'FY2021', books({ termination_date: null }), options).posted();
-    expect([stopped.employees[0].termination_date, lines(stopped.rows('leave'), 'balance')]).toEqual(['2021-07-15', ['40', '0']]);
-    expect(stopped.rows('jobs')).toMatchObject([{ status: 'active', separation_date: '2021-07-15', separation_reason: '1' }]);
+    expect([stopped.employees[0].termination_date, lines(stopped.rows('leave'), 'balance')]).toEqual([
+      '2021-07-15',
+      ['40', '0'],
+    ]);
+    expect(stopped.rows('jobs')).toMatchObject([
+      { status: 'active', separation_date: '2021-07-15', separation_reason: '1' },
+    ]);
   });
 
   it.each([
@@ -34,16 +61,26 @@ describe('MASSTOP', () => {
     [books({ termination_date: null }), { employees: 'T1' }, 'error option-wrong'],
     [books(), { stop: 'conceal', zero_leave: 'none' }, 'warning paid-this-year'],
   ])('changes nothing in case %#', (given, options, finding) => {
-    expect(run('MASSTOP', 'FY2021', given, options)).toMatchObject({ found: [finding], changes: { edits: [] } });
+    expect(run('MASSTOP', 'FY2021', given, options)).toMatchObject({
+      found: [finding],
+      changes: { edits: [] },
+    });
   });
 });
 
 describe('MASCONC', () => {
   const conceal = (employee, paid, options = {}, more = {}) =>
-    run('MASCONC', 'FY2021', { employees: [employee], jobs: [{}], earnings: [{ pay_date: paid }], ...more }, options);
+    run(
+      'MASCONC',
+      'FY2021',
+      { employees: [employee], jobs: [{}], earnings: [{ pay_date: paid }], ...more },
+      options,
+    );
 
   it('conceals those who left by June 30 of the year before', () => {
-    expect(conceal({ termination_date: '2020-06-30' }, '2020-12-31').changeFiles()).toEqual({ 'employees-changed.csv': ['employee_id,concealed', 'T1,Y'] });
+    expect(conceal({ termination_date: '2020-06-30' }, '2020-12-31').changeFiles()).toEqual({
+      'employees-changed.csv': ['employee_id,concealed', 'T1,Y'],
+    });
     expect(conceal({ termination_date: '2020-07-01' }, '2020-08-21').changes.edits).toEqual([]);
     expect(conceal({}, '2020-05-15', {}, { jobs: [{ status: 'terminated' }] }).totals.concealed).toBe('1');
     expect(conceal({}, '2020-05-15').totals.concealed).toBe('0');
@@ -52,9 +89,17 @@ describe('MASCONC', () => {
   it.each([
     ['pay', '2021-01-01', {}, {}],
     ['pay, whatever date is asked for', '2021-06-25', { left_by: '2021-12-31' }, {}],
-    ['an adjustment', '2020-05-15', {}, { adjustments: [{ code: '001', field: 'third_party_sick', amount: 100 }] }],
+    [
+      'an adjustment',
+      '2020-05-15',
+      {},
+      { adjustments: [{ code: '001', field: 'third_party_sick', amount: 100 }] },
+    ],
   ])('never conceals anyone who has %s this calendar year', (_, paid, options, more) => {
-    expect(conceal({ termination_date: '2020-06-30' }, paid, options, more)).toMatchObject({ found: ['warning paid-this-year'], changes: { edits: [] } });
+    expect(conceal({ termination_date: '2020-06-30' }, paid, options, more)).toMatchObject({
+      found: ['warning paid-this-year'],
+      changes: { edits: [] },
+    });
   });
 
   it('finds someone who was paid this year and is concealed', () => {
@@ -63,10 +108,20 @@ describe('MASCONC', () => {
 });
 
 it('the accounts to deactivate are those of people who have left, as far as the books say', () => {
-  const employees = [{ termination_date: '2021-05-28', kiosk_user: 'abirch' }, { employee_id: 'T2', concealed: true }, { employee_id: 'T3', kiosk_user: 'cy' }];
+  const employees = [
+    { termination_date: '2021-05-28', kiosk_user: 'abirch' },
+    { employee_id: 'T2', concealed: true },
+    { employee_id: 'T3', kiosk_user: 'cy' },
+  ];
   const known = run('accounts-to-close', 'FY2021', { employees });
-  expect([lines(known.tables.employees, 'kiosk_user'), known.found]).toEqual([['abirch'], ['warning account-still-open']]);
-  expect(run('accounts-to-close', 'FY2021', { employees, without: ['employees.kiosk_user'] })).toMatchObject({ totals: { accounts: '2' }, found: [] });
+  expect([lines(known.tables.employees, 'kiosk_user'), known.found]).toEqual([
+    ['abirch'],
+    ['warning account-still-open'],
+  ]);
+  expect(run('accounts-to-close', 'FY2021', { employees, without: ['employees.kiosk_user'] })).toMatchObject({
+    totals: { accounts: '2' },
+    found: [],
+  });
 });
 
 describe('MASRATE', () => {
@@ -75,7 +130,8 @@ describe('MASRATE', () => {
     { job: 2, title: 'Sub aide', daily_rate: '75', pay_group: 'SUB' },
     { job: 3, title: 'Teacher', daily_rate: '90', obligation: 16650, pay_group: 'SUB' },
   ];
-  const rates = (options) => lines(run('MASRATE', 'FY2021', { jobs }, options).posted().rows('jobs'), 'daily_rate');
+  const rates = (options) =>
+    lines(run('MASRATE', 'FY2021', { jobs }, options).posted().rows('jobs'), 'daily_rate');
 
   it.each([
     [{ rate: '100' }, ['100', '100', '90']],
@@ -87,7 +143,9 @@ describe('MASRATE', () => {
   });
 
   it('finds a job whose rate it cannot work out', () => {
-    expect(run('MASRATE', 'FY2021', { jobs }, { rate: '15', rate_type: 'hourly' }).findings).toMatchObject([{ code: 'rate-unknown', job: '2' }]);
+    expect(run('MASRATE', 'FY2021', { jobs }, { rate: '15', rate_type: 'hourly' }).findings).toMatchObject([
+      { code: 'rate-unknown', job: '2' },
+    ]);
   });
 });
 
@@ -111,7 +169,10 @@ describe('the summer of the advance', () => {
       asOf: '2021-09-30',
       jobs: [{ contract_start: '2020-08-17', pays: 26, pays_paid: 24 }, { job: 2 }],
       advances: [{ amount: 841.68 }],
-      earnings: [...pays.map((pay) => ({ ...pay, pay_type: 'ACC', amount: 1504 })), ...earnings.map((line) => ({ pay_date: '2021-07-23', amount: 100, ...line }))],
+      earnings: [
+        ...pays.map((pay) => ({ ...pay, pay_type: 'ACC', amount: 1504 })),
+        ...earnings.map((line) => ({ pay_date: '2021-07-23', amount: 100, ...line })),
+      ],
       withholdings: pays.map((pay) => ({ ...pay, code: '591', employee_amount: 210.56 })),
       ...more,
     });
@@ -119,7 +180,10 @@ describe('the summer of the advance', () => {
 
   it('shows the balance falling pay by pay', () => {
     const { tables, found } = summer();
-    expect([lines(tables.pays, 'pay_date', 'repaid', 'remaining'), found]).toEqual([['2021-07-09 210.56 631.12', '2021-07-23 210.56 420.56'], []]);
+    expect([lines(tables.pays, 'pay_date', 'repaid', 'remaining'), found]).toEqual([
+      ['2021-07-09 210.56 631.12', '2021-07-23 210.56 420.56'],
+      [],
+    ]);
   });
 
   it.each([
@@ -137,8 +201,13 @@ describe('the summer of the advance', () => {
   });
 
   it('finds a voided check, and the payroll that then repaid nothing', () => {
-    const { found, totals } = summer([], { payments: [{ payment: '2', status: 'void', status_date: '2021-07-26' }] });
-    expect([found, totals.remaining]).toEqual([['warning advanced-check-voided', 'warning advance-not-falling'], '631.12']);
+    const { found, totals } = summer([], {
+      payments: [{ payment: '2', status: 'void', status_date: '2021-07-26' }],
+    });
+    expect([found, totals.remaining]).toEqual([
+      ['warning advanced-check-voided', 'warning advance-not-falling'],
+      '631.12',
+    ]);
   });
 
   it('finds a job whose number was changed', () => {

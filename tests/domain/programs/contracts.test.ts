@@ -7,27 +7,42 @@ const T2 = { employee_id: 'T2', first_name: 'Bo', last_name: 'Cedar' };
 describe('CALRPT', () => {
   const job = { calendar: 'TCH', contract_start: '2020-08-17', work_days: '185' };
   const thisYear = weekdays('TCH', '2020-08-17', 185);
-  const nextYear = [...weekdays('TCH', '2021-08-16', 180), ...weekdays('TCH', '2022-05-02', 5, 'H'), ...weekdays('TCH', '2022-06-01', 2, 'M')];
+  const nextYear = [
+    ...weekdays('TCH', '2021-08-16', 180),
+    ...weekdays('TCH', '2022-05-02', 5, 'H'),
+    ...weekdays('TCH', '2022-06-01', 2, 'M'),
+  ];
 
   it("counts next year's days, even where school starts a day sooner, and leaves out make-up days", () => {
     const { tables, found } = run('CALRPT', 'FY2021', { jobs: [job], calendars: [...thisYear, ...nextYear] });
-    expect(lines(tables.calendars, 'calendar', 'work', 'holidays', 'make_up', 'days', 'work_days')).toEqual(['TCH 180 5 2 185 185']);
+    expect(lines(tables.calendars, 'calendar', 'work', 'holidays', 'make_up', 'days', 'work_days')).toEqual([
+      'TCH 180 5 2 185 185',
+    ]);
     expect(found).toEqual([]);
   });
 
   it('finds a calendar in use that has no days next year', () => {
     const { found, findings } = run('CALRPT', 'FY2021', { jobs: [job], calendars: thisYear });
     expect(found).toEqual(['error calendar-not-extended']);
-    expect(findings[0].message).toContain('Calendar TCH has no days from Aug 1, 2021 to Jul 31, 2022, and is used by 1 job (T1 job 1)');
+    expect(findings[0].message).toContain(
+      'Calendar TCH has no days from Aug 1, 2021 to Jul 31, 2022, and is used by 1 job (T1 job 1)',
+    );
   });
 
   it("is not misled by the July days that end this year's twelve-month contract", () => {
-    const books = { jobs: [{ ...job, contract_start: '2020-08-01' }], calendars: weekdays('TCH', '2020-08-03', 260) };
+    const books = {
+      jobs: [{ ...job, contract_start: '2020-08-01' }],
+      calendars: weekdays('TCH', '2020-08-03', 260),
+    };
     expect(run('CALRPT', 'FY2021', books).found).toEqual(['error calendar-not-extended']);
   });
 
   it("goes by the new contract's days once it is entered", () => {
-    const books = { jobs: [job], calendars: nextYear, new_contracts: [{ contract_start: '2021-08-16', work_days: '186' }] };
+    const books = {
+      jobs: [job],
+      calendars: nextYear,
+      new_contracts: [{ contract_start: '2021-08-16', work_days: '186' }],
+    };
     const { found, findings } = run('CALRPT', 'FY2021', books);
     expect(found).toEqual(['warning calendar-days-differ']);
     expect(findings[0].message).toMatch(/has 185 contract days .* next year's contract has 186/);
@@ -59,9 +74,33 @@ describe('a pay period', () => {
 /** A year-round job with one of its 26 pays left, whose new contract starts on July 1. */
 function ending(job = {}, contract = {}) {
   return {
-    jobs: [{ title: 'Custodian', contract_start: '2020-07-01', obligation: 39100, paid: 37450, docked: 150, pay_per_period: 1504, pays: 26, pays_paid: 25, ...job }],
-    earnings: [{ pay_date: '2021-06-25', period_start: '2021-06-06', period_end: '2021-06-19', amount: 1504 }],
-    new_contracts: [{ contract_start: '2021-07-01', obligation: 40300, pay_per_period: 1550, pays: 26, work_days: '260', daily_rate: '155', ...contract }],
+    jobs: [
+      {
+        title: 'Custodian',
+        contract_start: '2020-07-01',
+        obligation: 39100,
+        paid: 37450,
+        docked: 150,
+        pay_per_period: 1504,
+        pays: 26,
+        pays_paid: 25,
+        ...job,
+      },
+    ],
+    earnings: [
+      { pay_date: '2021-06-25', period_start: '2021-06-06', period_end: '2021-06-19', amount: 1504 },
+    ],
+    new_contracts: [
+      {
+        contract_start: '2021-07-01',
+        obligation: 40300,
+        pay_per_period: 1550,
+        pays: 26,
+        work_days: '260',
+        daily_rate: '155',
+        ...contract,
+      },
+    ],
   };
 }
 
@@ -88,8 +127,15 @@ describe('the purge worksheet', () => {
   });
 
   it('counts on to the last of several pays, and takes a waiting dock off it only if it is the next', () => {
-    const lastPay = (job) => run('purge-worksheet', 'FY2021', ending({ dock_next_pay: 100, ...job }, { contract_start: '2021-08-16' })).tables.contracts;
-    expect(lastPay({ pays_paid: 22, paid: 33088, docked: 0 })).toMatchObject([{ last_period: '2021-08-01 to 2021-08-14', last_pay: '1500.00' }]);
+    const lastPay = (job) =>
+      run(
+        'purge-worksheet',
+        'FY2021',
+        ending({ dock_next_pay: 100, ...job }, { contract_start: '2021-08-16' }),
+      ).tables.contracts;
+    expect(lastPay({ pays_paid: 22, paid: 33088, docked: 0 })).toMatchObject([
+      { last_period: '2021-08-01 to 2021-08-14', last_pay: '1500.00' },
+    ]);
     expect(lastPay({})).toMatchObject([{ last_pay: '1400.00' }]);
   });
 
@@ -105,35 +151,65 @@ describe('the purge', () => {
   it('ahead starts the new contract, and leaves the last pay of the old one waiting as LPA', () => {
     const purge = run('purge-contracts', 'FY2021', ending());
     expect(purge.posted().rows('jobs')).toMatchObject([
-      { title: 'Custodian', contract_start: '2021-07-01', obligation: 40300_00, paid: 0, docked: 0, pays_paid: 0, days_worked: '0' },
+      {
+        title: 'Custodian',
+        contract_start: '2021-07-01',
+        obligation: 40300_00,
+        paid: 0,
+        docked: 0,
+        pays_paid: 0,
+        days_worked: '0',
+      },
     ]);
-    expect(purge.changeFiles()['future_pay-added.csv'][1]).toBe('T1,LPA,1500.00,1,,Last pay of the old contract,');
+    expect(purge.changeFiles()['future_pay-added.csv'][1]).toBe(
+      'T1,LPA,1500.00,1,,Last pay of the old contract,',
+    );
     expect(run('purge-contracts', 'FY2021', purge.posted()).changes.edits).toEqual([]);
   });
 
   it('waits for the last pay where the dates are moved instead, and then needs no LPA', () => {
-    expect(run('purge-contracts', 'FY2021', ending(), { ahead: 'N' })).toMatchObject({ found: ['warning purge-not-due'], changes: { edits: [] } });
+    expect(run('purge-contracts', 'FY2021', ending(), { ahead: 'N' })).toMatchObject({
+      found: ['warning purge-not-due'],
+      changes: { edits: [] },
+    });
     const later = run('purge-contracts', 'FY2021', ending({ pays_paid: 26, paid: 38950 }), { ahead: 'N' });
     expect(Object.keys(later.changeFiles())).toEqual(['jobs-changed.csv']);
   });
 
   it('gives no contract to someone who has left', () => {
     const books = { ...ending(), employees: [{ termination_date: '2021-06-30' }] };
-    expect(run('purge-contracts', 'FY2021', books)).toMatchObject({ found: ['warning contract-after-leaving'], changes: { edits: [] } });
+    expect(run('purge-contracts', 'FY2021', books)).toMatchObject({
+      found: ['warning contract-after-leaving'],
+      changes: { edits: [] },
+    });
   });
 });
 
 describe('the new contract report', () => {
   it('shows the raise', () => {
     const { tables, found, totals } = run('NEWCNT', 'FY2021', ending());
-    expect(lines(tables.contracts, 'old_obligation', 'obligation', 'change')).toEqual(['39100.00 40300.00 1200.00']);
+    expect(lines(tables.contracts, 'old_obligation', 'obligation', 'change')).toEqual([
+      '39100.00 40300.00 1200.00',
+    ]);
     expect([found, totals.obligation]).toEqual([[], '40300.00']);
   });
 
   it.each([
-    [{ ...ending({}, { pay_per_period: 1450 }) }, 'warning pays-differ-from-obligation', '26 pays of 1,450.00 come to 37,700.00'],
-    [{ ...ending({}, { work_days: '185' }) }, 'warning days-differ-from-obligation', '185 days at 155 come to 28,675.00'],
-    [{ ...ending(), employees: [{ termination_date: '2021-06-30' }] }, 'error contract-after-leaving', 'they leave on Jun 30, 2021'],
+    [
+      { ...ending({}, { pay_per_period: 1450 }) },
+      'warning pays-differ-from-obligation',
+      '26 pays of 1,450.00 come to 37,700.00',
+    ],
+    [
+      { ...ending({}, { work_days: '185' }) },
+      'warning days-differ-from-obligation',
+      '185 days at 155 come to 28,675.00',
+    ],
+    [
+      { ...ending(), employees: [{ termination_date: '2021-06-30' }] },
+      'error contract-after-leaving',
+      'they leave on Jun 30, 2021',
+    ],
     [{ ...ending(), new_contracts: [] }, 'warning no-new-contract', 'no contract for next year'],
   ])('finds fault %#', (books, finding, words) => {
     const { found, findings } = run('NEWCNT', 'FY2021', books);
@@ -145,19 +221,29 @@ describe('the new contract report', () => {
 describe('salary notices', () => {
   it('are one to a person, with each of their jobs', () => {
     const books = ending();
-    books.new_contracts.push({ job: 2, title: 'Coach', contract_start: '2021-08-01', obligation: 2500 } as never);
+    books.new_contracts.push({
+      job: 2,
+      title: 'Coach',
+      contract_start: '2021-08-01',
+      obligation: 2500,
+    } as never);
     const { tables, totals } = run('salary-notices', 'FY2021', books);
     expect(totals).toEqual({ notices: '1', salary: '42800.00' });
     expect(tables.notices[0]).toMatchObject({
       addressee: 'Ada Birch',
       town: 'Heron Creek, OH 43000',
-      terms: 'Custodian: $40,300.00 for 260 days, in 26 pays, from Jul 1, 2021.\nCoach: $2,500.00, from Aug 1, 2021.',
+      terms:
+        'Custodian: $40,300.00 for 260 days, in 26 pays, from Jul 1, 2021.\nCoach: $2,500.00, from Aug 1, 2021.',
     });
   });
 
   it('name whoever would get none, or could not be reached', () => {
     const books = ending();
-    const more = { ...books, employees: [{ street: null }, T2], jobs: [...books.jobs, { employee_id: 'T2', obligation: 100 }] };
+    const more = {
+      ...books,
+      employees: [{ street: null }, T2],
+      jobs: [...books.jobs, { employee_id: 'T2', obligation: 100 }],
+    };
     const { findings } = run('salary-notices', 'FY2021', more);
     expect(lines(findings, 'code', 'employee_id')).toEqual(['address-blank T1', 'no-new-contract T2']);
   });
@@ -166,12 +252,20 @@ describe('salary notices', () => {
 describe('non-renewal letters', () => {
   const books = {
     employees: [{}, T2, { employee_id: 'T3' }],
-    jobs: [{ title: 'Sub Teacher' }, { employee_id: 'T2', title: 'Tutor', pay_group: 'TU' }, { employee_id: 'T3', title: 'Subject lead', obligation: 900 }],
+    jobs: [
+      { title: 'Sub Teacher' },
+      { employee_id: 'T2', title: 'Tutor', pay_group: 'TU' },
+      { employee_id: 'T3', title: 'Subject lead', obligation: 900 },
+    ],
   };
 
   it('go to substitutes, or to the pay groups that are named', () => {
-    expect(lines(run('non-renewal-letters', 'FY2021', books).tables.letters, 'employee_id', 'jobs')).toEqual(['T1 Sub Teacher']);
-    expect(lines(run('non-renewal-letters', 'FY2021', books, { pay_groups: 'tu' }).tables.letters, 'employee_id')).toEqual(['T2']);
+    expect(lines(run('non-renewal-letters', 'FY2021', books).tables.letters, 'employee_id', 'jobs')).toEqual([
+      'T1 Sub Teacher',
+    ]);
+    expect(
+      lines(run('non-renewal-letters', 'FY2021', books, { pay_groups: 'tu' }).tables.letters, 'employee_id'),
+    ).toEqual(['T2']);
   });
 
   it('are questioned for someone who has a contract for next year', () => {

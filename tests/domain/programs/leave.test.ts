@@ -25,14 +25,23 @@ describe('PLTOSI', () => {
     ['all-but-one', 'N', '0', '101'],
     ['carry-one', 'Y', '1', '101.5'],
     ['carry-one', 'N', '1', '101'],
-  ])('%s, parts of a day %s: 2.5 personal and 100 sick days become %s and %s', (method, partial_days, ...after) => {
-    expect(balances(run('PLTOSI', 'FY2021', withLeave('2.5'), { method, partial_days }).posted())).toEqual(after);
-  });
+  ])(
+    '%s, parts of a day %s: 2.5 personal and 100 sick days become %s and %s',
+    (method, partial_days, ...after) => {
+      expect(balances(run('PLTOSI', 'FY2021', withLeave('2.5'), { method, partial_days }).posted())).toEqual(
+        after,
+      );
+    },
+  );
 
   it('writes AC PL and AC SI entries, and converts nothing a second time', () => {
     const conversion = run('PLTOSI', 'FY2021', withLeave('2.5'));
     expect(conversion.changeFiles()).toEqual({
-      'attendance-added.csv': ['employee_id,date,type,category,length', 'T1,2021-06-30,AC,PL,-2.5', 'T1,2021-06-30,AC,SI,2.5'],
+      'attendance-added.csv': [
+        'employee_id,date,type,category,length',
+        'T1,2021-06-30,AC,PL,-2.5',
+        'T1,2021-06-30,AC,SI,2.5',
+      ],
       'leave-changed.csv': ['employee_id,type,balance', 'T1,personal,0', 'T1,sick,102.5'],
     });
     expect(run('PLTOSI', 'FY2021', conversion.posted()).changes.edits).toEqual([]);
@@ -45,16 +54,25 @@ describe('PLTOSI', () => {
   it('stops at the sick leave maximum, and says so, unless told to pass it', () => {
     const capped = run('PLTOSI', 'FY2021', withLeave('3', '239'));
     expect([balances(capped.posted()), capped.found]).toEqual([['0', '240'], ['warning lost-to-maximum']]);
-    expect(balances(run('PLTOSI', 'FY2021', withLeave('3', '239'), { over_maximum: 'Y' }).posted())).toEqual(['0', '242']);
+    expect(balances(run('PLTOSI', 'FY2021', withLeave('3', '239'), { over_maximum: 'Y' }).posted())).toEqual([
+      '0',
+      '242',
+    ]);
   });
 
   it('takes no days from someone who has no sick leave to put them in', () => {
     const books = { leave: [{ type: 'personal', balance: '2' }] };
-    expect(run('PLTOSI', 'FY2021', books)).toMatchObject({ found: ['warning no-sick-leave'], changes: { edits: [] } });
+    expect(run('PLTOSI', 'FY2021', books)).toMatchObject({
+      found: ['warning no-sick-leave'],
+      changes: { edits: [] },
+    });
   });
 
   it('refuses a pay group or an ID that the books lack', () => {
-    expect(run('PLTOSI', 'FY2021', withLeave('1'), { pay_groups: 'TX', employees: 'T9' }).found).toEqual(['error option-wrong', 'error option-wrong']);
+    expect(run('PLTOSI', 'FY2021', withLeave('1'), { pay_groups: 'TX', employees: 'T9' }).found).toEqual([
+      'error option-wrong',
+      'error option-wrong',
+    ]);
   });
 });
 
@@ -72,7 +90,9 @@ describe('PLTOPAY', () => {
     [{ rates: '10 12', rate_type: 'hourly' }, '2.5', '196.00'],
   ])('with %o pays %s of 2.5 days, for %s', (options, days, amount) => {
     const { tables } = run('PLTOPAY', 'FY2021', withLeave('2.5'), options);
-    expect(tables.employees).toMatchObject([{ days, amount, description: `${days} PLUNUSED`, personal_after: '0' }]);
+    expect(tables.employees).toMatchObject([
+      { days, amount, description: `${days} PLUNUSED`, personal_after: '0' },
+    ]);
   });
 
   it.each([
@@ -84,13 +104,21 @@ describe('PLTOPAY', () => {
   });
 
   it('pays on the first job of the pay groups, or else the first active one', () => {
-    const jobs = [{ ...JOB, status: 'inactive' }, { ...JOB, job: 2, daily_rate: '80' }, { ...JOB, job: 3, daily_rate: '90', pay_group: 'BUS' }];
-    const paid = (options) => lines(run('PLTOPAY', 'FY2021', { ...withLeave('1'), jobs }, options).tables.employees, 'job', 'amount');
+    const jobs = [
+      { ...JOB, status: 'inactive' },
+      { ...JOB, job: 2, daily_rate: '80' },
+      { ...JOB, job: 3, daily_rate: '90', pay_group: 'BUS' },
+    ];
+    const paid = (options) =>
+      lines(run('PLTOPAY', 'FY2021', { ...withLeave('1'), jobs }, options).tables.employees, 'job', 'amount');
     expect([paid({}), paid({ pay_groups: 'BUS' })]).toEqual([['2 80.00'], ['3 90.00']]);
   });
 
   it('zeroes the whole balance whatever the percentage, and posts MIS pay with its date', () => {
-    const files = run('PLTOPAY', 'FY2021', withLeave('2'), { percent: '50', effective_date: '2021-07-02' }).changeFiles();
+    const files = run('PLTOPAY', 'FY2021', withLeave('2'), {
+      percent: '50',
+      effective_date: '2021-07-02',
+    }).changeFiles();
     expect(files['attendance-added.csv'][1]).toBe('T1,2021-06-30,AC,PL,-2');
     expect(files['future_pay-added.csv'][1]).toBe('T1,MIS,200.00,1,001-1110-122-0000,1 PLUNUSED,2021-07-02');
   });
@@ -99,16 +127,25 @@ describe('PLTOPAY', () => {
     const kept = run('PLTOPAY', 'FY2021', withLeave('2'), { zero_balance: 'N' });
     expect(Object.keys(kept.changeFiles())).toEqual(['future_pay-added.csv']);
     expect(run('PLTOPAY', 'FY2021', kept.posted()).changes.edits).toEqual([]);
-    expect(Object.keys(run('PLTOPAY', 'FY2021', withLeave('2'), { post_to_future: 'N' }).changeFiles())).toEqual(['attendance-added.csv', 'leave-changed.csv']);
+    expect(
+      Object.keys(run('PLTOPAY', 'FY2021', withLeave('2'), { post_to_future: 'N' }).changeFiles()),
+    ).toEqual(['attendance-added.csv', 'leave-changed.csv']);
   });
 
   it('finds a job with no rate, and takes no days for nothing', () => {
-    expect(run('PLTOPAY', 'FY2021', withLeave('2', '0', { daily_rate: null }))).toMatchObject({ found: ['error leave-has-no-rate'], changes: { edits: [] } });
+    expect(run('PLTOPAY', 'FY2021', withLeave('2', '0', { daily_rate: null }))).toMatchObject({
+      found: ['error leave-has-no-rate'],
+      changes: { edits: [] },
+    });
   });
 
   it('refuses a fifth rate, and more than the whole balance', () => {
-    expect(() => run('PLTOPAY', 'FY2021', withLeave('2'), { rates: '1 2 3 4 5' })).toThrow('is not up to 4 numbers');
-    expect(run('PLTOPAY', 'FY2021', withLeave('2'), { percent: '150' }).found).toEqual(['error option-wrong']);
+    expect(() => run('PLTOPAY', 'FY2021', withLeave('2'), { rates: '1 2 3 4 5' })).toThrow(
+      'is not up to 4 numbers',
+    );
+    expect(run('PLTOPAY', 'FY2021', withLeave('2'), { percent: '150' }).found).toEqual([
+      'error option-wrong',
+    ]);
   });
 });
 
@@ -119,7 +156,10 @@ describe('the accrual', () => {
     ['245', '245', '1.25', ['warning leave-over-maximum']],
     ['-2', '-0.75', '0', ['warning leave-negative']],
   ])('takes %s sick days to %s, and loses %s to the maximum of 240', (before, balance, lost, found) => {
-    expect(run('BENACC', '2021-06', withLeave('1', before))).toMatchObject({ tables: { employees: [{ type: 'sick', balance, lost }] }, found });
+    expect(run('BENACC', '2021-06', withLeave('1', before))).toMatchObject({
+      tables: { employees: [{ type: 'sick', balance, lost }] },
+      found,
+    });
   });
 
   it("leaves out someone whose attendance holds the month's accrual, but is not misled by a conversion", () => {
@@ -129,12 +169,20 @@ describe('the accrual', () => {
     expect(balances(run('BENACC', '2021-07', once).posted())).toEqual(['0', '104.5']);
   });
 
-  it.each([{ termination_date: '2021-06-15' }, { hire_date: '2021-08-01' }, { concealed: true }])('gives nothing to someone with %o', (employee) => {
-    expect(run('BENACC', '2021-06', { ...withLeave('1'), employees: [employee] }).changes.edits).toEqual([]);
-  });
+  it.each([{ termination_date: '2021-06-15' }, { hire_date: '2021-08-01' }, { concealed: true }])(
+    'gives nothing to someone with %o',
+    (employee) => {
+      expect(run('BENACC', '2021-06', { ...withLeave('1'), employees: [employee] }).changes.edits).toEqual(
+        [],
+      );
+    },
+  );
 
   it('resets what it is told to, and accrues the rest', () => {
-    expect(balances(run('BENACC', '2021-07', withLeave('1'), { reset: 'personal' }).posted())).toEqual(['3', '101.25']);
+    expect(balances(run('BENACC', '2021-07', withLeave('1'), { reset: 'personal' }).posted())).toEqual([
+      '3',
+      '101.25',
+    ]);
   });
 });
 
@@ -150,23 +198,41 @@ describe('the reset', () => {
   });
 
   it('does not give back a day that was used after it', () => {
-    const books = { ...withLeave('2'), attendance: [{ date: '2021-07-01', type: 'AC', category: 'PL', length: '3' }] };
+    const books = {
+      ...withLeave('2'),
+      attendance: [{ date: '2021-07-01', type: 'AC', category: 'PL', length: '3' }],
+    };
     expect(run('leave-reset', '2021-07', books).changes.edits).toEqual([]);
   });
 });
 
 it('new leave rates change only what is given, and find a balance over the new maximum', () => {
   const change = run('BENSCN', 'FY2021', withLeave('1', '230'), { maximum: '225' });
-  expect(change.changeFiles()['leave-changed.csv']).toEqual(['employee_id,type,accrual_rate,maximum,reset_value', 'T1,sick,1.25,225,']);
+  expect(change.changeFiles()['leave-changed.csv']).toEqual([
+    'employee_id,type,accrual_rate,maximum,reset_value',
+    'T1,sick,1.25,225,',
+  ]);
   expect(change.found).toEqual(['warning leave-over-maximum']);
 });
 
 describe('the reports of leave', () => {
-  const absent = (date, category, length = '1', more = {}) => ({ date, type: 'AB', category, length, ...more });
+  const absent = (date, category, length = '1', more = {}) => ({
+    date,
+    type: 'AB',
+    category,
+    length,
+    ...more,
+  });
   const books = {
     ...withLeave('-0.5', '100', { calendar: 'TCH' }),
     calendars: weekdays('TCH', '2021-05-03', 20),
-    attendance: [absent('2021-05-04', 'SI'), absent('2021-05-05', 'si', '0.5'), absent('2021-05-06', 'PL'), absent('2021-05-07', 'PR'), absent('2021-04-30', 'SI')],
+    attendance: [
+      absent('2021-05-04', 'SI'),
+      absent('2021-05-05', 'si', '0.5'),
+      absent('2021-05-06', 'PL'),
+      absent('2021-05-07', 'PR'),
+      absent('2021-04-30', 'SI'),
+    ],
   };
 
   it("BENRPT gives balances and the period's use, and finds one that is overdrawn", () => {
@@ -176,26 +242,53 @@ describe('the reports of leave', () => {
   });
 
   it('LEVPRO charges days at the daily rate, over the pay accounts, to the objects that are known', () => {
-    const accounts = [{ account: '001-1110-111-0000', percent: '75' }, { account: '572-1270-111-9021', percent: '25' }];
-    const charges = (options) => lines(run('LEVPRO', '2021-05', { ...books, accounts }, options).tables.accounts, 'type', 'leave_account', 'amount');
-    expect(charges({})).toEqual(['personal 001-1110-122-0000 150.00', 'sick  225.00', 'personal 572-1270-122-9021 50.00', 'sick  75.00']);
+    const accounts = [
+      { account: '001-1110-111-0000', percent: '75' },
+      { account: '572-1270-111-9021', percent: '25' },
+    ];
+    const charges = (options) =>
+      lines(
+        run('LEVPRO', '2021-05', { ...books, accounts }, options).tables.accounts,
+        'type',
+        'leave_account',
+        'amount',
+      );
+    expect(charges({})).toEqual([
+      'personal 001-1110-122-0000 150.00',
+      'sick  225.00',
+      'personal 572-1270-122-9021 50.00',
+      'sick  75.00',
+    ]);
     expect(charges({ sick: '191 192' })[1]).toBe('sick 001-1110-191-0000 225.00');
-    expect(run('LEVPRO', '2021-05', { ...books, jobs: [{}] }).found).toEqual(['warning leave-has-no-rate', 'warning leave-has-no-rate']);
+    expect(run('LEVPRO', '2021-05', { ...books, jobs: [{}] }).found).toEqual([
+      'warning leave-has-no-rate',
+      'warning leave-has-no-rate',
+    ]);
   });
 
   it('ABS101 adds up absences by category', () => {
     const { tables, found } = run('ABS101', '2021-05', books);
     expect([lines(tables.categories, 'category', 'days'), found]).toEqual([['PL 1', 'PR 1', 'SI 1.5'], []]);
-    expect(run('ABS101', '2021-05', books, { categories: 'si' }).tables.employees).toMatchObject([{ days: '1.5', dates: '2021-05-04, 2021-05-05' }]);
+    expect(run('ABS101', '2021-05', books, { categories: 'si' }).tables.employees).toMatchObject([
+      { days: '1.5', dates: '2021-05-04, 2021-05-05' },
+    ]);
   });
 
   it('ABS101 finds a day entered twice, and one on a Saturday', () => {
     const attendance = [absent('2021-05-04', 'SI'), absent('2021-05-04', 'PL'), absent('2021-05-08', 'SI')];
-    expect(run('ABS101', '2021-05', { ...books, attendance }).found).toEqual(['warning absence-over-a-day', 'warning absence-on-day-off']);
+    expect(run('ABS101', '2021-05', { ...books, attendance }).found).toEqual([
+      'warning absence-over-a-day',
+      'warning absence-on-day-off',
+    ]);
   });
 
   it('ABS104 lists those with no absence but what is excused or was taken back', () => {
-    const perfect = (attendance, options = {}) => lines(run('ABS104', '2021-05', { ...books, attendance }, options).tables.employees, 'employee_id', 'work_days');
+    const perfect = (attendance, options = {}) =>
+      lines(
+        run('ABS104', '2021-05', { ...books, attendance }, options).tables.employees,
+        'employee_id',
+        'work_days',
+      );
     expect(perfect([absent('2021-05-04', 'SI', '0.25')])).toEqual([]);
     expect(perfect([absent('2021-05-07', 'PR')], { excused: 'PR JD' })).toEqual(['T1 20']);
     expect(perfect([absent('2021-05-04', 'SI'), absent('2021-05-04', 'SI', '-1')])).toEqual(['T1 20']);

@@ -38,28 +38,47 @@ describe('gross against the clearance checks', () => {
 
 describe('city tax', () => {
   const check = (employee_amount, more = {}) =>
-    run('city-tax', '2021-Q2', { withholdings: [{ code: '004', taxable_gross: 2200, employee_amount }], ...more });
+    run('city-tax', '2021-Q2', {
+      withholdings: [{ code: '004', taxable_gross: 2200, employee_amount }],
+      ...more,
+    });
   const nonCash = (taxes_non_cash) => ({
     earnings: [{ pay_type: 'NC1', amount: 200 }],
     deduction_codes: [{ code: '004', kind: 'city', rate: '1.5', taxes_non_cash }],
   });
 
   it('is its wages times its rate', () => {
-    expect(check(33)).toMatchObject({ totals: { taxable_gross: '2200.00', expected: '33.00', withheld: '33.00' }, found: [] });
-    expect(check(22)).toMatchObject({ tables: { cities: [{ difference: '-11.00' }] }, found: ['warning city-tax-off-rate'] });
+    expect(check(33)).toMatchObject({
+      totals: { taxable_gross: '2200.00', expected: '33.00', withheld: '33.00' },
+      found: [],
+    });
+    expect(check(22)).toMatchObject({
+      tables: { cities: [{ difference: '-11.00' }] },
+      found: ['warning city-tax-off-rate'],
+    });
   });
 
   it('may leave out non-cash pay only where the city does not tax it', () => {
-    expect([check(30, nonCash(false)).found, check(30, nonCash(true)).found]).toEqual([[], ['warning city-tax-off-rate']]);
+    expect([check(30, nonCash(false)).found, check(30, nonCash(true)).found]).toEqual([
+      [],
+      ['warning city-tax-off-rate'],
+    ]);
   });
 
   it('cannot be checked without a rate', () => {
-    expect(check(33, { deduction_codes: [{ code: '004', kind: 'city' }] }).found).toEqual(['warning city-rate-blank']);
+    expect(check(33, { deduction_codes: [{ code: '004', kind: 'city' }] }).found).toEqual([
+      'warning city-rate-blank',
+    ]);
   });
 });
 
 describe('the Form 941 worksheet', () => {
-  const CODES = [{ code: '001', kind: 'federal' }, { code: '692', kind: 'medicare' }, { code: '693', kind: 'fica' }, { code: '694', kind: 'medicare_pickup' }];
+  const CODES = [
+    { code: '001', kind: 'federal' },
+    { code: '692', kind: 'medicare' },
+    { code: '693', kind: 'fica' },
+    { code: '694', kind: 'medicare_pickup' },
+  ];
   function pay(pay_date, amount, federal, [employee_amount, board_amount], period = {}) {
     return {
       earnings: [{ pay_date, amount, ...period }],
@@ -84,9 +103,22 @@ describe('the Form 941 worksheet', () => {
 
   it('has the fractions of cents on line 7, and a Schedule B that adds up to line 12', () => {
     const { totals, tables, found } = worksheet(PAYS, 268.04);
-    expect(totals).toMatchObject({ line_1: '1', line_2: '2002.00', line_3: '210.00', line_5c_wages: '2002.00', line_5c: '58.06', line_6: '268.06', line_7: '-0.02', line_12: '268.04', line_14: '0.00' });
+    expect(totals).toMatchObject({
+      line_1: '1',
+      line_2: '2002.00',
+      line_3: '210.00',
+      line_5c_wages: '2002.00',
+      line_5c: '58.06',
+      line_6: '268.06',
+      line_7: '-0.02',
+      line_12: '268.04',
+      line_14: '0.00',
+    });
     expect(lines(tables.schedule_b, 'date', 'liability')).toEqual(['2021-04-09 129.02', '2021-06-25 139.02']);
-    expect([lines(tables.months, 'month', 'liability'), found]).toEqual([['2021-04 129.02', '2021-06 139.02'], []]);
+    expect([lines(tables.months, 'month', 'liability'), found]).toEqual([
+      ['2021-04 129.02', '2021-06 139.02'],
+      [],
+    ]);
   });
 
   it('counts on line 1 only those paid for the period that holds June 12', () => {
@@ -94,32 +126,59 @@ describe('the Form 941 worksheet', () => {
   });
 
   it('shows a balance due or an overpayment', () => {
-    expect(worksheet(PAYS, 200)).toMatchObject({ totals: { line_14: '68.04', line_15: '0.00' }, found: ['warning deposits-differ'] });
+    expect(worksheet(PAYS, 200)).toMatchObject({
+      totals: { line_14: '68.04', line_15: '0.00' },
+      found: ['warning deposits-differ'],
+    });
     expect(worksheet(PAYS, 300).totals).toMatchObject({ line_14: '0.00', line_15: '31.96' });
   });
 
   it('takes Additional Medicare only on what passes 200,000 in the quarter', () => {
     const pays = [pay('2021-03-26', 195000, 0, [2827.5, 2827.5]), pay('2021-06-25', 10000, 0, [190, 145])];
-    expect(worksheet(pays, 335)).toMatchObject({ totals: { line_5c: '290.00', line_5d_wages: '5000.00', line_5d: '45.00', line_7: '0.00' }, found: [] });
+    expect(worksheet(pays, 335)).toMatchObject({
+      totals: { line_5c: '290.00', line_5d_wages: '5000.00', line_5d: '45.00', line_7: '0.00' },
+      found: [],
+    });
   });
 
   it("has both shares of a board member's Social Security", () => {
-    const fica = { pay_date: '2021-06-25', code: '693', taxable_gross: 1000, employee_amount: 62, board_amount: 62 };
-    expect(worksheet([pay('2021-06-25', 1000, 0, [14.5, 14.5])], 153, [fica])).toMatchObject({ totals: { line_5a: '124.00', line_5e: '153.00' }, found: [] });
+    const fica = {
+      pay_date: '2021-06-25',
+      code: '693',
+      taxable_gross: 1000,
+      employee_amount: 62,
+      board_amount: 62,
+    };
+    expect(worksheet([pay('2021-06-25', 1000, 0, [14.5, 14.5])], 153, [fica])).toMatchObject({
+      totals: { line_5a: '124.00', line_5e: '153.00' },
+      found: [],
+    });
   });
 
   it('counts wages once where the board picks up Medicare', () => {
     const pickUp = { pay_date: '2021-06-25', code: '694', taxable_gross: 1000, board_amount: 14.5 };
-    expect(worksheet([pay('2021-06-25', 1000, 0, [0, 14.5])], 29, [pickUp])).toMatchObject({ totals: { line_5c_wages: '1000.00', line_12: '29.00' }, found: [] });
+    expect(worksheet([pay('2021-06-25', 1000, 0, [0, 14.5])], 29, [pickUp])).toMatchObject({
+      totals: { line_5c_wages: '1000.00', line_12: '29.00' },
+      found: [],
+    });
   });
 
   it("adds the board's Medicare where payroll does not track it", () => {
-    expect(worksheet([pay('2021-06-25', 1000, 0, [14.5, 0])], 29)).toMatchObject({ totals: { line_12: '29.00' }, found: [] });
+    expect(worksheet([pay('2021-06-25', 1000, 0, [14.5, 0])], 29)).toMatchObject({
+      totals: { line_12: '29.00' },
+      found: [],
+    });
   });
 
   it('names the person behind a line 7 that is more than cents', () => {
     const { findings } = worksheet([pay('2021-06-25', 1000, 0, [6.5, 14.5])], 21);
-    expect(findings).toMatchObject([{ code: 'medicare-off-rate', employee_id: 'T1', message: expect.stringContaining('29.00, but payroll took 21.00') }]);
+    expect(findings).toMatchObject([
+      {
+        code: 'medicare-off-rate',
+        employee_id: 'T1',
+        message: expect.stringContaining('29.00, but payroll took 21.00'),
+      },
+    ]);
   });
 });
 
@@ -129,8 +188,15 @@ it.each([
   ['year-totals', 'FY2021', '321.00'],
 ])('%s for %s has a gross of %s, and names a payment that was voided since', (program, period, gross) => {
   const books = {
-    earnings: [{ payment: '7', amount: 300 }, { pay_date: '2021-04-01', amount: 20 }, { pay_date: '2020-07-01', amount: 1 }],
+    earnings: [
+      { payment: '7', amount: 300 },
+      { pay_date: '2021-04-01', amount: 20 },
+      { pay_date: '2020-07-01', amount: 1 },
+    ],
     payments: [{ payment: '7', status: 'void', status_date: '2021-07-01' }],
   };
-  expect(run(program, period, books)).toMatchObject({ totals: { gross }, found: ['warning voided-after-period'] });
+  expect(run(program, period, books)).toMatchObject({
+    totals: { gross },
+    found: ['warning voided-after-period'],
+  });
 });
