@@ -12,7 +12,7 @@ steps:
     guidance: |
       Do this on books that hold the month's last pay. Closebell checks each member's contribution against the rate, and the total against the checks and warrants written to SERS.
 
-      Enroll any new members first. Then look over everyone's days and hours. To change them, post an AD RE or AD RH attendance entry and import the books again.
+      Enroll any new members first. Then look over everyone's days and hours. To change them, post an AD RE or AD RH attendance entry, dated within the pay period, and import the books again.
 
   - number: 1
     id: file-sers
@@ -35,7 +35,7 @@ steps:
     owner: payroll
     due: { business_days: 2 }
     kind: program
-    with: { program: strs-new-hires, skips_if_empty: true }
+    with: { program: strs-new-hires, skips_if_empty: true, or_attest: true }
     guidance: |
       These people started an STRS job in the month, or came back to one as retirees. Check their details and their first days. With nobody to report, this step and the next two skip themselves.
 

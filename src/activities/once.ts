@@ -10,31 +10,38 @@ export interface Acting {
   readonly store: Store;
   readonly close: Close;
   readonly run: Run;
+  /** How many actual runs the district had when it began. */
+  readonly runsSeen: number;
 }
 
 /** Claims an act. If it was not won, `act` is what an earlier attempt or another close made of it. */
 export async function claim(
-  { store, close, run }: Acting,
+  acting: Acting,
   act: Act,
   { state, rows = null, edits = null }: Pick<Claim, 'state'> & Partial<Pick<Claim, 'rows' | 'edits'>>,
 ): Promise<{ won: boolean; act: StoredAct }> {
+  const { store, close, run, runsSeen } = acting;
   if (!run.accepted && !close.state.plan.some((step) => step.id === run.step && step.irreversible)) {
     throw new StepFailure('Only an actual run, or a step that is marked irreversible, may post or file.');
   }
-  const claimed = await claimAct(store, {
-    irn: close.irn,
-    period: act.period.name,
-    name: act.name,
-    closeId: close.id,
-    step: run.step,
-    run: run.number,
-    state,
-    rows,
-    edits,
-    result: (await putResult(store, act.result)).result,
-    snapshotId: run.books,
-  });
-  if (claimed.act.state !== 'done' && !isOwn({ store, close, run }, claimed.act)) {
+  const claimed = await claimAct(
+    store,
+    {
+      irn: close.irn,
+      period: act.period.name,
+      name: act.name,
+      closeId: close.id,
+      step: run.step,
+      run: run.number,
+      state,
+      rows,
+      edits,
+      result: (await putResult(store, act.result)).result,
+      snapshotId: run.books,
+    },
+    runsSeen,
+  );
+  if (claimed.act.state !== 'done' && !isOwn(acting, claimed.act)) {
     throw new StepFailure(
       'Another close has begun this for the same period. Finish it there, then run this step again.',
     );

@@ -6,7 +6,7 @@ import type { RunReport } from '../domain/checklist/state.js';
 import { StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import { countOf, result } from '../domain/result.js';
-import { actsIn, actsOfClose } from '../store/acts.js';
+import { actsIn, actsOfClose, countActualRuns, Overtaken } from '../store/acts.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
 import { currentLaw } from '../store/law-entries.js';
@@ -30,8 +30,8 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     if (run.books === null) throw new StepFailure('No books have been imported.');
     return run.books;
   };
-  const acting = { store, close, run };
-  return kind.run({
+  const acting = { store, close, run, runsSeen: await countActualRuns(store.db, close.irn) };
+  const outcome = kind.run({
     settings: kind.settings.parse(step.with),
     title: step.title,
     district: close.district,
@@ -54,6 +54,10 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     post: (act, rows) => post(acting, act, rows),
     deliver: (act, agency, file) => deliver(acting, act, agency, file),
     tell: (role, subject, text) => tell(around, close, run, role, subject, text),
+  });
+  return outcome.catch((cause: unknown) => {
+    if (cause instanceof Overtaken) return perform(around, close, step, run);
+    throw cause;
   });
 }
 

@@ -1,7 +1,8 @@
 import type { Cell } from './books/columns.js';
+import { Books } from './books/books.js';
 import { blankRow, cellsOf } from './books/rows.js';
 import { columnsOf, KEYS, type Row, type Table, type TableName, type Tables } from './books/tables.js';
-import type { Day } from './day.js';
+import { ALL_TIME, type Day } from './day.js';
 import { groupBy } from './grouping.js';
 import { Decimal } from './money.js';
 
@@ -11,8 +12,12 @@ type Cells = Readonly<Record<string, Cell>>;
 export interface Witness {
   readonly table: TableName;
   readonly cells: Cells;
+  /** How many such rows there were already. */
+  readonly beyond?: number;
   /** For a pay line: it must have been paid after this day. */
   readonly paidAfter?: Day;
+  /** For a void payment: another must have taken its place, under whatever number. */
+  readonly replaced?: boolean;
 }
 
 /** One row that an actual run adds or changes. These are stored for good. */
@@ -23,7 +28,11 @@ export interface Edit {
   /** The cells by which the edit is known to be loaded, as they were. Null if the row is new. */
   readonly before: Cells | null;
   readonly after: Cells;
+  /** For a new row: how many rows had the same key already. */
+  readonly beyond?: number;
   readonly witness?: Witness;
+  /** How an earlier import found it. A row that later comes back to its old values is not edited again. */
+  readonly settled?: 'loaded' | 'moved-on';
 }
 
 /** An export may be spelled or dated otherwise than the change file, so these are no part of what is looked for. */
@@ -31,6 +40,11 @@ const NOT_COMPARED = new Set(['status_date']);
 
 function pick(cells: Cells, names: readonly string[]): Cells {
   return Object.fromEntries(names.map((name) => [name, cells[name] ?? null]));
+}
+
+/** A blank in a change file clears the cell, so what was not given must not be there at all. */
+export function withoutBlanks<Some extends Cells>(cells: Some): Partial<Some> {
+  return Object.fromEntries(Object.entries(cells).filter(([, cell]) => cell !== null)) as Partial<Some>;
 }
 
 /** @returns nothing if the row is so already */
@@ -83,6 +97,8 @@ class Draft {
   readonly #rows = new Map<TableName, Cells[]>();
   readonly #indexes = new Map<string, Map<string, number[]>>();
 
+  #books: Books | undefined;
+
   constructor(private readonly source: Tables) {}
 
   get tables(): Tables {
@@ -92,8 +108,8 @@ class Draft {
     return { ...this.source, ...Object.fromEntries(edited) };
   }
 
-  standingOf({ table, key, before, after }: Edit): Standing {
-    const rows = this.#found(table, key);
+  standingOf({ table, key, before, after, beyond }: Edit): Standing {
+    const rows = this.#found(table, key).slice(beyond);
     const names = Object.keys(before ?? {});
     const isLike = (cells: Cells): boolean =>
       rows.some((row) => printOf(table, row, names) === printOf(table, cells, names));
@@ -118,10 +134,17 @@ class Draft {
 
   shows(witness: Witness | undefined): boolean {
     if (!witness) return false;
-    const { table, cells, paidAfter } = witness;
-    return this.#found(table, cells).some(
-      (row) => paidAfter === undefined || String(row.pay_date) > paidAfter,
-    );
+    const { table, cells, beyond, paidAfter, replaced } = witness;
+    if (replaced) {
+      const books = (this.#books ??= new Books(this.source, ALL_TIME.to));
+      return this.#placesOf(table, cells).some((at) => {
+        const payment = books.rows('payments')[at];
+        return payment && books.replacementOf(payment);
+      });
+    }
+    return this.#found(table, cells)
+      .slice(beyond)
+      .some((row) => paidAfter === undefined || String(row.pay_date) > paidAfter);
   }
 
   #read(table: TableName): readonly Cells[] {
@@ -155,11 +178,18 @@ class Draft {
 function loadedAmong(tables: Tables, postings: readonly (readonly Edit[])[]): Set<Edit> {
   const [draft, loaded] = [new Draft(tables), new Set<Edit>()];
   for (const edits of postings.toReversed()) {
-    for (const edit of edits.filter(
-      (one) => draft.standingOf(one) === 'loaded' || draft.shows(one.witness),
-    )) {
+    const seen = new Set(
+      edits.filter(
+        (one) => one.settled === 'loaded' || draft.standingOf(one) === 'loaded' || draft.shows(one.witness),
+      ),
+    );
+    // A conversion's two balances are loaded together, though one may be back at its old value by now.
+    const whose = ({ table, key }: Edit): string | null =>
+      table === 'leave' || table === 'attendance' ? String(key.employee_id) : null;
+    const people = new Set([...seen].flatMap((one) => whose(one) ?? []));
+    for (const edit of edits.filter((one) => seen.has(one) || people.has(whose(one) ?? ''))) {
       loaded.add(edit);
-      if (edit.before) draft.set(edit.table, edit.key, edit.before);
+      if (edit.before && !edit.settled) draft.set(edit.table, edit.key, edit.before);
     }
     draft.finishPosting();
   }
@@ -177,7 +207,9 @@ export function layOver(
 ): { tables: Tables; standings: Standing[][] } {
   const [draft, loaded] = [new Draft(tables), loadedAmong(tables, postings)];
   const standings = postings.map((edits) => {
-    const found = edits.map((edit) => (loaded.has(edit) ? 'loaded' : draft.standingOf(edit)));
+    const found = edits.map((edit) =>
+      loaded.has(edit) ? 'loaded' : (edit.settled ?? draft.standingOf(edit)),
+    );
     for (const edit of edits.filter((_, at) => found[at] === 'waiting')) draft.apply(edit);
     draft.finishPosting();
     return found;

@@ -78,7 +78,9 @@ export function withPostings(tables: Tables, postings: readonly Posted[]): Table
   );
 }
 
-export type Loaded = 'confirmed' | 'differs' | 'not-seen';
+/** `dropped` is a person's word that the payroll system is right as it stands. */
+export const LOADED = ['confirmed', 'differs', 'not-seen', 'dropped'] as const;
+export type Loaded = (typeof LOADED)[number];
 
 /** Whether an import shows that the payroll system has what was posted. */
 export function loadedInto(tables: Tables, { period, rows }: Posted): Loaded {

@@ -4,7 +4,16 @@ import { checkLoaded } from '../domain/loading.js';
 import { parsePeriod } from '../domain/period.js';
 import { loadedInto } from '../domain/postings.js';
 import { actsIn, noteComparison, type StoredAct } from '../store/acts.js';
-import { booksOf, editsOf, isPendingIn, postedBy, tablesOf } from '../store/books.js';
+import { putJson } from '../store/blobs.js';
+import {
+  booksOf,
+  editsOf,
+  isPendingIn,
+  postedBy,
+  settledOf,
+  tablesOf,
+  type Settled,
+} from '../store/books.js';
 import { putResult } from '../store/results.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
@@ -17,7 +26,7 @@ function isBehind(act: StoredAct, latest: Snapshot): boolean {
 /** Whether the payroll system has loaded the change files of the actual runs. */
 async function confirmEdits(store: Store, pending: readonly StoredAct[], latest: Snapshot): Promise<void> {
   if (!pending.some((act) => isBehind(act, latest))) return;
-  const postings = await Promise.all(pending.map((act) => editsOf(store, act)));
+  const postings = await Promise.all(pending.map((act) => editsOf(store, act, latest.id)));
   const { standings } = layOver(await tablesOf(store, latest), postings);
   for (const [at, act] of pending.entries()) {
     if (!isBehind(act, latest)) continue;
@@ -26,12 +35,17 @@ async function confirmEdits(store: Store, pending: readonly StoredAct[], latest:
       postings[at] ?? [],
       standings[at] ?? [],
     );
+    const before = await settledOf(store, act);
+    const settled: Settled = (standings[at] ?? []).map((as, edit) =>
+      as === 'waiting' ? null : { by: before[edit]?.by ?? latest.id, as },
+    );
     await noteComparison(store, act, {
       comparedTo: latest.id,
       drift: null,
+      settled: await putJson(store, settled),
       loaded,
       notLoaded: lacking && (await putResult(store, lacking)).result,
-      loadedIn: loaded === 'confirmed' ? latest.id : null,
+      loadedIn: settled.includes(null) ? null : latest.id,
     });
   }
 }
@@ -64,6 +78,7 @@ async function findDrift(store: Store, acts: readonly StoredAct[], latest: Snaps
       drift,
       loaded: loaded === 'not-seen' ? (act.loaded ?? loaded) : loaded,
       notLoaded: null,
+      settled: null,
       loadedIn: null,
     });
   }

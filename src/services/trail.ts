@@ -37,6 +37,7 @@ const PLAIN = {
   'step-reopened': 'Reopened',
   'step-reset': 'Set back, since what it works from changed',
   'filing-confirmed': "Recorded the agency's confirmation",
+  'changes-dropped': 'Stopped counting the changes that the books lack',
   commented: 'Commented',
   'evidence-attached': 'Attached evidence',
   'file-approved': 'Approved the supplied file',

@@ -7,7 +7,7 @@ import type { Day } from '../domain/day.js';
 import type { Options, Typed } from '../domain/programs/options.js';
 import { changesBetween, type Changes } from '../domain/result-changes.js';
 import type { StoredResult } from '../domain/result.js';
-import type { StoredAct } from '../store/acts.js';
+import { isOutstanding, type StoredAct } from '../store/acts.js';
 import { listPeople, type Person } from '../store/people.js';
 import { getOptions } from '../store/remarks.js';
 import { getResult } from '../store/results.js';
@@ -15,6 +15,7 @@ import { deliveryTo } from '../store/settings.js';
 import { getSnapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
 import { actorIn } from './access.js';
+import { mayDropChanges } from './drop-changes.js';
 import { Refused } from './refused.js';
 import type { Shown } from './renderings.js';
 import type { Services } from './services.js';
@@ -38,6 +39,8 @@ export interface StepView extends CloseView {
   readonly approved: StoredResult | null;
   readonly supplied: StoredResult | null;
   readonly postings: readonly Posting[];
+  /** The books lack some of its postings, and this person may say that they stay so. */
+  readonly mayDrop: boolean;
   readonly options: { readonly offered: Options; readonly chosen: Typed };
   readonly failure: string | null;
   /** For a filing. */
@@ -146,6 +149,9 @@ export async function viewStep(
           notLoaded: await open(act.notLoaded),
         })),
     ),
+    mayDrop:
+      mayDropChanges(view.actor, step.owner) &&
+      view.acts.some((act) => act.step === stepId && isOutstanding(act)),
     options: {
       offered: optionsOfStep(services, close, stepId),
       chosen: (await getOptions(store, state.options)) ?? {},

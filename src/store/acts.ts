@@ -1,7 +1,7 @@
 import { stepIn, type CloseState } from '../domain/checklist/state.js';
 import type { Loaded } from '../domain/postings.js';
 import { inReach, type Reach } from './districts.js';
-import type { Store } from './store.js';
+import type { Store, Transaction } from './store.js';
 
 export interface ActKey {
   readonly irn: string;
@@ -29,7 +29,9 @@ export interface Comparison {
   readonly loaded: Loaded | null;
   /** The result that lists the edits which the snapshot lacks. */
   readonly notLoaded: string | null;
-  /** The first snapshot that held them all. */
+  /** A blob with how each edit was settled, and by which snapshot. */
+  readonly settled: string | null;
+  /** The first snapshot that the edits are not laid over. */
   readonly loadedIn: number | null;
 }
 
@@ -42,16 +44,33 @@ function keyed({ irn, period, name }: ActKey): { irn_period_name: ActKey } {
   return { irn_period_name: { irn, period, name } };
 }
 
+/** Another actual run was posted while this one was making sure of its projection. */
+export class Overtaken extends Error {}
+
+export function countActualRuns(db: Transaction, irn: string): Promise<number> {
+  return db.act.count({ where: { irn, edits: { not: null } } });
+}
+
 /**
  * Claims an act for one run, or gives the claim that is there. The primary key decides between rivals.
  * A run that the close has given up on, but that is still alive somewhere, can claim nothing.
+ * @param runsSeen how many actual runs the district had when this run began
+ * @throws Overtaken
  */
-export function claimAct({ db }: Store, claim: Claim): Promise<{ won: boolean; act: StoredAct }> {
+export function claimAct(
+  { db }: Store,
+  claim: Claim,
+  runsSeen: number,
+): Promise<{ won: boolean; act: StoredAct }> {
   return db.$transaction(async (tx) => {
     const [close] = await tx.$queryRaw<{ state: CloseState }[]>`
       SELECT state FROM "Close" WHERE id = ${claim.closeId} FOR SHARE`;
     const step = close && stepIn(close.state, claim.step);
     if (!step?.running || step.runs !== claim.run) throw new Error('This run is no longer the latest.');
+    if (claim.edits !== null) {
+      await tx.$queryRaw`SELECT 1 FROM "District" WHERE irn = ${claim.irn} FOR NO KEY UPDATE`;
+      if ((await countActualRuns(tx, claim.irn)) !== runsSeen) throw new Overtaken();
+    }
     const { count } = await tx.act.createMany({ data: claim, skipDuplicates: true });
     return { won: count > 0, act: (await tx.act.findUniqueOrThrow({ where: keyed(claim) })) as StoredAct };
   });
@@ -75,6 +94,14 @@ export async function noteComparison({ db }: Store, key: ActKey, comparison: Com
   await db.act.updateMany({ where: { irn, period, name, OR: notNewer }, data: comparison });
 }
 
+/** From the import after `latest` on, the edits are not laid over the books. */
+export async function dropEdits({ db }: Store, key: ActKey, latest: number): Promise<void> {
+  await db.act.update({
+    where: keyed(key),
+    data: { loaded: 'dropped', loadedIn: latest + 1, comparedTo: latest },
+  });
+}
+
 /** Oldest first. */
 export async function actsIn({ db }: Store, reach: Reach): Promise<StoredAct[]> {
   return (await db.act.findMany({ where: inReach(reach), orderBy: { at: 'asc' } })) as StoredAct[];
@@ -87,4 +114,9 @@ export async function actsOfClose({ db }: Store, closeId: string): Promise<Store
 /** An actual run whose change files the latest import shows were not loaded. */
 export function isNotLoaded({ edits, loaded }: StoredAct): boolean {
   return edits !== null && loaded === 'not-seen';
+}
+
+/** An actual run that an import was seen to lack, in whole or in part, and that is still laid over the books. */
+export function isOutstanding({ edits, loaded, loadedIn }: StoredAct): boolean {
+  return edits !== null && loaded !== null && loadedIn === null;
 }

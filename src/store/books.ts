@@ -44,8 +44,21 @@ export async function postedBy(store: Store, act: StoredAct): Promise<Posted | n
   };
 }
 
-export async function editsOf(store: Store, { edits }: StoredAct): Promise<Edit[]> {
-  return edits === null ? [] : ((await getJson(store, edits)) as Edit[]);
+/** For each edit, the first snapshot that held it or had moved on from it, if any has. */
+export type Settled = readonly ({ readonly by: number; readonly as: Edit['settled'] } | null)[];
+
+export async function settledOf(store: Store, { settled }: StoredAct): Promise<Settled> {
+  return settled === null ? [] : ((await getJson(store, settled)) as Settled);
+}
+
+/** An actual run's edits, with what the imports before one have settled. */
+export async function editsOf(store: Store, act: StoredAct, snapshotId: number): Promise<Edit[]> {
+  if (act.edits === null) return [];
+  const settled = await settledOf(store, act);
+  return ((await getJson(store, act.edits)) as Edit[]).map((edit, at) => {
+    const one = settled[at];
+    return one && one.by < snapshotId ? { ...edit, settled: one.as } : edit;
+  });
 }
 
 /** An actual run that no import up to this one has been seen to hold. */
@@ -62,10 +75,10 @@ export async function booksOf(store: Store, snapshotId: number, before?: Date): 
   const acts = (await actsIn(store, [snapshot.irn])).filter(
     (act) => (!before || act.at < before) && (act.rows !== null || isPendingIn(snapshotId, act)),
   );
-  const key = [snapshotId, ...acts.map((act) => act.rows ?? act.edits)].join();
+  const key = [snapshotId, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
   return kept(store.shelf.books, key, async () => {
     const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
-    const edits = await Promise.all(acts.map((act) => editsOf(store, act)));
+    const edits = await Promise.all(acts.map((act) => editsOf(store, act, snapshotId)));
     const posted = withPostings(
       await tablesOf(store, snapshot),
       postings.filter((one) => one !== null),

@@ -10,6 +10,7 @@ import { asJson, type Store, type Transaction } from './store.js';
 export type Aside = { readonly step?: string; readonly by: Actor | null; readonly said: string | null } & (
   | ({ readonly type: 'command-refused'; readonly action: string } & Refusal)
   | { readonly type: 'file-downloaded'; readonly name: string; readonly digest: string }
+  | { readonly type: 'changes-dropped' }
   | { readonly type: 'drift-found'; readonly period: string; readonly books: number; readonly result: string }
 );
 

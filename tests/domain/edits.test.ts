@@ -104,3 +104,32 @@ it('a void is confirmed whatever date the payroll system gave it', () => {
     tables: { payments: { rows: [{ status: 'reconciled' }] } },
   });
 });
+
+it('a conversion is not made again when personal leave has been reset to just what it was', () => {
+  const conversion = run('PLTOSI', 'FY2021', leave('100', '3'));
+  const { tables, loaded } = imported(leave('103', '3'), conversion);
+  expect([tables.leave.rows.map(({ balance }) => balance), loaded]).toEqual([['103', '3'], ['confirmed']]);
+});
+
+it('an edit that an earlier import held is not made again when its row comes back to what it was', () => {
+  const { edits } = run('BENACC', '2021-06', leave('100')).changes;
+  const settled = { changes: { edits: edits.map((edit) => ({ ...edit, settled: 'loaded' })) } };
+  expect(imported(leave('100'), settled)).toMatchObject({ sick: '100', loaded: ['confirmed'] });
+});
+
+it('a reissue is confirmed under whatever number and date the payroll system gave it', () => {
+  const check = { payment: '7', date: '2021-05-14', amount: 900 };
+  const earnings = [{ payment: '7', amount: 1000 }];
+  const reissue = run(
+    'CHKSTA',
+    '2021-06',
+    { earnings, payments: [{ ...check, status: 'paid' }] },
+    { reissue: '7' },
+  );
+  const payments = [
+    { ...check, status: 'void', status_date: '2021-07-01' },
+    { payment: '55', date: '2021-07-02', amount: 900, status: 'paid' },
+  ];
+  const { tables, loaded } = imported({ earnings, payments }, reissue);
+  expect([lines(tables.payments.rows, 'payment'), loaded]).toEqual([['7', '55'], ['confirmed']]);
+});

@@ -29,7 +29,7 @@ export function caller(url: string, token: string) {
       status: response.status,
       bytes,
       text,
-      body: response.headers.get('content-type').includes('json') ? JSON.parse(text) : null,
+      body: response.headers.get('content-type')?.includes('json') ? JSON.parse(text) : null,
     };
   }
   return {

@@ -92,7 +92,7 @@ describe('an actual run', () => {
     await district.import();
     expect((await district.step('accrue-leave')).postings).toMatchObject([{ loaded: 'not-seen' }]);
     expect(sick((await district.step('leave-reports')).result.tables)).toBe(Number(balance));
-    const operator = await itc.signIn('itc');
+    const operator = await itc.signIn(`treasurer-${district.irn}`);
     expect(await operator.read('/board')).toContain('Changes not loaded');
     expect(await operator.read(`/closes/${district.id}/steps/accrue-leave`)).toContain(
       'These changes were not loaded',
@@ -123,6 +123,41 @@ describe('an actual run', () => {
     });
   });
 
+  it("is projected anew when another close's posting has changed its figures, and can be dropped if it is never loaded", async () => {
+    const june = await started('month', '2021-06');
+    const july = await new District(june.irn, june.as).start('month', '2021-07');
+    const [{ before }] = (await july.step('accrue-leave')).result.tables.employees;
+    const closes = [june, july];
+    await Promise.all(closes.map((close) => close.do('payroll', 'accrue-leave', 'complete')));
+    const steps = await Promise.all(closes.map((close) => close.step('accrue-leave')));
+    expect(steps.map(({ status }) => status).sort()).toEqual(['done', 'needs-review']);
+    const late = steps.findIndex(({ status }) => status !== 'done');
+    expect(steps[late].result.summary).toContain('Nothing was posted');
+    await closes[late].do('payroll', 'accrue-leave', 'complete');
+    await closes[late].atRest();
+    expect((await closes[late].file('payroll', 'accrue-leave', 'leave-changed.csv')).text).toContain(
+      `E00001,sick,${Number(before) + 2.5}`,
+    );
+
+    const drop = async (role, close, note = 'Accrued by hand.') =>
+      (await close.try(role, 'accrue-leave', 'postings/drop', { note })).status;
+    expect(await drop('payroll', june)).toBe(409);
+    await june.import();
+    expect([await drop('emis', june), await drop('payroll', june, ' '), await drop('payroll', june)]).toEqual(
+      [403, 400, 204],
+    );
+    const browser = await itc.signIn('itc');
+    await browser.request(`/closes/${july.id}/steps/accrue-leave/postings/drop`, {
+      note: 'Accrued by hand.',
+    });
+    expect(await browser.read(`/closes/${july.id}/steps/accrue-leave`)).toContain(
+      'Stopped counting the changes',
+    );
+    await june.import();
+    expect(sick((await june.step('leave-reports')).result.tables)).toBe(Number(before));
+    expect((await june.step('accrue-leave')).postings).toMatchObject([{ loaded: 'dropped' }]);
+  });
+
   it('takes options, refuses what the manual refuses, and posts a second batch when it is reopened', async () => {
     const district = await started('month', '2021-06');
     await district.workUpTo('update-checks', 'accrue-leave', 'file-sers', 'file-strs-payroll');
@@ -147,7 +182,7 @@ describe('an actual run', () => {
     for (const [batch, number] of [first, second].entries()) {
       if (batch > 0) await district.do('payroll', 'update-checks', 'reopen');
       await district.atRest();
-      expect((await configure({ reverse: number, void: number })).status).toBe(200);
+      expect((await configure({ reverse: number, void: number, date: '2021-06-30' })).status).toBe(200);
       await district.do('payroll', 'update-checks', 'complete');
       await district.atRest();
       expect(
@@ -164,7 +199,7 @@ describe('an actual run', () => {
     }
     expect((await district.file('payroll', 'update-checks', 'USPS_VOID2021063000.BATCH')).status).toBe(200);
     expect((await district.trail()).map(({ text }) => text)).toContain(
-      `Set the options: reverse=${second}, void=${second}`,
+      `Set the options: reverse=${second}, void=${second}, date=2021-06-30`,
     );
   });
 });
@@ -199,6 +234,19 @@ it("files a new STRS member, and the payroll system's own file for SERS, each wi
   await district.do('payroll', 'file-sers', 'run');
   await district.atRest();
   expect(readFileSync(join(place, 'SERS.SEQ'), 'utf8')).toBe(bytes);
+});
+
+it('lets a person vouch for the new hires, and file them, when the books do not say who was hired', async () => {
+  const district = await started('month', '2021-06', {
+    'employees.csv': (csv) => csv.replace('hire_date', 'since'),
+  });
+  expect((await district.step('strs-new-hires')).result.findings).toMatchObject([
+    { code: 'column-missing', severity: 'warning' },
+  ]);
+  await district.do('payroll', 'strs-new-hires', 'complete');
+  await district.do('treasurer', 'approve-strs-new-hires', 'approve');
+  await district.do('payroll', 'file-strs-new-hires', 'run');
+  expect(await district.statusOf('file-strs-new-hires')).toEqual(['needs-confirmation']);
 });
 
 it('rehearses each import, with no close started, and shows the outcome on the board', async () => {

@@ -1,5 +1,5 @@
 -- AlterTable
-ALTER TABLE "Act" ADD COLUMN "edits" TEXT, ADD COLUMN "loadedIn" INTEGER, ADD COLUMN "notLoaded" TEXT;
+ALTER TABLE "Act" ADD COLUMN "edits" TEXT, ADD COLUMN "loadedIn" INTEGER, ADD COLUMN "notLoaded" TEXT, ADD COLUMN "settled" TEXT;
 
 -- CreateTable
 CREATE TABLE "Rehearsal" (

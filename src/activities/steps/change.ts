@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { defineStep } from '../../domain/checklist/step-kind.js';
+import { defineStep, type Outcome } from '../../domain/checklist/step-kind.js';
 import { programNamed, PROGRAMS } from '../../domain/programs/catalog.js';
 import { isLack } from '../../domain/programs/program.js';
-import { result } from '../../domain/result.js';
+import { result, type Result } from '../../domain/result.js';
 import { attestable, checkOptions, optionsOf, periodFor, runAtStep, SHARED } from './running-programs.js';
 
 const settings = z
@@ -17,6 +17,12 @@ const settings = z
 const POSTED =
   'These changes are posted. Load the change files into the payroll system, or make the same changes there. The next import shows whether that was done.';
 const NOT_ASKED = 'Nothing is changed unless you ask for it. Set the options to see a projection.';
+const OVERTAKEN =
+  'Nothing was posted, since another posting changed the books after you were shown the projection. This is the new one.';
+
+function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
 
 /** Projects changes to the books. Completing the step is the actual run, which posts exactly what was shown. */
 export const change = defineStep({
@@ -30,14 +36,16 @@ export const change = defineStep({
     if (context.isRehearsal && !all.rehearsed) return { next: 'not-applicable', result: result({ title }) };
     const [program, books] = [programNamed(all.program), await context.books()];
     const period = periodFor(program, books, context);
-    const nameOf = (batch = 0): string => `${program.name}/${batch}`;
-    if (accepted)
-      return context.post(
-        { name: nameOf(accepted.changes?.batch), period, result: { ...accepted, summary: POSTED } },
-        {},
-      );
+    const post = (batch: number, shown: Result): Promise<Outcome> =>
+      context.post({ name: `${program.name}/${batch}`, period, result: shown }, {});
 
     const posted = await context.done(`${program.name}/`, period);
+    // After a crash, this very run may have posted already.
+    const done = posted.findIndex(
+      ({ tables }, batch) =>
+        batch >= (accepted?.changes?.batch ?? Infinity) && isSame(tables, accepted?.tables),
+    );
+    if (accepted && done >= 0) return post(done, accepted);
     if (posted[0] && program.posts === 'once')
       return {
         next: 'done',
@@ -48,6 +56,10 @@ export const change = defineStep({
 
     const found = await runAtStep(program, books, period, context);
     const changes = found.changes && { ...found.changes, batch: posted.length };
+    const saying = (standing: string): string => [standing, found.summary].join(' ').trim();
+    if (accepted && isSame(changes?.edits, accepted.changes?.edits))
+      return post(posted.length, { ...accepted, changes, summary: saying(POSTED) });
+
     const standing = changes?.edits.length
       ? 'This is a projection: nothing has been changed yet.'
       : 'There is nothing to change.';
@@ -56,7 +68,7 @@ export const change = defineStep({
       needsPerson: found.findings.some(isLack),
       result: {
         ...found,
-        summary: found.incomplete ? undefined : [standing, found.summary].join(' ').trim(),
+        summary: found.incomplete ? undefined : saying(accepted ? OVERTAKEN : standing),
         findings: found.findings.map(attestable),
         changes,
       },

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { AGENCIES, agencyKey, type Agency } from '../../domain/agencies.js';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
+import { isLack } from '../../domain/programs/program.js';
 import { agencyFileOf, countTotal, result } from '../../domain/result.js';
 import { isZip, Unpacker } from '../../formats/books/zip.js';
 import { periodKind, periodOfStep } from './period.js';
@@ -51,7 +52,11 @@ export const filing = defineStep({
   async run({ settings, period: ofClose, resultOf, supplied, deliver }) {
     const candidates = await Promise.all([supplied(), ...settings.file.map(resultOf)]);
     const approved = candidates.find((candidate) => candidate !== null);
-    const isByHand = settings.own_file && candidates[0] === null;
+    // Where the books could not make a file and a person vouched for the work, that person files it too.
+    const isAttested = approved?.findings.some(
+      (finding) => isLack(finding) && finding.severity === 'warning',
+    );
+    const isByHand = candidates[0] === null && (settings.own_file || isAttested === true);
     const file = (!isByHand && approved && agencyFileOf(approved)) || null;
     if (!approved || (!file && !isByHand)) {
       throw new StepFailure(

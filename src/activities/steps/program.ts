@@ -43,13 +43,13 @@ export const program = defineStep({
     const found = together(title, runs);
     if (
       all.skips_if_empty &&
-      found.findings.every(isLack) &&
+      found.findings.length === 0 &&
       found.tables.every(({ rows }) => rows.length === 0)
     ) {
       const summary = 'The books show none, so there is nothing to do here.';
       return {
         next: 'not-applicable',
-        result: { ...found, summary, findings: found.findings.map(attestable) },
+        result: { ...found, summary },
       };
     }
 

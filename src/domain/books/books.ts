@@ -2,7 +2,7 @@ import { BadInput } from '../bad-input.js';
 import type { Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
 import type { DeductionCode, Employee, Job, Payment, Row, TableName, Tables } from './tables.js';
-import { Voids, type PaidLine } from './voids.js';
+import { isToEmployee, Voids, type PaidLine } from './voids.js';
 
 // prettier-ignore
 type PersonalTable =
@@ -20,6 +20,7 @@ export class Books {
   readonly #voids: Voids;
   readonly #byEmployee = new Map<PersonalTable, Map<string | null, unknown[]>>();
   #payDates: Day[] | undefined;
+  #paidBy: Map<string | null, string> | undefined;
 
   constructor(
     readonly tables: Tables,
@@ -85,6 +86,14 @@ export class Books {
   /** The payment that took a void one's place. */
   replacementOf(payment: Payment): Payment | undefined {
     return this.#voids.replacementOf(payment);
+  }
+
+  /** Whose net pay a payment is. If it names nobody, its number is looked for among the pay lines. */
+  paidBy(payment: Payment): Employee | undefined {
+    if (!isToEmployee(payment)) return undefined;
+    if (payment.employee_id !== null || payment.payment === null) return this.employee(payment.employee_id);
+    this.#paidBy ??= new Map(this.rows('earnings').map((line) => [line.payment, line.employee_id]));
+    return this.employee(this.#paidBy.get(payment.payment) ?? null);
   }
 
   #hasLines({ employee_id: id, payment }: Payment): boolean {

@@ -1,5 +1,5 @@
 import type { Day } from '../day.js';
-import { groupBy } from '../grouping.js';
+import { by, groupBy } from '../grouping.js';
 import type { Payment } from './tables.js';
 
 /** A pay line or a deduction line. */
@@ -27,22 +27,30 @@ export class Voids {
       payments.filter(({ amount }) => amounts.has(amount)),
       ({ amount }) => amount,
     );
-    for (const voided of voids) {
-      const others = (alike.get(voided.amount) ?? []).filter((other) => other !== voided);
-      // Few exports say what a check replaces, but it is the same sum to the same payee on the day of the void.
-      const looksReissued = (other: Payment): boolean =>
-        other.replaces === null &&
-        other.date !== null &&
-        other.date === voided.status_date &&
-        other.date !== voided.date &&
-        other.employee_id === voided.employee_id &&
-        other.code === voided.code &&
-        (other.employee_id ?? other.code) !== null &&
-        !hasLines(other);
+    const taken = new Set<Payment>();
+    for (const voided of voids.toSorted(by(({ date }) => date ?? ''))) {
+      const others = (alike.get(voided.amount) ?? []).filter(
+        (other) => other !== voided && !taken.has(other),
+      );
+      // A payee may get the same sum every pay day, but an employee's check with no pay of its own can only be a reissue.
+      const mayBeLater = hasLines(voided) || (voided.employee_id !== null && taken.has(voided));
+      // Few exports say what a check replaces.
+      const looksReissued = ({ replaces, date, employee_id, code }: Payment): boolean =>
+        replaces === null &&
+        date !== null &&
+        date !== voided.date &&
+        (date === voided.status_date || (mayBeLater && date > (voided.status_date ?? voided.date ?? date))) &&
+        employee_id === voided.employee_id &&
+        code === voided.code &&
+        (employee_id ?? code) !== null;
       const replacement =
         others.find(({ replaces }) => replaces !== null && replaces === voided.payment) ??
-        others.find(looksReissued);
-      if (replacement) this.#replacements.set(voided, replacement);
+        others
+          .toSorted(by(({ date }) => date ?? ''))
+          .find((other) => looksReissued(other) && !hasLines(other));
+      if (!replacement) continue;
+      this.#replacements.set(voided, replacement);
+      taken.add(replacement);
     }
     this.#byNumber = groupBy(voids.filter(isToEmployee), ({ payment }) => payment);
   }

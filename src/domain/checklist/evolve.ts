@@ -67,7 +67,7 @@ function evolveStep(
         preparedBy,
         finishedBy,
         // What was posted must not be offered again when the step is reopened for another batch.
-        options: awaitsPosting(step) ? null : step.options,
+        options: awaitsPosting(step) && stage === 'done' ? null : step.options,
       };
     }
     case 'run-unchanged':

@@ -2,7 +2,9 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { ACTIONS, CLOSE_ACTIONS, SIDE_ACTIONS } from '../../domain/checklist/commands.js';
+import { LOADED } from '../../domain/postings.js';
 import { act, type Request } from '../../services/commands.js';
+import { dropChanges } from '../../services/drop-changes.js';
 import { download } from '../../services/downloads.js';
 import { checked, irnField } from '../../services/fields.js';
 import type { Services } from '../../services/services.js';
@@ -43,9 +45,7 @@ const stepInFull = stepShape.extend({
   supplied: resultShape.nullable(),
   failure: z.string().nullable(),
   options: z.record(z.string(), z.object({ label: z.string(), form: z.string(), value: z.string() })),
-  postings: z.array(
-    z.object({ loaded: z.enum(['confirmed', 'differs', 'not-seen']).nullable(), result: resultShape }),
-  ),
+  postings: z.array(z.object({ loaded: z.enum(LOADED).nullable(), result: resultShape })),
 });
 
 export function closeRoutes(untyped: FastifyInstance, services: Services): void {
@@ -153,6 +153,28 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
     async (request, reply) => {
       const { id, step, name } = request.params;
       return sendFile(reply, await download(services, callerOf(request), id, step, name));
+    },
+  );
+
+  app.post(
+    '/closes/:id/steps/:step/postings/drop',
+    {
+      schema: {
+        summary: "Stop counting a step's changes that the books lack, from the next import on",
+        params: ofStep,
+        body: said.pick({ note: true }),
+        response: { 204: z.null() },
+      },
+    },
+    async (request, reply) => {
+      await dropChanges(
+        services,
+        callerOf(request),
+        request.params.id,
+        request.params.step,
+        request.body.note,
+      );
+      return reply.code(204).send(null);
     },
   );
 

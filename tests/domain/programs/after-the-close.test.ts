@@ -83,7 +83,8 @@ describe('MASCONC', () => {
     });
     expect(conceal({ termination_date: '2020-07-01' }, '2020-08-21').changes.edits).toEqual([]);
     expect(conceal({}, '2020-05-15', {}, { jobs: [{ status: 'terminated' }] }).totals.concealed).toBe('1');
-    expect(conceal({}, '2020-05-15').totals.concealed).toBe('0');
+    for (const jobs of [[{}], [{ status: 'inactive' }], []])
+      expect(conceal({}, '2020-05-15', {}, { jobs }).totals.concealed).toBe('0');
   });
 
   it.each([

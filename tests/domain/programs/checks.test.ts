@@ -158,7 +158,7 @@ describe('CHKSTA', () => {
   ])(
     "a void in %s of February's check reaches month, quarter, year and fiscal year so: %o",
     (period, reached, hasBatch, found) => {
-      const voided = chksta({ void: '99' }, { ...BOOKS, asOf: '2022-02-01' }, period);
+      const voided = chksta({ void: '99' }, { ...BOOKS, asOf: `${period}-20` }, period);
       const [{ month, quarter, year, fiscal_year }] = voided.tables.totals_changed;
       expect([
         [month, quarter, year, fiscal_year],
@@ -176,6 +176,44 @@ describe('CHKSTA', () => {
     ).toEqual(['106 check 90000 paid 101', '107 check 80000 paid 5001']);
     expect([books.rows('payments')[0].status, reissued.changes.batchFiles]).toEqual(['void', []]);
     expect(run('QRTRPT', '2021-Q2', books).totals.qtd_gross).toBe('1000.00');
+  });
+
+  it("dates a void on the books' own day, whichever month is being closed, and warns of one dated back", () => {
+    const inJuly = { ...BOOKS, asOf: '2021-07-12' };
+    const { tables, found } = chksta({ void: '101', reconcile: '104' }, inJuly);
+    expect([lines(tables.payments, 'payment', 'on'), found]).toEqual([
+      ['104 2021-06-30', '101 2021-07-12'],
+      ['warning void-of-earlier-quarter'],
+    ]);
+    expect(chksta({ void: '101', date: '2021-06-30' }, inJuly).found).toEqual(['warning void-backdated']);
+  });
+
+  it('finds the pay of a check that names no employee, and says when a check has no pay lines', () => {
+    const unnamed = { ...BOOKS, payments: [{ ...PAYMENTS[0], employee_id: null }] };
+    expect(chksta({ void: '101' }, unnamed).tables.void_batch).toMatchObject([
+      { employee_id: 'T1', reduction: '1000.00' },
+    ]);
+    const old = { ...BOOKS, payments: [{ payment: '12', date: '2020-05-15', amount: 700, status: 'paid' }] };
+    expect(chksta({ void: '12' }, old).found).toEqual([
+      'warning void-without-lines',
+      'warning void-of-earlier-year',
+    ]);
+  });
+
+  it("asks for the bank's file when it has nothing to go by", () => {
+    expect([chksta({}).found, chksta({}, { ...BOOKS, bank: [] }).found]).toEqual([
+      ['warning table-missing'],
+      [],
+    ]);
+  });
+
+  it.each([
+    ['a later check of the same sum with no pay of its own', { amount: 70 }, '1080.00'],
+    ['one of another sum', { amount: 71 }, '1000.00'],
+    ['one with pay of its own', { amount: 70, payment: '101' }, '1000.00'],
+  ])('an export that does not say what replaces a void, and has %s, has a gross of %s', (_, later, gross) => {
+    const payments = [PAYMENTS[2], { payment: '106', date: '2021-06-30', status: 'paid', ...later }];
+    expect(run('QRTRPT', '2021-Q2', { ...BOOKS, payments }).totals.qtd_gross).toBe(gross);
   });
 
   it("voiding the reissued check takes out the first one's pay", () => {
@@ -239,6 +277,11 @@ describe("a bank's file", () => {
     expect(payrec(...bank).found).toEqual([`error ${code}`]);
   });
 
+  it("goes on past a transfer's reference", () => {
+    const { totals, found } = payrec({ payment: 'ACH0625', amount: -800 }, { payment: '101', amount: 900 });
+    expect([totals.reconciled, found]).toEqual(['900.00', ['warning bank-line-skipped']]);
+  });
+
   it('stops a check that it has paid from being voided', () => {
     expect(
       run('CHKSTA', '2021-06', { ...BOOKS, bank: [{ payment: '101', amount: 900 }] }, { void: '101' }).found,
@@ -261,6 +304,17 @@ describe('the bank balance', () => {
       found: [],
     });
     expect(balance({ statement_balance: '1415', in_transit: '1000', kept: '500' }).found).toEqual([]);
+  });
+
+  it.each([
+    ["a payee's check was voided in July", 3, { status: 'void', status_date: '2021-07-08' }],
+    ['a transfer is exported as paid', 4, { status: 'paid', status_date: null }],
+  ])('is the same when %s', (_, at, cells) => {
+    const payments = PAYMENTS.with(at, { ...PAYMENTS[at], ...cells });
+    expect(
+      run('bank-balance', '2021-06', { ...BOOKS, asOf: '2021-07-12', withholdings, payments }).totals
+        .expected,
+    ).toBe('1915.00');
   });
 
   it('is an error when the statement differs, and is asked for until it is entered', () => {

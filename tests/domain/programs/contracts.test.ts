@@ -176,6 +176,20 @@ describe('the purge', () => {
     expect(Object.keys(later.changeFiles())).toEqual(['jobs-changed.csv']);
   });
 
+  it('clears nothing that the new contract leaves blank, and says what stays', () => {
+    const purge = run('purge-contracts', 'FY2021', ending({}, { pay_per_period: null }));
+    expect(purge.changeFiles()['jobs-changed.csv'][0]).not.toContain('pay_per_period');
+    expect(purge.found).toEqual(['warning contract-incomplete']);
+  });
+
+  it('adds its last pay beside one of the same sum that is waiting', () => {
+    const books = { ...ending(), future_pay: [{ employee_id: 'T1', job: 2, pay_type: 'LPA', amount: 1500 }] };
+    expect(lines(run('purge-contracts', 'FY2021', books).posted().rows('future_pay'), 'job')).toEqual([
+      '2',
+      '1',
+    ]);
+  });
+
   it('gives no contract to someone who has left', () => {
     const books = { ...ending(), employees: [{ termination_date: '2021-06-30' }] };
     expect(run('purge-contracts', 'FY2021', books)).toMatchObject({

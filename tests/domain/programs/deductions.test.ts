@@ -54,6 +54,22 @@ describe("each code's payments", () => {
     ]);
   });
 
+  it('are an error when a payroll is paid twice, even if the one before it was for the same sum', () => {
+    expect(check([...onTheDay, paid('2021-04-09', 90)]).found).toEqual(['error deduction-payments-differ']);
+  });
+
+  it('may be a whole quarter behind for a city, but not for the IRS', () => {
+    const days = ['04-02', '04-16', '04-30', '05-14', '05-28', '06-11', '06-25'];
+    const given = (code) => ({
+      withholdings: days.map((day) => ({ pay_date: `2021-${day}`, code, employee_amount: 50 })),
+      payments: [paid('2020-01-10', 5)],
+    });
+    expect(['004', '001'].map((code) => run('deduction-payments', '2021-Q2', given(code)).found)).toEqual([
+      ['warning payee-paid-off-period'],
+      ['error deduction-payments-differ'],
+    ]);
+  });
+
   it('are only a warning when the payee was paid for a check that was then voided', () => {
     const voided = { payment: '7', status: 'void', status_date: '2021-05-20' };
     const { found, tables } = check(

@@ -126,10 +126,28 @@ describe('PLTOPAY', () => {
   it('can leave the balance, and then does not pay it twice; or leave out the pay', () => {
     const kept = run('PLTOPAY', 'FY2021', withLeave('2'), { zero_balance: 'N' });
     expect(Object.keys(kept.changeFiles())).toEqual(['future_pay-added.csv']);
-    expect(run('PLTOPAY', 'FY2021', kept.posted()).changes.edits).toEqual([]);
+    expect(run('PLTOPAY', 'FY2021', kept.posted())).toMatchObject({
+      changes: { edits: [] },
+      found: ['warning leave-pay-waiting'],
+    });
     expect(
       Object.keys(run('PLTOPAY', 'FY2021', withLeave('2'), { post_to_future: 'N' }).changeFiles()),
     ).toEqual(['attendance-added.csv', 'leave-changed.csv']);
+  });
+
+  it('says that someone who has left is not paid, and pays them once they are named', () => {
+    const left = {
+      ...withLeave('2', '0', { status: 'terminated' }),
+      employees: [{ termination_date: '2021-06-04' }],
+    };
+    expect(run('PLTOPAY', 'FY2021', left)).toMatchObject({
+      totals: { amount: '0.00' },
+      found: ['warning leaver-not-paid'],
+    });
+    expect(run('PLTOPAY', 'FY2021', left, { employees: 'T1' })).toMatchObject({
+      totals: { amount: '400.00' },
+      found: [],
+    });
   });
 
   it('finds a job with no rate, and takes no days for nothing', () => {
@@ -169,6 +187,23 @@ describe('the accrual', () => {
     expect(balances(run('BENACC', '2021-07', once).posted())).toEqual(['0', '104.5']);
   });
 
+  it("is made once where a conversion happens to be of the rate's own length", () => {
+    const accrual = run(
+      'BENACC',
+      '2021-06',
+      run('PLTOSI', 'FY2021', withLeave('2.5'), { method: 'half' }).posted(),
+    );
+    expect([balances(accrual.posted()), accrual.found]).toEqual([['0', '102.5'], ['warning may-be-accrued']]);
+    expect(run('BENACC', '2021-06', accrual.posted()).changes.edits).toEqual([]);
+  });
+
+  it('warns that the month may have been accrued at an older rate', () => {
+    const attendance = [{ date: '2021-06-30', type: 'AC', category: 'SI', length: '1' }];
+    expect(run('BENACC', '2021-06', { ...withLeave('0'), attendance }).found).toEqual([
+      'warning may-be-accrued',
+    ]);
+  });
+
   it.each([{ termination_date: '2021-06-15' }, { hire_date: '2021-08-01' }, { concealed: true }])(
     'gives nothing to someone with %o',
     (employee) => {
@@ -197,6 +232,21 @@ describe('the reset', () => {
     expect([balances(reset.posted()), reset.found]).toEqual([[after, '100'], found]);
   });
 
+  it('takes a day that was used in July out of the new balance, when it is made in August', () => {
+    const attendance = [{ date: '2021-07-20', type: 'AB', category: 'PL' }];
+    const late = run(
+      'leave-reset',
+      '2021-07',
+      { ...withLeave('0'), asOf: '2021-08-19', attendance },
+      { carry_over: '1' },
+    );
+    // One day was left on June 30 and carries over: 1 + 3 − 1.
+    expect(balances(late.posted())).toEqual(['3', '100']);
+    expect(
+      balances(run('leave-reset', '2021-07', { ...withLeave('0'), asOf: '2021-08-19', attendance }).posted()),
+    ).toEqual(['2', '100']);
+  });
+
   it('does not give back a day that was used after it', () => {
     const books = {
       ...withLeave('2'),
@@ -208,10 +258,7 @@ describe('the reset', () => {
 
 it('new leave rates change only what is given, and find a balance over the new maximum', () => {
   const change = run('BENSCN', 'FY2021', withLeave('1', '230'), { maximum: '225' });
-  expect(change.changeFiles()['leave-changed.csv']).toEqual([
-    'employee_id,type,accrual_rate,maximum,reset_value',
-    'T1,sick,1.25,225,',
-  ]);
+  expect(change.changeFiles()['leave-changed.csv']).toEqual(['employee_id,type,maximum', 'T1,sick,225']);
   expect(change.found).toEqual(['warning leave-over-maximum']);
 });
 

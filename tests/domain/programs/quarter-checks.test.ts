@@ -25,6 +25,14 @@ describe('gross against the clearance checks', () => {
     expect(check(clearance('2021-04-02', 2000), clearance('2021-05-14', 3000)).found).toEqual([]);
   });
 
+  it('leaves out the clearances of payrolls that are not in the books, before them or after', () => {
+    const own = [clearance('2021-04-02', 2000), clearance('2021-05-14', 3400)];
+    expect(check(clearance('2021-03-05', 1900), ...own, clearance('2021-06-30', 2100))).toMatchObject({
+      totals: { clearance: '5400.00' },
+      found: ['warning clearance-ahead'],
+    });
+  });
+
   it('names the payroll that is off', () => {
     const { found, findings } = check(clearance('2021-04-02', 2000), clearance('2021-05-14', 3500));
     expect(found).toEqual(['error clearance-differs']);
@@ -168,6 +176,17 @@ describe('the Form 941 worksheet', () => {
       totals: { line_12: '29.00' },
       found: [],
     });
+  });
+
+  it('counts pay with no federal line once, before the adjustment that it asks for and after', () => {
+    const bare = { deduction_codes: CODES, earnings: [{ amount: 1000 }] };
+    const adjusted = (amount) =>
+      run('form-941', '2021-Q2', { ...bare, adjustments: [{ code: '001', field: 'taxable_gross', amount }] });
+    expect([0, 400, 1000].map(adjusted).map(({ totals, found }) => [totals.line_2, found])).toEqual([
+      ['1000.00', ['error wages-without-federal-line']],
+      ['1000.00', ['error wages-without-federal-line']],
+      ['1000.00', []],
+    ]);
   });
 
   it('names the person behind a line 7 that is more than cents', () => {

@@ -90,6 +90,13 @@ describe.each([
       ).toEqual([]);
     });
 
+    it('only warns, in both months, when the next month puts it right', () => {
+      const adjustments = [{ date: '2021-06-04', code: deferred, field: 'employee_amount', amount: 20 }];
+      const books = member(due - 20, due - 20, { adjustments });
+      expect(found(books)).toEqual(['warning contribution-corrected']);
+      expect(run(system + kind, '2021-06', books).findings[0].code).toBe('contribution-corrected');
+    });
+
     it('finds checks that do not equal the contributions', () => {
       expect(found(member(due, due - 10))).toEqual(['error deduction-payments-differ']);
     });
@@ -244,6 +251,17 @@ describe('new hires', () => {
       { severity: 'error', message: expect.stringContaining('without: SSN, ZIP code') },
     ]);
     expect(files).toEqual([]);
+  });
+
+  it('that are first paid a month later are asked about then, in case they were entered late', () => {
+    const late = {
+      employees: [{ ...hired, hire_date: '2021-05-28' }],
+      earnings: [{ pay_date: '2021-06-11' }, { pay_date: '2021-07-09' }],
+    };
+    expect(['2021-06', '2021-07'].map((month) => run('NEWHIRE', month, late).found)).toEqual([
+      ['warning hired-earlier'],
+      [],
+    ]);
   });
 
   it('include a teacher who starts to drive a bus, and anyone whom the payroll system flags', () => {

@@ -1,3 +1,4 @@
+import { isToEmployee } from '../../books/voids.js';
 import { spoken } from '../../day.js';
 import { magnitude, minus, plus, readable, sum, ZERO } from '../../money.js';
 import { moneyTotal } from '../../result.js';
@@ -32,10 +33,19 @@ export const bankBalance = defineProgram({
     const unpaid = sum(codesByPayee(books), (codes) =>
       minus(ZERO, tieOut(books, span, codes, 'employee').difference),
     );
+    // A payee's check that was voided since is among the outstanding ones, though its deduction is unpaid again.
+    const voidedLater = sum(books.rows('payments'), (payment) =>
+      isOnPayrollAccount(payment) &&
+      !isToEmployee(payment) &&
+      isOutstandingOn(payment, period.to) &&
+      (books.replacementOf(payment) ?? payment).status === 'void'
+        ? payment.amount
+        : ZERO,
+    );
     const held =
       untracked(books, 'employee').length > 0
         ? ZERO
-        : minus(plus(unpaid, paidLater), uncodedIn(books, span, 'employee'));
+        : minus(plus(unpaid, paidLater), voidedLater, uncodedIn(books, span, 'employee'));
     const expected = minus(plus(outstanding, held, options.kept ?? ZERO), options.in_transit ?? ZERO);
     const { statement_balance: statement } = options;
     const difference = minus(statement ?? expected, expected);

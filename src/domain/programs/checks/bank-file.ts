@@ -23,6 +23,12 @@ export function reconcileWithBank(books: Books, book: CheckBook, date: Day): Fin
       alike.find((payment) => !seen.has(payment)) ??
       alike[0];
     const ask = 'Ask the bank.';
+    if (!ours[0] && !/^0*\d{1,10}$/.test(number))
+      return general(
+        'warning',
+        'bank-line-skipped',
+        `${paid}, which is not a check's number. Make sure that it is a transfer of yours.`,
+      );
     if (!ours[0])
       return general('error', 'bank-check-unknown', `${paid}, but the books have no such payment. ${ask}`);
     if (!match)

@@ -137,7 +137,9 @@ export class CheckBook {
       const changed = update('payments', payment, { status, status_date: status === 'paid' ? null : date });
       if (!replacement) return changed;
       const { payment: number, amount, employee_id, ...rest } = replacement;
-      return [...changed, insert('payments', { payment: number, amount, employee_id }, rest)];
+      const old = { payment: payment.payment, date: payment.date, amount };
+      const witness = { table: 'payments', cells: old, replaced: true } as const;
+      return [...changed, insert('payments', { payment: number, amount, employee_id }, rest, witness)];
     });
   }
 

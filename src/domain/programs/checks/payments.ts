@@ -1,7 +1,6 @@
 import { nameOf, type Books } from '../../books/books.js';
 import { grossOf, type PayLine } from '../../books/pay-history.js';
 import type { Payment } from '../../books/tables.js';
-import { isToEmployee } from '../../books/voids.js';
 import type { Day } from '../../day.js';
 import type { Cents } from '../../money.js';
 import { column, type ColumnOf } from '../../result.js';
@@ -13,7 +12,7 @@ export function isOnPayrollAccount({ type }: Payment): boolean {
 
 /** An electronic transfer is reconciled as it is made. */
 export function statusOf({ status, type }: Payment): NonNullable<Payment['status']> {
-  return status ?? (type === 'electronic' ? 'reconciled' : 'paid');
+  return type === 'electronic' && status !== 'void' ? 'reconciled' : (status ?? 'paid');
 }
 
 /** Written by a day, and neither cleared nor voided until after it. */
@@ -24,8 +23,8 @@ export function isOutstandingOn(payment: Payment, day: Day): boolean {
 
 /** A reissued check has no lines of its own, but pays for those of the check that it replaces. */
 export function linesPaidBy(books: Books, payment: Payment): PayLine[] {
-  const employee = books.employee(payment.employee_id);
-  if (!employee || !isToEmployee(payment)) return [];
+  const employee = books.paidBy(payment);
+  if (!employee) return [];
   const replaced = books
     .of(employee, 'payments')
     .filter((other) => other.status === 'void' && books.replacementOf(other) === payment);

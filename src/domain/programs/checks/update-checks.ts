@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import type { Day } from '../../day.js';
+import { spoken, type Day } from '../../day.js';
 import { minus, ZERO } from '../../money.js';
 import { column, countTotal, sumTotal, table, type Finding, type Result } from '../../result.js';
 import { general, PERSON } from '../findings.js';
@@ -8,7 +8,7 @@ import { dayOfRun, defineProgram, incomplete } from '../program.js';
 import { reconcileWithBank } from './bank-file.js';
 import { CheckBook, pastTense, type Deed } from './check-book.js';
 import { paymentColumns } from './payments.js';
-import { effectsOf, findingsOfEffect, reaches, type VoidEffect } from './void-effects.js';
+import { effectsOf, findingsOfEffect, reaches, withoutLines, type VoidEffect } from './void-effects.js';
 
 const BATCHES = [
   { deed: 'void', name: 'USPS_VOID', title: 'For the accounts: expenditure to reduce' },
@@ -31,7 +31,7 @@ function batchTable(
   });
 }
 
-function resultOf(books: Books, book: CheckBook, date: Day, ofBank: readonly Finding[]): Partial<Result> {
+function resultOf(books: Books, book: CheckBook, date: Day, more: readonly Finding[]): Partial<Result> {
   const effects = effectsOf(books, book.entries);
   const batches = BATCHES.map((batch) => ({ ...batch, table: batchTable(batch, effects) }));
   const deeds = [...new Set<Deed>(['reconcile', ...book.entries.map(({ deed }) => deed)])];
@@ -64,7 +64,12 @@ function resultOf(books: Books, book: CheckBook, date: Day, ofBank: readonly Fin
       }),
       ...batches.map((batch) => batch.table),
     ],
-    findings: [...book.refusals, ...ofBank, ...effects.flatMap(findingsOfEffect)],
+    findings: [
+      ...book.refusals,
+      ...more,
+      ...effects.flatMap(findingsOfEffect),
+      ...book.entries.flatMap((entry) => withoutLines(books, entry)),
+    ],
     changes: {
       edits: book.edits,
       batchFiles: batches
@@ -76,6 +81,9 @@ function resultOf(books: Books, book: CheckBook, date: Day, ofBank: readonly Fin
     },
   };
 }
+
+const NO_BANK_FILE =
+  "The books have no bank's file. Import them with bank.csv, or give the checks that cleared in the options.";
 
 const PAYMENTS = ['payment', 'type', 'date', 'amount', 'status'] as const;
 
@@ -94,7 +102,7 @@ export const updateChecks = defineProgram({
     unvoid: option.numbers('Unvoid and reissue'),
     transfers_as_checks: option.flag('Reissue electronic transfers as checks', false),
     first_number: option.decimal('First new check number (blank for the next)'),
-    date: option.day("Date (blank for the month's last day)"),
+    date: option.day("Date (blank for the month's end; for voids, the books' date)"),
   },
   needs: { payments: PAYMENTS },
   run({ books, period, options }) {
@@ -102,22 +110,26 @@ export const updateChecks = defineProgram({
       return incomplete([
         general('error', 'option-wrong', 'A check number is a whole number. Correct the options.'),
       ]);
-    const date = options.date ?? dayOfRun(books, period);
+    // The payroll system dates a void on the day that it is entered, and the date decides which totals it reaches.
+    const [cleared, voided] = [options.date ?? dayOfRun(books, period), options.date ?? books.asOf];
     const book = new CheckBook(books, {
       firstNumber: options.first_number,
       transfersAsChecks: options.transfers_as_checks,
     });
     // A reversal comes first, so that a check reconciled by mistake can be voided in the same batch.
-    book.each('reverse', options.reverse, date);
-    book.each('reconcile', options.reconcile, date);
-    const ofBank = options.from_bank ? reconcileWithBank(books, book, date) : [];
-    for (const deed of ['void', 'reissue', 'unvoid'] as const) book.each(deed, options[deed], date);
-    const summary =
-      "The books have no bank's file. Import them with bank.csv, or give the checks that cleared in the options.";
-    return {
-      ...resultOf(books, book, date, ofBank),
-      ...(!books.tables.bank && book.entries.length === 0 && { summary }),
-    };
+    book.each('reverse', options.reverse, cleared);
+    book.each('reconcile', options.reconcile, cleared);
+    const ofBank = options.from_bank ? reconcileWithBank(books, book, cleared) : [];
+    for (const deed of ['void', 'reissue', 'unvoid'] as const) book.each(deed, options[deed], voided);
+
+    const isBackdated = options.void.length > 0 && voided.slice(0, 7) < books.asOf.slice(0, 7);
+    const backdated = `The voids are dated back to ${spoken(voided)}. Give the payroll system that same date, and amend whatever has been filed for that month.`;
+    const hasNothing = !books.tables.bank && book.entries.length + book.refusals.length === 0;
+    return resultOf(books, book, voided, [
+      ...ofBank,
+      ...(isBackdated ? [general('warning', 'void-backdated', backdated)] : []),
+      ...(hasNothing ? [general('warning', 'table-missing', NO_BANK_FILE)] : []),
+    ]);
   },
 });
 

@@ -2,11 +2,12 @@ import { grossByAccount, type Charge } from '../../books/accounts.js';
 import type { Books } from '../../books/books.js';
 import { deductionsIn, grossOf, ofKind, type PayLine } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
+import { isToEmployee } from '../../books/voids.js';
 import { ALL_TIME, spoken, yearOf, type Day } from '../../day.js';
 import { readable, type Cents } from '../../money.js';
 import { periodHolding, type PeriodKind } from '../../period.js';
 import type { Finding } from '../../result.js';
-import { warning } from '../findings.js';
+import { general, warning } from '../findings.js';
 import type { Entry } from './check-book.js';
 import { linesPaidBy } from './payments.js';
 
@@ -29,7 +30,7 @@ export function reaches({ paidOn, date }: Pick<VoidEffect, 'paidOn' | 'date'>, k
 
 export function effectsOf(books: Books, entries: readonly Entry[]): VoidEffect[] {
   return entries.flatMap((entry) => {
-    const [employee, lines] = [books.employee(entry.payment.employee_id), linesPaidBy(books, entry.payment)];
+    const [employee, lines] = [books.paidBy(entry.payment), linesPaidBy(books, entry.payment)];
     const [first] = lines;
     if (!employee || !first || (entry.deed !== 'void' && entry.deed !== 'unvoid')) return [];
     const dates = { paidOn: first.pay_date, date: entry.date };
@@ -46,6 +47,21 @@ export function effectsOf(books: Books, entries: readonly Entry[]): VoidEffect[]
       charges: reaches(dates, 'fiscal-year') ? grossByAccount(books, employee, lines) : [],
     };
   });
+}
+
+/** Net pay that is older than the books' pay history, or that they cannot match with its lines. */
+export function withoutLines(books: Books, { deed, payment, date }: Entry): Finding[] {
+  const changesTotals = isToEmployee(payment) && (deed === 'void' || deed === 'unvoid');
+  if (!changesTotals || linesPaidBy(books, payment).length > 0) return [];
+  const [employee, paidOn] = [books.paidBy(payment), payment.date ?? date];
+  const which = `${payment.payment ?? ''} of ${spoken(paidOn)}`;
+  const text = `The books hold no pay lines of payment ${which}, so no total changes here and there is no batch for the accounts. Use the payroll system's own.`;
+  return [
+    general('warning', 'void-without-lines', text),
+    ...(employee && deed === 'void'
+      ? lateVoidFindings({ employee, paidOn, date }, `payment ${which} belongs to an earlier period.`)
+      : []),
+  ];
 }
 
 /** What a void after the end of its period leaves to be put right with the agencies. */

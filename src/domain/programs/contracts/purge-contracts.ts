@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
 import { leftBefore } from '../../books/staff.js';
-import { insert, update, type Edit } from '../../edits.js';
+import { insert, update, withoutBlanks, type Edit } from '../../edits.js';
 import { ZERO } from '../../money.js';
-import { column, countTotal, sumTotal, table } from '../../result.js';
+import { column, countTotal, sumTotal, table, type Finding } from '../../result.js';
 import { counted } from '../../shown.js';
 import { general, warning } from '../findings.js';
 import { futurePay } from '../future-pay.js';
@@ -15,11 +15,8 @@ import { isPurged, RENEWAL, renewalsOf } from './renewals.js';
 function editsOf(books: Books, { job, contract, lastPay, paysLeft }: PurgePlan): Edit[] {
   const { employee_id, job: number, ...terms } = contract;
   const fresh = {
-    ...terms,
-    title: terms.title ?? job?.title ?? null,
-    calendar: terms.calendar ?? job?.calendar ?? null,
-    daily_rate: terms.daily_rate ?? job?.daily_rate ?? null,
-    hours_per_day: terms.hours_per_day ?? job?.hours_per_day ?? null,
+    ...withoutBlanks(terms),
+    contract_stop: terms.contract_stop,
     paid: ZERO,
     docked: ZERO,
     dock_next_pay: ZERO,
@@ -46,6 +43,14 @@ function editsOf(books: Books, { job, contract, lastPay, paysLeft }: PurgePlan):
         ]
       : []),
   ];
+}
+
+function blanksOf(plan: PurgePlan): Finding[] {
+  const blank = (['obligation', 'pay_per_period', 'pays', 'work_days'] as const).filter(
+    (name) => plan.contract[name] === null && Number(plan.job?.[name]) > 0,
+  );
+  const text = `the new contract has no ${blank.join(' or ')}, so the job keeps last year's. Complete the contract if that is wrong.`;
+  return blank.length > 0 ? [warning('contract-incomplete', plan, text)] : [];
 }
 
 export const purgeContracts = defineProgram({
@@ -102,6 +107,7 @@ export const purgeContracts = defineProgram({
               'they leave before the new contract starts, so it is not purged. Delete it.',
             ),
           ),
+        ...due.flatMap(blanksOf),
         ...(waiting.length > 0 ? [general('warning', 'purge-not-due', later)] : []),
       ],
       changes: { edits: due.flatMap((plan) => editsOf(books, plan)) },

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import type { DeductionCode } from '../../books/tables.js';
+import type { DeductionCode, DeductionKind } from '../../books/tables.js';
 import { spoken, within, type Day, type Span } from '../../day.js';
 import { magnitude, minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import type { Finding } from '../../result.js';
@@ -9,8 +9,11 @@ import { ledgerOf, type Owed, type Paid, type Side } from './ledger.js';
 
 export const PAYMENT_NEEDS: Needs = { payments: ['type', 'date', 'code', 'amount'] };
 
-/** A payee who is paid once a quarter is seven biweekly payrolls behind, at the most. */
-const MOST_PAYROLLS_BEHIND = 7;
+/** A payee who is paid once a quarter may be seven biweekly payrolls behind, and one paid monthly three. */
+const MOST_PAYROLLS_BEHIND = { quarterly: 7, monthly: 3 };
+
+/** Neither the IRS nor the retirement systems wait for a quarter. */
+const MAY_BE_QUARTERLY: readonly DeductionKind[] = ['state', 'city', 'osdi', 'annuity', 'other'];
 
 /** What a period owes the payee of some codes, against what was paid for its payrolls. */
 export interface Tie {
@@ -28,13 +31,24 @@ function stands({ voidedOn }: Owed, span: Span): boolean {
   return voidedOn === null || voidedOn > span.to;
 }
 
-/** What the payments would come to if they were for a run of payrolls that starts or ends a little off the period. */
-function shiftedTotals(payDates: readonly Day[], span: Span, owedOn: (day: Day) => Cents): Cents[] {
-  const before = payDates.filter((day) => day < span.from).slice(-MOST_PAYROLLS_BEHIND);
+/**
+ * What the payments would come to if they were for a run of payrolls that starts or ends a little off the period.
+ * @param isPaid whether a payroll has its own payment, so that it cannot explain one in the period
+ */
+function shiftedTotals(
+  payDates: readonly Day[],
+  span: Span,
+  mostBehind: number,
+  owedOn: (day: Day) => Cents,
+  isPaid: (day: Day) => boolean,
+): Cents[] {
+  const earlier = payDates.filter((day) => day < span.from).slice(-mostBehind);
+  const before = earlier.slice(earlier.findLastIndex(isPaid) + 1);
   const inside = payDates.filter((day) => within(day, span));
-  const days = [...before, ...inside, ...payDates.filter((day) => day > span.to).slice(0, 1)];
+  const next = payDates.filter((day) => day > span.to).slice(0, 1);
+  const days = [...before, ...inside, ...next.filter((day) => !isPaid(day))];
   const amounts = days.map(owedOn);
-  const earliestEnd = before.length + inside.length - MOST_PAYROLLS_BEHIND;
+  const earliestEnd = before.length + inside.length - mostBehind;
   return Array.from({ length: before.length + 2 }, (_, start) =>
     Array.from({ length: days.length + 1 }, (_, end) =>
       end >= Math.max(start, earliestEnd) ? [plus(...amounts.slice(start, end))] : [],
@@ -53,9 +67,8 @@ function paidOn(side: Side, payments: readonly Paid[], owed: Readonly<Record<Sid
 export function tieOut(books: Books, span: Span, codes: readonly DeductionCode[], side: Side): Tie {
   const ledger = ledgerOf(books);
   const lines = codes.flatMap(({ code }) => ledger.owed.get(code) ?? []);
-  const payments = codes
-    .flatMap(({ code }) => ledger.paid.get(code) ?? [])
-    .filter(({ payroll }) => within(payroll, span));
+  const everPaid = codes.flatMap(({ code }) => ledger.paid.get(code) ?? []);
+  const payments = everPaid.filter(({ payroll }) => within(payroll, span));
   const total = (counts: (line: Owed) => boolean, of = side): Cents =>
     sum(lines.filter(counts), (line) => line[of]);
   const belongs = (line: Owed): boolean => within(line.date, span) && stands(line, span);
@@ -73,7 +86,14 @@ export function tieOut(books: Books, span: Span, codes: readonly DeductionCode[]
   const recovered = total((line) => isVoidedHere(line) && line.date < span.from);
   const byVoids = [overpaid, minus(ZERO, recovered), minus(overpaid, recovered)];
   const owedOn = (day: Day): Cents => total((line) => line.date === day && stands(line, span));
-  const isTiming = shiftedTotals(books.payDates, span, owedOn).some((shifted) =>
+  const sentOn = (day: Day): Cents =>
+    sum(everPaid, (one) => (one.payroll === day && one.side === side ? one.payment.amount : ZERO));
+  const isPaid = (day: Day): boolean => sentOn(day) !== 0 && sentOn(day) === owedOn(day);
+  const mostBehind =
+    MOST_PAYROLLS_BEHIND[
+      codes.every(({ kind }) => MAY_BE_QUARTERLY.includes(kind)) ? 'quarterly' : 'monthly'
+    ];
+  const isTiming = shiftedTotals(books.payDates, span, mostBehind, owedOn, isPaid).some((shifted) =>
     [ZERO, ...byVoids].includes(minus(paid, shifted)),
   );
   const dates = new Set([
@@ -81,9 +101,7 @@ export function tieOut(books: Books, span: Span, codes: readonly DeductionCode[]
     ...payments.map(({ payroll }) => payroll),
   ]);
   const days = [...dates].sort().flatMap((day) => {
-    const sent = sum(payments, (one) =>
-      one.payroll === day && one.side === side ? one.payment.amount : ZERO,
-    );
+    const sent = sentOn(day);
     const byHand = total((line) => line.date === day && line.isAdjustment);
     const note = byHand === 0 ? '' : ` (with an adjustment of ${readable(byHand)})`;
     return sent === owedOn(day)

@@ -1,9 +1,10 @@
 import type { Books } from '../../books/books.js';
+import { entriesOf } from '../../books/days-worked.js';
 import type { Employee, LeaveType, Row } from '../../books/tables.js';
 import type { Day } from '../../day.js';
 import { insert, update, type Edit } from '../../edits.js';
 import { Decimal } from '../../money.js';
-import { column, type ColumnOf } from '../../result.js';
+import { column, type ColumnOf, type Result } from '../../result.js';
 import { PERSON } from '../findings.js';
 
 /** The attendance category of each kind of leave. */
@@ -38,7 +39,7 @@ export interface Move extends Balance {
 }
 
 /** A new balance, and the accumulation entry that accounts for it. Either shows that the other was loaded. */
-export function editsOf({ employee, leave, days, by }: Move, date: Day): Edit[] {
+export function editsOf(books: Books, { employee, leave, days, by }: Move, date: Day): Edit[] {
   if (by.isZero()) return [];
   const [{ employee_id }, balance] = [employee, days.add(by).toString()];
   const entry = {
@@ -48,10 +49,25 @@ export function editsOf({ employee, leave, days, by }: Move, date: Day): Edit[] 
     category: CATEGORIES[leave.type],
     length: by.toString(),
   } as const;
+  // A conversion and an accrual may be of one length, on one day.
+  const beyond = entriesOf(
+    books.of(employee, 'attendance'),
+    { from: date, to: date },
+    'AC',
+    entry.category,
+  ).filter(({ length }) => by.eq(length ?? 1)).length;
+  const moved = { table: 'leave', cells: { employee_id, type: leave.type, balance } } as const;
   return [
-    ...update('leave', leave, { balance }, { table: 'attendance', cells: entry }),
-    insert('attendance', entry, {}, { table: 'leave', cells: { employee_id, type: leave.type, balance } }),
+    ...update('leave', leave, { balance }, { table: 'attendance', cells: entry, beyond }),
+    { ...insert('attendance', entry, {}, moved), beyond },
   ];
+}
+
+export function postingOf(edits: readonly Edit[]): Pick<Result, 'changes' | 'summary'> {
+  const summary = edits.some(({ table }) => table === 'leave')
+    ? 'If the payroll system moves a balance by its attendance entries, load those and not the new balances.'
+    : undefined;
+  return { changes: { edits }, summary };
 }
 
 export const MOVE: Record<string, ColumnOf<Move>> = {

@@ -1,6 +1,6 @@
 import { charged, withObject } from '../../books/accounts.js';
 import type { Books } from '../../books/books.js';
-import { activeJobs, isCertified, staffOn } from '../../books/staff.js';
+import { activeJobs, isCertified, mainJob, staffOn } from '../../books/staff.js';
 import type { Job } from '../../books/tables.js';
 import type { Day } from '../../day.js';
 import { addUp, Decimal, dollars, ZERO, type Cents } from '../../money.js';
@@ -10,7 +10,7 @@ import { futurePay } from '../future-pay.js';
 import { option, type Chosen } from '../options.js';
 import { dayOfRun, defineProgram, incomplete } from '../program.js';
 import { inPayGroups, selected, SELECTION, unknownIn } from '../selection.js';
-import { balancesOf, editsOf, type Balance } from './balances.js';
+import { balancesOf, editsOf, postingOf, type Balance } from './balances.js';
 
 const OPTIONS = {
   rates: option.decimals("Flat rates for the first to the fourth day (blank for the job's own rate)", 4),
@@ -52,7 +52,7 @@ interface Payout extends Balance {
 function payoutOf(books: Books, balance: Balance, date: Day, options: Choices): Payout {
   const { employee, days } = balance;
   const jobs = activeJobs(books, employee);
-  const job = jobs.find((one) => inPayGroups(one, options)) ?? jobs[0];
+  const job = jobs.find((one) => inPayGroups(one, options)) ?? mainJob(books, employee);
   // Parts of a day come off first, and the percentage is of what is left.
   const units = (options.partial_days ? days : days.floor()).mul(options.percent ?? 100).div(100);
   const [{ account } = { account: '' }] = charged(books, employee, job, date, ZERO);
@@ -87,14 +87,34 @@ export const personalToPay = defineProgram({
     const done = new Set(
       books.rows('future_pay').flatMap((row) => (row.description?.endsWith(STUB) ? row.employee_id : [])),
     );
-    const all = selected(books, options, staffOn(books, date))
-      .filter(({ employee_id }) => !done.has(employee_id))
+    const staff = new Set(staffOn(books, date));
+    const unused = selected(books, options)
       .flatMap((employee) => balancesOf(books, employee, ['personal']))
-      .filter(({ days }) => days.gt(0))
+      .filter(({ days }) => days.gt(0));
+    const isDue = ({ employee }: Balance): boolean => staff.has(employee) || options.employees.length > 0;
+    const isDone = ({ employee }: Balance): boolean => done.has(employee.employee_id);
+    const all = unused
+      .filter((balance) => isDue(balance) && !isDone(balance))
       .map((balance) => payoutOf(books, balance, date, options));
+    const leftOut = unused.flatMap((balance) => {
+      const unpaid = `${balance.days.toString()} personal days are not paid, since`;
+      if (isDone(balance))
+        return warning(
+          'leave-pay-waiting',
+          balance,
+          `${unpaid} pay for personal leave is waiting in future pay already.`,
+        );
+      return !isDue(balance) && (balance.employee.termination_date ?? '') >= period.from
+        ? warning(
+            'leaver-not-paid',
+            balance,
+            `${unpaid} they have left. To pay them, name them in the options.`,
+          )
+        : [];
+    });
     const payouts = all.flatMap(({ amount, ...payout }) => (amount === null ? [] : { ...payout, amount }));
     const paid = payouts.filter(({ amount }) => amount > 0);
-    const zeroed = payouts.flatMap((payout) => editsOf({ ...payout, by: payout.days.neg() }, date));
+    const zeroed = payouts.flatMap((payout) => editsOf(books, { ...payout, by: payout.days.neg() }, date));
     const waiting = paid.map((payout) =>
       futurePay(books, {
         employee_id: payout.employee.employee_id,
@@ -129,13 +149,14 @@ export const personalToPay = defineProgram({
       ],
       findings: [
         ...unknownIn(books, options),
+        ...leftOut,
         ...all
           .filter(({ amount }) => amount === null)
           .map((payout) =>
             error(
               'leave-has-no-rate',
               payout,
-              `${payout.days.toString()} personal days cannot be paid, since there is no ${payout.job ? lacking : 'active job'}. Correct that, or leave them out in the options.`,
+              `${payout.days.toString()} personal days cannot be paid, since there is no ${payout.job ? lacking : 'job'}. Correct that, or leave them out in the options.`,
             ),
           ),
         ...paid
@@ -148,9 +169,7 @@ export const personalToPay = defineProgram({
             ),
           ),
       ],
-      changes: {
-        edits: [...(options.zero_balance ? zeroed : []), ...(options.post_to_future ? waiting : [])],
-      },
+      ...postingOf([...(options.zero_balance ? zeroed : []), ...(options.post_to_future ? waiting : [])]),
     };
   },
 });

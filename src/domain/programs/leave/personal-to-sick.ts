@@ -5,7 +5,7 @@ import { PERSON, warning } from '../findings.js';
 import { option } from '../options.js';
 import { dayOfRun, defineProgram } from '../program.js';
 import { selected, SELECTION, unknownIn } from '../selection.js';
-import { balancesOf, editsOf, roomFor } from './balances.js';
+import { balancesOf, editsOf, postingOf, roomFor } from './balances.js';
 
 const METHODS = {
   'one-for-one': 'One sick day for each personal day',
@@ -96,9 +96,12 @@ export const personalToSick = defineProgram({
             ),
           ),
       ],
-      changes: {
-        edits: conversions.flatMap(({ taken, added }) => [...editsOf(taken, date), ...editsOf(added, date)]),
-      },
+      ...postingOf(
+        conversions.flatMap(({ taken, added }) => [
+          ...editsOf(books, taken, date),
+          ...editsOf(books, added, date),
+        ]),
+      ),
     };
   },
 });

@@ -1,5 +1,5 @@
 import { staffOn } from '../../books/staff.js';
-import { update } from '../../edits.js';
+import { update, withoutBlanks } from '../../edits.js';
 import { column, countTotal, table } from '../../result.js';
 import { PERSON } from '../findings.js';
 import { option } from '../options.js';
@@ -31,11 +31,11 @@ export const leaveRates = defineProgram({
       .flatMap((employee) => balancesOf(books, employee, [options.type]))
       .map((balance) => {
         const old = balance.leave;
-        const terms = {
-          accrual_rate: options.accrual_rate ?? old.accrual_rate,
-          maximum: options.maximum ?? old.maximum,
-          reset_value: options.reset_value ?? old.reset_value,
-        };
+        const terms = withoutBlanks({
+          accrual_rate: options.accrual_rate,
+          maximum: options.maximum,
+          reset_value: options.reset_value,
+        });
         return { ...balance, old, leave: { ...old, ...terms }, edits: update('leave', old, terms) };
       })
       .filter(({ edits }) => edits.length > 0);

@@ -1,23 +1,35 @@
 import type { Books } from '../../books/books.js';
-import { entriesOf } from '../../books/days-worked.js';
+import { entriesOf, totalLength } from '../../books/days-worked.js';
 import { staffOn } from '../../books/staff.js';
 import { LEAVE_TYPES } from '../../books/tables.js';
-import type { Span } from '../../day.js';
+import type { Day, Span } from '../../day.js';
 import { addUp, Decimal } from '../../money.js';
 import { countTotal, table, type Finding } from '../../result.js';
 import { warning } from '../findings.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
-import { selected, SELECTION, unknownIn } from '../selection.js';
-import { balancesOf, CATEGORIES, editsOf, maximumOf, MOVE, type Balance, type Move } from './balances.js';
+import {
+  balancesOf,
+  CATEGORIES,
+  editsOf,
+  maximumOf,
+  MOVE,
+  postingOf,
+  type Balance,
+  type Move,
+} from './balances.js';
 
 export const CARRY_OVER = option.decimal('Unused days that a reset carries over, at most', '0');
 
-/** Brings balances to their reset values, but for those that the books show were reset in the month. */
+/**
+ * Brings balances to their reset values, but for those that the books show were reset in the month.
+ * @param firstDay absences from this day on come out of the new balance
+ */
 export function resetsOf(
   books: Books,
   balances: readonly Balance[],
   month: Span,
+  firstDay: Day,
   carryOver: string | null,
 ): { moves: Move[]; findings: Finding[] } {
   const wasReset = ({ employee, leave }: Balance): boolean =>
@@ -27,9 +39,16 @@ export function resetsOf(
   const moves = balances
     .filter((balance) => balance.leave.reset_value !== null && !wasReset(balance))
     .map((balance) => {
-      const wanted = balance.days.clamp(0, carryOver ?? 0).add(balance.leave.reset_value ?? 0);
+      const since = { from: firstDay, to: books.asOf };
+      const used = totalLength(
+        entriesOf(books.of(balance.employee, 'attendance'), since, 'AB', CATEGORIES[balance.leave.type]),
+      );
+      const wanted = balance.days
+        .add(used)
+        .clamp(0, carryOver ?? 0)
+        .add(balance.leave.reset_value ?? 0);
       const reached = Decimal.min(wanted, maximumOf(balance.leave) ?? wanted);
-      return { ...balance, wanted, reached, by: reached.sub(balance.days) };
+      return { ...balance, wanted, reached, by: reached.sub(used).sub(balance.days) };
     });
   const findings = moves
     .filter(({ wanted, reached }) => reached.lt(wanted))
@@ -51,14 +70,13 @@ export const leaveReset = defineProgram({
   options: {
     reset: option.some('Kinds of leave to reset', LEAVE_TYPES, ['personal']),
     carry_over: CARRY_OVER,
-    ...SELECTION,
   },
   needs: { leave: ['balance', 'reset_value'] },
   run({ books, period, options }) {
-    const balances = selected(books, options, staffOn(books, period.to)).flatMap((employee) =>
+    const balances = staffOn(books, period.to).flatMap((employee) =>
       balancesOf(books, employee, options.reset),
     );
-    const { moves, findings } = resetsOf(books, balances, period, options.carry_over);
+    const { moves, findings } = resetsOf(books, balances, period, period.from, options.carry_over);
     return {
       totals: [
         countTotal('employees', 'Balances reset', moves.length),
@@ -69,8 +87,8 @@ export const leaveReset = defineProgram({
         ),
       ],
       tables: [table('employees', 'Reset', moves, MOVE)],
-      findings: [...unknownIn(books, options), ...findings],
-      changes: { edits: moves.flatMap((move) => editsOf(move, period.from)) },
+      findings: findings,
+      ...postingOf(moves.flatMap((move) => editsOf(books, move, period.from))),
     };
   },
 });

@@ -11,7 +11,7 @@ import {
 import type { Employee } from '../../books/tables.js';
 import { type Day, type Span } from '../../day.js';
 import { groupBy, groupsOf } from '../../grouping.js';
-import { atLeastZero, dollars, minus, percentOf, plus, sum, ZERO, type Cents } from '../../money.js';
+import { atLeastZero, dollars, lesser, minus, percentOf, plus, sum, ZERO, type Cents } from '../../money.js';
 import { yearSoFar } from '../../period.js';
 
 export const FEDERAL_FIGURES = [
@@ -26,7 +26,7 @@ export type FederalLaw = Record<(typeof FEDERAL_FIGURES)[number], string>;
 export interface TaxDay {
   readonly date: Day;
   readonly wages: Cents;
-  /** The part of the wages that was paid with no federal line. It is wages all the same. */
+  /** What was paid with no federal line. */
   readonly unrecorded: Cents;
   readonly withheld: Cents;
   readonly socialSecurityWages: Cents;
@@ -40,6 +40,8 @@ export interface Taxpayer {
   readonly employee: Employee;
   readonly days: readonly TaxDay[];
   readonly additionalWages: Cents;
+  /** What was paid with no federal line, and that no adjustment has added since. It is wages all the same. */
+  readonly unrecorded: Cents;
 }
 
 /** Where the board picks up the employee's Medicare, the wages may stand on both codes, and count once. */
@@ -84,10 +86,7 @@ export function taxpayerOf(
         );
     return {
       date: ofDay[0].pay_date,
-      wages: plus(
-        sum(federal, (line) => line.taxable_gross),
-        unrecorded,
-      ),
+      wages: sum(federal, (line) => line.taxable_gross),
       unrecorded,
       withheld: sum(federal, (line) => line.employee_amount),
       socialSecurityWages,
@@ -102,7 +101,14 @@ export function taxpayerOf(
   const ofYear = deductionsIn(books, employee, yearSoFar(quarter, 'calendar-year'));
   const over = (wages: Cents): Cents => atLeastZero(minus(wages, dollars(law.additional_medicare_threshold)));
   const before = medicareWagesOf(ofYear.filter((line) => line.pay_date < quarter.from));
-  return { employee, days, additionalWages: minus(over(medicareWagesOf(ofYear)), over(before)) };
+  const bare = sum(days, (day) => day.unrecorded);
+  const added = sum(ofKind(deductions, 'federal'), (line) => (line.adjustment ? line.taxable_gross : ZERO));
+  return {
+    employee,
+    days,
+    additionalWages: minus(over(medicareWagesOf(ofYear)), over(before)),
+    unrecorded: minus(bare, lesser(atLeastZero(bare), atLeastZero(added))),
+  };
 }
 
 /** Line 1 counts those who were paid for the pay period that holds the 12th of the quarter's last month. */

@@ -56,8 +56,8 @@ function taxesOn(
 }
 
 function findingsOf(books: Books, person: Taxpayer, quarter: Span, law: FederalLaw): Finding[] {
-  const { employee, days } = person;
-  const [unrecorded, taxes] = [sum(days, (day) => day.unrecorded), sum(days, (day) => day.taxes)];
+  const { employee, days, unrecorded } = person;
+  const taxes = sum(days, (day) => day.taxes);
   const due = sum(Object.values(taxesOn([person], law)), ({ tax }) => tax);
   const lines = days.reduce((count, day) => count + day.lines, 0);
   const byHand = books
@@ -73,7 +73,7 @@ function findingsOf(books: Books, person: Taxpayer, quarter: Span, law: FederalL
       error(
         'wages-without-federal-line',
         person,
-        `${readable(unrecorded)} was paid with no federal tax line. It is still wages, and line 2 counts it. Keep their federal tax record on, with nothing withheld, and adjust its taxable gross.`,
+        `${readable(unrecorded)} was paid with no federal tax line. It is still wages, and line 2 counts it. Keep their federal tax record on, with nothing withheld, and adjust its taxable gross with a date in this quarter.`,
       ),
     !isRounding(minus(taxes, due), 2 * lines) &&
       warning(
@@ -135,7 +135,10 @@ export const form941 = defineProgram({
         moneyTotal(
           'line_2',
           '2. Wages',
-          sum(days, (day) => day.wages),
+          plus(
+            sum(days, (day) => day.wages),
+            sum(people, (person) => person.unrecorded),
+          ),
         ),
         moneyTotal('line_3', '3. Federal tax withheld', withheld),
         moneyTotal('line_5a_wages', '5a. Social Security wages', taxes['5a'].wages),

@@ -1,9 +1,9 @@
 import type { Books } from '../../books/books.js';
 import { grossOf, payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { spoken, within, type Day, type Span } from '../../day.js';
+import { daysBetween, spoken, within, type Day, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
-import { minus, readable, sum, ZERO, type Cents } from '../../money.js';
+import { minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import { column, sumTotal, table } from '../../result.js';
 import { lateVoidFindings } from '../checks/void-effects.js';
 import { general, PERSON } from '../findings.js';
@@ -37,14 +37,17 @@ function checksIn(books: Books, span: Span): Check[] {
 }
 
 /** The accounting office may write a payroll's clearance a few days before or after its pay date. */
-function clearancesByPayroll(books: Books): { payroll: Day; amount: Cents }[] {
-  const distance = (one: Day, other: Day): number => Math.abs(Date.parse(one) - Date.parse(other));
+const MOST_DAYS_APART = 10;
+
+function clearancesByPayroll(books: Books, span: Span): { payroll: Day; date: Day; amount: Cents }[] {
+  const distance = (one: Day, other: Day): number => Math.abs(daysBetween(one, other));
   return books.rows('payments').flatMap(({ type, status, date, amount }) => {
     if (type !== 'clearance' || status === 'void' || date === null || date > books.asOf) return [];
     const [payroll = date] = books.payDates.toSorted(
       (one, other) => distance(one, date) - distance(other, date),
     );
-    return { payroll, amount };
+    const isOfOtherPayroll = !within(date, span) && distance(payroll, date) > MOST_DAYS_APART;
+    return isOfOtherPayroll ? [] : { payroll, date, amount };
   });
 }
 
@@ -55,7 +58,7 @@ export const payrollClearance = defineProgram({
   anyPeriod: true,
   needs: { earnings: ['amount'], payments: ['type', 'date', 'amount'] },
   run({ books, period }) {
-    const [checks, clearances] = [checksIn(books, period), clearancesByPayroll(books)];
+    const [checks, clearances] = [checksIn(books, period), clearancesByPayroll(books, period)];
     const voids = checks.flatMap(({ voidedOn, ...check }) =>
       voidedOn === null ? [] : { ...check, date: voidedOn },
     );
@@ -68,10 +71,22 @@ export const payrollClearance = defineProgram({
           sum(paid, (check) => check.gross),
           voided,
         );
-        const cleared = sum(clearances, ({ payroll, amount }) => (payroll === date ? amount : ZERO));
+        const its = clearances.filter(({ payroll }) => payroll === date);
+        const inTime = sum(its, (one) => (one.date <= date ? one.amount : ZERO));
+        // What comes after the books' last payroll has been cleared is for the next one.
+        const isSettled = date === books.payDates.at(-1) && [gross, plus(gross, voided)].includes(inTime);
+        const all = sum(its, ({ amount }) => amount);
+        const cleared = isSettled ? inTime : all;
         // A check that is voided before its payroll is posted never reaches the clearance.
         const deducted = cleared === gross ? ZERO : voided;
-        return { date, gross, cleared, voided: deducted, difference: minus(cleared, deducted, gross) };
+        return {
+          date,
+          gross,
+          cleared,
+          ahead: minus(all, cleared),
+          voided: deducted,
+          difference: minus(cleared, deducted, gross),
+        };
       });
     const out =
       sum(payrolls, ({ difference }) => difference) === 0
@@ -113,6 +128,15 @@ export const payrollClearance = defineProgram({
         ...(clearances.length === 0 && out.length > 0
           ? [general('warning', 'payments-not-in-books', lacking)]
           : differences),
+        ...payrolls
+          .filter(({ ahead }) => ahead !== 0)
+          .map(({ date, ahead }) =>
+            general(
+              'warning',
+              'clearance-ahead',
+              `Clearance checks of ${readable(ahead)} follow the last payroll, of ${spoken(date)}, and are left out. Make sure that they are for the next one.`,
+            ),
+          ),
         ...voids.flatMap((check) =>
           lateVoidFindings(
             check,

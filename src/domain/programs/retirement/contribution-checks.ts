@@ -2,7 +2,7 @@ import type { Books } from '../../books/books.js';
 import { jobsIn } from '../../books/days-worked.js';
 import { grossOf, ofKind, payIn, type DeductionLine } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { spoken, type Span } from '../../day.js';
+import { addDays, spoken, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
 import { minus, percentOf, plus, readable, sum } from '../../money.js';
 import { moneyTotal, type Finding, type Total } from '../../result.js';
@@ -10,6 +10,9 @@ import { codesOf } from '../deductions/by-code.js';
 import { findingsOfTie, tieOut, untracked } from '../deductions/tie-out.js';
 import { aFew, error, isRounding, warning } from '../findings.js';
 import { contributionOf, earningsOf, linesOf, pickUpOf, withheldOf, type System } from './systems.js';
+
+/** A mistake is usually put right with one of the next pays. */
+const DAYS_TO_CORRECT = 92;
 
 /** Where the pick-up is itself counted as pay, the board's code has a higher rate than the member's. */
 function isAtRate(system: System, lines: readonly DeductionLine[], rate: string): boolean {
@@ -49,9 +52,16 @@ export function rateFindings(
   if (isAtRate(system, lines, rate)) return [];
   const earnings = earningsOf(system, lines);
   const days = groupsOf(lines, (line) => line.pay_date).filter((ofDay) => !isAtRate(system, ofDay, rate));
-  const text =
-    `${rate}% of ${readable(earnings)} is ${readable(percentOf(earnings, rate))}, but the ${system.name} contribution is ${readable(contributionOf(system, lines))}. ` +
-    `Look at: ${aFew(days.map(([line]) => spoken(line.pay_date)))}. Correct it in the payroll system and import the books again.`;
+  const facts = `${rate}% of ${readable(earnings)} is ${readable(percentOf(earnings, rate))}, but the ${system.name} contribution is ${readable(contributionOf(system, lines))}.`;
+  const wider = [
+    { ...span, from: addDays(span.from, -DAYS_TO_CORRECT) },
+    { ...span, to: addDays(span.to, DAYS_TO_CORRECT) },
+  ];
+  if (wider.some((both) => isAtRate(system, linesOf(system, books, employee, both), rate))) {
+    const text = `${facts} Another month makes up the difference. See that ${system.name} has the correction.`;
+    return [warning('contribution-corrected', { employee }, text)];
+  }
+  const text = `${facts} Look at: ${aFew(days.map(([line]) => spoken(line.pay_date)))}. Correct it in the payroll system and import the books again.`;
   return [error('contribution-off-rate', { employee }, text)];
 }
 

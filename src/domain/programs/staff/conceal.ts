@@ -1,4 +1,4 @@
-import { activeJobs, leftBy } from '../../books/staff.js';
+import { leftBy } from '../../books/staff.js';
 import { addDays, dayOf, spoken, yearOf } from '../../day.js';
 import { update } from '../../edits.js';
 import { column, countTotal, table } from '../../result.js';
@@ -23,10 +23,11 @@ export const concealLeavers = defineProgram({
         (employee) =>
           employee.concealed ||
           leftBy(employee, cutOff) ||
-          (books.tables.jobs && activeJobs(books, employee).length === 0),
+          (books.of(employee, 'jobs').length > 0 &&
+            books.of(employee, 'jobs').every(({ status }) => status === 'terminated')),
       )
       .map((employee) => ({ employee, paid: lastPaid(books, employee) }));
-    // With no termination date, a person has left if no job is active and nothing was paid after the cut-off.
+    // With no termination date, a person has left if every job is terminated and nothing was paid after the cut-off.
     const gone = people.filter(
       ({ employee, paid }) =>
         !employee.concealed &&

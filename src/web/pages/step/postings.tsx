@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Posting, StepView } from '../../../services/view-step.js';
+import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
 import { Formats, Rows, Totals } from '../parts/result.js';
 import { pathOf } from '../parts/steps.js';
@@ -21,11 +22,12 @@ const OF_EDITS = {
     'warn',
     'These changes were not loaded: the latest books lack them. Load the change files, and import the books again. Meanwhile Closebell counts them as made.',
   ],
+  dropped: ['plain', 'These changes were not all loaded. Later imports are taken as they are, without them.'],
 } as const;
 
 function Loading({ act: { loaded, edits }, notLoaded }: Posting): VNode | null {
   if (!loaded) return null;
-  const [tone, words] = (edits === null ? OF_A_YEAR : OF_EDITS)[loaded];
+  const [tone, words] = edits === null && loaded !== 'dropped' ? OF_A_YEAR[loaded] : OF_EDITS[loaded];
   return (
     <Callout tone={tone}>
       {words}
@@ -64,5 +66,24 @@ export function EarlierBatches({ view }: { view: StepView }): VNode {
         </section>
       ))}
     </>
+  );
+}
+
+export function DropChanges({ view }: { view: StepView }): VNode | null {
+  if (!view.mayDrop) return null;
+  return (
+    <details class="more">
+      <summary>The payroll system is right as it stands</summary>
+      <ActionForm
+        path={`${pathOf(view.close, view.step.id)}/postings/drop`}
+        button="Stop counting these changes"
+        note={{ label: 'Why do the books lack them?', required: true }}
+      >
+        <p>
+          Do this if the changes were made another way, or will not be made. From the next import on,
+          Closebell goes by the books alone.
+        </p>
+      </ActionForm>
+    </details>
   );
 }

@@ -7,6 +7,7 @@ import type { StoredResult } from '../../../domain/result.js';
 import { settle } from '../../../services/catch-up.js';
 import { act } from '../../../services/commands.js';
 import { download } from '../../../services/downloads.js';
+import { dropChanges } from '../../../services/drop-changes.js';
 import { checked } from '../../../services/fields.js';
 import { resultsAt, viewStep, type StepView } from '../../../services/view-step.js';
 import { sendFile } from '../../http.js';
@@ -17,7 +18,7 @@ import { CloseLink, Due, ownerOf, pathOf, StepBadge, StepLink } from '../parts/s
 import { PATIENCE_MS, type Page, type Site } from '../site.js';
 import { Actions } from './actions.js';
 import { Files } from './files.js';
-import { EarlierBatches } from './postings.js';
+import { DropChanges, EarlierBatches } from './postings.js';
 import { SignOffs, Situation } from './situation.js';
 
 function StepFigures({
@@ -106,6 +107,7 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
         )}
         <SignOffs view={view} />
         <Actions view={view} refused={refused} />
+        <DropChanges view={view} />
         <EarlierBatches view={view} />
         {history.length > 0 && (
           <>
@@ -141,6 +143,14 @@ export function stepRoutes(site: Site): void {
       });
       await settle(services, id, PATIENCE_MS);
       return { goTo: pathOf({ id }, step) };
+    },
+  );
+  site.form(
+    '/closes/:id/steps/:step/postings/drop',
+    stepPage,
+    async ({ services, person, param }, { fields }) => {
+      await dropChanges(services, person, param('id'), param('step'), fields.note);
+      return { goTo: pathOf({ id: param('id') }, param('step')) };
     },
   );
   site.route('GET', '/closes/:id/steps/:step/files/:key', async ({ services, person, param }, _, reply) =>
