@@ -73,7 +73,7 @@ export function yearsBetween(from: Day, to: Day): number {
 }
 
 export function daysBetween(from: Day, to: Day): number {
-  return Temporal.PlainDate.from(from).until(to).days;
+  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
 /** That day itself if it is such a weekday, else the next one that is. */

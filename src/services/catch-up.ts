@@ -4,7 +4,7 @@ import type { Command } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import { runsUnderWay } from '../domain/checklist/runs.js';
-import { getClose, listCloses, type Close } from '../store/closes.js';
+import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
 import { lawVersion } from '../store/law-entries.js';
 import { snapshotsOf } from '../store/snapshots.js';
@@ -40,7 +40,7 @@ export function closesUnderWay({ store }: Services, reach: Reach): Promise<Close
 export async function settle({ store }: Services, closeId: string, patienceMs: number): Promise<void> {
   const deadline = Date.now() + patienceMs;
   while (Date.now() < deadline) {
-    if (runsUnderWay((await getClose(store, closeId)).state).length === 0) return;
+    if (!(await isRunning(store, closeId))) return;
     await sleep(LOOK_EVERY_MS);
   }
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { FrozenChecklist } from '../domain/checklist/freeze.js';
 import type { CloseState, CloseStatus } from '../domain/checklist/state.js';
-import { inReach, type District, type Reach } from './districts.js';
+import type { District, Reach } from './districts.js';
+import { Prisma } from './generated/client.js';
 import { asJson, type Store } from './store.js';
 
 export interface Close {
@@ -14,52 +15,66 @@ export interface Close {
   readonly state: CloseState;
 }
 
-const WITH_DISTRICT = { district: true } as const;
+type CloseRow = Record<'id' | 'irn' | 'name' | 'checklist' | 'period' | 'frozen' | 'state', string>;
 
-function typed(row: Omit<Close, 'frozen' | 'state'> & { frozen: unknown; state: unknown }): Close {
-  return row as Close;
+/** The two large columns come as text, since Prisma's own reading of JSON costs many times what parsing it does. */
+async function closesWhere({ db }: Store, condition: Prisma.Sql): Promise<Close[]> {
+  const rows = await db.$queryRaw<CloseRow[]>`
+    SELECT id, irn, name, checklist, period, frozen::text, state::text
+    FROM "Close" JOIN "District" USING (irn)
+    WHERE ${condition} ORDER BY period DESC, name`;
+  return rows.map(({ name, frozen, state, ...row }) => ({
+    ...row,
+    district: { irn: row.irn, name },
+    frozen: JSON.parse(frozen) as FrozenChecklist,
+    state: JSON.parse(state) as CloseState,
+  }));
 }
 
-export async function findClose({ db }: Store, id: string): Promise<Close | null> {
-  const row = await db.close.findUnique({ where: { id }, include: WITH_DISTRICT });
-  return row && typed(row);
+function theOne([close]: readonly Close[]): Close {
+  if (!close) throw new RangeError('The close is not in the database.');
+  return close;
 }
 
-export async function getClose({ db }: Store, id: string): Promise<Close> {
-  return typed(await db.close.findUniqueOrThrow({ where: { id }, include: WITH_DISTRICT }));
+export async function findClose(store: Store, id: string): Promise<Close | null> {
+  return (await closesWhere(store, Prisma.sql`id = ${id}`))[0] ?? null;
+}
+
+export async function getClose(store: Store, id: string): Promise<Close> {
+  return theOne(await closesWhere(store, Prisma.sql`id = ${id}`));
 }
 
 /** The latest period first. */
-export async function listCloses(
-  { db }: Store,
-  reach: Reach,
-  statuses?: readonly CloseStatus[],
-): Promise<Close[]> {
-  const rows = await db.close.findMany({
-    where: { ...inReach(reach), ...(statuses && { status: { in: [...statuses] } }) },
-    include: WITH_DISTRICT,
-    orderBy: [{ period: 'desc' }, { district: { name: 'asc' } }],
-  });
-  return rows.map(typed);
+export function listCloses(store: Store, reach: Reach, statuses?: readonly CloseStatus[]): Promise<Close[]> {
+  const conditions = [
+    reach === 'all' ? Prisma.sql`TRUE` : Prisma.sql`irn = ANY(${reach})`,
+    statuses ? Prisma.sql`status = ANY(${statuses})` : Prisma.sql`TRUE`,
+  ];
+  return closesWhere(store, Prisma.join(conditions, ' AND '));
+}
+
+/** This is asked again and again while someone waits, so it fetches nothing. */
+export async function isRunning({ db }: Store, id: string): Promise<boolean> {
+  const rows = await db.$queryRaw<unknown[]>`
+    SELECT 1 FROM "Close" WHERE id = ${id} AND jsonb_path_exists(state, '$.steps.*.running ? (@.type() == "object")')`;
+  return rows.length > 0;
 }
 
 /** Adds the close, or gives the one that the district has for that checklist and period. */
 export async function ensureClose(
-  { db }: Store,
+  store: Store,
   { irn, checklist, period, frozen, state }: Omit<Close, 'id' | 'district'>,
 ): Promise<{ close: Close; created: boolean }> {
-  const key = { irn, checklist, period };
   const data = {
-    ...key,
+    irn,
+    checklist,
+    period,
     id: randomUUID(),
     frozen: asJson(frozen),
     state: asJson(state),
     status: state.status,
   };
-  const { count } = await db.close.createMany({ data, skipDuplicates: true });
-  const row = await db.close.findUniqueOrThrow({
-    where: { irn_checklist_period: key },
-    include: WITH_DISTRICT,
-  });
-  return { close: typed(row), created: count > 0 };
+  const { count } = await store.db.close.createMany({ data, skipDuplicates: true });
+  const same = Prisma.sql`irn = ${irn} AND checklist = ${checklist} AND period = ${period}`;
+  return { close: theOne(await closesWhere(store, same)), created: count > 0 };
 }

@@ -36,6 +36,8 @@ export function setDelivery({ db }: Store, agency: AgencyKey, how: Delivery): Pr
 export interface SampleSetting {
   /** The day on which the sample's calendar stands. */
   readonly today: Day;
+  /** Visitors may have worked in its first districts, which must not be loaded again. */
+  readonly opened?: boolean;
   readonly loaded: boolean;
 }
 

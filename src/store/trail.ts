@@ -61,10 +61,9 @@ export function record(
 ): Promise<boolean> {
   const before = state.events - events.length;
   return db.$transaction(async (tx) => {
-    const { count } = await tx.close.updateMany({
-      where: { id: closeId, state: { path: ['events'], equals: before } },
-      data: { state: asJson(state), status: state.status },
-    });
+    const count = await tx.$executeRaw`
+      UPDATE "Close" SET state = ${JSON.stringify(state)}::text::jsonb, status = ${state.status}
+      WHERE id = ${closeId} AND (state ->> 'events')::int = ${before}`;
     if (count === 0) return false;
     await tx.command.create({ data: { closeId, ...command } });
     await tx.trailEntry.createMany({

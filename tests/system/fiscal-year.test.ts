@@ -139,7 +139,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   );
   expect(done('step-waived')).toEqual([['last-advance-repaid', 'itc@example.org']]);
   expect(done('approval-lapsed')).toEqual([]);
-  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(12);
+  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(13);
   const acts = await query(env.DATABASE_URL, `SELECT name, period FROM "Act" WHERE state = 'done'`);
   expect(acts.map(({ name, period }) => `${name} ${period}`).sort()).toEqual([
     'close-period 2021-06',
@@ -154,6 +154,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
     'leave-accrual/0 2021-07',
     'leave-reset/0 2021-07',
     'strs-advance FY2021',
+    'update-checks/0 2021-06',
   ]);
 
   const mailTo = (role) =>

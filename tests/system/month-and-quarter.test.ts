@@ -43,6 +43,7 @@ it("closes June's month and quarter once, whichever checklist does it, and shows
     'month: filing-sers 2021-06',
     'month: filing-strs-payroll 2021-06',
     'month: leave-accrual/0 2021-06',
+    'month: update-checks/0 2021-06',
     'quarter: close-period 2021-Q2',
     'quarter: filing-odjfs 2021-Q2',
     'year: close-period FY2021',

@@ -70,8 +70,14 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
 
 it('loads a sample ITC whose districts stand at different points, and prints a sign-in for each role', async () => {
   const folder = scratchFolder();
-  const server = await serve(['--data', folder, '--port', '0', '--sample']);
-  const signIns = [...server.out.matchAll(/^ {2}(\w+) +(\S+@example\.org) +(\S+)$/gm)].map(
+  const flags = ['--data', folder, '--port', '0', '--sample'];
+  // It is ready before it is whole, and goes on after an interruption.
+  const first = await serve(flags);
+  expect(await first.signal('SIGINT')).toBe(0);
+  expect(first.err).not.toContain('The whole sample');
+  const server = await serve(flags);
+  await expect.poll(() => server.err, { timeout: 300_000 }).toContain('The whole sample is loaded.');
+  const signIns = [...first.out.matchAll(/^ {2}(\w+) +(\S+@example\.org) +(\S+)$/gm)].map(
     ([, role, email, password]) => ({ role, email, password }),
   );
   expect(signIns.map(({ role }) => role).sort()).toEqual([
@@ -102,7 +108,7 @@ it('loads a sample ITC whose districts stand at different points, and prints a s
   await eventually(() => expect(readFileSync(join(folder, 'mailbox.jsonl'), 'utf8')).toContain('Reminder: '));
 
   await server.signal('SIGTERM');
-  const again = await serve(['--data', folder, '--port', '0', '--sample']);
+  const again = await serve(flags);
   expect(again.err).not.toContain('Loading');
   expect(again.out).toContain(signIns[0].password);
 });

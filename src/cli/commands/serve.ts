@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { loadSample, sampleStanding } from '../../services/sample/load.js';
+import { beginSample, sampleStanding } from '../../services/sample/load.js';
 import { newSignIns } from '../../services/sample/people.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { startInstallation, type Installation } from '../installation.js';
@@ -12,24 +12,35 @@ export interface ServeOptions {
   readonly sample?: boolean;
 }
 
-/** How to get in: the sample's sign-ins, or the link for the first administrator, or nothing. */
+interface Welcome {
+  /** How to get in: the sample's sign-ins, or the link for the first administrator, or nothing. */
+  readonly lines: readonly string[];
+  readonly loadTheRest?: () => Promise<void>;
+}
+
 async function prepare(
   { url, services, firstAdmin }: Installation,
   folder: DataFolder,
   withSample: boolean,
-): Promise<string[]> {
+): Promise<Welcome> {
   const standing = withSample ? await sampleStanding(services) : 'out-of-place';
   if (standing === 'out-of-place') {
-    return (await firstAdmin.isWanted())
-      ? ['', 'Create the first administrator with this one-time link:', `  ${url}/set-up/${firstAdmin.token}`]
-      : [];
+    const link = [
+      '',
+      'Create the first administrator with this one-time link:',
+      `  ${url}/set-up/${firstAdmin.token}`,
+    ];
+    return { lines: (await firstAdmin.isWanted()) ? link : [] };
   }
   const signIns = await folder.keep('sample-sign-ins.json', newSignIns);
-  if (standing === 'wanted') await loadSample(services, signIns, join(folder.path, 'filed', 'strs'), say);
-  const lines = signIns.map(
-    ({ role, email, password }) => `  ${role.padEnd(16)}${email.padEnd(30)}${password}`,
-  );
-  return ['', 'Everything in this sample is invented. Sign in as any of its people:', ...lines];
+  const lines = [
+    '',
+    'Everything in this sample is invented. Sign in as any of its people:',
+    ...signIns.map(({ role, email, password }) => `  ${role.padEnd(16)}${email.padEnd(30)}${password}`),
+  ];
+  if (standing === 'loaded') return { lines };
+  say('Loading a sample ITC. This happens once.');
+  return { lines, loadTheRest: await beginSample(services, signIns, join(folder.path, 'filed', 'strs')) };
 }
 
 export async function serve({ data, port, sample = false }: ServeOptions): Promise<void> {
@@ -52,12 +63,17 @@ export async function serve({ data, port, sample = false }: ServeOptions): Promi
     print(
       [
         `Closebell is ready at ${installation.url}`,
-        ...welcome,
+        ...welcome.lines,
         '',
         `Its data is in ${folder.path}. Ctrl-C stops it.`,
       ].join('\n'),
     );
-    await Promise.race([installation.failed, stopped]);
+    const ended = Promise.race([installation.failed, stopped]);
+    if (welcome.loadTheRest) {
+      say("You can begin. The sample's other districts go on working through their closes meanwhile.");
+      await Promise.race([welcome.loadTheRest().then(() => say('The whole sample is loaded.')), ended]);
+    }
+    await ended;
   } finally {
     await undo.run();
   }

@@ -44,6 +44,20 @@ function batchRows(payments: readonly Row<'payments'>[]): Partial<Row<'batches'>
   );
 }
 
+/** The last payroll's checks to payees wait to be reconciled. The bank has paid all but the first. */
+function withBankFile(
+  all: readonly Row<'payments'>[],
+  lastPay: Day,
+): { payments: Row<'payments'>[]; bank: Row<'bank'>[] } {
+  const waiting = all.filter(({ type, date }) => type === 'deduction' && date === lastPay);
+  return {
+    payments: all.map((one) => (waiting.includes(one) ? { ...one, status: 'paid', status_date: null } : one)),
+    bank: waiting
+      .slice(1)
+      .map(({ payment, status_date, amount }) => ({ payment, date: status_date, amount })),
+  };
+}
+
 /**
  * An invented district's books, from the January before the fiscal year. They do their own arithmetic, so they
  * test the programs rather than echo them. The same options always give the same books.
@@ -62,6 +76,7 @@ export function generateBooks(options: SampleOptions): { tables: Tables; asOf: D
 
   const jobs = everyone((person) => jobRows(person, latest, sample));
   const attendance = everyone((person) => attendanceRows(person, daysSoFar));
+  const { payments, bank } = withBankFile(register.payments, latest.date);
   const tables = {
     district: tableOf('district', [districtRow(sample)]),
     employees: tableOf('employees', everyone(employeeRow)),
@@ -70,7 +85,8 @@ export function generateBooks(options: SampleOptions): { tables: Tables; asOf: D
     deduction_codes: tableOf('deduction_codes', DEDUCTION_CODES),
     earnings: wholeTable('earnings', register.earnings),
     withholdings: wholeTable('withholdings', register.withholdings),
-    payments: wholeTable('payments', register.payments),
+    payments: wholeTable('payments', payments),
+    bank: wholeTable('bank', bank),
     attendance: wholeTable('attendance', attendance),
     adjustments: tableOf('adjustments', everyone(adjustmentRows)),
     leave: tableOf('leave', everyone(leaveRows)),

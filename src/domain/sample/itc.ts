@@ -21,7 +21,9 @@ const FIRST_STEPS = [
   'clear-long-term-illness',
 ];
 
-/** The people whose sign-ins are printed work in the first two. */
+/** The people whose sign-ins are printed work in so many of the first districts. */
+export const VISITED = 2;
+
 export const SAMPLE_DISTRICTS: readonly SampleDistrict[] = [
   { irn: '990001', name: 'Alder Creek Local Schools', restsAt: FIRST_STEPS, withoutBooks: true },
   { irn: '990002', name: 'Bittern Lake City Schools', employees: 60, restsAt: ['approve-advance'] },
@@ -29,19 +31,19 @@ export const SAMPLE_DISTRICTS: readonly SampleDistrict[] = [
     irn: '990003',
     name: 'Catalpa Ridge Local Schools',
     faults: ['last-advance-short'],
-    restsAt: ['unpaid-deductions'],
+    restsAt: ['next-calendars', 'check-retirees', 'clear-long-term-illness'],
   },
   {
     irn: '990004',
     name: 'Dunlin Falls Village Schools',
     faults: ['blank-address', 'days-over-contract'],
-    restsAt: ['sers-month'],
+    restsAt: ['new-contracts', 'convert-personal-leave', 'emis-attendance'],
   },
   {
     irn: '990005',
     name: 'Egret Plains Local Schools',
     employees: 25,
-    restsAt: ['strs-month', 'emis-extract'],
+    restsAt: ['update-checks', 'accrue-leave', 'emis-extract'],
   },
   { irn: '990006', name: 'Finch Hollow Local Schools', faults: ['quarter-difference'], restsAt: [] },
   {

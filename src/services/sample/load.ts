@@ -3,7 +3,7 @@ import { FIGURE_KEYS } from '../../domain/law/figures.js';
 import { yearFor } from '../../domain/law/law.js';
 import { fiscalYear, yearThatEndedLast, type Period } from '../../domain/period.js';
 import { generateBooks } from '../../domain/sample/generate.js';
-import { SAMPLE_DISTRICTS, sampleOptions, type SampleDistrict } from '../../domain/sample/itc.js';
+import { SAMPLE_DISTRICTS, sampleOptions, VISITED, type SampleDistrict } from '../../domain/sample/itc.js';
 import { generateThirdPartyFile } from '../../domain/sample/third-party.js';
 import { writeBooks } from '../../formats/books/write-books.js';
 import { listDistricts } from '../../store/districts.js';
@@ -16,6 +16,7 @@ import { changeDelivery } from '../delivery.js';
 import { addDistrict } from '../districts.js';
 import { importBooks } from '../import-books.js';
 import { enterLaw } from '../legal-figures.js';
+import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { startClose } from '../start-close.js';
 import { staffDistrict, staffTheItc, type SignIn } from './people.js';
@@ -29,6 +30,14 @@ const INVENTED: Partial<Record<string, string>> = {
   strs_phone_type: '1',
 };
 const SOURCE = 'Invented for the sample';
+
+/** No more districts than the store keeps books open for. */
+const AT_ONCE = 3;
+
+interface Staffed {
+  readonly district: SampleDistrict;
+  readonly crew: Crew;
+}
 
 async function enterWhatIsLacking(services: Services, itc: Person, year: Period): Promise<void> {
   const law = await currentLaw(services.store);
@@ -83,35 +92,51 @@ export async function sampleStanding({ store }: Services): Promise<'loaded' | 'w
     : 'out-of-place';
 }
 
-/** Every part of this can be done again, so a load that was interrupted goes on at the next start. */
-export async function loadSample(
+async function loadDistricts(services: Services, crews: readonly Staffed[], year: Period): Promise<void> {
+  const waiting = crews.values();
+  const loadNext = async (): Promise<void> => {
+    for (const { district, crew } of waiting) {
+      await loadDistrict(services, crew, district, year).catch((cause: unknown) => {
+        // A visitor has got to one of its steps first, and can have the rest too.
+        if (!(cause instanceof Refused) || cause.reason !== 'moment') throw cause;
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, loadNext));
+}
+
+/**
+ * Loads the districts whose sign-ins are printed. Every part of it can be done again, so a load that was interrupted
+ * goes on at the next start.
+ * @returns what loads the others, which nobody need wait for
+ */
+export async function beginSample(
   services: Services,
   signIns: readonly SignIn[],
   strsFolder: string,
-  say: (progress: string) => void,
-): Promise<void> {
+): Promise<() => Promise<void>> {
   const { store } = services;
+  const begun = await sampleSetting(store);
   // Midweek, so that reminders go out.
-  const today =
-    (await sampleSetting(store))?.today ??
-    onOrAfter(dayOf(yearThatEndedLast(services.now()), 7, 12), 'wednesday');
-  await setSample(store, { today, loaded: false });
+  const today = begun?.today ?? onOrAfter(dayOf(yearThatEndedLast(services.now()), 7, 12), 'wednesday');
+  if (!begun) await setSample(store, { today, opened: false, loaded: false });
   const year = fiscalYear(yearOf(today));
-  say(`Loading a sample ITC, and working through its ${year.name} closes. This happens once.`);
 
   const { admin, itc } = await staffTheItc(services, signIns);
-  await enterWhatIsLacking(services, itc, year);
-  await changeDelivery(services, admin, 'strs', { channel: 'folder', folder: strsFolder });
-  const loads = [];
+  const crews: Staffed[] = [];
   for (const district of SAMPLE_DISTRICTS) {
     await addDistrict(services, itc, district);
-    const crew = { itc, ...(await staffDistrict(services, signIns, district)) };
-    const load = loadDistrict(services, crew, district, year).then(() => say(`  ${district.name}`));
-    // Its failure is heard below, once all have been begun.
-    load.catch(() => undefined);
-    loads.push(load);
+    crews.push({ district, crew: { itc, ...(await staffDistrict(services, signIns, district)) } });
   }
-  await Promise.all(loads);
-  await setSample(store, { today, loaded: true });
-  await services.engine.runNow('reminders');
+  if (!begun?.opened) {
+    await enterWhatIsLacking(services, itc, year);
+    await changeDelivery(services, admin, 'strs', { channel: 'folder', folder: strsFolder });
+    await loadDistricts(services, crews.slice(0, VISITED), year);
+    await setSample(store, { today, opened: true, loaded: false });
+  }
+  return async () => {
+    await loadDistricts(services, crews.slice(VISITED), year);
+    await setSample(store, { today, opened: true, loaded: true });
+    await services.engine.runNow('reminders');
+  };
 }

@@ -1,5 +1,5 @@
 import type { Role } from '../../domain/checklist/roles.js';
-import { SAMPLE_DISTRICTS, type SampleDistrict } from '../../domain/sample/itc.js';
+import { SAMPLE_DISTRICTS, VISITED, type SampleDistrict } from '../../domain/sample/itc.js';
 import { appoint, randomPassword } from '../people.js';
 import type { Directory, Person } from '../services.js';
 
@@ -55,7 +55,7 @@ export async function staffDistrict(
   district: SampleDistrict,
 ): Promise<{ payroll: Person; treasurer: Person }> {
   const { irn } = district;
-  if (SAMPLE_DISTRICTS.indexOf(district) < 2) {
+  if (SAMPLE_DISTRICTS.indexOf(district) < VISITED) {
     for (const role of ['emis', 'superintendent', 'auditor'] as const)
       await appointFor(directory, signIns, role, irn);
     return {
