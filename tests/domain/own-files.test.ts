@@ -1,4 +1,6 @@
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { filing } from '../../src/activities/steps/filing.js';
 import { AGENCIES } from '../../src/domain/agencies.js';
 import { parsePeriod } from '../../src/domain/period.js';
 import { booksOf, run } from '../support/books.js';
@@ -42,6 +44,23 @@ describe("the payroll system's file for eSERS", () => {
     [['%PDF-1.7'], /^error: own.txt has no CH record/],
   ])('is found out in case %#', (records, words) => {
     expect(check(...records)).toEqual([expect.stringMatching(words)]);
+  });
+
+  it("may be several in a ZIP, each with its byte-order mark, among a Mac's litter", () => {
+    const files = {
+      'a.seq': Buffer.from(`\ufeff${header(1)}\r\n${detail(ADA)}`),
+      'b.seq': Buffer.from(`\ufeff${header(1)}\r\n${detail(BO)}`, 'utf16le'),
+      '__MACOSX/._a.seq': Buffer.from('litter'),
+    };
+    const about = {
+      settings: { agency: 'sers' },
+      period: parsePeriod('2021-05'),
+      books: booksOf(members('400', 50)),
+    };
+    const { findings } = filing.inspect({ name: 'may.zip', bytes: zipSync(files) }, about);
+    expect(findings.map(({ message }) => message)).toEqual([
+      expect.stringContaining('cannot read the amounts'),
+    ]);
   });
 
   it("is found out when it is another month's", () => {

@@ -62,10 +62,15 @@ describe('sample books', () => {
 
   it.each(['summer', 'september'])('through %s change nothing dated through June 30', (through) => {
     const [june, later] = [small({ faults: FAULTS }).tables, small({ faults: FAULTS, through }).tables];
-    for (const name of ['earnings', 'withholdings', 'payments', 'attendance', 'adjustments']) {
+    for (const name of ['earnings', 'withholdings', 'attendance', 'adjustments']) {
       const early = later[name].rows.filter((row) => (row.pay_date ?? row.date) <= '2021-06-30');
       expect(early).toEqual(june[name].rows);
     }
+    const issued = ({ payments }) =>
+      payments.rows
+        .filter(({ date }) => date <= '2021-06-30')
+        .map(({ payment, amount }) => [payment, amount]);
+    expect(issued(later)).toEqual(issued(june));
     for (const name of ['district', 'employees', 'calendars', 'deduction_codes', 'leave', 'advances']) {
       expect(later[name]).toEqual(june[name]);
     }

@@ -4,8 +4,18 @@ import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
 import { isLack } from '../../domain/programs/program.js';
 import { agencyFileOf, countTotal, result } from '../../domain/result.js';
+import { kindOfFile } from '../../formats/books/names.js';
 import { isZip, Unpacker } from '../../formats/books/zip.js';
+import { decodeText } from '../../formats/text.js';
 import { periodKind, periodOfStep } from './period.js';
+
+/** Each file of a ZIP may have an encoding and a byte-order mark of its own. */
+function asOneText(bytes: Uint8Array): Uint8Array {
+  const files = isZip(bytes)
+    ? [...new Unpacker().unpack(bytes, (path) => kindOfFile(path) !== 'litter').values()]
+    : [bytes];
+  return Buffer.from(files.map(decodeText).join('\n'));
+}
 
 /** Files the approved bytes with an agency: ours, or the payroll system's own in their place. */
 export const filing = defineStep({
@@ -27,15 +37,7 @@ export const filing = defineStep({
 
   inspect(file, { settings, period: ofClose, books }) {
     const agency: Agency = AGENCIES[settings.agency];
-    const contents =
-      agency.takesSeveral && isZip(file.bytes)
-        ? Buffer.concat(
-            [...new Unpacker().unpack(file.bytes, () => true).values()].flatMap((bytes) => [
-              bytes,
-              Buffer.from('\n'),
-            ]),
-          )
-        : file.bytes;
+    const contents = agency.takesSeveral ? asOneText(file.bytes) : file.bytes;
     const { totals, findings } = agency.inspect(
       { ...file, bytes: contents },
       periodOfStep(ofClose, settings.period),

@@ -68,10 +68,10 @@ export function readMoney(cell: string, commaIsDoubtful: boolean): Cents | Unrea
   return amount.decimalPlaces() > 2 ? PART_OF_A_CENT : dollars(amount);
 }
 
-/** `14%` is 14 in `rate`, which holds a percentage, and 0.14 in `fte`, which holds a share. */
+/** `14%` is 14 in `rate` and `percent`, which hold a percentage, and 0.14 in `fte`, which holds a share. */
 export function readDecimal(cell: string, column: string, commaIsDoubtful: boolean): string | Unreadable {
   const percent = cell.endsWith('%');
-  if (percent && column !== 'rate' && column !== 'fte') return NOT_A_PERCENTAGE;
+  if (percent && !['rate', 'percent', 'fte'].includes(column)) return NOT_A_PERCENTAGE;
   const number = plainNumber(percent ? cell.slice(0, -1).trim() : cell, commaIsDoubtful);
   if (number instanceof Unreadable) return number;
   return withoutNoise(percent && column === 'fte' ? new Decimal(number).div(100).toFixed() : number);

@@ -117,6 +117,10 @@ describe('other numbers', () => {
   it('reads 14% as 14 in a rate and 50% as half in an FTE, and nowhere else', async () => {
     const { tables } = await readBooks(books({ 'deduction_codes.csv': 'code,kind,rate\n591,strs,14%' }));
     expect(tables.deduction_codes.rows[0].rate).toBe('14');
+    const accounts = await readBooks(
+      books({ 'accounts.csv': 'employee_id,job,account,percent\nE1,1,001,30%' }),
+    );
+    expect(accounts.tables.accounts.rows[0].percent).toBe('30');
     expect(await read('jobs', 'fte', '50%')).toEqual(['0.5']);
     expect(await refusal('jobs', 'work_days', '50%')).toContain('is a percentage');
   });
