@@ -118,6 +118,9 @@ export const option = {
   decimal: (label: string, usual = ''): Option<string | null> =>
     orNone(label, 'a number, such as 1.25', (typed) => (DECIMAL.test(typed) ? typed : undefined), usual),
 
+  whole: (label: string, usual = ''): Option<string | null> =>
+    orNone(label, 'a whole number', (typed) => (/^\d{1,18}$/.test(typed) ? typed : undefined), usual),
+
   money: (label: string): Option<Cents | null> =>
     orNone(label, 'an amount, such as 12,345.67', (typed) =>
       /^-?\$?(\d{1,12}|\d{1,3}(,\d{3}){1,3})(\.\d\d?)?$/.test(typed)

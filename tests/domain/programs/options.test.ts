@@ -7,6 +7,7 @@ const OPTIONS = {
   kinds: option.some('Kinds', ['sick', 'personal'], ['sick']),
   checks: option.numbers('Checks'),
   rates: option.decimals('Rates', 2),
+  next: option.whole('Next'),
   balance: option.money('Balance'),
   date: option.day('Date'),
 };
@@ -18,6 +19,7 @@ it('an option that is blank or left out is as usual', () => {
     kinds: ['sick'],
     checks: [],
     rates: [],
+    next: null,
     balance: null,
     date: null,
   });
@@ -38,6 +40,7 @@ it.each([
     ],
   ],
   ['rates', '50, 62.5', ['50', '62.5']],
+  ['next', '00104', '00104'],
   ['balance', '-$1,234.5', -1234_50],
 ])('%s typed as "%s" is %j', (key, typed, value) => {
   expect(readOptions(OPTIONS, { [key]: typed })[key]).toEqual(value);
@@ -50,6 +53,7 @@ it.each([
   ['checks', '12-10'],
   ['rates', '1,250'],
   ['rates', '-5'],
+  ['next', '1.25'],
   ['balance', '1.234,50'],
   ['balance', '12,34'],
   ['date', '2021-02-30'],

@@ -215,7 +215,11 @@ describe('the registers', () => {
       { employee_id: 'T3', ssn: null },
       { employee_id: 'T4', ssn: '900000004', concealed: true },
     ];
-    const { tables, findings } = run('EMPMST', '2021-Q2', { employees, jobs: [{ hours_per_day: '7' }] });
+    const { tables, findings, result } = run('EMPMST', '2021-Q2', {
+      employees,
+      jobs: [{ hours_per_day: '7' }],
+    });
+    expect(result.tables[0].columns.map(({ label }) => label)).toContain('STRS full time');
     expect([tables.employees.length, tables.employees[0], tables.jobs[0]]).toMatchObject([
       3,
       { ssn_ends: '0001', life_coverage: '50000.00' },

@@ -55,7 +55,7 @@ const OPTIONS = {
     },
     'number',
   ),
-  stale_days: option.decimal('Days after which an outstanding check is old', '90'),
+  stale_days: option.whole('Days after which an outstanding check is old', '90'),
 };
 type Filters = Chosen<typeof OPTIONS>;
 

@@ -4,7 +4,7 @@ import { minus, ZERO } from '../../money.js';
 import { column, countTotal, sumTotal, table, type Finding, type Result } from '../../result.js';
 import { general, PERSON } from '../findings.js';
 import { option } from '../options.js';
-import { dayOfRun, defineProgram, incomplete } from '../program.js';
+import { dayOfRun, defineProgram } from '../program.js';
 import { reconcileWithBank } from './bank-file.js';
 import { CheckBook, pastTense, type Deed } from './check-book.js';
 import { paymentColumns } from './payments.js';
@@ -101,15 +101,11 @@ export const updateChecks = defineProgram({
     reissue: option.numbers('Void and reissue'),
     unvoid: option.numbers('Unvoid and reissue'),
     transfers_as_checks: option.flag('Reissue electronic transfers as checks', false),
-    first_number: option.decimal('First new check number (blank for the next)'),
+    first_number: option.whole('First new check number (blank for the next)'),
     date: option.day("Date (blank for the month's end; for voids, the books' date)"),
   },
   needs: { payments: PAYMENTS },
   run({ books, period, options }) {
-    if (options.first_number?.includes('.'))
-      return incomplete([
-        general('error', 'option-wrong', 'A check number is a whole number. Correct the options.'),
-      ]);
     // The payroll system dates a void on the day that it is entered, and the date decides which totals it reaches.
     const [cleared, voided] = [options.date ?? dayOfRun(books, period), options.date ?? books.asOf];
     const book = new CheckBook(books, {

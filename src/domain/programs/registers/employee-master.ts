@@ -18,6 +18,12 @@ const PARTS = {
 type Part = keyof typeof PARTS;
 
 const IN_THE_NAME = ['employee_id', 'first_name', 'last_name'];
+const INITIALS = /\b(emis|fte|id|irn|strs|zip)\b/g;
+
+function headingOf(columnName: string): string {
+  const words = columnName.replaceAll('_', ' ').replace(INITIALS, (initials) => initials.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
 
 /** Every column that the export has. */
 function tableOf(books: Books, part: Part, employees: readonly Employee[]): ResultTable {
@@ -32,12 +38,12 @@ function tableOf(books: Books, part: Part, employees: readonly Employee[]): Resu
     .map((name): [string, ColumnOf<(typeof rows)[number]>] => {
       if (name === 'ssn')
         return ['ssn_ends', column.text('SSN ends', ({ employee }) => employee.ssn?.slice(-4))];
-      const [form, words] = [columnsOf(part)[name], name.replaceAll('_', ' ')];
+      const form = columnsOf(part)[name];
       const type = form?.type === 'money' ? 'money' : 'text';
       return [
         name,
         {
-          label: words.charAt(0).toUpperCase() + words.slice(1),
+          label: headingOf(name),
           type,
           value: ({ cells }) => spelled(cells[name] ?? null, form),
         },
