@@ -2,12 +2,13 @@ import type { Delivery } from '../domain/agencies.js';
 import { actsAs } from '../domain/checklist/roles.js';
 import { mayBeAssigned } from '../domain/checklist/rules.js';
 import { stepsBefore } from '../domain/checklist/state.js';
-import { preparersOf } from '../domain/checklist/survey.js';
+import { isFinished, preparersOf } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
+import { parsePeriod } from '../domain/period.js';
 import type { Options, Typed } from '../domain/programs/options.js';
 import { changesBetween, type Changes } from '../domain/result-changes.js';
 import type { StoredResult } from '../domain/result.js';
-import { isOutstanding, type StoredAct } from '../store/acts.js';
+import { findAct, isOutstanding, type StoredAct } from '../store/acts.js';
 import { listPeople, type Person } from '../store/people.js';
 import { getOptions } from '../store/remarks.js';
 import { getResult } from '../store/results.js';
@@ -39,6 +40,8 @@ export interface StepView extends CloseView {
   readonly approved: StoredResult | null;
   readonly supplied: StoredResult | null;
   readonly postings: readonly Posting[];
+  /** For an irreversible step that is still to do: the same act, where another close has done or begun it. */
+  readonly elsewhere: StoredAct | null;
   /** The books lack some of its postings, and this person may say that they stay so. */
   readonly mayDrop: boolean;
   readonly options: { readonly offered: Options; readonly chosen: Typed };
@@ -98,6 +101,18 @@ async function waiversAmong(
   });
 }
 
+async function actElsewhere(
+  { store, kinds }: Services,
+  { close }: CloseView,
+  step: OpenStep,
+): Promise<StoredAct | null> {
+  const kind = kinds.find((each) => each.kind === step.kind);
+  const own = kind?.act?.(kind.settings.parse(step.with), parsePeriod(close.period));
+  if (!own || isFinished(step.status)) return null;
+  const act = await findAct(store, { irn: close.irn, period: own.period.name, name: own.name });
+  return act?.closeId === close.id ? null : act;
+}
+
 export async function viewStep(
   services: Services,
   person: Person,
@@ -149,6 +164,7 @@ export async function viewStep(
           notLoaded: await open(act.notLoaded),
         })),
     ),
+    elsewhere: await actElsewhere(services, view, step),
     mayDrop:
       mayDropChanges(view.actor, step.owner) &&
       view.acts.some((act) => act.step === stepId && isOutstanding(act)),

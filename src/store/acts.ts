@@ -84,6 +84,10 @@ export async function releaseAct(
   await db.act.deleteMany({ where: { irn, period, name, run, state: { not: 'done' } } });
 }
 
+export async function findAct({ db }: Store, key: ActKey): Promise<StoredAct | null> {
+  return (await db.act.findUnique({ where: keyed(key) })) as StoredAct | null;
+}
+
 export async function finishAct({ db }: Store, key: ActKey): Promise<void> {
   await db.act.update({ where: keyed(key), data: { state: 'done' } });
 }

@@ -28,9 +28,16 @@ it("closes June's month and quarter once, whichever checklist does it, and shows
   expect((await quarter.step('accrue-leave')).result.summary).toBe(
     'This was posted for 2021-06, and is not posted again.',
   );
+  await quarter.workUpTo('file-sers');
+  const browser = await itc.signIn(`treasurer-${month.irn}`);
+  const filing = await browser.read(`/closes/${quarter.id}/steps/file-sers`);
+  expect(filing).toContain(`already done for 2021-06, in <a href="/closes/${month.id}/steps/file-sers">`);
+  expect(filing).not.toContain('file it yourself');
+  expect(await browser.read(`/closes/${quarter.id}/steps/close-quarter`)).not.toContain('already done');
   expect((await quarter.workUpTo()).status).toBe('closed');
   expect((await quarter.step('file-sers')).result.summary).toContain('Another close did this for 2021-06');
   const year = await new District(month.irn, month.as).start();
+  expect(await browser.read(`/closes/${year.id}/steps/submit-odjfs`)).toContain('already done for 2021-Q2');
   await year.workUpTo();
   expect(await year.statusOf('submit-odjfs', 'close-year')).toEqual(['done', 'done']);
 
@@ -58,7 +65,6 @@ it("closes June's month and quarter once, whichever checklist does it, and shows
       { tables: { changes: [{ employee_id: 'E00011', what: 'Gross', difference: '75.00' }] } },
     ]);
   expect((await month.step('close-month')).result.totals.gross).toBe(frozen);
-  const browser = await itc.signIn(`treasurer-${month.irn}`);
   const [pdf] = /\/closes\/[^"]+drift-2021-06[^"]+\.pdf/.exec(await browser.read(`/closes/${month.id}`));
   expect(await pagesOf(Buffer.from(await (await browser.request(pdf)).arrayBuffer()))).toEqual([
     expect.stringContaining('75.00'),

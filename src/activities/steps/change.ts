@@ -15,7 +15,7 @@ const settings = z
   .superRefine((all, context) => checkOptions([programNamed(all.program)], all, context));
 
 const POSTED =
-  'These changes are posted. Load the change files into the payroll system, or make the same changes there. The next import shows whether that was done.';
+  'These changes are posted. They reach the payroll system when the change files are loaded or entered there, which a later import shows.';
 const NOT_ASKED = 'Nothing is changed unless you ask for it. Set the options to see a projection.';
 const OVERTAKEN =
   'Nothing was posted, since another posting changed the books after you were shown the projection. This is the new one.';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { AGENCIES, agencyKey, type Agency } from '../../domain/agencies.js';
 import { stepId } from '../../domain/checklist/definition.js';
-import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
+import { defineStep, StepFailure, type Act } from '../../domain/checklist/step-kind.js';
+import type { Period, PeriodKind } from '../../domain/period.js';
 import { isLack } from '../../domain/programs/program.js';
 import { agencyFileOf, countTotal, result } from '../../domain/result.js';
 import { kindOfFile } from '../../formats/books/names.js';
@@ -15,6 +16,10 @@ function asOneText(bytes: Uint8Array): Uint8Array {
     ? [...new Unpacker().unpack(bytes, (path) => kindOfFile(path) !== 'litter').values()]
     : [bytes];
   return Buffer.from(files.map(decodeText).join('\n'));
+}
+
+function filingOf(settings: { agency: string; period?: PeriodKind }, ofClose: Period): Omit<Act, 'result'> {
+  return { name: `filing-${settings.agency}`, period: periodOfStep(ofClose, settings.period) };
 }
 
 /** Files the approved bytes with an agency: ours, or the payroll system's own in their place. */
@@ -34,6 +39,7 @@ export const filing = defineStep({
     takesFile: 'replacement',
     ungated: own_file,
   }),
+  act: (settings, ofClose) => filingOf(settings, ofClose),
 
   inspect(file, { settings, period: ofClose, books }) {
     const agency: Agency = AGENCIES[settings.agency];
@@ -65,9 +71,9 @@ export const filing = defineStep({
         "The approved figures came with no file, since it could not be made. Supply the payroll system's own file.",
       );
     }
-    const period = periodOfStep(ofClose, settings.period);
-    const title = `Filing with ${AGENCIES[settings.agency].name}, ${period.name}`;
+    const act = filingOf(settings, ofClose);
+    const title = `Filing with ${AGENCIES[settings.agency].name}, ${act.period.name}`;
     const filed = result({ title, totals: approved.totals, files: file ? [file] : [] });
-    return deliver({ name: `filing-${settings.agency}`, period, result: filed }, settings.agency, file);
+    return deliver({ ...act, result: filed }, settings.agency, file);
   },
 });

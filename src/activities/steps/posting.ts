@@ -16,6 +16,7 @@ export const posting = defineStep({
     also: z.array(periodKind).default([]),
   }),
   traits: ({ from }) => ({ irreversible: true, uses: [from] }),
+  act: (settings, ofClose) => ({ name: settings.posting, period: periodOfStep(ofClose, settings.period) }),
   async run({ settings, period: ofClose, resultOf, post }) {
     const approved = await resultOf(settings.from);
     if (!approved)

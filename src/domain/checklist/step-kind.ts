@@ -74,6 +74,8 @@ export interface StepKind<Settings = unknown> {
   traits?(settings: Settings): Traits;
   /** What a person may choose on the step's page. */
   options?(settings: Settings): Options;
+  /** The act that its run would do, so that its page can say beforehand that another close has done it. */
+  act?(settings: Settings, period: Period): Omit<Act, 'result'>;
   /** With none, a person does the step and says so. It may be called again for the same run after a crash. */
   run?(context: StepContext<Settings>): Promise<Outcome>;
   /**

@@ -25,7 +25,8 @@ interface Wording {
 
 const ANY_NOTE = ['Note (optional)', false] as const;
 
-function runWording({ step, delivery, supplied }: StepView): Wording {
+function runWording({ step, delivery, supplied, elsewhere }: StepView): Wording {
+  if (elsewhere) return { button: 'Record it here', says: 'Nothing is sent or posted again.' };
   if (step.status === 'needs-confirmation') {
     return {
       folded: 'The agency does not have the file',

@@ -118,6 +118,21 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
   );
 }
 
+/** Said before the step is run, since a person who files by hand may do so before pressing anything. */
+function Elsewhere({ view: { elsewhere } }: { view: StepView }): VNode | null {
+  if (!elsewhere) return null;
+  const there = <a href={pathOf({ id: elsewhere.closeId }, elsewhere.step)}>another close</a>;
+  return elsewhere.state === 'done' ? (
+    <Callout tone="good">
+      This was already done for {elsewhere.period}, in {there}. Do not do it again: here it is only recorded.
+    </Callout>
+  ) : (
+    <Callout tone="warn">
+      This was begun for {elsewhere.period} in {there}. Finish it there, and then record it here.
+    </Callout>
+  );
+}
+
 /** Why the step stands where it does, and the way forward. */
 export function Situation({ view }: { view: StepView }): VNode {
   const { close, step, failure, changes, history } = view;
@@ -132,6 +147,7 @@ export function Situation({ view }: { view: StepView }): VNode {
   return (
     <>
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
+      <Elsewhere view={view} />
       {step.status === 'pending' && <ComeFirst view={view} />}
       {step.status === 'needs-approval' && (
         <>
