@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     // Temporal's worker crashes in a thread pool.
     pool: 'forks',
+    // System tests often wait for their servers, so even two cores have room for two files at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         test: {
@@ -18,7 +21,7 @@ export default defineConfig({
           // .ci/run asks for the canary, to prove that a failing test fails the run even with the servers up.
           include: [process.env.CANARY ? 'tests/support/canary.ts' : 'tests/system/**/*.test.ts'],
           globalSetup: 'tests/support/servers.ts',
-          testTimeout: 240_000,
+          testTimeout: 400_000,
           hookTimeout: 240_000,
         },
       },
