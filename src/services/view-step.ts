@@ -106,9 +106,10 @@ async function actElsewhere(
   { close }: CloseView,
   step: OpenStep,
 ): Promise<StoredAct | null> {
+  if (isFinished(step.status)) return null;
   const kind = kinds.find((each) => each.kind === step.kind);
   const own = kind?.act?.(kind.settings.parse(step.with), parsePeriod(close.period));
-  if (!own || isFinished(step.status)) return null;
+  if (!own) return null;
   const act = await findAct(store, { irn: close.irn, period: own.period.name, name: own.name });
   return act?.closeId === close.id ? null : act;
 }

@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { stepId } from '../../domain/checklist/definition.js';
-import { defineStep, StepFailure } from '../../domain/checklist/step-kind.js';
-import type { PeriodKind } from '../../domain/period.js';
+import { defineStep, StepFailure, type Act } from '../../domain/checklist/step-kind.js';
+import type { Period, PeriodKind } from '../../domain/period.js';
 import { POSTINGS, type Posting, type PostingName } from '../../domain/postings.js';
 import { periodKind, periodOfStep } from './period.js';
+
+function postingOf(name: PostingName, ofClose: Period, kind?: PeriodKind): Omit<Act, 'result'> {
+  return { name, period: periodOfStep(ofClose, kind) };
+}
 
 /** Makes an approved result final. Nothing is computed again, so what is posted is what was signed. */
 export const posting = defineStep({
@@ -16,18 +20,15 @@ export const posting = defineStep({
     also: z.array(periodKind).default([]),
   }),
   traits: ({ from }) => ({ irreversible: true, uses: [from] }),
-  act: (settings, ofClose) => ({ name: settings.posting, period: periodOfStep(ofClose, settings.period) }),
+  act: (settings, ofClose) => postingOf(settings.posting, ofClose, settings.period),
   async run({ settings, period: ofClose, resultOf, post }) {
     const approved = await resultOf(settings.from);
     if (!approved)
       throw new StepFailure('There are no approved figures to post, since their step was skipped.');
     const { summary, rows }: Posting = POSTINGS[settings.posting];
     const postFor = (kind?: PeriodKind): ReturnType<typeof post> => {
-      const period = periodOfStep(ofClose, kind);
-      return post(
-        { name: settings.posting, period, result: { ...approved, summary } },
-        rows(approved, period),
-      );
+      const act = postingOf(settings.posting, ofClose, kind);
+      return post({ ...act, result: { ...approved, summary } }, rows(approved, act.period));
     };
     for (const kind of settings.also) await postFor(kind);
     return postFor(settings.period);
