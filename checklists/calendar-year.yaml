@@ -790,9 +790,18 @@ phases:
         classic: PERDET
         owner: payroll
         due: { business_days: 15 }
-        kind: task
+        kind: program
+        with:
+          program: staff-detail
+          fixed: { collection: initial }
+          offers: [errors_only, sort]
+          advisory: true
+          or_attest: true
+          stays_done: true
         guidance: |
-          Before the first staff collection closes, run the payroll system's EMIS staff report, and correct its errors. Ask the EMIS coordinator for the CI and CK records, and check that they are true, those of people who have left above all. Principals and assistant principals need their years as principal.
+          Before the initial staff collection closes, correct these marks in the payroll system. They hold up that collection's own checklist, and not this one.
+
+          Check also that what has no mark is true, for people who have left above all. Principals and assistant principals need their years as principal.
 
       - number: 42
         id: education-levels

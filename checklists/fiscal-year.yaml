@@ -159,54 +159,35 @@ phases:
         classic: PERDET
         owner: emis
         due: { business_days: -5 }
-        kind: task
+        kind: program
+        with: { program: [staff-detail, missing-staff], offers: [errors_only, sort], or_attest: true }
         guidance: |
           The state expects everyone employed this year, on leave or contracted, every supplemental contract, substitutes who were teacher of record, and those reported last year who have since left.
 
-          Enter a separation date and reason for anyone who will not return. Run the staff data check three ways: for position status U, for errors only, and for everyone who is reported. Repeat until no error is left.
+          Correct each mark in the payroll system, and import the books again. Enter a separation date and reason for anyone who will not return. Then read the positions: new staff and supplementals are the ones most often left out.
 
       - number: 12
-        id: clear-long-term-illness
-        title: Clear last year's long-term illness days
-        classic: CLRATD
-        owner: emis
-        due: { business_days: -5 }
-        kind: task
-        guidance: |
-          Last year's long-term illness days stay on each person until they are cleared. Clear them in the payroll system before you enter this year's, or they will be reported twice.
+        use: emis-attendance/clear-long-term-illness
 
       - number: 13
-        id: enter-long-term-illness
-        title: Enter this year's long-term illness days
-        classic: BIOSCN, DEMSCN
-        owner: emis
-        after: [clear-long-term-illness]
-        due: { business_days: -3 }
-        kind: task
-        guidance: |
-          An illness is long-term when it kept someone away for 15 or more work days in a row. Enter the number of such days on each of those people. The days also remain part of their ordinary absences.
+        use: emis-attendance/enter-long-term-illness
 
       - number: 14
-        id: emis-attendance
-        title: Check attendance and absence days
-        classic: RPTSUM
-        owner: emis
-        after: [enter-long-term-illness]
-        due: { day: 30, of: june }
-        kind: task
-        guidance: |
-          The payroll system works out each person's days present and absent from their calendar and attendance. Run its summary and look for totals that cannot be right. Correct them with attendance adjustments.
+        use: emis-attendance/emis-attendance
 
       - number: 15
         id: emis-extract
-        title: Send the staff data to the Data Collector
+        title: Try the EMIS extract
         classic: USPEMX
         owner: emis
         after: [emis-staff-data, emis-attendance]
         due: { business_days: 5 }
-        kind: task
+        kind: program
+        with: { program: emis-extract, offers: [], stays_done: true }
         guidance: |
-          Make the EMIS extract and load it into the Data Collector, with the contractors' file if you have one. Fix in the payroll system whatever the Data Collector reports, and extract again until it is clean.
+          Load any files below into the Data Collector, and collect the staff data there. Fix in the payroll system whatever it reports, and import the books again, until it is clean.
+
+          The superintendent's sign-off and the submission itself are in the checklist of the final EMIS staff collection.
 
   - include: month-end
     first_number: 16
@@ -386,9 +367,23 @@ phases:
         owner: emis
         after: [emis-extract]
         due: { business_days: 25 }
-        kind: task
+        kind: program
+        with: { program: emis-extract, offers: [], blocked_by: [contract-moved-on] }
         guidance: |
-          Enter the last changes to staff data, and extract it once more. This must come before any new contract is purged, or next year's contracts will be reported in place of this year's. Tell the ITC, which keeps the file and copies it to the Data Collector.
+          Enter the last changes to staff data, and import the books. This must come before any new contract is purged, or next year's contracts will be reported in place of this year's.
+
+          Make the payroll system's own full extract now too, and give it to the ITC to keep: after the purge, the Data Collector must take the staff data from that file.
+
+      - number: 36
+        id: freeze-emis
+        title: Freeze the final EMIS staff extract
+        owner: emis
+        after: [emis-final]
+        due: { business_days: 25 }
+        kind: emis-submission
+        with: { collection: final, from: emis-final, send: false }
+        guidance: |
+          Closebell keeps the extract as it stands, and no new contract is purged here until it has. Next year's missing staff report is made from it, unless the final collection is submitted through its own checklist.
 
       - number: 37
         id: backup
@@ -405,7 +400,7 @@ phases:
           - final-surcharge
           - gaap-reports
           - file-auditor
-          - emis-final
+          - freeze-emis
         due: { business_days: 28 }
         kind: archive
         guidance: |

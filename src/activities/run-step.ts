@@ -6,7 +6,7 @@ import type { RunReport } from '../domain/checklist/state.js';
 import { StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import { countOf, result } from '../domain/result.js';
-import { actsIn, actsOfClose, countActualRuns, Overtaken } from '../store/acts.js';
+import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from '../store/acts.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
 import { currentLaw } from '../store/law-entries.js';
@@ -52,7 +52,7 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     resultOf: (id) => open(run.sources.find((source) => source.step === id)?.result),
     supplied: () => open(run.supplied),
     post: (act, rows) => post(acting, act, rows),
-    deliver: (act, agency, file, rows) => deliver(acting, act, agency, file, rows),
+    deliver: (act, agency, files, rows) => deliver(acting, act, agency, [files ?? []].flat(), rows),
     tell: (role, subject, text) => tell(around, close, run, role, subject, text),
   });
   return outcome.catch((cause: unknown) => {
@@ -96,10 +96,10 @@ export async function runStep(around: Surroundings, closeId: string, run: Run): 
       ? cause.message
       : "Something unforeseen went wrong. The server's log has the details.";
     const { result: failure } = await putResult(store, result({ title: step.title, summary }));
-    return {
-      failure,
-      nothingDone: !(await actsOfClose(store, closeId)).some((act) => act.step === run.step),
-    };
+    const repeats = close.state.plan.some(({ id, repeatable }) => id === run.step && repeatable);
+    const isEarlier = (act: StoredAct): boolean => repeats && act.state === 'done' && act.run < run.number;
+    const acts = await actsOfClose(store, closeId);
+    return { failure, nothingDone: !acts.some((act) => act.step === run.step && !isEarlier(act)) };
   } finally {
     clearInterval(beating);
   }

@@ -23,6 +23,8 @@ export interface Agency {
   readonly keeps?: (filed: Result, period: Period) => Tables;
   /** The filing is several files, which are supplied as one ZIP. */
   readonly takesSeveral?: boolean;
+  /** It takes Closebell's files, though none of the payroll system's in their place. */
+  readonly takesOnlyOurs?: boolean;
 }
 
 export const AGENCIES = {
@@ -33,6 +35,7 @@ export const AGENCIES = {
   odjfs: { name: 'ODJFS', inspect: inspectOdjfsFile },
   auditor: { name: 'Auditor of State', inspect: inspectAuditorFiles, takesSeveral: true },
   irs: { name: 'the IRS', keeps: rowsOfReturn },
+  emis: { name: 'EMIS Data Collector', takesOnlyOurs: true },
   ...W2_AGENCIES,
 } satisfies Record<string, Agency>;
 
@@ -43,6 +46,9 @@ export const agencyKey = z.enum(Object.keys(AGENCIES) as AgencyKey[]);
 export function filingName(agency: string): string {
   return `filing-${agency}`;
 }
+
+/** The names of EMIS's submissions and actual runs start so. They are about staff, and not about pay. */
+export const EMIS_ACTS = 'emis-';
 
 export function agencyOf(key: AgencyKey): Agency {
   return AGENCIES[key];

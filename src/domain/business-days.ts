@@ -17,8 +17,18 @@ export function isBusinessDay(day: Day): boolean {
   return !isWeekend(day) && ![yearOf(day), yearOf(day) + 1].some((year) => holidaysOf(year).has(day));
 }
 
+/** Every close of a checklist counts the same days from the ITC's deadline, each time that it is read. */
+const counted = new Map<string, Day>();
+
 /** A negative count goes back. */
 export function addBusinessDays(day: Day, count: number): Day {
+  const key = `${day} ${count}`;
+  const reached = counted.get(key) ?? walk(day, count);
+  counted.set(key, reached);
+  return reached;
+}
+
+function walk(day: Day, count: number): Day {
   let reached = day;
   for (let left = Math.abs(count); left > 0;) {
     reached = addDays(reached, Math.sign(count));

@@ -4,6 +4,7 @@ import { yearOf } from './day.js';
 import { by } from './grouping.js';
 import { dollars } from './money.js';
 import type { Period } from './period.js';
+import { withFrozen } from './programs/emis/reported.js';
 import { withReturn } from './programs/federal/filed-returns.js';
 import { rowsOf, textOf, type Result } from './result.js';
 
@@ -71,7 +72,7 @@ export function withPostings(tables: Tables, postings: readonly Posted[]): Table
           const others = had.filter((row) => row.fiscal_year !== yearOf(period.to));
           return posted ? { ...laid, [name]: { ...posted, rows: [...others, ...posted.rows] } } : laid;
         },
-        withReturn(books, rows),
+        withFrozen(withReturn(books, rows), rows),
       ),
     tables,
   );

@@ -40,7 +40,12 @@ function filesOf(edits: readonly Edit[]): ResultFile[] {
 export function changeFilesOf({ changes, tables }: Result<unknown>, whole: Tables = {}): ResultFile[] {
   const { edits = [], batchFiles = [], batch = 0 } = changes ?? {};
   return [
-    ...writeBooks(whole).map((file): ResultFile => ({ ...file, purpose: 'change', provisional: null })),
+    // The payroll system has no place for what a collection held.
+    ...writeBooks({ ...whole, emis_reported: undefined }).map((file): ResultFile => ({
+      ...file,
+      purpose: 'change',
+      provisional: null,
+    })),
     ...filesOf(edits),
     ...batchFiles.flatMap(({ name, table: key }) =>
       tables

@@ -100,7 +100,10 @@ export async function viewBoard({ store, now }: Services, person: Person): Promi
   // Each district's last entry here is its real close that ends last, and of those the longest, if it has any.
   const rankOf = (close: Close): string => {
     const period = parsePeriod(close.period);
-    return `${Number(isReal(close))} ${period.to} ${String(lengthOf(period)).padStart(3, '0')}`;
+    // The initial EMIS collection is over long before its fiscal year is.
+    const ends = [period.to, close.frozen.steps.at(-1)?.due ?? period.to].sort()[0];
+    const sizes = [lengthOf(period), close.frozen.steps.length].map((size) => String(size).padStart(3, '0'));
+    return [Number(isReal(close)), ends, ...sizes].join(' ');
   };
   const ranked = closes.map((close) => ({ close, rank: rankOf(close) })).sort(by(({ rank }) => rank));
   const latest = new Map(ranked.map(({ close }) => [close.irn, close]));

@@ -1,5 +1,6 @@
-import type { Day } from '../domain/day.js';
-import { taxYearBeingClosed, yearBeingClosed } from '../domain/period.js';
+import { monthOf, yearOf, type Day } from '../domain/day.js';
+import { fiscalYear, fiscalYearOf, taxYearBeingClosed, yearBeingClosed } from '../domain/period.js';
+import type { Which } from '../domain/programs/emis/collection.js';
 import { sampleSetting } from '../store/settings.js';
 import { todayAt } from '../store/today.js';
 import type { Services } from './services.js';
@@ -16,4 +17,16 @@ export async function likeliestPeriod({ store, now }: Services): Promise<string>
 
 export async function likeliestTaxYear({ store, now }: Services): Promise<string> {
   return String(taxYearBeingClosed(await todayAt(store, now())));
+}
+
+/** The initial collection runs into winter, and the final one on through the summer after its fiscal year. */
+export async function likeliestCollection({
+  store,
+  now,
+}: Services): Promise<{ period: string; which: Which }> {
+  const today = await todayAt(store, now());
+  const isInitial = monthOf(today) >= 9 || monthOf(today) === 1;
+  return isInitial
+    ? { period: fiscalYear(fiscalYearOf(today)).name, which: 'initial' }
+    : { period: fiscalYear(yearOf(today)).name, which: 'final' };
 }

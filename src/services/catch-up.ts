@@ -6,7 +6,7 @@ import type { Actor } from '../domain/checklist/roles.js';
 import { runsUnderWay } from '../domain/checklist/runs.js';
 import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
-import { lawVersion } from '../store/law-entries.js';
+import { entriesVersion } from '../store/entries-version.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { compareWithFilings } from './drift.js';
 import { rehearseDistrict } from './readiness.js';
@@ -21,14 +21,14 @@ async function send({ engine }: Services, close: Close, command: Command, evenIf
   }
 }
 
-/** Starts a new close, or tells an open one of books and legal figures that it has not seen. */
+/** Starts a new close, or tells an open one of books and entries that it has not seen. */
 export async function refresh(services: Services, close: Close, by: Actor | null): Promise<void> {
   const [latest] = await snapshotsOf(services.store, close.irn, 1);
   await send(services, close, {
     type: 'refresh',
     by,
     books: latest?.id ?? null,
-    law: await lawVersion(services.store),
+    law: await entriesVersion(services.store, close.irn, close.id),
   });
 }
 

@@ -21,6 +21,7 @@ import { actorIn, NO_SUCH_CLOSE } from './access.js';
 import { refresh } from './catch-up.js';
 import { emailField, plainFileName, tidy } from './fields.js';
 import type { SuppliedFile } from './import-books.js';
+import { outOfTime } from './out-of-time.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
 import { keepOptions } from './step-options.js';
@@ -92,6 +93,23 @@ async function commandOf(
   return { ...command, to: person ? actorIn(person, close.irn) : { id: '', roles: [] } };
 }
 
+async function untimely(
+  services: Services,
+  close: Close,
+  by: Actor,
+  { step, action }: Request,
+): Promise<Refusal | null> {
+  if (action !== 'run' && action !== 'reopen') return null;
+  const late = (await outOfTime(services, close, by)).find(
+    (one) => one.step === step && one.action === action,
+  );
+  if (late) return { refused: 'moment', message: late.why };
+  // What another close has just posted may change the figures that are about to be frozen.
+  if (action === 'run' && close.state.plan.some(({ id, repeatable }) => id === step && repeatable))
+    await refresh(services, close, null);
+  return null;
+}
+
 const KEY_REUSED: Refusal = {
   refused: 'moment',
   message:
@@ -134,7 +152,9 @@ export async function act(
   const foreseen = decide(close.state, command);
   const refusal = isRefusal(foreseen)
     ? foreseen
-    : (unfit ?? (await engine.submit(close.id, { ...mark, command })));
+    : (unfit ??
+      (await untimely(services, close, by, request)) ??
+      (await engine.submit(close.id, { ...mark, command })));
 
   // A repeat is often refused, its first sending having moved the close on. It gets the first one's answer.
   const recorded = refusal || request.key ? await findCommand(store, close.id, mark.id) : null;

@@ -15,7 +15,7 @@ export function deliveries(
   must(isAdmin(person), ADMINS_ONLY);
   return Promise.all(
     agencyKey.options
-      .filter((agency) => agencyOf(agency).inspect)
+      .filter((agency) => agencyOf(agency).inspect ?? agencyOf(agency).takesOnlyOurs)
       .map(async (agency) => ({ agency, how: await deliveryTo(store, agency) })),
   );
 }

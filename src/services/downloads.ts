@@ -8,7 +8,7 @@ import { Refused } from './refused.js';
 import { rendered } from './renderings.js';
 import type { Person, Services } from './services.js';
 import { resultsAt, viewStep, type StepView } from './view-step.js';
-import { HOLDS_SSNS, maySeeSsns, renderedWithSsns, ssnReportNamed } from './whole-ssns.js';
+import { HOLDS_SSNS, mayHave, maySeeSsns, renderedWithSsns, ssnReportNamed } from './whole-ssns.js';
 
 async function mustSeeSsns({ store }: Services, { close, step, actor }: StepView): Promise<void> {
   if (maySeeSsns(actor)) return;
@@ -83,7 +83,7 @@ export async function download(
     ({ name, digest }) => key === digest || key === name,
   );
   if (!file) throw new Refused('unknown', 'This step has no such file.');
-  if (file.purpose === 'agency' || file.purpose === 'archive') await mustSeeSsns(services, view);
+  if (!mayHave(view.actor, file)) await mustSeeSsns(services, view);
   await recordDownload(services, view, file.name, file.digest);
   return { name: file.name, bytes: await getBytes(services.store, file.digest) };
 }

@@ -1,4 +1,4 @@
-import { filingName } from '../domain/agencies.js';
+import { EMIS_ACTS, filingName } from '../domain/agencies.js';
 import type { Books } from '../domain/books/books.js';
 import { driftIn, reachesBack } from '../domain/drift.js';
 import { layOver } from '../domain/edits.js';
@@ -117,7 +117,7 @@ export async function compareWithFilings(store: Store, irn: string): Promise<voi
   );
   await findDrift(
     store,
-    acts.filter(({ edits }) => edits === null),
+    acts.filter(({ name, edits }) => edits === null && !name.startsWith(EMIS_ACTS)),
     latest,
   );
 }

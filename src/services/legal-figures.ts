@@ -2,6 +2,7 @@ import { BadInput } from '../domain/bad-input.js';
 import { FIGURE_KEYS, FIGURES, type FigureKey } from '../domain/law/figures.js';
 import { FILE_CODE_KEYS, type FileCodeKey } from '../domain/law/file-codes.js';
 import { checkEntry, isFigureKey, Law, yearFor, type Standing } from '../domain/law/law.js';
+import { isWindowKey } from '../domain/law/windows.js';
 import { parsePeriod, type Period } from '../domain/period.js';
 import { addLawEntry, lawEntries } from '../store/law-entries.js';
 import { peopleWithIds } from '../store/people.js';
@@ -58,6 +59,8 @@ export async function enterLaw(
 ): Promise<void> {
   must(runsTheItc(person), 'Only the ITC can enter a legal figure.');
   const { key } = typed;
+  if (isWindowKey(key))
+    throw new BadInput("A collection's window is entered under EMIS, with the ITC's cut-off.");
   const value = checkEntry(key, typed.value);
   const year = isFigureKey(key) ? (typed.year ?? null) : null;
   if (isFigureKey(key) && (year === null || !Number.isInteger(year) || year < 2000 || year > 2099)) {

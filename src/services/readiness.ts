@@ -5,7 +5,8 @@ import type { Rehearsal } from '../domain/rehearsal.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { listCloses } from '../store/closes.js';
 import type { District } from '../store/districts.js';
-import { currentLaw, lawVersion } from '../store/law-entries.js';
+import { entriesVersion } from '../store/entries-version.js';
+import { currentLaw } from '../store/law-entries.js';
 import { getRehearsal, isSame, putRehearsal, rehearsalsIn, type RehearsalKey } from '../store/rehearsals.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { districtFor } from './access.js';
@@ -23,7 +24,7 @@ function yearOfBooks(books: Books): RehearsalKey {
 export async function rehearseDistrict({ store, kinds, checklists }: Services, irn: string): Promise<void> {
   const [latest] = await snapshotsOf(store, irn, 1);
   if (!latest) return;
-  const inputs = { snapshotId: latest.id, law: await lawVersion(store) };
+  const inputs = { snapshotId: latest.id, law: await entriesVersion(store, irn) };
   const fresh = (await rehearsalsIn(store, [irn])).filter(
     (one) => one.snapshotId === latest.id && one.law === inputs.law,
   );

@@ -80,7 +80,9 @@ export async function rehearse(definition: ChecklistDefinition, stage: Stage): P
     title: checklist.title,
     period: period.name,
     asOf: books.asOf,
-    notices: payStopsEarly(books, period).map(({ message }) => message),
+    notices: (definition.closes_pay === false ? [] : payStopsEarly(books, period)).map(
+      ({ message }) => message,
+    ),
     steps: checklist.steps.flatMap(({ id, number, letter, title, owner }) => {
       const verdict = verdicts.get(id);
       return verdict

@@ -64,7 +64,7 @@ interface Known {
 function wordsOf(what: What, { nameOf, books, fileName = 'a file', chosen }: Known): string {
   switch (what.type) {
     case 'inputs-changed':
-      return what.books === books ? 'Brought in new legal figures' : 'Brought in new books';
+      return what.books === books ? 'Brought in new legal figures or EMIS entries' : 'Brought in new books';
     case 'file-supplied':
       return `Supplied ${fileName}`;
     case 'options-set':

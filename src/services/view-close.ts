@@ -13,6 +13,7 @@ import { todayAt } from '../store/today.js';
 import { closeFor } from './access.js';
 import { readinessOf, type Readiness } from './board.js';
 import { W2_FILING } from './drift.js';
+import { outOfTime } from './out-of-time.js';
 import type { Shown } from './renderings.js';
 import type { Person, Services } from './services.js';
 import { stepsOf, type StepLine } from './steps.js';
@@ -24,6 +25,8 @@ export interface OpenStep extends StepLine {
   /** What this person may do now. */
   readonly actions: readonly Action[];
   readonly sideActions: readonly SideAction[];
+  /** Why they may not run it, or do it again, on this day. */
+  readonly outOfTime: string | null;
 }
 
 export interface CloseView {
@@ -41,21 +44,29 @@ export interface CloseView {
   readonly notLoaded: readonly OpenStep[];
 }
 
-export async function viewClose({ store, now }: Services, person: Person, id: string): Promise<CloseView> {
+export async function viewClose(services: Services, person: Person, id: string): Promise<CloseView> {
+  const { store, now } = services;
   const { close, actor } = await closeFor(store, person, id);
   const { state } = close;
-  const [today, acts, snapshot, rehearsals] = await Promise.all([
+  const [today, acts, snapshot, rehearsals, late] = await Promise.all([
     todayAt(store, now()),
     actsOfClose(store, id),
     state.books === null ? null : getSnapshot(store, state.books),
     rehearsalsIn(store, [close.irn]),
+    outOfTime(services, close, actor),
   ]);
   const all = survey(state);
-  const steps = stepsOf(close, today, all).map((step) => ({
-    ...step,
-    digest: digestOf(state, step.standing),
-    ...actionsAt(state, all, step.standing, actor),
-  }));
+  const steps = stepsOf(close, today, all).map((step) => {
+    const { actions, sideActions } = actionsAt(state, all, step.standing, actor);
+    const barred = late.find((one) => one.step === step.id);
+    return {
+      ...step,
+      digest: digestOf(state, step.standing),
+      actions: actions.filter((action) => action !== barred?.action),
+      sideActions,
+      outOfTime: barred?.why ?? null,
+    };
+  });
   // The W-2c list says most, so it comes first.
   const isOfW2s = (act: StoredAct): number => Number(act.name === W2_FILING);
   const drifts = new Map(

@@ -141,7 +141,7 @@ export async function viewStep(
   const preparers = step.status === 'needs-approval' ? preparersOf(close.state, step.standing) : [];
   const barred = signers.filter((signer) => preparers.some(({ id }) => id === signer.id));
   const books = state.report?.books ?? null;
-  const { agency } = step.with;
+  const { agency } = planned;
   const before = stepsBefore(view.steps, step);
 
   return {
@@ -157,7 +157,7 @@ export async function viewStep(
     supplied: await open(state.supplied?.result),
     postings: await Promise.all(
       view.acts
-        .filter((act) => act.step === stepId && (act.rows ?? act.edits) !== null)
+        .filter((act) => act.step === stepId && (planned.repeatable ?? (act.rows ?? act.edits) !== null))
         .map(async (act, at) => ({
           act,
           stem: `${stepId}-posted-${at + 1}`,
@@ -175,7 +175,7 @@ export async function viewStep(
     },
     failure: state.failure === null ? null : ((await open(state.failure))?.summary ?? INTERRUPTED),
     delivery:
-      planned.takesFile === 'replacement' && typeof agency === 'string'
+      agency !== undefined && (planned.takesFile === 'replacement' || planned.repeatable)
         ? await deliveryTo(store, agency)
         : null,
     changes: await changesSinceSigning(store, view, step, history),

@@ -20,6 +20,12 @@ export function maySeeSsns(actor: Actor): boolean {
   return actor.roles.some((role) => MAY_SEE_SSNS.includes(role));
 }
 
+/** An EMIS file has an SSN only where a contractor's tax ID or a person's EMIS ID is one, and the coordinator must upload it. */
+export function mayHave(actor: Actor, { purpose, agency }: { purpose: string; agency?: string }): boolean {
+  if (purpose !== 'agency' && purpose !== 'archive') return true;
+  return maySeeSsns(actor) || (agency === 'emis' && actor.roles.includes('emis'));
+}
+
 /** The report whose variant with whole SSNs has that name. */
 export function ssnReportNamed({ reports }: Result<unknown>, name: string): Report | undefined {
   return reports.find((report) => report.hasSsns && wholeSsnName(report) === name);

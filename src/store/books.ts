@@ -4,9 +4,11 @@ import type { Day } from '../domain/day.js';
 import { layOver, type Edit } from '../domain/edits.js';
 import { parsePeriod } from '../domain/period.js';
 import { withPostings, type Posted } from '../domain/postings.js';
+import { withTyped } from '../domain/programs/emis/records/typed.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
 import { actsIn, type StoredAct } from './acts.js';
 import { getJson, putJson } from './blobs.js';
+import { countEmisEntries, emisEntriesOf, standingAmong } from './emis-entries.js';
 import {
   getSnapshot,
   getTables,
@@ -79,7 +81,7 @@ export function isPendingIn(snapshotId: number, { edits, loadedIn }: StoredAct):
 }
 
 /**
- * A snapshot with the district's postings laid over it, as programs read it.
+ * A snapshot with the district's postings and typed records laid over it, as programs read it.
  * @param before leaves out what was posted from this moment on
  */
 export async function booksOf(store: Store, snapshotId: number, before?: Date): Promise<Books> {
@@ -87,7 +89,8 @@ export async function booksOf(store: Store, snapshotId: number, before?: Date): 
   const acts = (await actsIn(store, [snapshot.irn])).filter(
     (act) => (!before || act.at < before) && (act.rows !== null || isPendingIn(snapshotId, act)),
   );
-  const key = [snapshotId, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
+  const typed = await countEmisEntries(store, snapshot.irn);
+  const key = [snapshotId, typed, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
   return kept(store.shelf.books, key, async () => {
     const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
     const edits = await Promise.all(acts.map((act) => editsOf(store, act, snapshotId)));
@@ -95,7 +98,8 @@ export async function booksOf(store: Store, snapshotId: number, before?: Date): 
       await tablesOf(store, snapshot),
       postings.filter((one) => one !== null),
     );
-    return new Books(layOver(posted, edits).tables, snapshot.asOf);
+    const records = standingAmong(await emisEntriesOf(store, snapshot.irn));
+    return new Books(withTyped(layOver(posted, edits).tables, records), snapshot.asOf);
   });
 }
 

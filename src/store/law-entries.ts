@@ -15,11 +15,6 @@ export async function currentLaw(store: Store): Promise<Law> {
   return new Law(await lawEntries(store));
 }
 
-/** Entries are only added, so their number tells whether there are new ones. */
-export function lawVersion({ db }: Store): Promise<number> {
-  return db.lawEntry.count();
-}
-
 export async function addLawEntry({ db }: Store, entry: LawEntry): Promise<void> {
   await db.lawEntry.create({ data: entry });
 }

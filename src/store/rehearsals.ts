@@ -14,7 +14,7 @@ export function isSame(one: RehearsalKey, other: RehearsalKey): boolean {
 }
 
 export interface StoredRehearsal extends RehearsalKey {
-  /** The snapshot, and the number of the ITC's entries, that it was made with. */
+  /** The snapshot, and the number of entries beside it, that it was made with. */
   readonly snapshotId: number;
   readonly law: number;
   readonly outcomes: readonly StepOutcome[];

@@ -88,9 +88,11 @@ describe.each(PROGRAMS.map((program) => [program.name, program] as const))('%s',
 
   it('finds no error in clean books', () => {
     const { tables, asOf } = clean;
-    expect(run(name, period, new Books(tables, asOf)).found.filter((one) => one.startsWith('error'))).toEqual(
-      [],
-    );
+    expect(
+      run(name, period, new Books(tables, asOf), {
+        emis_final_window: '2021-02-01..2021-08-06',
+      }).found.filter((one) => one.startsWith('error')),
+    ).toEqual([]);
   });
 
   it('gives a result on books whose every optional cell is blank', () => {

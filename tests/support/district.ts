@@ -131,7 +131,7 @@ export class District {
       const close = await this.atRest();
       const moves = close.steps.flatMap(({ id, kind, status, owner, digest }) => {
         const action = status === 'ready' ? (kind === 'task' ? 'complete' : 'run') : MOVES[status];
-        const role = action === 'approve' ? 'treasurer' : owner;
+        const role = action === 'approve' && kind !== 'approval' ? 'treasurer' : owner;
         return action && !left.includes(id)
           ? [this.try(role, id, action, { digest, note: 'Checked.', confirmation: 'R-1' })]
           : [];

@@ -42,8 +42,9 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   expect([...new Set(steps.map((step) => step.number))]).toEqual(
     Array.from({ length: 49 }, (_, at) => at + 1),
   );
-  expect(steps.filter((step) => step.status === 'ready').map((step) => step.number)).toEqual([11, 12]);
-  expect(await district.statusOf('life-insurance', 'last-advance-repaid')).toEqual(['waiting', 'waiting']);
+  expect(steps.filter((step) => step.status === 'waiting').map((step) => step.number)).toEqual([
+    1, 4, 5, 7, 8, 9, 11, 12,
+  ]);
 
   // Two planted faults block their steps. The ITC waives one, and corrected books clear the other.
   await district.import({ faults: ['last-advance-short', 'quarter-difference'] });

@@ -43,6 +43,7 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   expect((await as.itc.get('/districts')).body).toEqual([]);
   await as.itc.post('/districts', { irn: '990001', name: 'Osprey Local Schools' });
   const district = await new District('990001', as).start();
+  await district.import();
   await district.do('payroll', 'clear-long-term-illness', 'complete');
 
   let children = childrenOf(server.pid);

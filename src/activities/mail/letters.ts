@@ -1,7 +1,8 @@
 import type { CloseEvent } from '../../domain/checklist/events.js';
-import type { Owner } from '../../domain/checklist/roles.js';
+import { ROLE_NAMES, type Owner } from '../../domain/checklist/roles.js';
 import { stepIn, type CloseState } from '../../domain/checklist/state.js';
-import { isFigureKey, labelOf } from '../../domain/law/law.js';
+import { isFigureKey, labelOf, pathToEnter } from '../../domain/law/law.js';
+import { isWindowKey } from '../../domain/law/windows.js';
 import { changesBetween, changesInOutline } from '../../domain/result-changes.js';
 import type { Close } from '../../store/closes.js';
 import { announcedAmong, type Letter } from '../../store/outbox.js';
@@ -55,10 +56,11 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
     case 'step-returned':
     case 'file-rejected': {
       const doers = those(step?.owner ?? 'payroll', stepIn(state, event.step).assignee);
+      const signer = state.plan.find(({ signs }) => signs === event.step)?.owner ?? 'treasurer';
       return write(
         [...new Set([...doers, ...those('payroll')])],
         'Rejected',
-        "The treasurer did not approve, and has sent the work back. The step's page gives the reason.",
+        `The ${ROLE_NAMES[signer].toLowerCase()} did not approve, and has sent the work back. The step's page gives the reason.`,
       );
     }
     case 'approval-lapsed': {
@@ -88,9 +90,9 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
         lettersTo(
           those('itc'),
           `question/${key}/${close.period}`,
-          `A ${isFigureKey(key) ? 'legal figure' : 'code'} is needed: ${labelOf(key)}, ${close.period}`,
+          `A ${isFigureKey(key) ? 'legal figure' : isWindowKey(key) ? 'date' : 'code'} is needed: ${labelOf(key)}, ${close.period}`,
           'Closebell does not know this, and will not guess it. Enter it once, and every close that needs it goes on.',
-          `${around.url}/law?period=${close.period}`,
+          around.url + pathToEnter(key, close.period),
         ),
       );
     default:

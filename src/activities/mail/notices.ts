@@ -22,9 +22,11 @@ export async function tell(
 ): Promise<'sent' | 'queued' | 'nobody'> {
   const people = whoDoes(await listPeople(store, close.irn), close.irn, role);
   if (people.length === 0) return 'nobody';
-  // Running again sends nothing more, but a step that is reopened tells them anew.
+  // Running again sends nothing more, but a step that is reopened, or whose filing is made again, tells them anew.
   const events = await eventsOf(store, close.id);
-  const reopened = events.filter((event) => event.type === 'step-reopened' && event.step === run.step).length;
+  const reopened = events.filter(
+    (event) => (event.type === 'step-reopened' || event.type === 'step-reset') && event.step === run.step,
+  ).length;
   const topic = `notice/${close.id}/${run.step}/${reopened}/${subject}`;
   await queueMail(
     store.db,

@@ -2,6 +2,7 @@ import type { StepKind } from '../../domain/checklist/step-kind.js';
 import { approval } from './approval.js';
 import { archive } from './archive.js';
 import { change } from './change.js';
+import { emisSubmission } from './emis-submission.js';
 import { filing } from './filing.js';
 import { notice } from './notice.js';
 import { posting } from './posting.js';
@@ -23,4 +24,5 @@ export const BUILT_IN_KINDS: readonly StepKind[] = [
   strsMerge,
   archive,
   reports,
+  emisSubmission,
 ];

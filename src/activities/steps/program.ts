@@ -16,6 +16,8 @@ const settings = z
     program: z.preprocess((names) => [names].flat(), z.array(name).min(1)),
     /** Codes of warnings that are errors at this step. */
     blocked_by: z.array(z.string()).default([]),
+    /** A later step holds the errors, so here they are warnings. */
+    advisory: z.boolean().default(false),
     or_attest: z.boolean().default(false),
     stays_done: z.boolean().default(false),
     skips_if_empty: z.boolean().default(false),
@@ -76,7 +78,8 @@ export const program = defineStep({
       all.blocked_by.includes(code) && !(isRehearsal && setting);
     const findings = [...found.findings, ...doubts]
       .map((finding): Finding => (blocks(finding) ? { ...finding, severity: 'error' } : finding))
-      .map((finding) => (all.or_attest ? attestable(finding) : finding));
+      .map((finding) => (all.or_attest ? attestable(finding) : finding))
+      .map((finding): Finding => (all.advisory ? { ...finding, severity: 'warning' } : finding));
     return {
       next: all.unattended && findings.length === 0 ? 'done' : 'review',
       needsPerson: findings.some(isLack),

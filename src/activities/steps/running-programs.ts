@@ -22,6 +22,8 @@ export const SHARED = {
   options: typed,
   /** Options that are part of the step, so that nobody is offered them. */
   fixed: typed,
+  /** The only options that are offered, where narrowing the others could hide an error. */
+  offers: z.array(z.string()).optional(),
   /** False for a step that has nothing to say before the close. */
   rehearsed: z.boolean().default(true),
 };
@@ -31,14 +33,15 @@ export function optionsOf(programs: readonly Program[], settings: Shared): Optio
   const all = programs.flatMap((program) => Object.entries(program.options ?? {}));
   return Object.fromEntries(
     all
-      .filter(([key]) => !Object.hasOwn(settings.fixed, key))
+      .filter(([key]) => !Object.hasOwn(settings.fixed, key) && (settings.offers?.includes(key) ?? true))
       .map(([key, one]) => [key, { ...one, usual: settings.options[key] ?? one.usual }]),
   );
 }
 
 export function checkOptions(programs: readonly Program[], settings: Shared, context: z.RefinementCtx): void {
   try {
-    readOptions(optionsOf(programs, { ...settings, options: {}, fixed: {} }), {
+    readOptions(optionsOf(programs, { ...settings, options: {}, fixed: {}, offers: undefined }), {
+      ...Object.fromEntries((settings.offers ?? []).map((key) => [key, ''])),
       ...settings.options,
       ...settings.fixed,
     });

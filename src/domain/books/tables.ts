@@ -13,6 +13,7 @@ import {
   zip,
   type Column,
 } from './columns.js';
+import { EMIS_TABLES } from './emis-tables.js';
 
 // prettier-ignore
 const DEDUCTION_KINDS = [
@@ -75,6 +76,7 @@ const TABLES = {
     contact_name: text,
     contact_email: text,
     contact_phone: text,
+    school_calendar: id,
   },
   employees: {
     employee_id: required(id),
@@ -102,10 +104,12 @@ const TABLES = {
     kiosk_user: text,
     report_to_emis: flag,
     state_staff_id: text,
+    emis_id: id,
     gender: text,
     race: text,
     education_level: text,
     semester_hours: decimal,
+    ece_qualification: text,
     total_years: decimal,
     authorized_years: decimal,
     principal_years: decimal,
@@ -153,6 +157,12 @@ const TABLES = {
     separation_reason: text,
     low_grade: text,
     high_grade: text,
+    local_contract_code: text,
+    qualified_paraprofessional: text,
+    special_ed_fte: decimal,
+    emis_amount: money,
+    emis_work_days: decimal,
+    emis_hours_per_day: decimal,
   },
   calendars: {
     calendar: required(id),
@@ -309,32 +319,7 @@ const TABLES = {
   },
   form_941: FORM_941,
   form_941_employees: { employee_id: required(id), ...FORM_941 },
-  emis_contracts: {
-    federal_tax_id: text,
-    contractor_name: text,
-    position_code: text,
-    local_contract_code: text,
-    amount: money,
-    start_date: day,
-    end_date: day,
-    hours_per_week: decimal,
-    fund_source: text,
-    based_on_services: flag,
-    based_on_hours: flag,
-    based_on_people: flag,
-  },
-  emis_contractor_staff: {
-    employee_id: id,
-    position_code: text,
-    contracting_irn: text,
-    fte: decimal,
-    local_contract_code: text,
-  },
-  emis_overrides: {
-    state_staff_id: text,
-    separation_date: day,
-    separation_reason: text,
-  },
+  ...EMIS_TABLES,
 } satisfies Record<string, Record<string, Column>>;
 
 export type TableName = keyof typeof TABLES;

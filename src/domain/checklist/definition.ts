@@ -36,6 +36,10 @@ export const checklistDefinition = z.strictObject({
   name: stepId,
   title: z.string().min(1),
   period: z.enum(PERIOD_KINDS),
+  /** What due dates `from: deadline` count from, until the ITC sets its own day. */
+  deadline: dueRule.optional(),
+  /** False if it does not matter whether the books have all the period's pay. */
+  closes_pay: z.boolean().optional(),
   phases: z.array(phase).min(1),
 });
 

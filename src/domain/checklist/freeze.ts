@@ -1,14 +1,17 @@
 import { BadInput } from '../bad-input.js';
+import { addBusinessDays } from '../business-days.js';
 import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
-import { dueDate } from './due-dates.js';
+import { dueDate, leadOf } from './due-dates.js';
 import { stepsBefore, type Plan, type PlannedStep } from './state.js';
 import type { StepKind, Traits } from './step-kind.js';
 
 export interface FrozenStep extends Omit<StepDefinition, 'due'> {
   readonly phase: string;
   readonly due: Day;
+  /** For a step that is due so many business days from the deadline. */
+  readonly lead?: number;
 }
 
 /** A close's own copy of its checklist, in the order that people read it. */
@@ -38,6 +41,7 @@ function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: st
     runs: kind?.run !== undefined,
     readsBooks: traits?.readsBooks ?? false,
     irreversible: traits?.irreversible ?? false,
+    repeatable: traits?.repeatable,
     ungated: traits?.ungated,
     staysDone: traits?.staysDone ?? false,
     takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
@@ -111,8 +115,15 @@ export function freeze(
   checkNames(planned, problems);
   const plan = problems.length === 0 ? inOrder(planned, problems) : [];
   checkGates(plan, problems);
+  for (const step of definition.deadline ? [] : written.filter(({ due }) => leadOf(due) !== undefined))
+    problems.push(`${step.id}: it is due from the deadline, but the checklist has none`);
   if (problems.length > 0) throw new BadInput(`The checklist "${definition.name}" cannot be used.`, problems);
-  const steps = written.map((step) => ({ ...step, due: dueDate(step.due, period) }));
+  const deadline = definition.deadline && dueDate(definition.deadline, period);
+  const steps = written.map((step) => ({
+    ...step,
+    due: dueDate(step.due, period, deadline),
+    lead: leadOf(step.due),
+  }));
   return { checklist: { title: definition.title, steps }, plan };
 }
 
@@ -125,8 +136,11 @@ export function withDeadline(checklist: FrozenChecklist, deadline: Day): FrozenC
   return {
     ...checklist,
     deadline,
-    steps: steps.map((step) =>
-      step.itc_deadline || (bound.has(step) && step.due > deadline) ? { ...step, due: deadline } : step,
-    ),
+    steps: steps.map((step) => {
+      if (step.lead !== undefined) return { ...step, due: addBusinessDays(deadline, step.lead) };
+      return step.itc_deadline || (bound.has(step) && step.due > deadline)
+        ? { ...step, due: deadline }
+        : step;
+    }),
   };
 }

@@ -81,6 +81,9 @@ const NOT_NOW: Record<Standing['status'], string> = {
 };
 
 const itsOwner = who(owns, ({ planned }) => `This step belongs to: ${ROLE_NAMES[planned.owner]}.`);
+/** The ITC can make a submission for a district that has missed its cut-off. */
+const itsRunner: Guard = (at) =>
+  at.planned.repeatable && actsAs(at.command.by, 'itc') ? null : itsOwner(at);
 const itsSigner = who(
   (at) => actsAs(at.command.by, signerOf(at)),
   (at) => `Only the ${ROLE_NAMES[signerOf(at)].toLowerCase()} signs this.`,
@@ -149,7 +152,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
   },
   run: {
     guards: [
-      itsOwner,
+      itsRunner,
       open,
       now(
         (at) =>
@@ -175,7 +178,8 @@ export const RULES: Record<Action | SideAction, Rule> = {
       now(({ status }) => status === 'needs-approval'),
       who(
         (at) => !preparersOf(at.state, at).some((person) => person.id === at.command.by.id),
-        'You prepared these figures, so you cannot approve them. Another person must run the step or supply the file again, or another treasurer must approve.',
+        (at) =>
+          `You prepared these figures, so you cannot approve them. Another person must run the step or supply the file again, or another ${ROLE_NAMES[signerOf(at)].toLowerCase()} must approve.`,
       ),
       sameFigures,
     ],
@@ -240,7 +244,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       when(
         ({ state, planned, step }) =>
           !step.report?.incomplete || !state.plan.some((gate) => gate.signs === planned.id),
-        'There are no figures here for the treasurer to sign, so a waiver would lead nowhere. Supply what the errors ask for.',
+        'There are no figures here to sign, so a waiver would lead nowhere. Supply what the errors ask for.',
       ),
       sameFiguresIfNamed,
       reason('Say why the errors can be waived.'),
@@ -254,7 +258,8 @@ export const RULES: Record<Action | SideAction, Rule> = {
       // A filing without its confirmation can be taken back: the agency may have refused the file.
       now(({ status }) => isFinished(status) || status === 'needs-confirmation'),
       when(
-        ({ status, step }) => status === 'needs-confirmation' || !step.committed,
+        ({ status, planned, step }) =>
+          status === 'needs-confirmation' || planned.repeatable === true || !step.committed,
         'This step has been carried out, and cannot be undone.',
       ),
       unpinned,

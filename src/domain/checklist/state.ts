@@ -16,6 +16,8 @@ export interface PlannedStep {
   readonly readsBooks: boolean;
   /** A person starts it, once, and from then on the steps before it are pinned. */
   readonly irreversible: boolean;
+  /** It is irreversible, but can be reopened and done anew. Each time is an act of its own, and the earlier ones stand. */
+  readonly repeatable?: boolean;
   /** Once it is done, new books leave it so: its work was for the books of that day. */
   readonly staysDone: boolean;
   readonly takesOptions: boolean;
@@ -100,7 +102,7 @@ export interface CloseState {
   readonly status: CloseStatus;
   /** How many events it has had. */
   readonly events: number;
-  /** The latest snapshot of the books, and the latest of the ITC's entries. Both only go up. */
+  /** The latest snapshot of the books, and a count of what was entered beside them, such as legal figures. Both only go up. */
   readonly books: number | null;
   readonly law: number;
   /** Goes up whenever either of those does. */

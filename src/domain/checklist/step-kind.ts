@@ -11,7 +11,10 @@ import type { Owner } from './roles.js';
 import type { Next, PlannedStep } from './state.js';
 
 export interface Traits extends Partial<
-  Pick<PlannedStep, 'readsBooks' | 'irreversible' | 'uses' | 'signs' | 'takesFile' | 'staysDone' | 'agency'>
+  Pick<
+    PlannedStep,
+    'readsBooks' | 'irreversible' | 'repeatable' | 'uses' | 'signs' | 'takesFile' | 'staysDone' | 'agency'
+  >
 > {
   /** It is irreversible, but sends nothing of the results that it uses, so they need no gate. */
   readonly ungated?: boolean;
@@ -62,9 +65,24 @@ export interface StepContext<Settings> {
   /** Records a posting. `rows`, and the result's `changes`, are laid over the books from then on. Needs the trait `irreversible`, or an actual run. */
   readonly post: (act: Act, rows: Tables) => Promise<Outcome>;
   /** Files through the channel that the ITC has set for the agency. With no file, a person files and confirms. `rows` keep what was filed, for programs to read. Needs the trait `irreversible`. */
-  readonly deliver: (act: Act, agency: string, file: ResultFile | null, rows?: Tables) => Promise<Outcome>;
+  readonly deliver: (
+    act: Act,
+    agency: string,
+    files: ResultFile | readonly ResultFile[] | null,
+    rows?: Tables,
+  ) => Promise<Outcome>;
   /** Mails everyone in a role, once. Says whether the mail server has taken it. */
   readonly tell: (role: Owner, subject: string, text: string) => Promise<'sent' | 'queued' | 'nobody'>;
+}
+
+/** When, and by whom, a step is about to be run or reopened. */
+export interface Moment {
+  readonly period: Period;
+  readonly law: Law;
+  readonly today: Day;
+  /** The ITC's own last day, if it has set one. */
+  readonly deadline: Day | null;
+  readonly isItc: boolean;
 }
 
 export interface StepKind<Settings = unknown> {
@@ -76,6 +94,8 @@ export interface StepKind<Settings = unknown> {
   options?(settings: Settings): Options;
   /** The act that its run would do, so that its page can say beforehand that another close has done it. */
   act?(settings: Settings, period: Period): Omit<Act, 'result'>;
+  /** Why the step cannot be run, or reopened once it is done, on this day. Null if it can. */
+  outOfTime?(action: 'run' | 'reopen', settings: Settings, moment: Moment): string | null;
   /** With none, a person does the step and says so. It may be called again for the same run after a crash. */
   run?(context: StepContext<Settings>): Promise<Outcome>;
   /**

@@ -1,10 +1,11 @@
 import { BadInput } from '../bad-input.js';
-import { yearOf, type Day } from '../day.js';
+import { yearOf, type Day, type Span } from '../day.js';
 import { fiscalYearOf } from '../period.js';
 import type { Finding } from '../result.js';
 import { formOf, readValue, type Figure } from './figure.js';
 import { FIGURE_KEYS, FIGURES, type FigureKey } from './figures.js';
 import { FILE_CODE_KEYS, FILE_CODES, type FileCodeKey } from './file-codes.js';
+import { checkWindow, isWindowKey, spanOf, WINDOWS, type WindowKey } from './windows.js';
 
 /** A figure or code that the ITC has supplied. With no year, it holds for any. */
 export interface Entry {
@@ -31,11 +32,17 @@ export function isFigureKey(key: string): key is FigureKey {
 }
 
 export function isLawKey(key: string): boolean {
-  return isFigureKey(key) || Object.hasOwn(FILE_CODES, key);
+  return isFigureKey(key) || isWindowKey(key) || Object.hasOwn(FILE_CODES, key);
+}
+
+/** The page on which the ITC enters a value. */
+export function pathToEnter(key: string, period: string): string {
+  const name = encodeURIComponent(period);
+  return isWindowKey(key) ? `/emis/${name}` : `/law?period=${name}#${key}`;
 }
 
 export function labelOf(key: string): string {
-  const all: Partial<Record<string, { label: string }>> = { ...FIGURES, ...FILE_CODES };
+  const all: Partial<Record<string, { label: string }>> = { ...FIGURES, ...FILE_CODES, ...WINDOWS };
   return all[key]?.label ?? key;
 }
 
@@ -47,9 +54,10 @@ export function checkEntry(key: string, typed: string): string {
     if (value === null) throw new BadInput(`${label}: "${typed}" is not ${formOf(unit)}.`);
     return value;
   }
+  if (isWindowKey(key)) return checkWindow(key, typed);
   const code = FILE_CODE_KEYS.find((known) => known === key);
   if (!code) {
-    const keys = [...FIGURE_KEYS, ...FILE_CODE_KEYS].join(', ');
+    const keys = [...FIGURE_KEYS, ...FILE_CODE_KEYS, ...Object.keys(WINDOWS)].join(', ');
     throw new BadInput(`There is no figure or code named "${key}". There are: ${keys}.`);
   }
   const { label, pattern, form } = FILE_CODES[code];
@@ -65,10 +73,20 @@ export class Law {
     return this.entries.findLast((entry) => entry.key === key)?.value ?? null;
   }
 
+  /** The days on which the state takes a fiscal year's collection, once the ITC has entered them. */
+  window(key: WindowKey, year: number): Span | null {
+    const entered = this.#entered(key, year);
+    return entered ? spanOf(entered.value) : null;
+  }
+
+  #entered(key: string, year: number): Entry | undefined {
+    return this.entries.findLast((entry) => entry.key === key && (entry.year ?? year) === year);
+  }
+
   standing(key: FigureKey, day: Day): Standing {
     const figure: Figure = FIGURES[key];
     const year = yearFor(key, day);
-    const entered = this.entries.findLast((entry) => entry.key === key && (entry.year ?? year) === year);
+    const entered = this.#entered(key, year);
     if (entered) return { is: 'entered', value: entered.value };
     const latest = figure.values.findLast((dated) => dated.from <= day);
     if (latest && (day <= latest.through || figure.carriesForward)) {

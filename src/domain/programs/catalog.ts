@@ -16,6 +16,15 @@ import { boardPayments } from './deductions/board-payments.js';
 import { boardRetirement } from './deductions/board-retirement.js';
 import { deductionPayments } from './deductions/deduction-payments.js';
 import { unpaidDeductions } from './deductions/unpaid-deductions.js';
+import { staffDetail } from './emis/detail/staff-detail.js';
+import { experience } from './emis/experience.js';
+import { emisExtract } from './emis/extract.js';
+import { emisFlags } from './emis/flags.js';
+import { clearIllness, enterIllness } from './emis/illness-days.js';
+import { missingStaff } from './emis/missing-staff.js';
+import { emisRecords, staffContacts } from './emis/records/reports.js';
+import { reportingSummary } from './emis/reporting-summary.js';
+import { collectionWindow } from './emis/window.js';
 import { form941 } from './federal/form-941.js';
 import { absenceReport } from './leave/absences.js';
 import { leaveAccrual } from './leave/accrual.js';
@@ -74,6 +83,8 @@ export const PROGRAMS: readonly Program[] = [
   updateChecks, reconcileFromBank, checkStatus, bankBalance,
   quarterReport, payrollClearance, cityTax, form941, odjfsReport,
   ssnVerification, lifeInsurance, w2SetUp, specialPay, w2Balance, w2Report, acaHours,
+  collectionWindow, emisFlags, experience, clearIllness, enterIllness, reportingSummary,
+  staffDetail, missingStaff, emisRecords, emisExtract, staffContacts,
   monthTotals, quarterTotals, yearTotals, calendarTotals,
   benefitObligation, wageObligation, birthdays, eligibleToRetire, workersComp, auditReport, auditorFiles,
   stopDates, concealLeavers, accountsToClose, substituteRates, unpostedBatches,

@@ -4,7 +4,7 @@ import { cents, type Cents } from '../money.js';
 import { isPlanted } from './faults.js';
 import { identityOf, inventedSsn, TOWN } from './names.js';
 import type { Sample } from './options.js';
-import { PRINCIPAL } from './positions.js';
+import { PRINCIPAL, SUBSTITUTE } from './positions.js';
 import type { Person } from './staff.js';
 
 const PRINCIPALS_COVER = cents(112_000_00);
@@ -58,7 +58,7 @@ export function employeeRow(person: Person, sample: Sample): Partial<Employee> {
     retiree: retiree !== undefined,
     rehired_date: retiree ? { 'all-year': hired, 'mid-year': `${sample.fiscalYear}-01-01` }[retiree] : null,
     surcharge_exempt: teaches ? null : false,
-    report_to_emis: position.calendar !== null,
+    report_to_emis: position !== SUBSTITUTE,
     state_staff_id: `ZZ${String(number).padStart(7, '0')}`,
     gender: chance.pick('gender', ['F', 'F', 'M']),
     race: chance.pick('race', ['W', 'W', 'W', 'B', 'H', 'A', 'M']),

@@ -6,6 +6,8 @@ export const FAULTS = [
   'quarter-difference',
   'last-advance-short',
   'summer-dock',
+  'emis-funding',
+  'missing-staff',
 ] as const;
 export type Fault = (typeof FAULTS)[number];
 
@@ -21,6 +23,10 @@ const PLANTED_ON: Record<Fault, string> = {
   'last-advance-short': 'E00004',
   /** The first July pay is docked 250.00, which leaves 35.00 of the advance unpaid. */
   'summer-dock': 'E00005',
+  /** The job's fund sources add up to 90%. */
+  'emis-funding': 'E00008',
+  /** Last year's final EMIS collection has a teacher whom the books no longer hold. */
+  'missing-staff': 'E00000',
 };
 
 export const DAYS_OVER = 2;

@@ -6,6 +6,7 @@ import { attendanceRows } from './attendance.js';
 import { lastYearsAdvances } from './contracts.js';
 import { CODES, DEDUCTION_CODES } from './deduction-codes.js';
 import { districtRow } from './district.js';
+import { contractRows, reportedRows } from './emis.js';
 import { employeeRow, leaveRows } from './employees.js';
 import { HAND_ADJUSTMENT, isPlanted } from './faults.js';
 import { accountRows, jobRows, newContractRows } from './jobs.js';
@@ -74,12 +75,13 @@ export function generateBooks(options: SampleOptions): { tables: Tables; asOf: D
   const everyone = <Item>(rowsOf: (person: Person, sample: Sample) => Item | Item[]): Item[] =>
     staff.flatMap((person) => rowsOf(person, sample));
 
+  const employees = everyone(employeeRow);
   const jobs = everyone((person) => jobRows(person, latest, sample));
   const attendance = everyone((person) => attendanceRows(person, daysSoFar));
   const { payments, bank } = withBankFile(register.payments, latest.date);
   const tables = {
     district: tableOf('district', [districtRow(sample)]),
-    employees: tableOf('employees', everyone(employeeRow)),
+    employees: tableOf('employees', employees),
     jobs: tableOf('jobs', jobs),
     calendars: wholeTable('calendars', calendars),
     deduction_codes: tableOf('deduction_codes', DEDUCTION_CODES),
@@ -97,6 +99,8 @@ export function generateBooks(options: SampleOptions): { tables: Tables; asOf: D
     ),
     accounts: tableOf('accounts', everyone(accountRows)),
     batches: tableOf('batches', batchRows(register.payments)),
+    emis_contracts: tableOf('emis_contracts', contractRows(sample)),
+    emis_reported: tableOf('emis_reported', reportedRows(employees, jobs, sample)),
   };
   return { tables, asOf: sample.asOf };
 }

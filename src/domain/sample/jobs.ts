@@ -4,7 +4,7 @@ import { contractOf, dockedAfter, paidAfter } from './contracts.js';
 import { hireDateOf } from './employees.js';
 import { DAYS_OVER, isPlanted } from './faults.js';
 import type { Sample } from './options.js';
-import { isStretched } from './positions.js';
+import { isStretched, SUBSTITUTE } from './positions.js';
 import { nextTerm, PAYS, type Payroll } from './schedule.js';
 import { share } from './shares.js';
 import type { Person, SampleJob } from './staff.js';
@@ -46,6 +46,11 @@ function accountOf({ retirement }: SampleJob, fund: string): string {
 
 function isOnGrant({ number }: Person): boolean {
   return number % 4 === 0;
+}
+
+function fundsOf(person: Person, { faults }: Sample): string {
+  if (isPlanted(faults, 'emis-funding', person.id)) return 'L:70 G:20';
+  return isOnGrant(person) ? 'L:70 G:30' : 'L:100';
 }
 
 /** A grant pays part of some people's jobs. The others have their job's one account. */
@@ -95,7 +100,7 @@ export function jobRows(person: Person, latest: Payroll, sample: Sample): Partia
       stretch_pay: isStretched(job),
       hours_per_day: String(job.hours),
       ...contractColumns(person, job, latest, sample),
-      report_to_emis: job.calendar !== null,
+      report_to_emis: person.position !== SUBSTITUTE,
       position_code: job.emisCode,
       assignment_area: job.emisCode === '230' ? '999370' : '000000',
       position_status: 'C',
@@ -103,7 +108,7 @@ export function jobRows(person: Person, latest: Payroll, sample: Sample): Partia
       appointment_type: certified ? '1' : '2',
       building_irn: sample.irn,
       fte: supplemental ? '0.1' : job.hours >= 7 ? '1' : '0.5',
-      fund_sources: isOnGrant(person) ? 'L:70 G:30' : 'L:100',
+      fund_sources: fundsOf(person, sample),
       position_start: hireDateOf(person, sample),
       separation_reason: '*',
       ...(job.emisCode === '108' && { low_grade: '01', high_grade: '08' }),

@@ -16,10 +16,11 @@ export function tableOfFile(path: string): TableName | undefined {
   return tableNamed((path.split(/[\\/]/).at(-1) ?? '').replace(/(\.(csv|tsv|txt|xlsx))+$/i, ''));
 }
 
-export function kindOfFile(path: string): 'table' | 'workbook' | 'zip' | 'litter' | 'other' {
+export function kindOfFile(path: string): 'table' | 'workbook' | 'records' | 'zip' | 'litter' | 'other' {
   if (/(^|[\\/])(__MACOSX[\\/]|(\.|~\$)[^\\/]*[\\/]?$|(thumbs\.db|desktop\.ini)$)/i.test(path))
     return 'litter';
   if (/\.zip$/i.test(path)) return 'zip';
   if (/\.xlsx$/i.test(path)) return 'workbook';
+  if (/\.seq(\.txt)?$/i.test(path)) return 'records';
   return tableOfFile(path) ? 'table' : 'other';
 }

@@ -44,6 +44,13 @@ export async function readBooks(
     tables[name] = read.table;
     ignored = ignored.concat(read.ignored);
   }
+  const own = (tables as Tables).district?.rows[0]?.irn;
+  for (const [irn, place] of sheets.irns)
+    if (own !== undefined && irn !== own)
+      problems.add(
+        place,
+        `the record is of IRN ${irn}, and the books are of ${own}. Supply this district's file.`,
+      );
   problems.refuseIfAny();
   return { tables: tables as Tables, ignored };
 }

@@ -2,6 +2,7 @@ import { BadInput } from '../../domain/bad-input.js';
 import type { TableName } from '../../domain/books/tables.js';
 import { openCsv, type Csv } from '../csv.js';
 import { decodeText } from '../text.js';
+import { readEmisFile } from './emis-file.js';
 import { headerFit } from './header.js';
 import { kindOfFile, tableNamed, tableOfFile } from './names.js';
 import { masked, type Problems } from './problems.js';
@@ -21,6 +22,8 @@ export interface Sheet {
 /** Finds each table among the files, inside ZIPs and workbooks too. */
 export class Sheets {
   readonly ignored: string[] = [];
+  /** Each IRN that a file of EMIS records names, with a place where it does. */
+  readonly irns = new Map<string, string>();
   /** A file is decoded only when its turn comes, so that one large text is held at a time. */
   readonly #found = new Map<TableName, { place: string; open: () => Sheet }>();
   readonly #unpacker = new Unpacker();
@@ -51,6 +54,7 @@ export class Sheets {
     try {
       if (kind === 'workbook') await this.#addWorkbook(place, bytes, table);
       else if (kind === 'zip' && zip === undefined) await this.#addZip(place, bytes);
+      else if (kind === 'records') this.#addRecords(place, bytes);
       else if (kind === 'table' && table) this.#claim(table, place, () => csvSheet(table, place, bytes));
       else if (kind !== 'litter') this.ignored.push(`${place}: ${whyIgnored(name)}`);
     } catch (error) {
@@ -59,7 +63,9 @@ export class Sheets {
   }
 
   async #addZip(place: string, zip: Uint8Array): Promise<void> {
-    const files = this.#unpacker.unpack(zip, (name) => ['table', 'workbook'].includes(kindOfFile(name)));
+    const files = this.#unpacker.unpack(zip, (name) =>
+      ['table', 'workbook', 'records'].includes(kindOfFile(name)),
+    );
     for (const [name, bytes] of files) await this.add({ name, bytes }, place);
   }
 
@@ -73,6 +79,14 @@ export class Sheets {
       if (table) this.#claim(table, place, () => workbookSheet(place, rows));
       else this.ignored.push(`${place}: the sheet is not named after a table.`);
     }
+  }
+
+  #addRecords(place: string, bytes: Uint8Array): void {
+    if (bytes.length > LARGEST_FILE) throw new BadInput(TOO_LARGE);
+    const { sheets, irns, ignored } = readEmisFile(place, decodeText(bytes), this.problems);
+    for (const [table, sheet] of sheets) this.#claim(table, place, () => sheet);
+    for (const [irn, line] of irns) this.irns.set(irn, line);
+    this.ignored.push(...ignored);
   }
 
   #claim(table: TableName, place: string, open: () => Sheet): void {

@@ -15,6 +15,7 @@ import { snapshotsOf } from '../../store/snapshots.js';
 import { act } from '../commands.js';
 import { changeDelivery } from '../delivery.js';
 import { addDistrict } from '../districts.js';
+import { setWindow } from '../emis/windows.js';
 import { importBooks } from '../import-books.js';
 import { enterLaw } from '../legal-figures.js';
 import { Refused } from '../refused.js';
@@ -65,6 +66,29 @@ async function enterWhatIsLacking(services: Services, itc: Person, year: Period)
   }
 }
 
+/** The final collection is open on the sample's day, and next year's initial one has yet to open. */
+async function enterWindows(services: Services, itc: Person, year: Period): Promise<void> {
+  const number = yearOf(year.to);
+  const final = { opens: dayOf(number, 2, 15), closes: dayOf(number, 8, 7), cut_off: dayOf(number, 8, 4) };
+  const initial = { opens: dayOf(number, 10, 1), closes: dayOf(number + 1, 1, 31) };
+  await setWindow(services, itc, { collection: 'final', period: year.name, ...final });
+  await setWindow(services, itc, { collection: 'initial', period: fiscalYear(number + 1).name, ...initial });
+}
+
+/** One district's final EMIS collection is waiting for the superintendent. */
+async function loadCollection(services: Services, { district, crew }: Staffed, year: Period): Promise<void> {
+  const request = { district: district.irn, checklist: 'emis-final', period: year.name };
+  const { id } = await startClose(services, crew.payroll, request);
+  await workThrough(services, crew, id, { ...district, restsAt: ['sign-off', 'submit'] }).catch(
+    unlessOvertaken,
+  );
+}
+
+/** A visitor has got to one of its steps first, and can have the rest too. */
+function unlessOvertaken(cause: unknown): void {
+  if (!(cause instanceof Refused) || cause.reason !== 'moment') throw cause;
+}
+
 async function loadDistrict(
   services: Services,
   crew: Crew,
@@ -108,10 +132,7 @@ async function loadDistricts(services: Services, crews: readonly Staffed[], year
   const waiting = crews.values();
   const loadNext = async (): Promise<void> => {
     for (const { district, crew } of waiting) {
-      await loadDistrict(services, crew, district, year).catch((cause: unknown) => {
-        // A visitor has got to one of its steps first, and can have the rest too.
-        if (!(cause instanceof Refused) || cause.reason !== 'moment') throw cause;
-      });
+      await loadDistrict(services, crew, district, year).catch(unlessOvertaken);
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, loadNext));
@@ -142,11 +163,13 @@ export async function beginSample(
   }
   if (!begun?.opened) {
     await enterWhatIsLacking(services, itc, year);
+    await enterWindows(services, itc, year);
     await changeDelivery(services, admin, 'strs', { channel: 'folder', folder: strsFolder });
     await loadDistricts(services, crews.slice(0, VISITED), year);
     await setSample(store, { today, opened: true, loaded: false });
   }
   return async () => {
+    for (const one of crews.slice(VISITED - 1, VISITED)) await loadCollection(services, one, year);
     await loadDistricts(services, crews.slice(VISITED), year);
     await setSample(store, { today, opened: true, loaded: true });
     await services.engine.runNow('reminders');

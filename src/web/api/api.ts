@@ -7,6 +7,7 @@ import { problemOrFault } from '../http.js';
 import { CALLER } from './caller.js';
 import { closeRoutes } from './closes.js';
 import { districtRoutes } from './districts.js';
+import { emisRoutes } from './emis.js';
 import { lawRoutes } from './law.js';
 import { w2FilingRoutes } from './w2-filing.js';
 
@@ -54,7 +55,8 @@ export async function api(
         .header('www-authenticate', 'Bearer')
         .send({ error: 'Send a valid token as "Authorization: Bearer TOKEN".', details: [] });
     });
-    for (const routes of [districtRoutes, closeRoutes, lawRoutes, w2FilingRoutes]) routes(guarded, services);
+    for (const routes of [districtRoutes, closeRoutes, lawRoutes, w2FilingRoutes, emisRoutes])
+      routes(guarded, services);
     done();
   });
 }

@@ -17,6 +17,9 @@ function Filings({ steps }: Pick<BoardRow, 'steps'>): VNode {
   return (
     <>
       {filed.map((step) => !step.with.own_file && <Badge tone="good">{nameOf(step)} filed</Badge>)}
+      {steps.some(({ status, standing }) => status === 'done' && standing.planned.agency === 'emis') && (
+        <Badge tone="good">EMIS submitted</Badge>
+      )}
       {byHand.length > 0 && <small>Filed: {byHand.map(nameOf).join(', ')}</small>}
     </>
   );
@@ -40,6 +43,7 @@ function Row({
         <a href={pathOf(close)}>{close.district.name}</a>
         <small>
           {close.irn} · {close.period}
+          {close.checklist !== 'fiscal-year' && ` · ${close.frozen.title}`}
         </small>
       </th>
       <td class="nowrap">

@@ -50,7 +50,8 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
     body: (
       <>
         <p class="muted">
-          IRN {district.irn} · <a href={`${path}/reports`}>Reports</a>{' '}
+          IRN {district.irn} · <a href={`${path}/reports`}>Reports</a> ·{' '}
+          <a href={`${path}/emis`}>EMIS records</a>{' '}
           {isAdmin(person) && (
             <>
               {' '}

@@ -10,6 +10,8 @@ import { boardRoutes } from './board.js';
 import { closeRoutes } from './close.js';
 import { deliveryRoutes } from './delivery.js';
 import { districtRoutes } from './district.js';
+import { emisCollectionRoutes } from './emis-collections.js';
+import { emisRecordRoutes } from './emis-records.js';
 import { lawRoutes } from './law.js';
 import { mailboxRoutes } from './mailbox.js';
 import { myWorkRoutes } from './my-work.js';
@@ -33,6 +35,8 @@ const FOR_THE_SIGNED_IN = [
   trailRoutes,
   lawRoutes,
   w2FilingRoutes,
+  emisCollectionRoutes,
+  emisRecordRoutes,
   deliveryRoutes,
   peopleRoutes,
   mailboxRoutes,

@@ -1,7 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { numberOf } from '../../../src/domain/checklist/definition.js';
 import { withDeadline } from '../../../src/domain/checklist/freeze.js';
-import { ancestorsIn, CALENDAR_YEAR, FISCAL_YEAR, frozen, MONTH, QUARTER } from './checklists.js';
+import {
+  ancestorsIn,
+  CALENDAR_YEAR,
+  EMIS_FINAL,
+  EMIS_INITIAL,
+  FISCAL_YEAR,
+  frozen,
+  MONTH,
+  QUARTER,
+} from './checklists.js';
 
 const { steps } = frozen(FISCAL_YEAR).checklist;
 const ancestorsOf = ancestorsIn(steps);
@@ -26,8 +35,8 @@ describe("the fiscal year's checklist", () => {
     expect(numbersOf(acts.filter((step) => step.with.own_file))).toEqual([16, 17, 24, 35]);
   });
 
-  it("leaves to a person's word alone only EMIS, and the reading of the advance's restrictions", () => {
-    expect(numbersOf(steps.filter((step) => step.kind === 'task'))).toEqual([11, 12, 13, 14, 15, 36, 48]);
+  it("leaves to a person's word alone only the reading of the advance's restrictions", () => {
+    expect(numbersOf(steps.filter((step) => step.kind === 'task'))).toEqual([48]);
   });
 
   it('closes the year only after every earlier step but the mail to the ITC', () => {
@@ -35,8 +44,8 @@ describe("the fiscal year's checklist", () => {
     expect(numbersOf(left)).toEqual([31]);
   });
 
-  it('purges no contract before the final advance and the final EMIS extract', () => {
-    expect(ancestorsOf('purge-contracts')).toEqual(expect.arrayContaining(['final-advance', 'emis-final']));
+  it('purges no contract before the final advance is made and the final EMIS extract is frozen', () => {
+    expect(ancestorsOf('purge-contracts')).toEqual(expect.arrayContaining(['final-advance', 'freeze-emis']));
   });
 
   it.each(Array.from({ length: 14 }, (_, index) => `FY${2019 + index}`))(
@@ -146,5 +155,37 @@ describe.each([
     expect(dated.filter(({ due, after }) => after.some((id) => dueOf(id) > due)).map(({ id }) => id)).toEqual(
       [],
     );
+  });
+});
+
+describe.each([
+  ['initial', EMIS_INITIAL, 9, '2022-01-31'],
+  ['final', EMIS_FINAL, 14, '2022-07-31'],
+])('the checklist of the %s EMIS collection', (_, definition, count, usual) => {
+  const { checklist } = frozen(definition, 'FY2022');
+  const dueIn = ({ steps: some }) => Object.fromEntries(some.map(({ id, due }) => [id, due]));
+
+  it(`has ${count} steps, for the coordinator and payroll but for the sign-off`, () => {
+    expect(numbersOf(checklist.steps)).toEqual(Array.from({ length: count }, (_, index) => index + 1));
+    const others = checklist.steps.filter(({ owner }) => owner !== 'emis' && owner !== 'payroll');
+    expect(others).toMatchObject([{ id: 'sign-off', owner: 'superintendent', kind: 'approval' }]);
+  });
+
+  it('submits only after every step that is listed before', () => {
+    const ids = checklist.steps.map(({ id }) => id);
+    expect(ancestorsIn(checklist.steps)('submit').sort()).toEqual(ids.slice(0, ids.indexOf('submit')).sort());
+  });
+
+  it("counts its due dates back from the ITC's day, once there is one, and in order", () => {
+    const due = dueIn(withDeadline(checklist, '2022-02-22'));
+    // February 21 is Presidents' Day.
+    expect([dueIn(checklist).submit, due.submit, due['sign-off']]).toEqual([
+      usual,
+      '2022-02-22',
+      '2022-02-17',
+    ]);
+    expect(
+      checklist.steps.filter(({ id, after }) => after.some((earlier) => due[earlier] > due[id])),
+    ).toEqual([]);
   });
 });

@@ -5,11 +5,13 @@ import { parsePeriod } from '../../../src/domain/period.js';
 import { builtInChecklists } from '../../../src/formats/checklist-file.js';
 
 const CHECKLISTS = await builtInChecklists();
-export const [FISCAL_YEAR, CALENDAR_YEAR, QUARTER, MONTH] = [
+export const [FISCAL_YEAR, CALENDAR_YEAR, QUARTER, MONTH, EMIS_INITIAL, EMIS_FINAL] = [
   'fiscal-year',
   'calendar-year',
   'quarter',
   'month',
+  'emis-initial',
+  'emis-final',
 ].map((wanted) => CHECKLISTS.find(({ name }) => name === wanted));
 
 export function frozen(definition, period = 'FY2021') {

@@ -6,7 +6,7 @@ import { evolve } from '../../../src/domain/checklist/evolve.js';
 import { actionsAt } from '../../../src/domain/checklist/open-actions.js';
 import { newClose } from '../../../src/domain/checklist/state.js';
 import { survey } from '../../../src/domain/checklist/survey.js';
-import { FISCAL_YEAR, frozen, MINIATURE, MONTH } from './checklists.js';
+import { EMIS_INITIAL, FISCAL_YEAR, frozen, MINIATURE, MONTH } from './checklists.js';
 import { histories, PEOPLE, Simulation } from './simulation.js';
 
 const FINISHING = ['step-completed', 'step-waived', 'step-approved', 'step-skipped', 'filing-confirmed'];
@@ -295,6 +295,26 @@ it("asks again for the approval of the payroll system's own file when the figure
   expect(workUpToTheFiling()).toBe('ready');
   close.import(['other']);
   expect(workUpToTheFiling()).toBe('needs-approval');
+});
+
+it('submits to EMIS, however often, only what the superintendent has signed', () => {
+  let again = 0;
+  const meddling = fc.property(histories(300), histories(300), (first, second) => {
+    const close = new Simulation(frozen(EMIS_INITIAL), first);
+    close.send(close.command('reopen', 'submit', PEOPLE.emis));
+    for (const move of second) close.play(move);
+    let [signed, submitted] = [null, 0];
+    for (const { type, id, event, run, books } of audit(close)) {
+      if (id === 'sign-off' && UNDOING.includes(type)) signed = null;
+      if (type === 'step-approved') signed = event.by.id === 'superintendent' && event.digest;
+      if (id !== 'submit' || type !== 'run-started' || run.resend) continue;
+      expect(run.sources[0].result).toBe(signed);
+      if (submitted++ === 0) expect(signed).toBe(`extract: ${close.figuresOf('extract', books)}`);
+    }
+    again += Number(submitted > 1);
+  });
+  fc.assert(meddling, { seed: 2021, numRuns: 60 });
+  expect(again).toBeGreaterThan(5);
 });
 
 describe('a projection', () => {

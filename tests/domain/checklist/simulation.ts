@@ -105,6 +105,10 @@ export class Simulation {
       posting: ['done', source],
       'strs-merge': supplied ? ['review', `${source} + ${supplied}`] : ['not-applicable', 'nothing'],
       filing: [luck === 'at once' ? 'done' : 'confirmation', supplied ?? source],
+      'emis-submission': [
+        luck === 'at once' || this.written(step).with.send === false ? 'done' : 'confirmation',
+        source,
+      ],
       notice: [luck === 'slow' ? 'wait' : 'done', `mail ${luck}`],
     }[this.written(step).kind];
     const isProgram = ['program', 'change'].includes(this.written(step).kind) && !accepted;
@@ -136,9 +140,9 @@ export class Simulation {
 
   /** What people who want the close finished would try now. */
   usualCommands() {
-    return [...survey(this.state).values()].flatMap(({ planned: { id, owner, runs }, status }) => {
+    return [...survey(this.state).values()].flatMap(({ planned: { id, owner, runs, signs }, status }) => {
       const action = status === 'ready' ? (runs ? 'run' : 'complete') : NEXT_ACTION[status];
-      const role = { approve: 'treasurer', waive: 'itc' }[action] ?? owner;
+      const role = { approve: signs ? owner : 'treasurer', waive: 'itc' }[action] ?? owner;
       return action ? [{ action, id, role }] : [];
     });
   }

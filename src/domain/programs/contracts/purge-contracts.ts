@@ -1,9 +1,12 @@
 import type { Books } from '../../books/books.js';
-import { leftBefore } from '../../books/staff.js';
+import { hasContract, leftBefore } from '../../books/staff.js';
+import type { Job } from '../../books/tables.js';
 import { insert, update, withoutBlanks, type Edit } from '../../edits.js';
 import { ZERO } from '../../money.js';
 import { column, countTotal, sumTotal, table, type Finding } from '../../result.js';
 import { counted } from '../../shown.js';
+import { contractOf } from '../emis/contract.js';
+import { isFlagged } from '../emis/positions.js';
 import { general, warning } from '../findings.js';
 import { futurePay } from '../future-pay.js';
 import { option } from '../options.js';
@@ -12,7 +15,18 @@ import { inPayGroups, selected, SELECTION, unknownIn } from '../selection.js';
 import { planOf, PURGE_NEEDS, type PurgePlan } from './purge-plan.js';
 import { isPurged, RENEWAL, renewalsOf } from './renewals.js';
 
-function editsOf(books: Books, { job, contract, lastPay, paysLeft }: PurgePlan): Edit[] {
+/** The final EMIS collection is still open in July, and must show the old contract. */
+function keptForEmis(books: Books, job: Job): Partial<Job> {
+  if (!books.tables.jobs?.columns.includes('emis_amount') || !isFlagged(job) || !hasContract(job)) return {};
+  const { amount, workDays, hoursPerDay } = contractOf(job);
+  return withoutBlanks({ emis_amount: amount, emis_work_days: workDays, emis_hours_per_day: hoursPerDay });
+}
+
+function editsOf(
+  books: Books,
+  { job, contract, lastPay, paysLeft }: PurgePlan,
+  keepsForEmis: boolean,
+): Edit[] {
   const { employee_id, job: number, ...terms } = contract;
   const fresh = {
     ...withoutBlanks(terms),
@@ -29,7 +43,9 @@ function editsOf(books: Books, { job, contract, lastPay, paysLeft }: PurgePlan):
   // The amounts move on with the first pay, and the start date does not.
   const started = { table: 'jobs', cells: { ...key, contract_start: contract.contract_start } } as const;
   return [
-    ...(job ? update('jobs', job, fresh, started) : [insert('jobs', key, fresh)]),
+    ...(job
+      ? update('jobs', job, { ...fresh, ...(keepsForEmis && keptForEmis(books, job)) }, started)
+      : [insert('jobs', key, fresh)]),
     ...(paysLeft > 0
       ? [
           futurePay(books, {
@@ -60,6 +76,7 @@ export const purgeContracts = defineProgram({
   posts: 'in-batches',
   options: {
     ahead: option.flag('Purge ahead, with one pay left, where that pay holds days of the new contract', true),
+    keep_for_emis: option.flag("Keep the old amount, days and hours in the job's EMIS contract fields", true),
     ...SELECTION,
   },
   needs: PURGE_NEEDS,
@@ -110,7 +127,7 @@ export const purgeContracts = defineProgram({
         ...due.flatMap(blanksOf),
         ...(waiting.length > 0 ? [general('warning', 'purge-not-due', later)] : []),
       ],
-      changes: { edits: due.flatMap((plan) => editsOf(books, plan)) },
+      changes: { edits: due.flatMap((plan) => editsOf(books, plan, options.keep_for_emis)) },
     };
   },
 });

@@ -21,6 +21,7 @@ function Navigation({ person, hasMailbox }: { person: Person; hasMailbox: boolea
       <nav aria-label="Main">
         <a href="/work">My work</a>
         <a href="/board">Board</a>
+        <a href="/emis">EMIS</a>
         <a href="/law">Legal figures</a>
         {runsTheItc(person) && <a href="/w2">W-2 filing</a>}
         {isAdmin(person) && <a href="/people">People</a>}

@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { groupBy } from '../../../domain/grouping.js';
+import { pathToEnter } from '../../../domain/law/law.js';
+import { isWindowKey } from '../../../domain/law/windows.js';
 import type { Finding, Report, Result, ResultTable, Value, ValueType } from '../../../domain/result.js';
 import { counted, isNumeric, shown, shownAmounts } from '../../../domain/shown.js';
 import { isTakenByReport, wholeSsnName, type Shown } from '../../../services/renderings.js';
@@ -55,32 +57,21 @@ export function Totals({ result }: { result: Result<unknown> }): VNode {
   );
 }
 
+// prettier-ignore
 const PROPER = [
-  'SSN',
-  'SSA',
-  'BSO',
-  'ID',
-  'CCA',
-  'HSA',
-  'OSDI',
-  'COVID',
-  'STRS',
-  'SERS',
-  'EIN',
-  'Medicare',
-  'Social Security',
-  'Ohio',
+  'SSN', 'SSA', 'BSO', 'ID', 'CCA', 'HSA', 'OSDI', 'COVID', 'STRS', 'SERS', 'EIN', 'Medicare', 'Social Security', 'Ohio',
+  'EMIS', 'FTE', 'IRN', 'CC', 'CJ', 'CL', 'CP', 'CD', 'U',
 ];
 const PROPER_NAMES = new RegExp(`\\b(${PROPER.join('|').toLowerCase()})\\b`, 'g');
 
 function FindingGroup({
   code,
   findings,
-  lawPath,
+  period,
 }: {
   code: string;
   findings: readonly Finding[];
-  lawPath: string;
+  period: string;
 }): VNode {
   const isError = findings.some(({ severity }) => severity === 'error');
   const cause = code
@@ -97,7 +88,10 @@ function FindingGroup({
       <ul>
         {findings.slice(0, MOST_ROWS).map(({ message, setting }) => (
           <li>
-            {message} {setting && <a href={`${lawPath}#${setting}`}>Legal figures</a>}
+            {message}{' '}
+            {setting && (
+              <a href={pathToEnter(setting, period)}>{isWindowKey(setting) ? 'EMIS' : 'Legal figures'}</a>
+            )}
           </li>
         ))}
       </ul>
@@ -111,11 +105,7 @@ export function Findings({ findings: all, period }: { findings: readonly Finding
   return (
     <>
       {[...groupBy(all, ({ severity, code }) => `${severity} ${code}`).values()].map((findings) => (
-        <FindingGroup
-          code={findings[0]?.code ?? ''}
-          findings={findings}
-          lawPath={`/law?period=${encodeURIComponent(period)}`}
-        />
+        <FindingGroup code={findings[0]?.code ?? ''} findings={findings} period={period} />
       ))}
     </>
   );

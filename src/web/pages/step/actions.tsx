@@ -35,6 +35,18 @@ function runWording({ step, delivery, supplied, approved, elsewhere }: StepView)
       note: ['How do you know that it did not arrive?', true],
     };
   }
+  if (step.kind === 'emis-submission') {
+    if (!delivery)
+      return {
+        button: 'Freeze the extract',
+        says: 'Nothing is sent. To freeze a later one, reopen this step.',
+      };
+    const goes =
+      delivery.channel === 'folder' && approved?.files.length
+        ? `Its files go to ${delivery.folder}.`
+        : 'You will then collect it in the Data Collector, with any files from here, and record the confirmation.';
+    return { button: 'Freeze and submit', says: `Closebell keeps this extract as it is. ${goes}` };
+  }
   if (step.kind === 'filing' && !delivery)
     return {
       button: 'File with these figures',
@@ -62,6 +74,8 @@ function runWording({ step, delivery, supplied, approved, elsewhere }: StepView)
 function howToFile({ result, delivery, acts, step }: StepView): string {
   if (acts.some((act) => act.step === step.id && act.combined))
     return "This file is in the ITC's combined submission, so do not upload it alone. Upload that, under W-2 filing";
+  if (step.kind === 'emis-submission')
+    return `${result?.files.length ? 'Upload the files above to the Data Collector. Collect' : 'In the Data Collector, collect'} the staff data, read its validations and certify it`;
   if (result?.files.length) return 'Download the file above and upload it at the agency';
   return delivery ? 'File it from the payroll system' : 'File the return';
 }
@@ -113,6 +127,13 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
     case 'skip':
       return { folded: 'Skip this step', button: 'Skip', note: ['Why does it not apply?', true] };
     case 'reopen':
+      if (step.status === 'done' && step.standing.planned.repeatable)
+        return {
+          folded: view.delivery ? 'Correct it and submit again' : 'Freeze a later extract',
+          button: 'Reopen',
+          says: 'What was frozen is kept. The steps before this one go by the latest books again, and what changes is reviewed anew.',
+          note: ['What must be corrected?', true],
+        };
       return step.status === 'needs-confirmation'
         ? {
             folded: 'The file was not uploaded, or the agency refused it',

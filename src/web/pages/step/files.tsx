@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { StoredResult } from '../../../domain/result.js';
 import type { StepView } from '../../../services/view-step.js';
-import { maySeeSsns } from '../../../services/whole-ssns.js';
+import { mayHave } from '../../../services/whole-ssns.js';
 import { Badge } from '../parts/basics.js';
 import { pathOf } from '../parts/steps.js';
 
@@ -18,16 +18,17 @@ export function Files({ view, result }: { view: StepView; result: StoredResult }
   const files = result.files.filter((file) => !agency || (file.agency ?? agency) === agency);
   return files.length === 0 ? null : (
     <ul class="files">
-      {files.map(({ name, digest, purpose, provisional }) => (
+      {files.map(({ name, digest, purpose, provisional, agency: to }) => (
         <li>
-          {purpose === 'change' || maySeeSsns(view.actor) ? (
+          {mayHave(view.actor, { purpose, agency: to }) ? (
             <a href={`${path}/files/${digest}`}>{name}</a>
           ) : (
             name
           )}{' '}
           {provisional && <Badge tone="warn">Provisional</Badge>}
           <small>
-            {PURPOSES[purpose]} {provisional}
+            {to === 'emis' ? 'For the Data Collector. Each download is recorded.' : PURPOSES[purpose]}{' '}
+            {provisional}
           </small>
           <small class="digest">The file's fingerprint (SHA-256): {digest}</small>
         </li>

@@ -101,8 +101,8 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
   if (questions > 0)
     return (
       <Callout tone="bad">
-        A legal figure or a code is missing. The ITC has been asked for it, and the step runs again once it is
-        entered.
+        A legal figure, a date or a code is missing. The ITC has been asked for it, and the step runs again
+        once it is entered.
       </Callout>
     );
   if (step.standing.planned.takesFile === 'input' && !step.standing.planned.readsBooks)
@@ -175,6 +175,9 @@ export function Situation({ view }: { view: StepView }): VNode {
         <Callout tone="plain">Closebell is working on this. The page reloads by itself.</Callout>
       )}
       {step.status === 'blocked' && <Blocked view={view} />}
+      {step.outOfTime && step.status !== 'pending' && (
+        <Callout tone={step.status === 'done' ? 'plain' : 'warn'}>{step.outOfTime}</Callout>
+      )}
       {failure && <Callout tone="bad">{failure}</Callout>}
       {sentBack && (
         <Callout tone="warn">

@@ -22,6 +22,7 @@ import { Actions } from './actions.js';
 import { Files } from './files.js';
 import { DropChanges, EarlierBatches } from './postings.js';
 import { SignOffs, Situation } from './situation.js';
+import { EarlierSubmissions } from './submissions.js';
 
 function StepFigures({
   view,
@@ -66,6 +67,16 @@ function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
   ) : null;
 }
 
+const ON_RECORDS: readonly unknown[] = ['emis-records', 'emis-extract', 'missing-staff'];
+
+/** The steps that check EMIS's records lead to the page on which those are typed. */
+function RecordsLink({ close, step }: StepView): VNode | null {
+  const which = close.checklist === 'emis-initial' ? 'initial' : 'final';
+  return [step.with.program].flat().some((name) => ON_RECORDS.includes(name)) ? (
+    <a href={`/districts/${close.irn}/emis/${close.period}?collection=${which}`}>EMIS records</a>
+  ) : null;
+}
+
 const stepPage: Page = async ({ services, person, param, typed }) => {
   const view = await viewStep(services, person, param('id'), param('step'));
   const { close, step, result, approved, supplied, assignee } = view;
@@ -85,6 +96,7 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
             Due <Due step={step} />
           </span>
           {step.classic && <span>Classic: {step.classic}</span>}
+          <RecordsLink {...view} />
         </p>
         <NextForYou {...view} />
         <div class="guidance">
@@ -103,7 +115,9 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
                 ? "Closebell's figures, to compare"
                 : step.with.own_file
                   ? 'The figures to file'
-                  : 'What was approved'
+                  : step.with.send === false
+                    ? 'The extract to freeze'
+                    : 'What was approved'
             }
           />
         )}
@@ -118,6 +132,7 @@ const stepPage: Page = async ({ services, person, param, typed }) => {
         <Actions view={view} refused={refused} />
         <DropChanges view={view} />
         <EarlierBatches view={view} />
+        <EarlierSubmissions view={view} />
         {history.length > 0 && (
           <>
             <h2>History</h2>

@@ -1,0 +1,74 @@
+import { choice, count, day, decimal, flag, id, money, required, text } from './columns.js';
+
+export const COLLECTIONS = ['initial', 'final'] as const;
+
+/**
+ * The books' tables for EMIS. A record's cells are taken as they come, so that a wrong one stops its own file and not the
+ * whole import. A record with no `fiscal_year` belongs to whichever year is being reported.
+ */
+export const EMIS_TABLES = {
+  emis_contracts: {
+    federal_tax_id: text,
+    contractor_name: text,
+    position_code: text,
+    local_contract_code: text,
+    amount: money,
+    start_date: day,
+    end_date: day,
+    hours_per_week: decimal,
+    fund_source: text,
+    based_on_services: flag,
+    based_on_hours: flag,
+    based_on_people: flag,
+    fiscal_year: count,
+  },
+  emis_contractor_staff: {
+    employee_id: id,
+    position_code: text,
+    contracting_irn: text,
+    fte: decimal,
+    local_contract_code: text,
+    fiscal_year: count,
+  },
+  emis_overrides: {
+    state_staff_id: text,
+    separation_date: day,
+    separation_reason: text,
+    fiscal_year: count,
+  },
+  emis_summer_separations: {
+    state_staff_id: text,
+    position_code: text,
+    local_contract_code: text,
+    separation_date: day,
+    separation_reason: text,
+    fiscal_year: count,
+  },
+  emis_contacts: {
+    employee_id: id,
+    phone: text,
+    extension: text,
+    email: text,
+    fiscal_year: count,
+  },
+  /** What earlier collections held: a row for each position, and for each CL and CP record. */
+  emis_reported: {
+    fiscal_year: required(count),
+    collection: required(choice(COLLECTIONS)),
+    record: choice(['CK', 'CL', 'CP']),
+    state_staff_id: text,
+    employee_id: id,
+    name: text,
+    position_code: text,
+    local_contract_code: text,
+    position_type: text,
+    position_status: text,
+    separation_date: day,
+    separation_reason: text,
+    total_years: decimal,
+    amount: money,
+    work_days: decimal,
+    hours_per_day: decimal,
+    submitted: flag,
+  },
+};

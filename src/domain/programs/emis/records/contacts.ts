@@ -1,0 +1,36 @@
+import { nameAndIdOf } from '../../../books/books.js';
+import { CD } from '../../../layouts/emis.js';
+import { personWithId } from '../positions.js';
+import { shownId } from '../shown-ids.js';
+import { defineRecord, employeeIdRule, sameIdRule, wrong } from './kind.js';
+
+export const contacts = defineRecord({
+  type: 'CD',
+  table: 'emis_contacts',
+  title: 'Staff contacts',
+  purpose:
+    'How to reach a member of staff, for e-transcripts and the student record exchange. It is no part of a staff collection.',
+  layout: CD,
+  key: ['employee_id'],
+  personOf: (row, books) => personWithId(books, row.employee_id),
+  nameOf(row, books) {
+    const employee = personWithId(books, row.employee_id);
+    return employee ? nameAndIdOf(employee) : shownId(books, row.employee_id) || 'no ID';
+  },
+  rules: ({ employee_id: id, phone, extension, email }) => [
+    employeeIdRule(id),
+    phone !== null &&
+      !/^1?\d{10}$/.test(phone.replace(/[-() ]/g, '')) &&
+      wrong(
+        'the telephone number is not ten digits with the area code, with or without parentheses and hyphens',
+      ),
+    extension !== null && phone === null && wrong('there is an extension but no telephone number'),
+    email !== null && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && wrong('the e-mail address is not one'),
+  ],
+  rulesIn: (row, books) => [
+    row.employee_id !== null &&
+      !personWithId(books, row.employee_id) &&
+      wrong('nobody in the books has that ID'),
+    sameIdRule(row.employee_id, books),
+  ],
+});

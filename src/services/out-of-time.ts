@@ -1,0 +1,43 @@
+import { actsAs, type Actor } from '../domain/checklist/roles.js';
+import { stepIn } from '../domain/checklist/state.js';
+import { parsePeriod } from '../domain/period.js';
+import type { Close } from '../store/closes.js';
+import { currentLaw } from '../store/law-entries.js';
+import { todayAt } from '../store/today.js';
+import type { Services } from './services.js';
+
+interface Untimely {
+  readonly step: string;
+  readonly action: 'run' | 'reopen';
+  readonly why: string;
+}
+
+/** What a person may not do today. The state machine has no clock, so this is asked as the request comes in. */
+export async function outOfTime(
+  { store, kinds, now }: Services,
+  close: Close,
+  actor: Actor,
+): Promise<Untimely[]> {
+  const timed = close.frozen.steps.flatMap((step) => {
+    const kind = kinds.find((each) => each.kind === step.kind);
+    const { stage, committed } = stepIn(close.state, step.id);
+    // What was begun in time can always be finished.
+    return kind?.outOfTime && (stage === 'done' || !committed)
+      ? { step, kind, isDone: stage === 'done' }
+      : [];
+  });
+  if (timed.length === 0) return [];
+  const [law, today] = await Promise.all([currentLaw(store), todayAt(store, now())]);
+  const moment = {
+    period: parsePeriod(close.period),
+    law,
+    today,
+    deadline: close.frozen.deadline ?? null,
+    isItc: actsAs(actor, 'itc'),
+  };
+  return timed.flatMap(({ step, kind, isDone }) => {
+    const action = isDone ? 'reopen' : 'run';
+    const why = kind.outOfTime?.(action, kind.settings.parse(step.with), moment);
+    return why ? { step: step.id, action, why } : [];
+  });
+}
