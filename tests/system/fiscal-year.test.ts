@@ -140,12 +140,13 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   );
   expect(done('step-waived')).toEqual([['last-advance-repaid', 'itc@example.org']]);
   expect(done('approval-lapsed')).toEqual([]);
-  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(14);
+  expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(15);
   const acts = await query(env.DATABASE_URL, `SELECT name, period FROM "Act" WHERE state = 'done'`);
   expect(acts.map(({ name, period }) => `${name} ${period}`).sort()).toEqual([
     'close-period 2021-06',
     'close-period 2021-Q2',
     'close-period FY2021',
+    'emis-final/extract-1 FY2021',
     'filing-auditor FY2021',
     'filing-irs 2021-Q2',
     'filing-odjfs 2021-Q2',
