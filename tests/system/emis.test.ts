@@ -278,7 +278,7 @@ it('lets a coordinator type, correct and remove a contract in a browser, and nob
     };
     for (const [label, value] of Object.entries(typed)) await form.getByLabel(label).fill(value);
     await form.getByLabel('Fund source').selectOption('O');
-    for (const choice of await form.getByLabel('Whether it calls').all()) await choice.selectOption('Y');
+    for (const choice of await form.getByLabel('Based on').all()) await choice.selectOption('Y');
     await form.getByRole('button', { name: 'Save the record' }).click();
     expect(await page.getByRole('alert').innerText()).toContain('A CC record may not carry position 509');
     await form.getByLabel('Position code').fill('904');

@@ -4,7 +4,7 @@ import type { Cents } from '../money.js';
 /** What a cell of each type holds once it is read. */
 interface Values {
   text: string;
-  /** Text that other tables refer to, whose leading zeros matter. */
+  /** A code, or text that other tables refer to, whose leading zeros matter. */
   id: string;
   /** Exactly `width` digits, such as an SSN or an IRN. */
   digits: string;

@@ -77,9 +77,9 @@ export const CC = {
     end_date: field('the end date', 96, 103, 'digits', true),
     hours_per_week: field('the number of hours a week', 104, 109, 'number', true),
     fund_source: oneOf('the fund source', 110, allBut(FUND_SOURCES, 'U')),
-    based_on_services: oneOf('whether it calls for certain services', 111, YES_OR_NO),
-    based_on_hours: oneOf('whether it calls for a number of hours', 112, YES_OR_NO),
-    based_on_people: oneOf('whether it calls for a number of people', 113, YES_OR_NO),
+    based_on_services: oneOf('based on services', 111, YES_OR_NO),
+    based_on_hours: oneOf('based on work hours', 112, YES_OR_NO),
+    based_on_people: oneOf('based on number of people', 113, YES_OR_NO),
   },
 } satisfies Layout;
 

@@ -94,9 +94,10 @@ function remembering(read: CellReader): CellReader {
 function valueReader(name: string, column: Column, commaIsDoubtful: boolean): CellReader {
   switch (column.type) {
     case 'text':
-      return name === 'federal_tax_id' ? (cell) => cell.replace(/^(\d\d)-(\d{7})$/, '$1$2') : (cell) => cell;
-    case 'id':
       return (cell) => cell;
+    case 'id':
+      // An EIN or an SSN, either of which people write with dashes.
+      return name === 'federal_tax_id' ? (cell) => cell.replace(/(?<=\d)-(?=\d)/g, '') : (cell) => cell;
     case 'digits':
       return digitsReader(column.width ?? 0);
     case 'zip':

@@ -1,7 +1,7 @@
 import { run, weekdays } from '../../support/books.js';
 
 /** Teachers work from Aug 17, 2020 to May 28, 2021, and from Aug 16, 2021 to May 27, 2022: 205 weekdays each year. */
-export const CALENDARS = [
+const CALENDARS = [
   ...weekdays('TCH', '2020-08-17', 205),
   ...weekdays('TCH', '2021-08-16', 205),
   ...weekdays('YEAR', '2020-07-01', 522),

@@ -135,7 +135,7 @@ describe('a CC record', () => {
     [{ hours_per_week: '10000' }, 'is not from 0.00 to 9999.99'],
     [{ end_date: '2020-06-30' }, 'ends before it starts'],
     [{ fund_source: 'U' }, 'the fund source is not one of A, B, F, G, I, J, L, N, O, P, S, T, X'],
-    [{ based_on_hours: null }, 'a number of hours is blank'],
+    [{ based_on_hours: null }, 'based on work hours is blank'],
   ])('is refused with %j', (wrong, cause) => {
     expect(refusal({ emis_contracts: [{ ...CC, ...wrong }] })).toContain(cause);
   });
@@ -386,4 +386,19 @@ describe('a file of records among the books', () => {
       expect.stringContaining(`USPEMX_EMISR.SEQ, line 2: ${cause}`),
     ]);
   });
+});
+
+it('reads the codes of a record that a spreadsheet saved as numbers with a point', async () => {
+  const files = {
+    'district.csv': 'irn\n990001',
+    'employees.csv': 'employee_id\nT1',
+    'emis_contracts.csv':
+      'federal_tax_id,position_code,local_contract_code\n310990100.0,704.0,2.0\n900-00-0001,704,2',
+  };
+  const { tables } = await readBooks(
+    Object.entries(files).map(([name, text]) => ({ name, bytes: Buffer.from(text) })),
+  );
+  expect(lines(tables.emis_contracts.rows, 'federal_tax_id', 'position_code', 'local_contract_code')).toEqual(
+    ['310990100 704 2', '900000001 704 2'],
+  );
 });

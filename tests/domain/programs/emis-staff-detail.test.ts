@@ -2,7 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { lines } from '../../support/books.js';
 import { COACH, emis, JOB, PERSON } from './emis-books.js';
 
-const marksOf = (given, set = {}) => lines(emis('PERDET', given, set).tables.marks, 'mark', 'code');
+function marksOf(given) {
+  const { tables, findings } = emis('PERDET', given);
+  return tables.marks.map(
+    ({ mark, what }) => `${mark} ${findings.find(({ message }) => message.endsWith(what)).code}`,
+  );
+}
 
 describe('PERDET', () => {
   it('marks nothing on a teacher and coach whose records are right', () => {

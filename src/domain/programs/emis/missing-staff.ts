@@ -29,7 +29,9 @@ const REMEDIES = {
     'Their state staff ID has changed, which no record can say: ask the ITC for an override from the EMIS help desk.',
 };
 
-const UNLESS = {
+/** For someone whose last day the books do not have. */
+const UNLESS: Partial<Record<keyof typeof REMEDIES, string>> = {
+  CP: ' If they worked days of this year, report the job again with its separation instead.',
   CL: ' If they left before the last day of school, enter a CP override instead.',
   separation: ' If they worked no day of this year, enter a CP override instead.',
 };
@@ -129,7 +131,7 @@ function idOf({ employee, row }: Absent): string {
 }
 
 function remedyOf({ needs, left }: Absent): string {
-  return REMEDIES[needs] + (left === null && (needs === 'CL' || needs === 'separation') ? UNLESS[needs] : '');
+  return REMEDIES[needs] + ((left === null && UNLESS[needs]) || '');
 }
 
 function findingOf(absent: Absent): Finding {

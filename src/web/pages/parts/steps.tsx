@@ -62,6 +62,7 @@ export function CloseLink({ close }: { close: Close }): VNode {
   return (
     <a href={pathOf(close)}>
       {close.district.name}, {close.period}
+      {close.period.startsWith('FY') && close.checklist !== 'fiscal-year' && `, ${close.frozen.title}`}
     </a>
   );
 }

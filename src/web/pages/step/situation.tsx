@@ -112,9 +112,9 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
   return (
     <Callout tone="bad">
       The errors below block this step.{' '}
-      {step.standing.planned.takesOptions ? 'Change the options, or correct' : 'Correct'} them in the payroll
-      system and <a href={`/districts/${close.irn}#import`}>import the books again</a>. If they are right as
-      they stand, the ITC can waive them.
+      {step.standing.planned.takesOptions && !step.with.offers ? 'Change the options, or correct' : 'Correct'}{' '}
+      them in the payroll system and <a href={`/districts/${close.irn}#import`}>import the books again</a>. If
+      they are right as they stand, the ITC can waive them.
     </Callout>
   );
 }

@@ -207,7 +207,7 @@ export const staffDetail = defineProgram({
           ...PERSON_AND_JOB,
           mark: column.text('Mark', ({ sign }) => sign),
           meaning: column.text('Meaning', ({ sign }) => SIGNS[sign].words),
-          code: column.text('Cause', ({ code }) => code),
+          what: column.text('What', ({ text }) => text),
         }),
         part !== 'people' &&
           part !== 'contracts' &&

@@ -20,7 +20,7 @@ export const contracts = defineRecord({
   table: 'emis_contracts',
   title: 'Contracts for services',
   purpose:
-    'A company or a person, outside EMIS, that does work which staff would do, such as busing or food service. Enter one for each contract, position code and fund source.',
+    'A company or a person, outside EMIS, that does work which staff would do, such as busing or food service. Enter one for each contract, position code and fund source, and say whether the contract requires certain services, hours or numbers of people.',
   layout: CC,
   key: ['federal_tax_id', 'position_code', 'local_contract_code', 'fund_source'],
   nameOf: (row) => `${row.contractor_name ?? 'no name'}, contract ${contractCodeOf(row) ?? 'blank'}`,
