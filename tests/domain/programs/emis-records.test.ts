@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BadInput } from '../../../src/domain/bad-input.js';
+import { frozenRowsOf } from '../../../src/domain/programs/emis/extract.js';
+import { withFrozen } from '../../../src/domain/programs/emis/reported.js';
 import { readBooks } from '../../../src/formats/books/read-books.js';
 import { booksOf, lines, recordsOf } from '../../support/books.js';
 import { COACH, emis, JOB, reported } from './emis-books.js';
@@ -311,6 +313,15 @@ describe('the content of CI and CK', () => {
       ['50000.00 184'],
     ]);
     expect(extract({ job }, final).found).toEqual(['warning contract-moved-on']);
+  });
+
+  it('is kept as it was last submitted, whatever is only frozen afterwards', () => {
+    const frozen = (obligation, submitted) =>
+      frozenRowsOf(extract({ job: { obligation } }).result, { number: 2022, which: 'final' }, submitted);
+    const keptAfter = (...acts) => lines(acts.reduce(withFrozen, {}).emis_reported.rows, 'amount');
+    expect(keptAfter(frozen(1, false), frozen(2, false))).toEqual(['200']);
+    expect(keptAfter(frozen(1, false), frozen(2, true), frozen(3, false))).toEqual(['200']);
+    expect(keptAfter(frozen(2, true), frozen(4, true))).toEqual(['400']);
   });
 
   it("has attendance at the year's end only", () => {
