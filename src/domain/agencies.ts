@@ -50,6 +50,11 @@ export function filingName(agency: string): string {
 /** The names of EMIS's submissions and actual runs start so. They are about staff, and not about pay. */
 export const EMIS_ACTS = 'emis-';
 
+/** What the name of each of a collection's submissions, or frozen extracts, starts with. Its number follows. */
+export function emisSeries(collection: string, what: 'submission' | 'extract'): string {
+  return `${EMIS_ACTS}${collection}/${what}-`;
+}
+
 export function agencyOf(key: AgencyKey): Agency {
   return AGENCIES[key];
 }

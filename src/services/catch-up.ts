@@ -8,9 +8,10 @@ import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
 import { entriesVersion } from '../store/entries-version.js';
 import { snapshotsOf } from '../store/snapshots.js';
+import { actorIn } from './access.js';
 import { compareWithFilings } from './drift.js';
 import { rehearseDistrict } from './readiness.js';
-import type { Services } from './services.js';
+import type { Person, Services } from './services.js';
 
 const LOOK_EVERY_MS = 40;
 
@@ -34,6 +35,12 @@ export async function refresh(services: Services, close: Close, by: Actor | null
 
 export function closesUnderWay({ store }: Services, reach: Reach): Promise<Close[]> {
   return listCloses(store, reach, ['new', 'open']);
+}
+
+/** Has the closes under way take up what a person has just entered. */
+export async function refreshAll(services: Services, reach: Reach, person: Person): Promise<void> {
+  for (const close of await closesUnderWay(services, reach))
+    await refresh(services, close, actorIn(person, close.irn));
 }
 
 /** Gives a close a moment to finish what it is running, so that the person sees the outcome and not a spinner. */

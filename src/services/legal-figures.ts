@@ -6,8 +6,8 @@ import { isWindowKey } from '../domain/law/windows.js';
 import { parsePeriod, type Period } from '../domain/period.js';
 import { addLawEntry, lawEntries } from '../store/law-entries.js';
 import { peopleWithIds } from '../store/people.js';
-import { actorIn, must, runsTheItc } from './access.js';
-import { closesUnderWay, refresh } from './catch-up.js';
+import { must, runsTheItc } from './access.js';
+import { refreshAll } from './catch-up.js';
 import { checked, lineField } from './fields.js';
 import type { Person, Services } from './services.js';
 
@@ -68,6 +68,5 @@ export async function enterLaw(
   }
   const source = checked(lineField('where the value comes from'), typed.source);
   await addLawEntry(services.store, { key, year, value, source, enteredBy: person.id });
-  for (const close of await closesUnderWay(services, 'all'))
-    await refresh(services, close, actorIn(person, close.irn));
+  await refreshAll(services, 'all', person);
 }

@@ -157,7 +157,7 @@ export async function viewStep(
     supplied: await open(state.supplied?.result),
     postings: await Promise.all(
       view.acts
-        .filter((act) => act.step === stepId && (planned.repeatable ?? (act.rows ?? act.edits) !== null))
+        .filter((act) => act.step === stepId && (act.rows ?? act.edits) !== null)
         .map(async (act, at) => ({
           act,
           stem: `${stepId}-posted-${at + 1}`,

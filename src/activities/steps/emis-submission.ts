@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EMIS_ACTS } from '../../domain/agencies.js';
+import { emisSeries } from '../../domain/agencies.js';
 import { COLLECTIONS } from '../../domain/books/emis-tables.js';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure, type Outcome, type StepContext } from '../../domain/checklist/step-kind.js';
@@ -27,10 +27,6 @@ function isSame(one: Result | undefined, other: Result): boolean {
   return one !== undefined && print(one) === print(other);
 }
 
-function seriesOf({ settings: { collection } }: Context, what: 'submission' | 'extract'): string {
-  return `${EMIS_ACTS}${collection}/${what}-`;
-}
-
 function standing(earlier: readonly Result[], extract: Result): Outcome | null {
   const last = earlier.at(-1);
   const summary = 'The extract is the same as the one frozen here, which stands. Nothing was done again.';
@@ -42,14 +38,14 @@ async function submit(context: Context, extract: Result): Promise<Outcome> {
     settings: { collection: which },
     period,
   } = context;
-  const earlier = await context.done(seriesOf(context, 'submission'), period);
+  const earlier = await context.done(emisSeries(which, 'submission'), period);
   const number = earlier.length + 1;
   const result = {
     ...extract,
     title: `Submission ${number} of the ${which} collection, ${period.name}`,
     summary: number > 1 ? `It takes the place of submission ${number - 1}. ${COLLECT}` : COLLECT,
   };
-  const act = { name: seriesOf(context, 'submission') + String(number), period, result };
+  const act = { name: emisSeries(which, 'submission') + String(number), period, result };
   const rows = frozenRowsOf(extract, { number: yearOf(period.to), which }, true);
   return standing(earlier, extract) ?? context.deliver(act, 'emis', extract.files, rows);
 }
@@ -59,8 +55,8 @@ async function freeze(context: Context, extract: Result): Promise<Outcome> {
     settings: { collection: which },
     period,
   } = context;
-  const earlier = await context.done(seriesOf(context, 'extract'), period);
-  const sent = await context.done(seriesOf(context, 'submission'), period);
+  const earlier = await context.done(emisSeries(which, 'extract'), period);
+  const sent = await context.done(emisSeries(which, 'submission'), period);
   const beside = isSame(sent.at(-1), extract)
     ? `It is the same as submission ${sent.length}.`
     : `It differs from submission ${sent.length}, which the state has: submit again while the window is open.`;
@@ -70,7 +66,7 @@ async function freeze(context: Context, extract: Result): Promise<Outcome> {
     summary: `New books and new contracts leave this as it is. ${sent.length > 0 ? beside : "It is submitted in the collection's own checklist, or by hand."}`,
   };
   const rows = frozenRowsOf(extract, { number: yearOf(period.to), which }, false);
-  const act = { name: seriesOf(context, 'extract') + String(earlier.length + 1), period, result };
+  const act = { name: emisSeries(which, 'extract') + String(earlier.length + 1), period, result };
   return standing(earlier, extract) ?? context.post(act, rows);
 }
 

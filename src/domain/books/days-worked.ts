@@ -10,6 +10,9 @@ type Entry = Row<'attendance'>;
 /** Days that a contract pays for. A make-up day only replaces a calamity day, which was paid already. */
 export const CONTRACT_DAYS: readonly DayType[] = ['W', 'H', 'C'];
 
+/** Days on which people come in. */
+export const WORK_DAYS: readonly DayType[] = ['W', 'M'];
+
 /** The days of a job's calendar, between its calendar start and stop dates. */
 export function calendarDays(books: Books, job: Job, span: Span, types: readonly DayType[]): Day[] {
   const assigned = narrowed(span, job.calendar_start, job.calendar_stop);
@@ -17,6 +20,12 @@ export function calendarDays(books: Books, job: Job, span: Span, types: readonly
     .calendar(job.calendar)
     .filter((day) => within(day.date, assigned) && types.includes(day.type))
     .map((day) => day.date);
+}
+
+/** In order. A date counts once, however many jobs have it. */
+export function workDaysOf(books: Books, employee: Employee, span: Span): Day[] {
+  const days = books.of(employee, 'jobs').flatMap((job) => calendarDays(books, job, span, WORK_DAYS));
+  return [...new Set(days)].sort();
 }
 
 /** Attendance entries of a type, such as `AT`, or of a type and category, such as `AD RE`. */

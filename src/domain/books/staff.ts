@@ -2,11 +2,16 @@ import type { Day } from '../day.js';
 import type { Books } from './books.js';
 import type { Employee, Job } from './tables.js';
 
-/** A job with no status is taken to be active. In order of number. */
+/** A job with no status is taken to be active. */
+export function isActive(job: Job): boolean {
+  return (job.status ?? 'active') === 'active';
+}
+
+/** In order of number. */
 export function activeJobs(books: Books, employee: Employee): Job[] {
   return books
     .of(employee, 'jobs')
-    .filter((job) => (job.status ?? 'active') === 'active')
+    .filter(isActive)
     .toSorted((one, other) => one.job - other.job);
 }
 

@@ -11,8 +11,13 @@ export const SELECTION = {
 };
 export type Selection = Chosen<typeof SELECTION>;
 
+/** An empty list takes everything. */
+export function isListed(value: string | null, list: readonly string[]): boolean {
+  return list.length === 0 || list.some((wanted) => wanted.toUpperCase() === value?.toUpperCase());
+}
+
 export function inPayGroups(job: { pay_group: string | null }, { pay_groups: groups }: Selection): boolean {
-  return groups.length === 0 || groups.some((group) => group.toUpperCase() === job.pay_group?.toUpperCase());
+  return isListed(job.pay_group, groups);
 }
 
 export function selected(books: Books, selection: Selection, among = books.employees): Employee[] {

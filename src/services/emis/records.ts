@@ -20,6 +20,7 @@ import { staffContacts } from '../../domain/programs/emis/records/reports.js';
 import { withTyped } from '../../domain/programs/emis/records/typed.js';
 import type { Typed } from '../../domain/programs/options.js';
 import { runProgram } from '../../domain/programs/program.js';
+import { capitalized } from '../../domain/shown.js';
 import { cellReader } from '../../formats/books/cells.js';
 import { Unreadable } from '../../formats/books/problems.js';
 import { booksOf } from '../../store/books.js';
@@ -30,7 +31,7 @@ import { peopleWithIds } from '../../store/people.js';
 import { snapshotsOf } from '../../store/snapshots.js';
 import type { Store } from '../../store/store.js';
 import { districtFor, must, worksIn } from '../access.js';
-import { closesUnderWay, refresh } from '../catch-up.js';
+import { refreshAll } from '../catch-up.js';
 import type { SuppliedFile } from '../import-books.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
@@ -145,7 +146,7 @@ function rowOf(
   } as Row<RecordTable>;
   const faults =
     problems.length > 0 ? [] : ownFaultsOf(kind, row).filter(({ severity }) => severity === 'error');
-  problems.push(...faults.map(({ cause }) => `${cause.charAt(0).toUpperCase()}${cause.slice(1)}.`));
+  problems.push(...faults.map(({ cause }) => `${capitalized(cause)}.`));
   if (problems.length > 0) throw new BadInput(`The ${kind.type} record was not saved.`, problems);
   return row;
 }
@@ -172,9 +173,8 @@ async function enter(
   irn: string,
   entry: Omit<EmisEntry, 'enteredAt' | 'enteredBy'>,
 ): Promise<void> {
-  const { actor } = await districtFor(services.store, person, irn);
   await addEmisEntry(services.store, irn, { ...entry, enteredBy: person.id });
-  for (const close of await closesUnderWay(services, [irn])) await refresh(services, close, actor);
+  await refreshAll(services, [irn], person);
 }
 
 /**

@@ -1,19 +1,19 @@
+import { emisSeries } from '../../domain/agencies.js';
 import { BadInput } from '../../domain/bad-input.js';
 import { COLLECTIONS } from '../../domain/books/emis-tables.js';
 import { addYears, spoken, within, yearOf, type Day, type Span } from '../../domain/day.js';
-import { Law } from '../../domain/law/law.js';
 import { parsePeriod, type Period } from '../../domain/period.js';
 import { windowKeyOf, type Which } from '../../domain/programs/emis/collection.js';
 import { actsIn } from '../../store/acts.js';
 import { listCloses } from '../../store/closes.js';
 import { findDeadline, putDeadline } from '../../store/deadlines.js';
 import { listDistricts, type District } from '../../store/districts.js';
-import { addLawEntry, lawEntries } from '../../store/law-entries.js';
+import { addLawEntry, currentLaw } from '../../store/law-entries.js';
 import { peopleWithIds } from '../../store/people.js';
 import { todayAt } from '../../store/today.js';
-import { actorIn, must, reachOf, runsTheItc } from '../access.js';
+import { must, reachOf, runsTheItc } from '../access.js';
 import { summaryOf, type CloseSummary } from '../board.js';
-import { closesUnderWay, refresh } from '../catch-up.js';
+import { refreshAll } from '../catch-up.js';
 import { checked, dayField } from '../fields.js';
 import type { Person, Services } from '../services.js';
 
@@ -42,9 +42,9 @@ export async function viewCollections(
   periodName: string,
 ): Promise<{ period: Period; mayEnter: boolean; collections: CollectionView[] }> {
   const [period, reach] = [parsePeriod(periodName, 'fiscal-year'), reachOf(person)];
-  const [today, entries, districts, closes, acts] = await Promise.all([
+  const [today, law, districts, closes, acts] = await Promise.all([
     todayAt(store, now()),
-    lawEntries(store),
+    currentLaw(store),
     listDistricts(store, reach),
     listCloses(store, reach, undefined, period.name),
     actsIn(store, reach),
@@ -52,12 +52,14 @@ export async function viewCollections(
   const year = yearOf(period.to);
   const collections = COLLECTIONS.map(async (which): Promise<CollectionView> => {
     const checklist = checklistOf(which);
-    const window = new Law(entries).window(windowKeyOf(which), year);
+    const window = law.window(windowKeyOf(which), year);
     const deadline = await findDeadline(store, { checklist, period: period.name });
     const setter = deadline && (await peopleWithIds(store, [deadline.setBy])).get(deadline.setBy);
     const sent = acts.filter(
       (act) =>
-        act.period === period.name && act.state === 'done' && act.name.startsWith(`${checklist}/submission-`),
+        act.period === period.name &&
+        act.state === 'done' &&
+        act.name.startsWith(emisSeries(which, 'submission')),
     );
     return {
       which,
@@ -114,6 +116,5 @@ export async function setWindow(services: Services, person: Person, typed: Typed
     source: "The state's processing schedule",
     enteredBy: person.id,
   });
-  for (const close of await closesUnderWay(services, 'all'))
-    await refresh(services, close, actorIn(person, close.irn));
+  await refreshAll(services, 'all', person);
 }

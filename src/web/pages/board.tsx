@@ -7,7 +7,7 @@ import { viewBoard, type BoardRow } from '../../services/board.js';
 import { addDistrict } from '../../services/districts.js';
 import { Badge, Callout, Field, Table } from './parts/basics.js';
 import { ReadinessLink } from './parts/readiness.js';
-import { CloseBadge, pathOf, StepBadge, StepLink } from './parts/steps.js';
+import { pathOf, WhereItStands } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
 function Filings({ steps }: Pick<BoardRow, 'steps'>): VNode {
@@ -53,13 +53,7 @@ function Row({
         </small>
       </td>
       <td>
-        {next ? (
-          <>
-            <StepLink close={close} step={next} /> <StepBadge step={next} />
-          </>
-        ) : (
-          <CloseBadge close={close} />
-        )}
+        <WhereItStands close={close} next={next} />
       </td>
       <td>{readiness && <ReadinessLink readiness={readiness} />}</td>
       <td>{waitingFor.map((owner) => ROLE_NAMES[owner]).join(', ')}</td>

@@ -7,8 +7,8 @@ import { setWindow, viewCollections, type CollectionView } from '../../services/
 import { checked } from '../../services/fields.js';
 import type { Form } from '../http.js';
 import { Badge, Field, Table, When } from './parts/basics.js';
-import { CloseBadge, pathOf, StepBadge, StepLink } from './parts/steps.js';
-import { FiscalYears } from './parts/years.js';
+import { pathOf, WhereItStands } from './parts/steps.js';
+import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
 
 const TITLES = { initial: 'Initial staff collection', final: 'Final staff collection' };
@@ -56,17 +56,7 @@ function Districts({ period, which, districts }: CollectionView & { period: stri
             <th scope="row">
               <a href={summary ? pathOf(summary.close) : `/districts/${district.irn}`}>{district.name}</a>
             </th>
-            <td>
-              {!summary ? (
-                <span class="muted">Not started</span>
-              ) : summary.next ? (
-                <>
-                  <StepLink close={summary.close} step={summary.next} /> <StepBadge step={summary.next} />
-                </>
-              ) : (
-                <CloseBadge close={summary.close} />
-              )}
-            </td>
+            <td>{summary ? <WhereItStands {...summary} /> : <span class="muted">Not started</span>}</td>
             <td>
               {last && (
                 <>
@@ -97,7 +87,7 @@ const collectionsPage: Page = async ({ services, person, param, typed }) => {
     body: (
       <>
         <p class="facts">
-          <FiscalYears period={period} pathOf={(name) => `/emis/${name}`} />
+          <NearbyYears period={period} pathOf={(name) => `/emis/${name}`} />
         </p>
         {collections.map((one) => (
           <section id={one.which}>

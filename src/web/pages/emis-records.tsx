@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { COLLECTIONS } from '../../domain/books/emis-tables.js';
 import { FUND_SOURCES, SEPARATION_REASONS } from '../../domain/layouts/emis.js';
 import type { Which } from '../../domain/programs/emis/collection.js';
 import { headingOf } from '../../domain/programs/emis/records/checked.js';
@@ -18,7 +19,7 @@ import {
 } from '../../services/emis/records.js';
 import { sendFile } from '../http.js';
 import { Badge, Callout, Choice, Field, Once, Table, When } from './parts/basics.js';
-import { FiscalYears } from './parts/years.js';
+import { NearbyYears } from './parts/years.js';
 import type { Page, Site, Visit } from './site.js';
 
 const MEANINGS: Partial<Record<string, Partial<Record<string, string>>>> = {
@@ -121,7 +122,7 @@ function RecordCard({ record, forms }: { record: RecordLine; forms: Forms | null
 
 async function askedFor({ services, param }: Visit): Promise<{ place: Place; which: Which }> {
   const likeliest = await likeliestCollection(services);
-  const which = (['initial', 'final'] as const).find((one) => one === param('collection')) ?? likeliest.which;
+  const which = COLLECTIONS.find((one) => one === param('collection')) ?? likeliest.which;
   return { place: { irn: param('irn'), period: param('period') || likeliest.period }, which };
 }
 
@@ -143,7 +144,7 @@ const recordsPage: Page = async (visit) => {
       <>
         <p class="facts">
           <a href={`/districts/${district.irn}`}>{district.name}</a>
-          <FiscalYears period={period} pathOf={pathOf} />
+          <NearbyYears period={period} pathOf={pathOf} />
           <a href={`/emis/${period.name}`}>The collections</a>
         </p>
         <p>

@@ -1,15 +1,14 @@
 import type { VNode } from 'preact';
-import { yearOf } from '../../domain/day.js';
 import type { Unit } from '../../domain/law/figure.js';
 import { FIGURES } from '../../domain/law/figures.js';
 import { FILE_CODES } from '../../domain/law/file-codes.js';
 import { yearName, type Standing } from '../../domain/law/law.js';
 import { dollars, readable } from '../../domain/money.js';
-import { fiscalYearOf } from '../../domain/period.js';
 import { likeliestPeriod } from '../../services/calendar.js';
 import { enterLaw, viewLaw, type Provenance } from '../../services/legal-figures.js';
 import type { Form } from '../http.js';
 import { Badge, Field, Table, When, type Tone } from './parts/basics.js';
+import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
 
 const STANDINGS: Record<Standing['is'], [string, Tone]> = {
@@ -62,18 +61,13 @@ const lawPage: Page = async ({ services, person, param, typed }) => {
     person,
     param('period') || (await likeliestPeriod(services)),
   );
-  const yearAt = (shift: number): string =>
-    period.kind === 'calendar-year'
-      ? String(yearOf(period.to) + shift)
-      : `FY${fiscalYearOf(period.to) + shift}`;
   const entry = { period: period.name, typed };
   return {
     title: `Legal figures, ${period.name}`,
     body: (
       <>
         <p class="facts">
-          <a href={`/law?period=${yearAt(-1)}`}>← {yearAt(-1)}</a>
-          <a href={`/law?period=${yearAt(1)}`}>{yearAt(1)} →</a>
+          <NearbyYears period={period} pathOf={(name) => `/law?period=${name}`} />
         </p>
         <p>
           The ITC enters a figure that is not known, or confirms one that is carried forward from earlier

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { agencyOf } from '../../domain/agencies.js';
 import { spoken } from '../../domain/day.js';
+import { parsePeriod } from '../../domain/period.js';
 import { counted } from '../../domain/shown.js';
 import { likeliestTaxYear } from '../../services/calendar.js';
 import { setDeadline, type DeadlineView } from '../../services/deadlines.js';
@@ -16,6 +17,7 @@ import { ActionForm } from './parts/action-form.js';
 import { Badge, Callout, Field, Once, Table } from './parts/basics.js';
 import { Totals } from './parts/result.js';
 import { pathOf, StepBadge } from './parts/steps.js';
+import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
 
 const CHOSEN = 'district.';
@@ -143,8 +145,7 @@ const w2Page: Page = async ({ services, person, param }) => {
     body: (
       <>
         <p class="facts">
-          <a href={`/w2/${Number(year) - 1}`}>← {Number(year) - 1}</a>
-          <a href={`/w2/${Number(year) + 1}`}>{Number(year) + 1} →</a>
+          <NearbyYears period={parsePeriod(year)} pathOf={(name) => `/w2/${name}`} />
           <a href={`/law?period=${year}#bso_user_id`}>The ITC's BSO user ID and details</a>
         </p>
         <Deadline year={year} deadline={deadline} />

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { calendarDays, entriesOf, totalLength } from '../../books/days-worked.js';
+import { entriesOf, totalLength, workDaysOf } from '../../books/days-worked.js';
 import type { Employee, Row } from '../../books/tables.js';
 import { ALL_TIME, within, type Day, type Span } from '../../day.js';
 import { groupBy } from '../../grouping.js';
@@ -22,12 +22,6 @@ export interface EmisDays {
   readonly absence: Decimal;
   /** Absences in a category that the state's table does not have. They are not counted. */
   readonly unknown: readonly Row<'attendance'>[];
-}
-
-/** In order. A date counts once, however many jobs have it. */
-export function workDaysOf(books: Books, employee: Employee, span: Span): Day[] {
-  const days = books.of(employee, 'jobs').flatMap((job) => calendarDays(books, job, span, ['W', 'M']));
-  return [...new Set(days)].sort();
 }
 
 export function emisDaysOf(books: Books, employee: Employee, span: Span): EmisDays {

@@ -1,4 +1,6 @@
+import type { Employee } from '../../books/tables.js';
 import { option, type Option } from '../options.js';
+import { isFlagged } from './positions.js';
 
 /** The options by which EMIS's reports choose their people. */
 
@@ -10,11 +12,11 @@ export function reportableOption(usual: Reportable): Option<Reportable> {
 
 export const CONCEALED = option.flag('Include concealed people', true);
 
-export function isChosen(isFlagged: boolean, reportable: Reportable): boolean {
-  return reportable === 'B' || isFlagged === (reportable === 'Y');
-}
-
-/** An empty list takes everything. */
-export function isListed(value: string | null, list: readonly string[]): boolean {
-  return list.length === 0 || list.some((wanted) => wanted.toUpperCase() === value?.toUpperCase());
+export function isChosen(
+  employee: Employee,
+  { reportable, concealed }: { reportable: Reportable; concealed: boolean },
+): boolean {
+  return (
+    (reportable === 'B' || isFlagged(employee) === (reportable === 'Y')) && (concealed || !employee.concealed)
+  );
 }

@@ -78,7 +78,7 @@ export function isStateStaffId(id: string): boolean {
   return /^[A-Z]{2}\d{7}$/.test(id);
 }
 
-/** EMIS keeps this for a teacher who is not named. */
+/** The manuals print eight nines for a field of nine. */
 export function isAllNines(id: string): boolean {
   return /^9{8,}$/.test(id);
 }

@@ -1,4 +1,5 @@
 import type { Books } from '../../books/books.js';
+import { WORK_DAYS } from '../../books/days-worked.js';
 import type { COLLECTIONS } from '../../books/emis-tables.js';
 import { addDays, dayOf, within, yearOf, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
@@ -55,7 +56,7 @@ function schoolDaysIn(books: Books, year: number): { starts: Span; ends: Span } 
   const ends = { from: dayOf(year, 5, 1), to: dayOf(year, 6, 30) };
   const span = fiscalYear(year);
   const days = (named.length > 0 ? named : books.calendar(teachersCalendar(books)))
-    .flatMap(({ date, type }) => (within(date, span) && (type === 'W' || type === 'M') ? date : []))
+    .flatMap(({ date, type }) => (within(date, span) && WORK_DAYS.includes(type) ? date : []))
     .sort();
   // An export may hold only part of a year's calendar.
   const [first = '', last = ''] = [days[0], days.at(-1)];

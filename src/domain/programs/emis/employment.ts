@@ -1,6 +1,6 @@
 import type { Books } from '../../books/books.js';
-import { attendedDays, calendarDays, onJobs } from '../../books/days-worked.js';
-import type { Job } from '../../books/tables.js';
+import { attendedDays, calendarDays, onJobs, WORK_DAYS } from '../../books/days-worked.js';
+import { isActive } from '../../books/staff.js';
 import { addDays, narrowed, within, type Day } from '../../day.js';
 import type { Collection } from './collection.js';
 import type { Position } from './positions.js';
@@ -12,10 +12,6 @@ const PAY_FOR_WORK = ['REG', 'IRR', 'MIS', 'OT', 'SHP'];
 
 /** Stretch pay runs on for a summer after the last day, and some exports show it as regular pay. */
 const LONGEST_PAY_OUT_IN_DAYS = 120;
-
-function isActive(job: Job): boolean {
-  return (job.status ?? 'active') === 'active';
-}
 
 function payForWork(books: Books, { employee, job }: Position): { day: Day; isExact: boolean }[] {
   return onJobs(books.of(employee, 'earnings'), [job])
@@ -58,7 +54,7 @@ export function hasWorkedIn(books: Books, position: Position, { year, schoolStar
   // A calendar that nobody stopped says nothing about a job that has ended.
   const goesOn = isActive(job) && (job.contract_stop ?? year.to) >= year.from;
   if (books.calendar(job.calendar).length > 0 && (left !== null || goesOn))
-    return calendarDays(books, job, narrowed(year, null, left), ['W', 'M']).length > 0;
+    return calendarDays(books, job, narrowed(year, null, left), WORK_DAYS).length > 0;
   const span = narrowed(year, null, left);
   return (
     (left !== null && left > schoolStarts.to && status !== 'U') ||

@@ -9,7 +9,7 @@ import { column, countTotal, table, type ColumnOf } from '../../result.js';
 import { PERSON } from '../findings.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
-import { isListed } from './choosing.js';
+import { isListed } from '../selection.js';
 import { CERTIFICATED, PRINCIPALS } from './codes.js';
 import { lastDayOf } from './employment.js';
 import { isSupplemental, positionsOf, type Position } from './positions.js';

@@ -7,8 +7,8 @@ import { defineProgram } from '../program.js';
 import { codeOf } from './codes.js';
 import { collectionOf, collectionOption, nameOfCollection, type Collection } from './collection.js';
 import { hasWorkedIn, lastDayOf } from './employment.js';
-import { byStateId, isReported, isSupplemental, personWithId, positionsOf, stateIdOf } from './positions.js';
-import { rowsFor } from './records/kind.js';
+import { holdersOf, isReported, isSupplemental, personWithId, positionsOf, stateIdOf } from './positions.js';
+import { recordOfLeaving } from './records/kind.js';
 import {
   collectionsBefore,
   isEmployment,
@@ -48,11 +48,10 @@ interface Absent {
 
 /** Those whom the state last heard of as holding a position. It does not look for supplementals. */
 function expectedAfter(earlier: readonly Reported[]): { row: ReportedRow; last: Reported }[] {
+  const whose = (row: ReportedRow): string => stateIdOf(row) ?? row.employee_id ?? row.name ?? '';
   const lastHeard = new Map(
     earlier.flatMap((last) =>
-      groupsOf(last.rows, (row) => stateIdOf(row) ?? row.employee_id ?? row.name ?? '').map(
-        (rows) => [stateIdOf(rows[0]) ?? rows[0].employee_id ?? rows[0].name, { rows, last }] as const,
-      ),
+      groupsOf(last.rows, whose).map((rows) => [whose(rows[0]), { rows, last }] as const),
     ),
   );
   return [...lastHeard.values()].flatMap(({ rows, last }) => {
@@ -101,21 +100,14 @@ function needOf(
 }
 
 function absentFrom(books: Books, collection: Collection, earlier: readonly Reported[]): Absent[] {
-  const idsIn = (name: 'emis_overrides' | 'emis_summer_separations'): Set<string | null> =>
-    new Set(rowsFor(books, name, collection.number).flatMap((row) => stateIdOf(row) ?? []));
-  const [overridden, separated] = [idsIn('emis_overrides'), idsIn('emis_summer_separations')];
   return expectedAfter(earlier).flatMap(({ row, last }) => {
     const id = stateIdOf(row);
-    const holders = (id === null ? undefined : byStateId(books).get(id)) ?? [];
+    const holders = holdersOf(books, id);
     const employee = holders[0] ?? personWithId(books, row.employee_id);
     if ((id === null && employee ? [employee] : holders).some((one) => isReported(books, one))) return [];
     const need = needOf(books, employee, last, collection);
     const under = id ?? (employee ? stateIdOf(employee) : null);
-    const entered = overridden.has(under)
-      ? 'CP'
-      : collection.which === 'initial' && separated.has(under)
-        ? 'CL'
-        : null;
+    const entered = recordOfLeaving(books, under, collection);
     // No record stands in for someone who is known to have worked this year.
     const record = need.needs === 'separation' && need.left !== null ? null : entered;
     return { row, last, employee, record, ...need };

@@ -73,7 +73,11 @@ export function emisIdOf(employee: Employee): string {
   return employee.emis_id ?? employee.employee_id;
 }
 
-export const byStateId = oncePerBooks((books: Books) => groupBy(books.employees, stateIdOf));
+const byStateId = oncePerBooks((books: Books) => groupBy(books.employees, stateIdOf));
+
+export function holdersOf(books: Books, stateId: string | null): readonly Employee[] {
+  return (stateId === null ? undefined : byStateId(books).get(stateId)) ?? [];
+}
 
 const byAnyId = oncePerBooks(
   (books: Books) =>

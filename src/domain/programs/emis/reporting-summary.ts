@@ -1,5 +1,12 @@
 import type { Books } from '../../books/books.js';
-import { calendarDays, entriesOf, serviceDays, totalLength } from '../../books/days-worked.js';
+import {
+  calendarDays,
+  entriesOf,
+  serviceDays,
+  totalLength,
+  WORK_DAYS,
+  workDaysOf,
+} from '../../books/days-worked.js';
 import type { Employee } from '../../books/tables.js';
 import { narrowed, spoken, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
@@ -11,20 +18,19 @@ import { categoryOf } from '../leave/absences.js';
 import { weeksOf, weeksWorked } from '../odjfs/wages.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
-import { selected, SELECTION, unknownIn } from '../selection.js';
+import { isListed, selected, SELECTION, unknownIn } from '../selection.js';
 import {
   daysIn,
   emisDaysOf,
   ILLNESS_CATEGORIES,
   LONG_TERM_DAYS,
   longTermIllnesses,
-  workDaysOf,
   type EmisDays,
   type Illness,
 } from './attendance.js';
-import { CONCEALED, isChosen, isListed, reportableOption } from './choosing.js';
+import { CONCEALED, isChosen, reportableOption } from './choosing.js';
 import { lastDayOf } from './employment.js';
-import { isExtracurricular, isFlagged, positionsOf } from './positions.js';
+import { isExtracurricular, positionsOf } from './positions.js';
 
 interface Counted extends EmisDays {
   readonly employee: Employee;
@@ -60,10 +66,12 @@ function countedTwice(books: Books, person: Counted, span: Span): Finding[] {
 function daysNotEmployed(books: Books, person: Counted, span: Span): Finding[] {
   const { employee } = person;
   const held = positionsOf(books, employee).flatMap((position) =>
-    calendarDays(books, position.job, narrowed(span, employee.hire_date, lastDayOf(books, position)), [
-      'W',
-      'M',
-    ]),
+    calendarDays(
+      books,
+      position.job,
+      narrowed(span, employee.hire_date, lastDayOf(books, position)),
+      WORK_DAYS,
+    ),
   );
   const extra = workDaysOf(books, employee, span).length - new Set(held).size;
   const text = `${extra} work days are counted from before they were hired, or after a job ended. Give each of their jobs its calendar start and stop dates.`;
@@ -133,8 +141,7 @@ export const reportingSummary = defineProgram({
             isListed(job.status ?? 'active', options.job_statuses),
         );
     const people = selected(books, options)
-      .filter((employee) => isChosen(isFlagged(employee), options.reportable))
-      .filter((employee) => (options.concealed || !employee.concealed) && hasChosenJob(employee))
+      .filter((employee) => isChosen(employee, options) && hasChosenJob(employee))
       .map((employee): Counted => ({
         employee,
         ...emisDaysOf(books, employee, period),

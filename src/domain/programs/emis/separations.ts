@@ -1,10 +1,12 @@
 import type { Books } from '../../books/books.js';
+import { isActive } from '../../books/staff.js';
 import type { Day } from '../../day.js';
 import { column, table, type ResultTable } from '../../result.js';
 import { PERSON_AND_JOB } from '../findings.js';
 import type { Collection } from './collection.js';
 import { enteredLastDay, hasWorkedIn, lastDayOf } from './employment.js';
 import { isSupplemental, stateIdOf, type Position } from './positions.js';
+import { recordOfLeaving } from './records/kind.js';
 import { initialBefore, isEmployment, isSeparation, lastYearsFinal } from './reported.js';
 
 /** What a position that has ended must show: status U, its last status, nothing new yet, or nothing at all. */
@@ -50,17 +52,8 @@ export interface Separation extends Position {
 }
 
 function hasRecord(books: Books, { employee }: Position, collection: Collection): boolean {
-  const id = stateIdOf(employee);
-  const records = [
-    ...books.rows('emis_overrides'),
-    ...(collection.which === 'initial' ? books.rows('emis_summer_separations') : []),
-  ];
-  return (
-    records.some(
-      (row) =>
-        id !== null && stateIdOf(row) === id && (row.fiscal_year ?? collection.number) === collection.number,
-    ) || (initialBefore(books, collection)?.of(employee) ?? []).some((row) => !isEmployment(row))
-  );
+  const sent = initialBefore(books, collection)?.of(employee) ?? [];
+  return recordOfLeaving(books, stateIdOf(employee), collection) !== null || !sent.every(isEmployment);
 }
 
 function afterWork(books: Books, left: Day | null, collection: Collection): keyof typeof CASES {
@@ -92,14 +85,16 @@ function withoutWork(
 /** How a position ended, and so what the collection must show of it. Null if it goes on. */
 export function separationOf(books: Books, position: Position, collection: Collection): Separation | null {
   const { job, status } = position;
-  const [left, hasWorked] = [lastDayOf(books, position), hasWorkedIn(books, position, collection)];
+  const left = lastDayOf(books, position);
   const isStated = enteredLastDay(books, position) !== null || status === 'U';
   const stopped = job.contract_stop ?? job.calendar_stop ?? collection.year.to;
-  // A supplemental's season ends every year, and that is no separation.
-  const hasEnded = isSupplemental(position)
-    ? !hasWorked && ((job.status ?? 'active') !== 'active' || stopped < collection.year.from)
+  const hasStopped = isSupplemental(position)
+    ? !isActive(job) || stopped < collection.year.from
     : left !== null || job.status === 'terminated';
-  if (!isStated && !hasEnded) return null;
+  if (!isStated && !hasStopped) return null;
+  const hasWorked = hasWorkedIn(books, position, collection);
+  // A supplemental's season ends every year, and that is no separation.
+  if (!isStated && hasWorked && isSupplemental(position)) return null;
   const name =
     hasWorked || (left !== null && left > collection.year.to)
       ? afterWork(books, left, collection)

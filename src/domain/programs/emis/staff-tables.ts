@@ -5,7 +5,7 @@ import { PERSON, PERSON_AND_JOB } from '../findings.js';
 import { emisDaysOf } from './attendance.js';
 import { AREA, codeOf } from './codes.js';
 import type { Collection } from './collection.js';
-import { contractIn, type Contract } from './contract.js';
+import { contractIn } from './contract.js';
 import { emisIdOf, type Position } from './positions.js';
 import { shownId, shownStateId } from './shown-ids.js';
 
@@ -17,13 +17,11 @@ interface Person {
   readonly employee: Employee;
 }
 
-function daysColumns(books: Books, { year }: Collection): Columns<Person> {
+function daysColumns(books: Books, people: readonly Employee[], { year }: Collection): Columns<Person> {
+  const days = new Map(people.map((employee) => [employee, emisDaysOf(books, employee, year)]));
   return {
-    attendance_days: column.number(
-      'Attendance',
-      ({ employee }) => emisDaysOf(books, employee, year).attendance,
-    ),
-    absence_days: column.number('Absence', ({ employee }) => emisDaysOf(books, employee, year).absence),
+    attendance_days: column.number('Attendance', ({ employee }) => days.get(employee)?.attendance ?? null),
+    absence_days: column.number('Absence', ({ employee }) => days.get(employee)?.absence ?? null),
     long_term_illness_days: column.number(
       'Long-term illness',
       ({ employee }) => employee.long_term_illness_days,
@@ -56,7 +54,7 @@ export function demographicsTable(
       total_years: column.number('Total years', ({ employee }) => employee.total_years),
       authorized_years: column.number('Authorized', ({ employee }) => employee.authorized_years),
       principal_years: column.number('As principal', ({ employee }) => employee.principal_years),
-      ...(collection.which === 'final' && daysColumns(books, collection)),
+      ...(collection.which === 'final' && daysColumns(books, people, collection)),
     },
   );
 }
@@ -67,8 +65,8 @@ export function employmentTable(
   collection: Collection,
   more: Columns<Position> = {},
 ): ResultTable {
-  const contractOf = (position: Position): Contract => contractIn(books, position, collection);
-  return table('employment', 'Staff employment (CK)', positions, {
+  const rows = positions.map((position) => ({ ...position, terms: contractIn(books, position, collection) }));
+  return table('employment', 'Staff employment (CK)', rows, {
     ...PERSON_AND_JOB,
     ...more,
     state_staff_id: column.text('State ID', ({ employee }) => shownStateId(employee)),
@@ -82,10 +80,10 @@ export function employmentTable(
     fte: column.number('FTE', ({ job }) => job.fte),
     special_ed_fte: column.number('Special ed. FTE', ({ job }) => job.special_ed_fte),
     fund_sources: column.text('Funding', ({ job }) => job.fund_sources),
-    pay_type: column.text('Pay type', (position) => contractOf(position).payType),
-    amount: column.money('Amount or rate', (position) => contractOf(position).amount),
-    work_days: column.number('Work days', (position) => contractOf(position).workDays),
-    hours_per_day: column.number('Hours a day', (position) => contractOf(position).hoursPerDay),
+    pay_type: column.text('Pay type', ({ terms }) => terms.payType),
+    amount: column.money('Amount or rate', ({ terms }) => terms.amount),
+    work_days: column.number('Work days', ({ terms }) => terms.workDays),
+    hours_per_day: column.number('Hours a day', ({ terms }) => terms.hoursPerDay),
     low_grade: column.text('Low grade', ({ job }) => codeOf(job.low_grade, 2)),
     high_grade: column.text('High grade', ({ job }) => codeOf(job.high_grade, 2)),
     qualified_paraprofessional: column.text('Qualified para.', ({ job }) =>

@@ -1,4 +1,4 @@
-import { calendarDays, entriesOf, totalLength } from '../../books/days-worked.js';
+import { calendarDays, entriesOf, totalLength, WORK_DAYS } from '../../books/days-worked.js';
 import { activeJobs, staffOn } from '../../books/staff.js';
 import { groupsOf } from '../../grouping.js';
 import { column, countTotal, table } from '../../result.js';
@@ -29,7 +29,7 @@ export const perfectAttendance = defineProgram({
       .map((employee) => ({
         employee,
         days: new Set(
-          activeJobs(books, employee).flatMap((job) => calendarDays(books, job, period, ['W', 'M'])),
+          activeJobs(books, employee).flatMap((job) => calendarDays(books, job, period, WORK_DAYS)),
         ).size,
       }))
       // Someone with no day to work has missed none, but that is no feat.

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { attendedDays, calendarDays, entriesOf, totalLength } from '../../books/days-worked.js';
+import { attendedDays, entriesOf, totalLength, workDaysOf } from '../../books/days-worked.js';
 import { cafeteriaOf, deductionsIn, grossOf, nonCashOf, payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { addDays, onOrAfter, within, type Span } from '../../day.js';
@@ -36,10 +36,7 @@ export function weeksOf(quarter: Span): Span[] {
 export function weeksWorked(books: Books, employee: Employee, quarter: Span, weeks: readonly Span[]): number {
   const span = { from: weeks[0]?.from ?? quarter.from, to: quarter.to };
   const entries = books.of(employee, 'attendance');
-  const days = [
-    ...books.of(employee, 'jobs').flatMap((job) => calendarDays(books, job, span, ['W', 'M'])),
-    ...attendedDays(entries, span),
-  ];
+  const days = [...workDaysOf(books, employee, span), ...attendedDays(entries, span)];
   const worked = weeks.filter((week) => days.some((day) => within(day, week))).length;
   return totalLength(entriesOf(entries, quarter, 'AD', 'OB'))
     .add(worked)

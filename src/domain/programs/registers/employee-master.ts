@@ -3,6 +3,7 @@ import { cellsOf, spelled } from '../../books/rows.js';
 import { columnsOf, type Employee, type Row } from '../../books/tables.js';
 import { groupsOf } from '../../grouping.js';
 import { column, countTotal, table, type ColumnOf, type Finding, type ResultTable } from '../../result.js';
+import { capitalized } from '../../shown.js';
 import { PERSON, warning } from '../findings.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
@@ -22,7 +23,7 @@ const INITIALS = /\b(emis|fte|id|irn|strs|zip)\b/g;
 
 function headingOf(columnName: string): string {
   const words = columnName.replaceAll('_', ' ').replace(INITIALS, (initials) => initials.toUpperCase());
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 /** Every column that the export has. */

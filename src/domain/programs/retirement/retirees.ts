@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { jobsIn, serviceDays } from '../../books/days-worked.js';
 import type { DeductionLine } from '../../books/pay-history.js';
+import { isActive } from '../../books/staff.js';
 import type { Employee } from '../../books/tables.js';
 import { narrowed, spoken, type Span } from '../../day.js';
 import { plus, readable, sum, ZERO, type Cents } from '../../money.js';
@@ -92,9 +93,7 @@ export const retireeCheck = defineProgram({
             (line) => system === SERS || !line.advance_payback,
           );
           const span = narrowed(period, employee.rehired_date, null);
-          const works = jobsIn(books, employee, system.name).some(
-            (job) => (job.status ?? 'active') === 'active',
-          );
+          const works = jobsIn(books, employee, system.name).some(isActive);
           const asRetiree = ofYear.filter((line) => line.pay_date >= span.from);
           return ofYear.length > 0 || works ? [{ employee, system, span, ofYear, asRetiree }] : [];
         }),

@@ -3,7 +3,7 @@ import { groupBy } from '../../../domain/grouping.js';
 import { pathToEnter } from '../../../domain/law/law.js';
 import { isWindowKey } from '../../../domain/law/windows.js';
 import type { Finding, Report, Result, ResultTable, Value, ValueType } from '../../../domain/result.js';
-import { counted, isNumeric, shown, shownAmounts } from '../../../domain/shown.js';
+import { capitalized, counted, isNumeric, shown, shownAmounts } from '../../../domain/shown.js';
 import { isTakenByReport, wholeSsnName, type Shown } from '../../../services/renderings.js';
 import { Badge, Callout } from './basics.js';
 
@@ -83,7 +83,7 @@ function FindingGroup({
         <Badge tone={isError ? 'bad' : 'warn'}>
           {counted(findings.length, isError ? 'error' : 'warning')}
         </Badge>{' '}
-        {cause.charAt(0).toUpperCase() + cause.slice(1)}
+        {capitalized(cause)}
       </summary>
       <ul>
         {findings.slice(0, MOST_ROWS).map(({ message, setting }) => (

@@ -58,6 +58,17 @@ export function StepLink({ close, step }: { close: Close; step: StepLine }): VNo
   );
 }
 
+/** The step that a close is at, or with none open, its status. */
+export function WhereItStands({ close, next }: { close: Close; next: StepLine | null }): VNode {
+  return next ? (
+    <>
+      <StepLink close={close} step={next} /> <StepBadge step={next} />
+    </>
+  ) : (
+    <CloseBadge close={close} />
+  );
+}
+
 export function CloseLink({ close }: { close: Close }): VNode {
   return (
     <a href={pathOf(close)}>

@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
 import { yearOf } from '../../../domain/day.js';
-import { fiscalYear, type Period } from '../../../domain/period.js';
+import { fiscalYearOf, type Period } from '../../../domain/period.js';
 
-/** Links to the fiscal years before and after. */
-export function FiscalYears({ period, pathOf }: { period: Period; pathOf: (name: string) => string }): VNode {
-  const [before, after] = [fiscalYear(yearOf(period.to) - 1).name, fiscalYear(yearOf(period.to) + 1).name];
+/** Links to the years before and after: calendar years for a calendar year, and otherwise fiscal ones. */
+export function NearbyYears({ period, pathOf }: { period: Period; pathOf: (name: string) => string }): VNode {
+  const yearAt = (shift: number): string =>
+    period.kind === 'calendar-year'
+      ? String(yearOf(period.to) + shift)
+      : `FY${fiscalYearOf(period.to) + shift}`;
   return (
     <>
-      <a href={pathOf(before)}>← {before}</a>
-      <a href={pathOf(after)}>{after} →</a>
+      <a href={pathOf(yearAt(-1))}>← {yearAt(-1)}</a>
+      <a href={pathOf(yearAt(1))}>{yearAt(1)} →</a>
     </>
   );
 }

@@ -15,7 +15,7 @@ import {
   RACES,
 } from '../codes.js';
 import type { Collection } from '../collection.js';
-import { byStateId, emisIdOf, isReported, isSupplemental, stateIdOf, type Position } from '../positions.js';
+import { emisIdOf, holdersOf, isReported, isSupplemental, stateIdOf, type Position } from '../positions.js';
 import { doubtful, invalid, unlessAmong, type Checked } from './marks.js';
 
 const [YOUNGEST, OLDEST] = [14, 95];
@@ -23,9 +23,7 @@ const MOST_SEMESTER_HOURS = 999;
 
 function idChecks(books: Books, employee: Employee, isCertificated: boolean): Checked<'employees'>[] {
   const [id, stateId] = [emisIdOf(employee), stateIdOf(employee)];
-  const twin = (byStateId(books).get(stateId) ?? []).find(
-    (other) => other !== employee && isReported(books, other),
-  );
+  const twin = holdersOf(books, stateId).find((other) => other !== employee && isReported(books, other));
   const ofEmis = 'Give them another, or an emis_id.';
   return [
     isAllNines(id) && invalid('id-invalid', 'employee_id', `an ID of all nines is not allowed. ${ofEmis}`),
@@ -55,8 +53,7 @@ function idChecks(books: Books, employee: Employee, isCertificated: boolean): Ch
         'state_staff_id',
         'the state staff ID is not two letters and seven digits. Correct it.',
       ),
-    stateId !== null &&
-      twin !== undefined &&
+    twin !== undefined &&
       invalid(
         'state-id-invalid',
         'state_staff_id',

@@ -1,5 +1,5 @@
 import type { Books } from '../../../books/books.js';
-import { calendarDays } from '../../../books/days-worked.js';
+import { calendarDays, WORK_DAYS } from '../../../books/days-worked.js';
 import { addDays, narrowed, spoken } from '../../../day.js';
 import { SEPARATION_REASONS } from '../../../layouts/emis.js';
 import type { Collection } from '../collection.js';
@@ -39,7 +39,7 @@ function calendarCheck(
   { year }: Collection,
 ): Checked<'jobs'> {
   if (entry === 'unreported' || (left === null && status !== 'U')) return false;
-  const after = calendarDays(books, job, narrowed(year, left && addDays(left, 1), null), ['W', 'M']).length;
+  const after = calendarDays(books, job, narrowed(year, left && addDays(left, 1), null), WORK_DAYS).length;
   return (
     after > 0 &&
     doubtful(

@@ -5,11 +5,11 @@ import { column, countTotal, table, type Finding } from '../../../result.js';
 import { general, PERSON_AND_JOB, type Subject } from '../../findings.js';
 import { option, type Chosen } from '../../options.js';
 import { defineProgram } from '../../program.js';
-import { inPayGroups, selected, SELECTION, unknownIn } from '../../selection.js';
-import { CONCEALED, isChosen, isListed, reportableOption } from '../choosing.js';
+import { inPayGroups, isListed, selected, SELECTION, unknownIn } from '../../selection.js';
+import { CONCEALED, isChosen, reportableOption } from '../choosing.js';
 import { codeOf } from '../codes.js';
 import { collectionOf, collectionOption, type Collection } from '../collection.js';
-import { isFlagged, isSupplemental, positionsOf, type Position } from '../positions.js';
+import { isSupplemental, positionsOf, type Position } from '../positions.js';
 import { separationOf, separationsTable, type Separation } from '../separations.js';
 import { demographicsTable, employmentTable } from '../staff-tables.js';
 import { contractChecks } from './contract-checks.js';
@@ -182,10 +182,7 @@ export const staffDetail = defineProgram({
     const keyOf = (position: Position | undefined): string =>
       (position && SORTS[options.sort](position)) ?? '';
     const details = selected(books, options)
-      .filter(
-        (employee) =>
-          isChosen(isFlagged(employee), options.reportable) && (options.concealed || !employee.concealed),
-      )
+      .filter((employee) => isChosen(employee, options))
       .flatMap((employee) => detailOf(books, employee, collection, options) ?? [])
       .sort(by(({ positions }) => keyOf(positions[0])));
     const listed = details.filter(({ marks }) => marks.length > 0 || !options.errors_only);

@@ -1,5 +1,5 @@
 import type { Books } from '../../../books/books.js';
-import { hasContract, isSubstitute } from '../../../books/staff.js';
+import { hasContract, isActive, isSubstitute } from '../../../books/staff.js';
 import type { Employee, Job } from '../../../books/tables.js';
 import type { Collection } from '../collection.js';
 import { hasWorkedIn, STARTS_LATER, startsAfter } from '../employment.js';
@@ -42,7 +42,7 @@ function isOwed(
   const { job, status } = position;
   if (notWantedAs(job) !== null) return false;
   if (separation) return separation.entry !== 'unreported';
-  const holdsIt = (job.status ?? 'active') === 'active' && hasContract(job);
+  const holdsIt = isActive(job) && hasContract(job);
   return holdsIt || status === 'P' || hasWorkedIn(books, position, collection);
 }
 

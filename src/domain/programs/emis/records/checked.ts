@@ -4,6 +4,7 @@ import type { Row } from '../../../books/tables.js';
 import { by } from '../../../grouping.js';
 import { joinRecords } from '../../../layouts/record.js';
 import { table, type ColumnOf, type Finding, type ResultFile, type ResultTable } from '../../../result.js';
+import { capitalized } from '../../../shown.js';
 import type { Collection } from '../collection.js';
 import { emisIdOf } from '../positions.js';
 import { initialBefore } from '../reported.js';
@@ -87,7 +88,7 @@ export function findingsOf(records: readonly CheckedRecord[], books: Books): Fin
 
 /** `the position code` as a heading. */
 export function headingOf(label: string): string {
-  return label.replace(/^(the )?(.)/, (_, __, first: string) => first.toUpperCase());
+  return capitalized(label.replace(/^the /, ''));
 }
 
 /** A record's cells as people may see them. */

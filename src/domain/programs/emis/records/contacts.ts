@@ -1,8 +1,6 @@
-import { nameAndIdOf } from '../../../books/books.js';
 import { CD } from '../../../layouts/emis.js';
 import { personWithId } from '../positions.js';
-import { shownId } from '../shown-ids.js';
-import { defineRecord, employeeIdRule, sameIdRule, wrong } from './kind.js';
+import { defineRecord, employeeIdRule, knownIdRule, nameOfStaff, sameIdRule, wrong } from './kind.js';
 
 export const contacts = defineRecord({
   type: 'CD',
@@ -13,10 +11,7 @@ export const contacts = defineRecord({
   layout: CD,
   key: ['employee_id'],
   personOf: (row, books) => personWithId(books, row.employee_id),
-  nameOf(row, books) {
-    const employee = personWithId(books, row.employee_id);
-    return employee ? nameAndIdOf(employee) : shownId(books, row.employee_id) || 'no ID';
-  },
+  nameOf: nameOfStaff,
   rules: ({ employee_id: id, phone, extension, email }) => [
     employeeIdRule(id),
     phone !== null &&
@@ -27,10 +22,5 @@ export const contacts = defineRecord({
     extension !== null && phone === null && wrong('there is an extension but no telephone number'),
     email !== null && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && wrong('the e-mail address is not one'),
   ],
-  rulesIn: (row, books) => [
-    row.employee_id !== null &&
-      !personWithId(books, row.employee_id) &&
-      wrong('nobody in the books has that ID'),
-    sameIdRule(row.employee_id, books),
-  ],
+  rulesIn: (row, books) => [knownIdRule(row.employee_id, books), sameIdRule(row.employee_id, books)],
 });

@@ -1,16 +1,17 @@
-import { nameAndIdOf, type Books } from '../../../books/books.js';
+import type { Books } from '../../../books/books.js';
 import type { Row } from '../../../books/tables.js';
 import { CJ } from '../../../layouts/emis.js';
 import { addUp } from '../../../money.js';
 import { personWithId, positionsOf, type Position } from '../positions.js';
-import { shownId } from '../shown-ids.js';
 import {
   contractCodeOf,
   defineRecord,
   doubt,
   employeeIdRule,
-  sameIdRule,
+  knownIdRule,
+  nameOfStaff,
   rowsFor,
+  sameIdRule,
   wrong,
   type Ruled,
 } from './kind.js';
@@ -24,7 +25,7 @@ function isOf(row: Lent, { code, contract }: Position): boolean {
 /** A CJ extends a CK, so it needs a reported job with the same position and local contract code. */
 function jobRule(row: Lent, books: Books, year: number): Ruled {
   const employee = personWithId(books, row.employee_id);
-  if (!employee) return row.employee_id !== null && wrong('nobody in the books has that ID');
+  if (!employee) return knownIdRule(row.employee_id, books);
   const theirs = positionsOf(books, employee);
   const position = theirs.find((one) => isOf(row, one));
   if (!position) {
@@ -55,11 +56,7 @@ export const contractorStaff = defineRecord({
   layout: CJ,
   key: ['employee_id', 'position_code', 'contracting_irn', 'local_contract_code'],
   personOf: (row, books) => personWithId(books, row.employee_id),
-  nameOf(row, books) {
-    const employee = personWithId(books, row.employee_id);
-    const who = employee ? nameAndIdOf(employee) : shownId(books, row.employee_id) || 'no ID';
-    return `${who}, serving ${row.contracting_irn ?? 'no district'}`;
-  },
+  nameOf: (row, books) => `${nameOfStaff(row, books)}, serving ${row.contracting_irn ?? 'no district'}`,
   rules: (row) => [employeeIdRule(row.employee_id)],
   rulesIn: (row, books, { number }) => [
     row.contracting_irn === books.district.irn &&

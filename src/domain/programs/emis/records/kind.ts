@@ -1,11 +1,11 @@
-import type { Books } from '../../../books/books.js';
+import { nameAndIdOf, type Books } from '../../../books/books.js';
 import type { ColumnName, Employee, Row } from '../../../books/tables.js';
 import { spoken, type Span } from '../../../day.js';
 import type { Layout } from '../../../layouts/record.js';
 import type { Finding } from '../../../result.js';
 import { codeOf, isAllNines, isStateStaffId } from '../codes.js';
 import type { Collection } from '../collection.js';
-import { byStateId, emisIdOf, personWithId, stateIdOf } from '../positions.js';
+import { emisIdOf, holdersOf, personWithId, stateIdOf } from '../positions.js';
 import { shownId } from '../shown-ids.js';
 
 export type RecordTable =
@@ -54,6 +54,27 @@ export function rowsFor<Table extends RecordTable>(books: Books, table: Table, y
   return books.rows(table).filter((row: Row<RecordTable>) => (row.fiscal_year ?? year) === year);
 }
 
+/** The record that reports someone's leaving in place of their own. A CL counts in the initial collection only. */
+export function recordOfLeaving(
+  books: Books,
+  stateId: string | null,
+  { number, which }: Collection,
+): 'CP' | 'CL' | null {
+  const isIn = (table: 'emis_overrides' | 'emis_summer_separations'): boolean =>
+    stateId !== null && rowsFor(books, table, number).some((row) => stateIdOf(row) === stateId);
+  if (isIn('emis_overrides')) return 'CP';
+  return which === 'initial' && isIn('emis_summer_separations') ? 'CL' : null;
+}
+
+export function nameOfStaff({ employee_id: id }: { employee_id: string | null }, books: Books): string {
+  const employee = personWithId(books, id);
+  return employee ? nameAndIdOf(employee) : shownId(books, id) || 'no ID';
+}
+
+export function knownIdRule(id: string | null, books: Books): Ruled {
+  return id !== null && !personWithId(books, id) && wrong('nobody in the books has that ID');
+}
+
 /** A record goes under the same ID as its person's CI, whichever of their IDs it names. */
 export function sameIdRule(id: string | null, books: Books): Ruled {
   const person = personWithId(books, id);
@@ -79,8 +100,7 @@ export function stateIdRule(row: { state_staff_id: string | null }): Ruled {
 }
 
 export function holderOf(row: { state_staff_id: string | null }, books: Books): Employee | undefined {
-  const id = stateIdOf(row);
-  return id === null ? undefined : byStateId(books).get(id)?.[0];
+  return holdersOf(books, stateIdOf(row))[0];
 }
 
 export function contractCodeOf(row: { local_contract_code: string | null }): string | null {

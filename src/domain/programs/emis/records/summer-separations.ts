@@ -28,8 +28,7 @@ function dateRule(
 ): Ruled {
   if (left === null) return false;
   // A teacher's last work day is the usual date, and is after the students' unless the district's calendar says otherwise.
-  const isExact = ended.from === ended.to;
-  if (left <= ended.from || (left < ended.to && !isExact))
+  if (left <= ended.from || left < ended.to)
     return (left <= ended.from ? wrong : doubt)(
       `a summer separation needs a date after the last day of school (${dayInWords(ended)}), and ${spoken(left)} ${left <= ended.from ? 'is not' : 'may not be'}: an earlier one takes a CP override`,
     );
