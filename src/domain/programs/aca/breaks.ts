@@ -1,4 +1,5 @@
 import type { Books } from '../../books/books.js';
+import { WORK_DAYS } from '../../books/days-worked.js';
 import { addDays, lengthOf, narrowed, spoken, type Span } from '../../day.js';
 import type { Finding } from '../../result.js';
 import { aFew, general } from '../findings.js';
@@ -15,7 +16,7 @@ export interface Break extends Span {
 export function breaksIn(books: Books, calendar: string, period: Span, shortest: number): Break[] {
   const days = books.calendar(calendar);
   const known = [period.from, period.to, ...days.map(({ date }) => date)].sort();
-  const worked = days.flatMap(({ date, type }) => (type === 'W' || type === 'M' ? date : [])).sort();
+  const worked = days.flatMap(({ date, type }) => (WORK_DAYS.includes(type) ? date : [])).sort();
   return [null, ...worked].flatMap((before, at) => {
     const after = worked[at];
     const run = {
