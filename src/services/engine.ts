@@ -42,6 +42,9 @@ function refusalIn(error: unknown): Refusal | null {
 
 /** The way to Temporal. */
 export class Engine {
+  #callsUnderWay = 0;
+  #isClosing = false;
+
   private constructor(
     readonly client: Client,
     private readonly options: EngineOptions,
@@ -73,11 +76,13 @@ export class Engine {
         workflowIdConflictPolicy: 'USE_EXISTING',
       });
       try {
-        await this.client.withDeadline(deadline, () =>
-          this.client.workflow.executeUpdateWithStart(commandUpdate, {
-            args: [submission],
-            startWorkflowOperation,
-          }),
+        await this.#call((client) =>
+          client.withDeadline(deadline, () =>
+            client.workflow.executeUpdateWithStart(commandUpdate, {
+              args: [submission],
+              startWorkflowOperation,
+            }),
+          ),
         );
         return null;
       } catch (cause) {
@@ -100,19 +105,35 @@ export class Engine {
     for (const [workflowType, spec] of Object.entries(SCHEDULES)) {
       const scheduleId = this.idOf(workflowType);
       const action = { type: 'startWorkflow', workflowType, taskQueue: this.options.taskQueue } as const;
-      await this.client.schedule
-        .create({ scheduleId, spec, action, policies: { overlap: 'BUFFER_ONE', catchupWindow: '10 hours' } })
-        .catch((cause: unknown) => {
+      const policies = { overlap: 'BUFFER_ONE', catchupWindow: '10 hours' } as const;
+      await this.#call((client) => client.schedule.create({ scheduleId, spec, action, policies })).catch(
+        (cause: unknown) => {
           if (!(cause instanceof ScheduleAlreadyRunning)) throw cause;
-        });
+        },
+      );
     }
   }
 
   runNow(schedule: keyof typeof SCHEDULES): Promise<void> {
-    return this.client.schedule.getHandle(this.idOf(schedule)).trigger();
+    return this.#call((client) => client.schedule.getHandle(this.idOf(schedule)).trigger());
   }
 
-  close(): Promise<void> {
-    return this.client.connection.close();
+  /**
+   * Leaves the connection to the last call that is under way. The client tries a call again from a timer, which on a
+   * closed connection throws where nothing can catch it.
+   */
+  async close(): Promise<void> {
+    this.#isClosing = true;
+    if (this.#callsUnderWay === 0) await this.client.connection.close();
+  }
+
+  async #call<T>(call: (client: Client) => Promise<T>): Promise<T> {
+    this.#callsUnderWay++;
+    try {
+      return await call(this.client);
+    } finally {
+      this.#callsUnderWay--;
+      if (this.#isClosing) await this.close();
+    }
   }
 }
