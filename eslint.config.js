@@ -64,6 +64,6 @@ export default defineConfig(
   },
   ...oneWayImports,
   { files: ['tests/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
-  // The type checker reads these too, and it knows Node's globals.
-  { files: ['scripts/**', 'bin/**'], rules: { 'no-undef': 'off' } },
+  // The type checker reads these too, and it knows Node's globals and a browser's.
+  { files: ['scripts/**', 'bin/**', 'public/**'], rules: { 'no-undef': 'off' } },
 );

@@ -13,6 +13,7 @@ export interface Activities {
   readonly runStep: (closeId: string, run: Run) => Promise<RunOutcome>;
   readonly queueReminders: () => Promise<void>;
   readonly catchUpCloses: () => Promise<void>;
+  readonly openRecurringCloses: () => Promise<void>;
 }
 
 export function createActivities(around: Surroundings): Activities {
@@ -22,5 +23,6 @@ export function createActivities(around: Surroundings): Activities {
     runStep: (closeId, run) => runStep(around, closeId, run),
     queueReminders: () => queueReminders(around),
     catchUpCloses: () => around.catchUp(),
+    openRecurringCloses: () => around.openRecurring(),
   };
 }

@@ -14,4 +14,6 @@ export interface Surroundings {
   readonly log: Logger;
   /** Sends open closes the commands that they have missed. */
   readonly catchUp: () => Promise<void>;
+  /** Starts the recurring closes whose day has come. */
+  readonly openRecurring: () => Promise<void>;
 }

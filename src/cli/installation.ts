@@ -7,6 +7,7 @@ import { builtInChecklists } from '../formats/checklist-file.js';
 import { catchUp } from '../services/catch-up.js';
 import { Engine } from '../services/engine.js';
 import { FirstAdmin } from '../services/people.js';
+import { openRecurringCloses } from '../services/set-up/recurring.js';
 import type { Services } from '../services/services.js';
 import { createAuth } from '../services/sign-in.js';
 import { buildServer } from '../web/server.js';
@@ -78,10 +79,11 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
     undo.add(() => server.stop());
     return server;
   };
-  const [{ store, server: postgres }, temporalServer] = await together(
+  const [{ store: opened, server: postgres }, temporalServer] = await together(
     startDatabase(folder, env, undo),
     env.TEMPORAL_ADDRESS ? Promise.resolve(null) : embeddedTemporal(),
   );
+  const store = { ...opened, now };
   if (postgres) await folder.announce(postgres.port);
   const mailbox = env.SMTP_URL ? null : await startMailbox(folder.path);
   if (mailbox) undo.add(() => mailbox.stop());
@@ -98,7 +100,16 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
   const url = env.CLOSEBELL_URL?.replace(/\/$/, '') || `http://${LOOPBACK}:${port}`;
   const log = pino({ level: env.CLOSEBELL_LOG || 'warn' }, process.stderr);
   const checklists = options.checklists ?? (await builtInChecklists());
-  const services: Services = { store, engine, auth: createAuth(store, url), kinds, checklists, mailbox, now };
+  const services: Services = {
+    store,
+    engine,
+    auth: createAuth(store, url),
+    kinds,
+    checklists,
+    mailbox,
+    url,
+    now,
+  };
   const firstAdmin = new FirstAdmin(services);
   const web = await buildServer({ services, firstAdmin, url, version: VERSION, log });
 
@@ -115,12 +126,14 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
     now,
     log,
     catchUp: () => catchUp(services),
+    openRecurring: () => openRecurringCloses(services),
   });
   undo.add(() => worker.stop());
   await web.listen({ port, host: LOOPBACK });
   undo.add(() => web.close());
   await engine.ensureSchedules();
   await engine.runNow('catchUp');
+  await engine.runNow('recurringCloses');
 
   const parts = [postgres?.ended, temporalServer?.ended, worker.ended].filter((part) => part !== undefined);
   const failed = new Promise<void>((_, reject) => parts.forEach((part) => void part.catch(reject)));

@@ -4,9 +4,18 @@ import { addDays, isWeekend, yearOf, type Day } from './day.js';
 /** The library is slow, and a checklist's due dates ask about a thousand days. */
 const holidaysByYear = new Map<number, ReadonlySet<Day>>();
 
+export interface Holiday {
+  readonly day: Day;
+  readonly name: string;
+}
+
+/** On the days when they are observed. */
+export function federalHolidays(year: number): Holiday[] {
+  return holidays.allForYear(year).map(({ dateString, name }) => ({ day: dateString, name }));
+}
+
 function holidaysOf(year: number): ReadonlySet<Day> {
-  const days =
-    holidaysByYear.get(year) ?? new Set(holidays.allForYear(year).map(({ dateString }) => dateString));
+  const days = holidaysByYear.get(year) ?? new Set(federalHolidays(year).map(({ day }) => day));
   holidaysByYear.set(year, days);
   return days;
 }
@@ -23,16 +32,25 @@ const counted = new Map<string, Day>();
 /** A negative count goes back. */
 export function addBusinessDays(day: Day, count: number): Day {
   const key = `${day} ${count}`;
-  const reached = counted.get(key) ?? walk(day, count);
+  const reached = counted.get(key) ?? walk(day, count, isBusinessDay);
   counted.set(key, reached);
   return reached;
 }
 
-function walk(day: Day, count: number): Day {
+/** A business day on which the ITC is open. Its own holidays move no agency's deadline. */
+export function isWorkingDay(day: Day, daysOff: ReadonlySet<Day>): boolean {
+  return !daysOff.has(day) && isBusinessDay(day);
+}
+
+export function addWorkingDays(day: Day, count: number, daysOff: ReadonlySet<Day>): Day {
+  return walk(day, count, (one) => isWorkingDay(one, daysOff));
+}
+
+function walk(day: Day, count: number, counts: (day: Day) => boolean): Day {
   let reached = day;
   for (let left = Math.abs(count); left > 0;) {
     reached = addDays(reached, Math.sign(count));
-    if (isBusinessDay(reached)) left--;
+    if (counts(reached)) left--;
   }
   return reached;
 }

@@ -59,8 +59,11 @@ export function monthOf(day: Day): number {
   return Number(day.slice(5, 7));
 }
 
+const DAY_MS = 86_400_000;
+
+/** A day is midnight in UTC to `Date`, which has no daylight time there and is many times quicker than the polyfill. */
 export function addDays(day: Day, days: number): Day {
-  return Temporal.PlainDate.from(day).add({ days }).toString();
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
 export function addYears(day: Day, years: number): Day {
@@ -73,17 +76,22 @@ export function yearsBetween(from: Day, to: Day): number {
 }
 
 export function daysBetween(from: Day, to: Day): number {
-  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** From 0 for Monday. */
+function weekdayOf(day: Day): number {
+  return (new Date(day).getUTCDay() + 6) % 7;
 }
 
 /** That day itself if it is such a weekday, else the next one that is. */
 export function onOrAfter(day: Day, weekday: Weekday): Day {
-  const ahead = WEEKDAYS.indexOf(weekday) + 1 - Temporal.PlainDate.from(day).dayOfWeek;
+  const ahead = WEEKDAYS.indexOf(weekday) - weekdayOf(day);
   return addDays(day, (ahead + 7) % 7);
 }
 
 export function isWeekend(day: Day): boolean {
-  return Temporal.PlainDate.from(day).dayOfWeek > 5;
+  return weekdayOf(day) > 4;
 }
 
 /** Every day there is. */
@@ -105,10 +113,36 @@ export function lengthOf(span: Span): number {
   return Math.max(0, daysBetween(span.from, span.to) + 1);
 }
 
+/** Many times quicker than the polyfill, and the Board asks this of thousands of instants. */
+const DAY_IN_OHIO = new Intl.DateTimeFormat('en-US', {
+  timeZone: OHIO_TIME_ZONE,
+  year: 'numeric',
+  month: '2-digit',
+  day: '2-digit',
+});
+
 /** The day in Ohio at an instant, whatever the host's time zone. */
 export function dayInOhio(instant: Date): Day {
-  const time = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(OHIO_TIME_ZONE);
-  return time.toPlainDate().toString();
+  const parts = new Map(DAY_IN_OHIO.formatToParts(instant).map(({ type, value }) => [type, value]));
+  return [parts.get('year'), parts.get('month'), parts.get('day')].join('-');
+}
+
+function inOhio(instant: Date): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(OHIO_TIME_ZONE);
+}
+
+/** `2021-07-06T12:00:00-04:00`. */
+export function timeInOhio(instant: Date): string {
+  return inOhio(instant).toString({ smallestUnit: 'second', timeZoneName: 'never' });
+}
+
+/** The same time on Ohio's clocks, on another day. */
+export function movedTo(day: Day, instant: Date): Date {
+  const moved = Temporal.PlainDate.from(day).toZonedDateTime({
+    timeZone: OHIO_TIME_ZONE,
+    plainTime: inOhio(instant).toPlainTime(),
+  });
+  return new Date(moved.epochMilliseconds);
 }
 
 const DAY_IN_WORDS = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
@@ -117,3 +151,21 @@ const DAY_IN_WORDS = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', tim
 export function spoken(day: Day): string {
   return DAY_IN_WORDS.format(new Date(`${day}T00:00:00Z`));
 }
+
+const TIME_IN_WORDS = new Intl.DateTimeFormat('en-US', {
+  dateStyle: 'medium',
+  timeStyle: 'short',
+  timeZone: OHIO_TIME_ZONE,
+});
+
+/** `Aug 6, 2021, 7:00 AM`, in Ohio. */
+export function spokenTime(instant: Date): string {
+  return TIME_IN_WORDS.format(instant);
+}
+
+/** `today`, `tomorrow`, `in 3 days`, `yesterday` or `3 days ago`. */
+export function relativeTo(today: Day, day: Day): string {
+  return RELATIVE.format(daysBetween(today, day), 'day');
+}
+
+const RELATIVE = new Intl.RelativeTimeFormat('en-US', { numeric: 'auto' });

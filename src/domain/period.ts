@@ -1,5 +1,5 @@
 import { BadInput } from './bad-input.js';
-import { dayOf, dayInOhio, isDay, monthOf, yearOf, type Day, type Span } from './day.js';
+import { addDays, addYears, dayOf, dayInOhio, isDay, monthOf, yearOf, type Day, type Span } from './day.js';
 
 export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
 export type PeriodKind = (typeof PERIOD_KINDS)[number];
@@ -61,6 +61,15 @@ export function periodHolding(day: Day, kind: PeriodKind): Period {
     case 'month':
       return months(day.slice(0, 7), monthOf(day), monthOf(day));
   }
+}
+
+export function periodAfter({ to }: Span, kind: PeriodKind): Period {
+  return periodHolding(addDays(to, 1), kind);
+}
+
+/** The same month, quarter or year, a year earlier. */
+export function yearBefore(period: Period): Period | null {
+  return period.kind === 'dates' ? null : periodHolding(addYears(period.from, -1), period.kind);
 }
 
 /** The calendar or fiscal year, from its start to the end of a span. */

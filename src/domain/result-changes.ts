@@ -44,3 +44,7 @@ export function changesInOutline({ totals, people, findings, files }: Changes): 
   ];
   return parts.length > 0 ? parts.join('; ') : 'details of the report';
 }
+
+export function isUnchanged({ totals, people, findings, files }: Changes): boolean {
+  return totals.length + people.length === 0 && !findings && !files;
+}

@@ -11,7 +11,14 @@ export function reachOf(person: Person): Reach {
 }
 
 export function actorIn(person: Person, irn: string): Actor {
-  return { id: person.id, roles: rolesIn(person, irn) };
+  const lent = person.grants.flatMap(({ role, irn: there, standsInFor }) =>
+    there === irn && standsInFor ? [[role, standsInFor] as const] : [],
+  );
+  return {
+    id: person.id,
+    roles: rolesIn(person, irn),
+    ...(lent.length > 0 && { standsInFor: Object.fromEntries(lent) }),
+  };
 }
 
 function holdsEverywhere(person: Person, ...roles: Role[]): boolean {
@@ -21,6 +28,11 @@ function holdsEverywhere(person: Person, ...roles: Role[]): boolean {
 /** May change what holds for every district, such as the legal figures. */
 export function runsTheItc(person: Person): boolean {
   return holdsEverywhere(person, 'admin', 'itc');
+}
+
+/** Works for the ITC, in all its districts or in some. */
+export function isOfTheItc(person: Person): boolean {
+  return actsAs({ roles: person.grants.map(({ role }) => role) }, 'itc');
 }
 
 export function isAdmin(person: Person): boolean {

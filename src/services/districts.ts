@@ -1,12 +1,17 @@
-import type { ChecklistDefinition } from '../domain/checklist/definition.js';
 import { listCloses } from '../store/closes.js';
-import { findDistrict, insertDistrict, listDistricts, type District } from '../store/districts.js';
+import {
+  findDistrict,
+  insertDistricts,
+  listDistricts,
+  setDistrictName,
+  type District,
+} from '../store/districts.js';
 import { peopleWithIds } from '../store/people.js';
 import { rehearsalsIn } from '../store/rehearsals.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
 import { districtFor, must, reachOf, runsTheItc, worksIn } from './access.js';
-import { readinessAhead, readinessOf, summaryOf, type CloseSummary, type Readiness } from './board.js';
+import { readinessAhead, summaryOf, type CloseSummary, type Readiness } from './board/summary.js';
 import { checked, irnField, lineField } from './fields.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
@@ -25,11 +30,22 @@ export async function addDistrict(
     irn: checked(irnField, typed.irn),
     name: checked(lineField("the district's name"), typed.name),
   };
-  if (await insertDistrict(store, district)) return { district, created: true };
+  if ((await insertDistricts(store, [district])) > 0) return { district, created: true };
   const existing = await findDistrict(store, district.irn);
   if (existing?.name !== district.name)
     throw new Refused('moment', `IRN ${district.irn} belongs to ${existing?.name ?? 'another district'}.`);
   return { district, created: false };
+}
+
+export async function renameDistrict(
+  { store }: Services,
+  person: Person,
+  irn: string,
+  name: string,
+): Promise<void> {
+  await districtFor(store, person, irn);
+  must(runsTheItc(person), 'Only the ITC can rename a district.');
+  await setDistrictName(store, { irn, name: checked(lineField("the district's name"), name) });
 }
 
 export function districtsOf({ store }: Services, person: Person): Promise<District[]> {
@@ -39,16 +55,15 @@ export function districtsOf({ store }: Services, person: Person): Promise<Distri
 export interface DistrictView {
   readonly district: District;
   readonly mayWork: boolean;
-  readonly closes: readonly (CloseSummary & { readonly readiness: Readiness | null })[];
+  readonly closes: readonly CloseSummary[];
   /** For a fiscal year whose close has not been started. */
   readonly ahead: Readiness | null;
-  readonly checklists: readonly ChecklistDefinition[];
   /** Newest first. */
   readonly imports: readonly (Snapshot & { readonly by: string })[];
 }
 
 export async function viewDistrict(
-  { store, checklists, now }: Services,
+  { store, now }: Services,
   person: Person,
   irn: string,
 ): Promise<DistrictView> {
@@ -63,11 +78,8 @@ export async function viewDistrict(
   return {
     district,
     mayWork: worksIn(actor),
-    closes: closes
-      .map((close) => summaryOf(close, today))
-      .map((summary) => ({ ...summary, readiness: readinessOf(summary.close, summary.steps, rehearsals) })),
+    closes: closes.map((close) => summaryOf(close, today, rehearsals)),
     ahead: readinessAhead(irn, closes, rehearsals),
-    checklists,
     imports: snapshots.map((snapshot) => ({ ...snapshot, by: people.get(snapshot.importedBy)?.name ?? '' })),
   };
 }

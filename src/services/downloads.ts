@@ -1,4 +1,3 @@
-import type { StoredResult } from '../domain/result.js';
 import { getBytes } from '../store/blobs.js';
 import { booksOf } from '../store/books.js';
 import { digestOf } from '../store/sealing.js';
@@ -7,7 +6,7 @@ import type { SuppliedFile } from './import-books.js';
 import { Refused } from './refused.js';
 import { rendered } from './renderings.js';
 import type { Person, Services } from './services.js';
-import { resultsAt, viewStep, type StepView } from './view-step.js';
+import { resultsAt, snapshotOf, viewStep, type StepView } from './view-step.js';
 import { HOLDS_SSNS, mayHave, maySeeSsns, renderedWithSsns, ssnReportNamed } from './whole-ssns.js';
 
 async function mustSeeSsns({ store }: Services, { close, step, actor }: StepView): Promise<void> {
@@ -32,25 +31,15 @@ function recordDownload(
   return recordAside(store, close.id, { ...entry, type: 'file-downloaded', name, digest });
 }
 
-/** The snapshot that one of the results on a step's page was computed on. */
-function snapshotOf({ step, steps, approved, postings }: StepView, result: StoredResult): number {
-  const [used] = step.standing.planned.uses.flatMap((id) =>
-    steps.filter(({ id: other, standing }) => other === id && standing.step.stage !== 'skipped'),
-  );
-  const snapshot =
-    postings.find((posting) => posting.result === result)?.act.snapshotId ??
-    (result === approved ? used : step)?.standing.step.report?.books ??
-    null;
-  if (snapshot !== null) return snapshot;
-  throw new Refused('moment', 'These figures are not from the books, so their SSNs cannot be filled in.');
-}
-
 async function withSsns(services: Services, view: StepView, name: string): Promise<SuppliedFile | null> {
   for (const shown of resultsAt(view)) {
     const report = ssnReportNamed(shown.result, name);
     if (!report) continue;
     await mustSeeSsns(services, view);
-    const books = await booksOf(services.store, snapshotOf(view, shown.result));
+    const snapshot = snapshotOf(view, shown.result);
+    if (snapshot === null)
+      throw new Refused('moment', 'These figures are not from the books, so their SSNs cannot be filled in.');
+    const books = await booksOf(services.store, snapshot);
     const file = await renderedWithSsns(services, shown, report, view.close.district.name, books);
     await recordDownload(services, view, name, digestOf(file.bytes));
     return file;

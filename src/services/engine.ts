@@ -25,11 +25,12 @@ export interface EngineOptions {
 
 const DEADLINE_MS = 25_000;
 
-const SCHEDULES: Record<'reminders' | 'catchUp', ScheduleSpec> = {
+const SCHEDULES: Record<'reminders' | 'recurringCloses' | 'catchUp', ScheduleSpec> = {
   reminders: {
     calendars: [{ hour: 7, dayOfWeek: { start: 'MONDAY', end: 'FRIDAY' } }],
     timezone: OHIO_TIME_ZONE,
   },
+  recurringCloses: { calendars: [{ hour: 6 }], timezone: OHIO_TIME_ZONE },
   catchUp: { intervals: [{ every: '5 minutes' }] },
 };
 

@@ -1,4 +1,5 @@
 import { runsTheItc } from './access.js';
+import { INVITATIONS } from './set-up/invitations.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
 
@@ -7,6 +8,7 @@ export interface Received {
   readonly to: readonly string[];
   readonly subject: string;
   readonly text: string;
+  readonly html?: string;
 }
 
 /** The local mailbox, which takes all mail when no mail server is set. */
@@ -15,8 +17,12 @@ export interface Mailbox {
   readonly messages: readonly Received[];
 }
 
-/** Newest first. The ITC sees all of it, and everyone else their own. */
+/** Newest first. The ITC sees all of it, and everyone else their own. An invitation opens an account, so it is its reader's alone. */
 export function mailFor({ mailbox }: Services, person: Person): Received[] {
   if (!mailbox) throw new Refused('unknown', 'Mail goes to an outside server, so there is no local mailbox.');
-  return mailbox.messages.filter(({ to }) => runsTheItc(person) || to.includes(person.email)).reverse();
+  return mailbox.messages
+    .filter(
+      ({ to, text }) => to.includes(person.email) || (runsTheItc(person) && !text.includes(INVITATIONS)),
+    )
+    .reverse();
 }

@@ -1,12 +1,16 @@
 import { actsAs } from '../domain/checklist/roles.js';
-import { waitingFor } from '../domain/checklist/survey.js';
+import { doerOf, heldUpBy, isOpen, needsBooks, type StepLine } from '../domain/checklist/step-lines.js';
+import { isFinished } from '../domain/checklist/survey.js';
+import type { Day } from '../domain/day.js';
 import { by } from '../domain/grouping.js';
 import { listCloses, type Close } from '../store/closes.js';
+import { sentBackIn } from '../store/moves.js';
 import { listPeople, whoDoes } from '../store/people.js';
+import { rehearsalsIn } from '../store/rehearsals.js';
 import { todayAt } from '../store/today.js';
 import { actorIn, reachOf } from './access.js';
+import { summaryOf, type CloseSummary } from './board/summary.js';
 import type { Person, Services } from './services.js';
-import { stepsOf, type StepLine } from './steps.js';
 
 export interface WorkItem {
   readonly close: Close;
@@ -14,38 +18,69 @@ export interface WorkItem {
 }
 
 export interface MyWork {
-  /** Soonest due first. */
-  readonly now: readonly WorkItem[];
-  /** For the ITC: other people's steps that it may have to waive, or supply a figure for. */
-  readonly blocked: readonly WorkItem[];
+  readonly today: Day;
+  /** What was sent back, and then the soonest due. */
+  readonly now: readonly (WorkItem & { readonly sentBack: boolean })[];
+  /** The person's steps whose turn has not come, each with the open steps that hold it up. */
+  readonly next: readonly (WorkItem & { readonly heldUpBy: readonly StepLine[] })[];
+  /** For a treasurer: what others in the district have let slip. */
+  readonly overdueWithOthers: readonly WorkItem[];
   /** Closes whose programs cannot start. */
   readonly needBooks: readonly Close[];
+  readonly closes: readonly CloseSummary[];
+}
+
+const NEXT_SHOWN = 6;
+
+/** Whether a step is a person's to do, now or when its turn comes. */
+export function isTheirs(person: Person, people: readonly Person[], { close, step }: WorkItem): boolean {
+  const { owner, assignee } = doerOf(step);
+  return (
+    !isFinished(step.status) && whoDoes(people, close.irn, owner, assignee).some(({ id }) => id === person.id)
+  );
 }
 
 export async function myWork({ store, now }: Services, person: Person): Promise<MyWork> {
-  const [today, closes, people] = await Promise.all([
+  const reach = reachOf(person);
+  const [today, open, people, rehearsals] = await Promise.all([
     todayAt(store, now()),
-    listCloses(store, reachOf(person), ['open']),
+    listCloses(store, reach, ['open']),
     listPeople(store),
+    rehearsalsIn(store, reach),
   ]);
+  const returned = await sentBackIn(
+    store,
+    open.map(({ id }) => id),
+  );
+  const closes = open.map((close) => summaryOf(close, today, rehearsals));
   const items = closes
-    .flatMap((close) => stepsOf(close, today).map((step) => ({ close, step })))
+    .flatMap(({ close, steps }) => steps.map((step) => ({ close, step, steps })))
     .sort(by(({ step }) => step.due));
-  const isMine = ({ close, step }: WorkItem): boolean => {
-    const waiting = waitingFor(step.standing);
-    return (
-      waiting !== null &&
-      whoDoes(people, close.irn, waiting.owner, waiting.assignee).some(({ id }) => id === person.id)
-    );
-  };
+  const mine = new Set(items.filter((item) => isTheirs(person, people, item)));
   return {
-    now: items.filter(isMine),
-    blocked: items.filter(
+    today,
+    now: [...mine]
+      .filter(({ step }) => step.waitingFor !== null || (isOpen(step) && step.overdue && !needsBooks(step)))
+      .map(({ close, step }) => ({
+        close,
+        step,
+        sentBack: returned.some((one) => one.closeId === close.id && one.step === step.id),
+      }))
+      .sort((one, other) => Number(other.sentBack) - Number(one.sentBack)),
+    next: [...mine]
+      .filter(({ step }) => step.status === 'pending')
+      .slice(0, NEXT_SHOWN)
+      .map(({ close, step, steps }) => ({ close, step, heldUpBy: heldUpBy(steps, step) })),
+    overdueWithOthers: items.filter(
       (item) =>
-        item.step.status === 'blocked' && actsAs(actorIn(person, item.close.irn), 'itc') && !isMine(item),
+        !mine.has(item) &&
+        isOpen(item.step) &&
+        item.step.overdue &&
+        actsAs(actorIn(person, item.close.irn), 'treasurer'),
     ),
-    needBooks: closes.filter(
-      (close) => close.state.books === null && actsAs(actorIn(person, close.irn), 'payroll'),
+    needBooks: open.filter(
+      (close) => close.state.books === null && actsAs(actorIn(person, close.irn), 'emis'),
     ),
+    closes,
   };
 }

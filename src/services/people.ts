@@ -4,10 +4,12 @@ import { BadInput } from '../domain/bad-input.js';
 import { ROLES, type Role } from '../domain/checklist/roles.js';
 import {
   addGrant,
+  DIGESTS,
   findPerson,
   hasAdmin,
   listPeople,
   removeGrant,
+  setMailChoices,
   type Grant,
   type Person,
 } from '../store/people.js';
@@ -26,9 +28,12 @@ export interface Appointment {
 }
 
 const ITC_WIDE: readonly Role[] = ['admin', 'itc', 'auditor'];
-const ADMINS_ONLY = 'Only an administrator can manage people.';
 
-function grantOf({ role: typed, irn }: Pick<Appointment, 'role' | 'irn'>): Grant {
+export function mustBeAdmin(person: Person): void {
+  must(isAdmin(person), 'Only an administrator can manage people.');
+}
+
+export function grantOf({ role: typed, irn }: Pick<Appointment, 'role' | 'irn'>): Grant {
   const role = checked(z.enum(ROLES, `The role must be one of: ${ROLES.join(', ')}.`), typed);
   if (!irn && !ITC_WIDE.includes(role))
     throw new BadInput(`The role "${role}" belongs to one district. Say which.`);
@@ -61,29 +66,29 @@ export async function appoint(
   return { person: (await findPerson(store, { email })) ?? account, password };
 }
 
-export function appointAs(
-  directory: Directory,
-  admin: Person,
-  appointment: Appointment,
-): ReturnType<typeof appoint> {
-  must(isAdmin(admin), ADMINS_ONLY);
-  return appoint(directory, appointment);
-}
-
 export async function dismiss(
   { store }: Directory,
   admin: Person,
   from: { id: string; role: string; irn?: string },
 ): Promise<void> {
-  must(isAdmin(admin), ADMINS_ONLY);
+  mustBeAdmin(admin);
   const grant = grantOf(from);
   must(from.id !== admin.id || grant.role !== 'admin', 'Another administrator must take that role from you.');
   await removeGrant(store, from.id, grant);
 }
 
 export function everyone({ store }: Directory, admin: Person): Promise<Person[]> {
-  must(isAdmin(admin), ADMINS_ONLY);
+  mustBeAdmin(admin);
   return listPeople(store);
+}
+
+export function chooseMail(
+  { store }: Directory,
+  person: Person,
+  typed: { notices: boolean; digest?: string },
+): Promise<void> {
+  const digest = checked(z.enum(DIGESTS, 'Choose when you get the digest.'), typed.digest);
+  return setMailChoices(store, person.id, { notices: typed.notices, digest });
 }
 
 /** The one-time link by which the first administrator is made. It lives as long as the process that printed it. */

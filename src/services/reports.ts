@@ -50,6 +50,7 @@ interface ReportRun extends Shown {
   readonly actor: Actor;
   readonly period: Period;
   readonly books: Books;
+  readonly snapshot: number;
 }
 
 /** Runs a program on a district's latest books. It gives no agency's file: those go through a close, on the record. */
@@ -71,7 +72,15 @@ export async function runReport(
     options: request.options,
     earlier: program.compares ? await booksBefore(store, latest.id, program.compares, period.from) : [],
   });
-  return { district, actor, period, books, stem: fileNameOf(program), result: { ...result, files: [] } };
+  return {
+    district,
+    actor,
+    period,
+    books,
+    snapshot: latest.id,
+    stem: fileNameOf(program),
+    result: { ...result, files: [] },
+  };
 }
 
 /** One form of a report. With no close to keep a trail, one with whole SSNs goes on the district's own record. */

@@ -20,5 +20,7 @@ export interface Services extends Directory {
   readonly checklists: readonly ChecklistDefinition[];
   /** Null when mail goes to an outside server. */
   readonly mailbox: Mailbox | null;
+  /** Where people reach Closebell, for links in mail. */
+  readonly url: string;
   readonly now: () => Date;
 }

@@ -2,6 +2,7 @@ import { hkdfSync, randomBytes } from 'node:crypto';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { isAPIError } from 'better-auth/api';
 import { betterAuth } from 'better-auth/minimal';
+import { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
 import { addToken, findPerson, personWithToken, type Person } from '../store/people.js';
 import { digestOf } from '../store/sealing.js';
@@ -9,6 +10,14 @@ import type { Store } from '../store/store.js';
 import type { Directory } from './services.js';
 
 export const SHORTEST_PASSWORD = 12;
+const LONGEST_PASSWORD = 128;
+const LENGTHS = `${SHORTEST_PASSWORD} to ${LONGEST_PASSWORD} characters`;
+const PASSWORD_RULE = `A password must have ${LENGTHS}.`;
+export const passwordField = z
+  .string()
+  .min(SHORTEST_PASSWORD, PASSWORD_RULE)
+  .max(LONGEST_PASSWORD, PASSWORD_RULE);
+
 const WORKING_DAY_SECONDS = 12 * 60 * 60;
 
 /** The methods that set cookies give their `Set-Cookie` headers. */
@@ -17,6 +26,8 @@ export interface Auth {
   signIn(email: string, password: string): Promise<string[]>;
   signOut(cookie: string): Promise<string[]>;
   changePassword(cookie: string, current: string, next: string): Promise<string[]>;
+  /** For someone who has shown who they are in another way. It signs them out everywhere. */
+  setPassword(userId: string, password: string): Promise<void>;
   userIdOf(cookie: string): Promise<string | null>;
 }
 
@@ -28,7 +39,7 @@ async function refusedAs<T>(message: string, attempt: Promise<T>): Promise<T> {
 
 /** None of better-auth's own routes is served, so nobody can sign up from outside. */
 export function createAuth(store: Store, url: string): Auth {
-  const { api } = betterAuth({
+  const { api, $context } = betterAuth({
     baseURL: url,
     secret: Buffer.from(hkdfSync('sha256', store.key, '', 'sign-in', 32)).toString('hex'),
     database: prismaAdapter(store.db, { provider: 'postgresql', transaction: true }),
@@ -39,13 +50,9 @@ export function createAuth(store: Store, url: string): Auth {
     logger: { disabled: true },
   });
   const cookiesOf = ({ headers }: { headers: Headers }): string[] => headers.getSetCookie();
-  const length = `${SHORTEST_PASSWORD} to 128 characters`;
   return {
     async createAccount(email, name, password) {
-      await refusedAs(
-        `A password must have ${length}.`,
-        api.signUpEmail({ body: { email, name, password } }),
-      );
+      await refusedAs(PASSWORD_RULE, api.signUpEmail({ body: { email, name, password } }));
     },
     signIn: (email, password) =>
       refusedAs(
@@ -56,7 +63,7 @@ export function createAuth(store: Store, url: string): Auth {
       api.signOut({ headers: new Headers({ cookie }), returnHeaders: true }).then(cookiesOf),
     changePassword: (cookie, currentPassword, newPassword) =>
       refusedAs(
-        `The password was not changed. Check your current one; the new one must have ${length}.`,
+        `The password was not changed. Check your current one; the new one must have ${LENGTHS}.`,
         api
           .changePassword({
             headers: new Headers({ cookie }),
@@ -65,6 +72,11 @@ export function createAuth(store: Store, url: string): Auth {
           })
           .then(cookiesOf),
       ),
+    async setPassword(userId, password) {
+      const { internalAdapter, password: hashing } = await $context;
+      await internalAdapter.updatePassword(userId, await hashing.hash(password));
+      await internalAdapter.deleteUserSessions(userId);
+    },
     userIdOf: async (cookie) => (await api.getSession({ headers: new Headers({ cookie }) }))?.user.id ?? null,
   };
 }

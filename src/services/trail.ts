@@ -1,3 +1,5 @@
+import type { Owner } from '../domain/checklist/roles.js';
+import { spoken } from '../domain/day.js';
 import { counted } from '../domain/shown.js';
 import type { Close } from '../store/closes.js';
 import { peopleWithIds, type Person } from '../store/people.js';
@@ -38,6 +40,8 @@ const PLAIN = {
   'step-reset': 'Set back, since what it works from changed',
   'filing-confirmed': "Recorded the agency's confirmation",
   'changes-dropped': 'Stopped counting the changes that the books lack',
+  nudged: 'Nudged those whom the close was waiting for',
+  'last-year-entered': "Entered last year's figures, to compare",
   commented: 'Commented',
   'evidence-attached': 'Attached evidence',
   'file-approved': 'Approved the supplied file',
@@ -81,6 +85,10 @@ function wordsOf(what: What, { nameOf, books, fileName = 'a file', chosen }: Kno
       return `The approval by ${nameOf(what.signer)} lapsed`;
     case 'step-reassigned':
       return what.to === null ? 'Gave the step back to its owner' : `Assigned the step to ${nameOf(what.to)}`;
+    case 'stand-in-named':
+      return `Named ${nameOf(what.to)} as stand-in from ${spoken(what.days.from)} to ${spoken(what.days.to)}`;
+    case 'stand-in-ended':
+      return `Ended the stand-in by ${nameOf(what.to)}`;
     case 'command-refused':
       return `Tried to ${what.action}, and was refused: ${what.message}`;
     case 'file-downloaded':
@@ -92,8 +100,66 @@ function wordsOf(what: What, { nameOf, books, fileName = 'a file', chosen }: Kno
   }
 }
 
+/** The signer in whose place it was done, if it took a role that was only lent. */
+function standingInFor({ frozen }: Close, what: What): string | undefined {
+  const owner = 'step' in what ? frozen.steps.find(({ id }) => id === what.step)?.owner : undefined;
+  const isOfGate = what.type === 'step-approved' || what.type === 'step-rejected';
+  const isTreasurers = /^(file-(approved|rejected)|close-(cancelled|resumed))$/.test(what.type);
+  const role: Owner | undefined = isOfGate ? owner : isTreasurers ? 'treasurer' : undefined;
+  return role && what.by?.standsInFor?.[role];
+}
+
 function peopleIn(what: What): (string | null | undefined)[] {
-  return [what.by?.id, 'signer' in what ? what.signer : null, 'to' in what ? what.to : null];
+  return [
+    what.by?.id,
+    ...Object.values(what.by?.standsInFor ?? {}),
+    'signer' in what ? what.signer : null,
+    'to' in what ? what.to : null,
+  ];
+}
+
+function booksIn(what: What): number | null {
+  return what.type === 'close-started' || what.type === 'inputs-changed' ? what.books : null;
+}
+
+/** @param from the first entry to put into words */
+async function linesOf(
+  store: Store,
+  close: Close,
+  entries: readonly TrailEntry[],
+  from = 0,
+): Promise<TrailLine[]> {
+  const people = await peopleWithIds(
+    store,
+    entries.flatMap(({ what }) => peopleIn(what).flatMap((id) => id ?? [])),
+  );
+  const nameOf = (id: string): string => people.get(id)?.name ?? 'someone';
+  let latest = entries
+    .slice(0, from)
+    .reduce<number | null>((books, { what }) => booksIn(what) ?? books, null);
+  return Promise.all(
+    entries.slice(from).map(async ({ what, ...entry }) => {
+      const books = latest;
+      latest = booksIn(what) ?? latest;
+      const supplied = what.type === 'file-supplied' ? await getResult(store, what.result) : null;
+      const options = what.type === 'options-set' ? await getOptions(store, what.options) : null;
+      const chosen = Object.entries(options ?? {})
+        .map(([key, value]) => `${key}=${value ?? ''}`)
+        .join(', ');
+      const signer = standingInFor(close, what);
+      return {
+        ...entry,
+        what,
+        step: ('step' in what ? what.step : null) ?? null,
+        person: (what.by && people.get(what.by.id)) ?? null,
+        words:
+          wordsOf(what, { nameOf, books, fileName: supplied?.files[0]?.name, chosen }) +
+          (signer ? `, standing in for ${nameOf(signer)}` : ''),
+        remark: what.said === null ? null : await getRemark(store, what.said),
+        routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
+      };
+    }),
+  );
 }
 
 export async function linesOfTrail(
@@ -101,33 +167,17 @@ export async function linesOfTrail(
   close: Close,
   steps?: readonly string[],
 ): Promise<TrailLine[]> {
-  const entries = await trailOf(store, close.id, steps);
-  const people = await peopleWithIds(
-    store,
-    entries.flatMap(({ what }) => peopleIn(what).flatMap((id) => id ?? [])),
+  return linesOf(store, close, await trailOf(store, close.id, steps));
+}
+
+/** The last few things that people did in a close that the caller has been let into, the latest first. */
+export async function latestInTrail({ store }: Services, close: Close, most: number): Promise<TrailLine[]> {
+  const entries = (await trailOf(store, close.id)).filter(
+    ({ what }) =>
+      (what.by !== null || booksIn(what) !== null || what.type === 'close-started') &&
+      what.type !== 'command-refused',
   );
-  const nameOf = (id: string): string => people.get(id)?.name ?? 'someone';
-  let latest: number | null = null;
-  return Promise.all(
-    entries.map(async ({ what, ...entry }) => {
-      const books = latest;
-      if (what.type === 'close-started' || what.type === 'inputs-changed') latest = what.books;
-      const supplied = what.type === 'file-supplied' ? await getResult(store, what.result) : null;
-      const options = what.type === 'options-set' ? await getOptions(store, what.options) : null;
-      const chosen = Object.entries(options ?? {})
-        .map(([key, value]) => `${key}=${value ?? ''}`)
-        .join(', ');
-      return {
-        ...entry,
-        what,
-        step: ('step' in what ? what.step : null) ?? null,
-        person: (what.by && people.get(what.by.id)) ?? null,
-        words: wordsOf(what, { nameOf, books, fileName: supplied?.files[0]?.name, chosen }),
-        remark: what.said === null ? null : await getRemark(store, what.said),
-        routine: what.type === 'run-unchanged' || (what.type === 'run-started' && what.by === null),
-      };
-    }),
-  );
+  return (await linesOf(store, close, entries, Math.max(0, entries.length - most))).reverse();
 }
 
 /** The audit trail, oldest first. */

@@ -1,6 +1,7 @@
 import type { Action, CloseAction, SideAction } from '../domain/checklist/commands.js';
 import { actionsAt, actionsOnClose } from '../domain/checklist/open-actions.js';
 import type { Actor } from '../domain/checklist/roles.js';
+import { stepsOf, type StepLine } from '../domain/checklist/step-lines.js';
 import { digestOf, survey } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import type { StoredResult } from '../domain/result.js';
@@ -11,12 +12,11 @@ import { getResult } from '../store/results.js';
 import { getSnapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
 import { closeFor } from './access.js';
-import { readinessOf, type Readiness } from './board.js';
+import { summaryOf, type CloseSummary } from './board/summary.js';
 import { W2_FILING } from './drift.js';
 import { outOfTime } from './out-of-time.js';
 import type { Shown } from './renderings.js';
 import type { Person, Services } from './services.js';
-import { stepsOf, type StepLine } from './steps.js';
 
 export type { Close };
 
@@ -39,7 +39,8 @@ export interface CloseView {
   readonly acts: readonly StoredAct[];
   /** What has changed in periods that were filed or closed. */
   readonly drift: readonly Shown<StoredResult>[];
-  readonly readiness: Readiness | null;
+  readonly summary: CloseSummary;
+  readonly today: Day;
   /** The steps whose changes the payroll system has not loaded. */
   readonly notLoaded: readonly OpenStep[];
 }
@@ -89,6 +90,7 @@ export async function viewClose(services: Services, person: Person, id: string):
     acts,
     drift,
     notLoaded: steps.filter((step) => acts.some((act) => act.step === step.id && isNotLoaded(act))),
-    readiness: readinessOf(close, steps, rehearsals),
+    summary: summaryOf(close, today, rehearsals, steps),
+    today,
   };
 }

@@ -52,8 +52,6 @@ export interface StepView extends CloseView {
   readonly changes: Changes | null;
   /** Signers who may not approve, having prepared the figures, and whether that leaves nobody who may. */
   readonly barred: { readonly people: readonly Person[]; readonly nobodyLeft: boolean };
-  /** For a signer: the steps before it whose errors the ITC let pass. */
-  readonly waivers: readonly { readonly step: OpenStep; readonly line: TrailLine }[];
   readonly assignee: Person | null;
   readonly assignable: readonly Person[];
   /** Its own history and, for a gate, that of the step that it signs. */
@@ -81,24 +79,6 @@ async function changesSinceSigning(
   const [now] = resultsOf(view, [step.standing.planned.signs]);
   if (last?.type !== 'approval-lapsed' || now === undefined || now === last.signed) return null;
   return changesBetween(await getResult(store, last.signed), await getResult(store, now));
-}
-
-async function waiversAmong(
-  store: Store,
-  { close }: CloseView,
-  steps: readonly OpenStep[],
-): Promise<StepView['waivers']> {
-  const waived = steps.filter((step) => step.waived);
-  if (waived.length === 0) return [];
-  const lines = await linesOfTrail(
-    store,
-    close,
-    waived.map(({ id }) => id),
-  );
-  return waived.flatMap((step) => {
-    const line = lines.findLast(({ what }) => what.type === 'step-waived' && what.step === step.id);
-    return line ? { step, line } : [];
-  });
 }
 
 async function actElsewhere(
@@ -183,7 +163,6 @@ export async function viewStep(
       people: barred,
       nobodyLeft: step.status === 'needs-approval' && barred.length === signers.length,
     },
-    waivers: await waiversAmong(store, view, step.status === 'needs-approval' ? before : []),
     assignee: people.find(({ id }) => id === state.assignee) ?? null,
     assignable: people.filter((each) => mayBeAssigned(planned, actorIn(each, close.irn))),
     history,
@@ -198,4 +177,25 @@ export function resultsAt({ step, result, supplied, approved, postings }: StepVi
     [`${step.id}-approved`, approved],
   ] as const;
   return [...stems.flatMap(([stem, one]) => (one ? { stem, result: one } : [])), ...postings];
+}
+
+/** The snapshot that one of the results on a step's page was computed on, if it is from the books. */
+export function snapshotOf(
+  { step, steps, approved, postings }: StepView,
+  result: StoredResult,
+): number | null {
+  const [used] = step.standing.planned.uses.flatMap((id) =>
+    steps.filter(({ id: other, standing }) => other === id && standing.step.stage !== 'skipped'),
+  );
+  return (
+    postings.find((posting) => posting.result === result)?.act.snapshotId ??
+    (result === approved ? used : step)?.standing.step.report?.books ??
+    null
+  );
+}
+
+/** At a filing, the other agencies' files would only invite a mistake. */
+export function filesAt({ step }: StepView, { files }: StoredResult): StoredResult['files'] {
+  const { agency } = step.standing.planned;
+  return files.filter((file) => !agency || (file.agency ?? agency) === agency);
 }

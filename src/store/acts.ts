@@ -118,8 +118,11 @@ export async function actsIn({ db }: Store, reach: Reach): Promise<StoredAct[]> 
   return (await db.act.findMany({ where: inReach(reach), orderBy: { at: 'asc' } })) as StoredAct[];
 }
 
-export async function actsOfClose({ db }: Store, closeId: string): Promise<StoredAct[]> {
-  return (await db.act.findMany({ where: { closeId }, orderBy: { at: 'asc' } })) as StoredAct[];
+export async function actsOfClose({ db }: Store, ...closeIds: string[]): Promise<StoredAct[]> {
+  return (await db.act.findMany({
+    where: { closeId: { in: closeIds } },
+    orderBy: { at: 'asc' },
+  })) as StoredAct[];
 }
 
 /** An actual run whose change files the latest import shows were not loaded. */

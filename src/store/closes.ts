@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { withDeadline, type FrozenChecklist } from '../domain/checklist/freeze.js';
+import { withDeadline, withHolidays, type FrozenChecklist } from '../domain/checklist/freeze.js';
 import type { CloseState, CloseStatus } from '../domain/checklist/state.js';
 import type { Day } from '../domain/day.js';
 import type { District, Reach } from './districts.js';
@@ -18,20 +18,25 @@ export interface Close {
 
 type CloseRow = Record<'id' | 'irn' | 'name' | 'checklist' | 'period' | 'frozen' | 'state', string> & {
   deadline: Day | null;
+  holidays: Day[];
 };
 
 /** The two large columns come as text, since Prisma's own reading of JSON costs many times what parsing it does. */
 async function closesWhere({ db }: Store, condition: Prisma.Sql): Promise<Close[]> {
   const rows = await db.$queryRaw<CloseRow[]>`
-    SELECT id, irn, name, checklist, period, frozen::text, state::text, day AS deadline
+    SELECT id, irn, name, checklist, period, frozen::text, state::text, day AS deadline,
+      ARRAY(SELECT day FROM "Holiday") AS holidays
     FROM "Close" JOIN "District" USING (irn) LEFT JOIN "Deadline" USING (checklist, period)
     WHERE ${condition} ORDER BY period DESC, name`;
-  return rows.map(({ name, frozen, state, deadline, ...row }) => {
+  return rows.map(({ name, frozen, state, deadline, holidays, ...row }) => {
     const checklist = JSON.parse(frozen) as FrozenChecklist;
     return {
       ...row,
       district: { irn: row.irn, name },
-      frozen: deadline === null ? checklist : withDeadline(checklist, deadline),
+      frozen: withHolidays(
+        deadline === null ? checklist : withDeadline(checklist, deadline),
+        new Set(holidays),
+      ),
       state: JSON.parse(state) as CloseState,
     };
   });
@@ -50,6 +55,39 @@ export async function getClose(store: Store, id: string): Promise<Close> {
   return theOne(await closesWhere(store, Prisma.sql`id = ${id}`));
 }
 
+function within(reach: Reach): Prisma.Sql {
+  return reach === 'all' ? Prisma.sql`TRUE` : Prisma.sql`irn = ANY(${reach})`;
+}
+
+/** One checklist for one period, which the districts work through side by side. */
+export interface Round {
+  readonly checklist: string;
+  readonly period: string;
+}
+
+export function closesOfRound(store: Store, reach: Reach, { checklist, period }: Round): Promise<Close[]> {
+  return closesWhere(store, Prisma.sql`${within(reach)} AND checklist = ${checklist} AND period = ${period}`);
+}
+
+export interface RoundCount extends Round {
+  /** Those that were not cancelled. */
+  readonly closes: number;
+  readonly open: number;
+  /** Those with drift, or with changes that were not loaded. */
+  readonly flagged: number;
+}
+
+export function roundsIn({ db }: Store, reach: Reach): Promise<RoundCount[]> {
+  return db.$queryRaw`
+    SELECT checklist, period,
+      count(*) FILTER (WHERE status <> 'cancelled')::int AS closes,
+      count(*) FILTER (WHERE status IN ('new', 'open'))::int AS open,
+      count(*) FILTER (WHERE id IN (
+        SELECT "closeId" FROM "Act" WHERE drift IS NOT NULL OR (edits IS NOT NULL AND loaded = 'not-seen')
+      ))::int AS flagged
+    FROM "Close" WHERE ${within(reach)} GROUP BY checklist, period`;
+}
+
 /** The latest period first. */
 export function listCloses(
   store: Store,
@@ -58,7 +96,7 @@ export function listCloses(
   period?: string,
 ): Promise<Close[]> {
   const conditions = [
-    reach === 'all' ? Prisma.sql`TRUE` : Prisma.sql`irn = ANY(${reach})`,
+    within(reach),
     statuses ? Prisma.sql`status = ANY(${statuses})` : Prisma.sql`TRUE`,
     period === undefined ? Prisma.sql`TRUE` : Prisma.sql`period = ${period}`,
   ];

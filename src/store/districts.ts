@@ -20,7 +20,12 @@ export function listDistricts({ db }: Store, reach: Reach): Promise<District[]> 
   return db.district.findMany({ where: inReach(reach), orderBy: [{ name: 'asc' }, { irn: 'asc' }] });
 }
 
-/** False if its IRN is taken. */
-export async function insertDistrict({ db }: Store, district: District): Promise<boolean> {
-  return (await db.district.createMany({ data: district, skipDuplicates: true })).count > 0;
+/** Gives how many were new. One whose IRN is taken is left as it is. */
+export async function insertDistricts({ db }: Store, districts: readonly District[]): Promise<number> {
+  const data = districts.map(({ irn, name }) => ({ irn, name }));
+  return (await db.district.createMany({ data, skipDuplicates: true })).count;
+}
+
+export async function setDistrictName({ db }: Store, { irn, name }: District): Promise<void> {
+  await db.district.update({ where: { irn }, data: { name } });
 }

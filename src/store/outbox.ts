@@ -6,6 +6,7 @@ export interface Letter {
   readonly recipient: string;
   readonly subject: string;
   readonly text: string;
+  readonly html: string | null;
 }
 
 export interface QueuedLetter extends Letter {
@@ -13,16 +14,17 @@ export interface QueuedLetter extends Letter {
   readonly attempts: number;
 }
 
-/** A letter on a topic that its recipient has had is dropped. */
+/** A letter on a topic that its recipient has had is dropped. Gives how many were queued. */
 export async function queueMail(
   db: Transaction,
   letters: readonly Letter[],
   announced: readonly string[] = [],
-): Promise<void> {
-  if (letters.length > 0) await db.mail.createMany({ data: [...letters], skipDuplicates: true });
+): Promise<number> {
   if (announced.length > 0) {
     await db.announcement.createMany({ data: announced.map((topic) => ({ topic })), skipDuplicates: true });
   }
+  if (letters.length === 0) return 0;
+  return (await db.mail.createMany({ data: [...letters], skipDuplicates: true })).count;
 }
 
 export async function announcedAmong({ db }: Store, topics: readonly string[]): Promise<Set<string>> {
@@ -38,11 +40,15 @@ export function takeDueMail({ db }: Store, most: number): Promise<QueuedLetter[]
       ORDER BY attempts, id LIMIT ${most} FOR UPDATE SKIP LOCKED)
     UPDATE "Mail" SET "nextTry" = now() + interval '2 minutes', attempts = attempts + 1
     WHERE id IN (SELECT id FROM due)
-    RETURNING id, topic, recipient, subject, text, attempts`;
+    RETURNING id, topic, recipient, subject, text, html, attempts`;
 }
 
-export async function markSent({ db }: Store, id: number): Promise<void> {
-  await db.mail.update({ where: { id }, data: { sentAt: new Date(), lastError: null } });
+/** A letter on such a topic holds a link that signs its reader in, so it is not kept once it is sent. */
+export const SECRET_TOPIC = 'invitation/';
+
+export async function markSent({ db }: Store, { id, topic }: QueuedLetter): Promise<void> {
+  const emptied = topic.startsWith(SECRET_TOPIC) && { text: '', html: null };
+  await db.mail.update({ where: { id }, data: { sentAt: new Date(), lastError: null, ...emptied } });
 }
 
 export async function markUnsent({ db }: Store, id: number, lastError: string, nextTry: Date): Promise<void> {
@@ -57,9 +63,32 @@ export async function progressOf({ db }: Store, topic: string): Promise<{ sent: 
   return { sent, queued: letters.length - sent - failing };
 }
 
+const HELD_UP = { sentAt: null, lastError: { not: null } };
+
 /** Mail that the mail server has not taken, with its latest answer. */
-export async function mailTrouble({ db }: Store): Promise<{ letters: number; error: string } | null> {
-  const where = { sentAt: null, lastError: { not: null } };
+export interface MailTrouble {
+  readonly letters: number;
+  readonly error: string;
+}
+
+export async function mailTrouble({ db }: Store): Promise<MailTrouble | null> {
+  const where = HELD_UP;
   const latest = await db.mail.findFirst({ where, orderBy: { id: 'desc' } });
   return latest && { letters: await db.mail.count({ where }), error: latest.lastError ?? '' };
+}
+
+/** Ends the waits between attempts. A letter that arrives twice by this has the same id both times. */
+export async function retryMailNow({ db }: Store): Promise<number> {
+  return (await db.mail.updateMany({ where: HELD_UP, data: { nextTry: new Date() } })).count;
+}
+
+export interface Sending {
+  readonly recipient: string;
+  readonly sentAt: Date | null;
+  readonly lastError: string | null;
+}
+
+/** How the last letter on a kind of topic has fared. */
+export function latestSending({ db }: Store, topics: string): Promise<Sending | null> {
+  return db.mail.findFirst({ where: { topic: { startsWith: topics } }, orderBy: { id: 'desc' } });
 }

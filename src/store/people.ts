@@ -1,68 +1,115 @@
 import { MAY_ACT_AS, type Owner, type Role } from '../domain/checklist/roles.js';
+import { Prisma } from './generated/client.js';
 import type { Store } from './store.js';
+import { todayAt } from './today.js';
 
 export interface Grant {
   readonly role: Role;
   /** Null for all districts. */
   readonly irn: string | null;
+  /** The signer whose role this is, if it is only lent for today. */
+  readonly standsInFor?: string;
 }
 
-export interface Person {
+export const DIGESTS = ['daily', 'when-due', 'never'] as const;
+
+export interface MailChoices {
+  /** A mail when something becomes theirs. */
+  readonly notices: boolean;
+  readonly digest: (typeof DIGESTS)[number];
+}
+
+export interface Person extends MailChoices {
   readonly id: string;
   readonly name: string;
   readonly email: string;
   readonly grants: readonly Grant[];
 }
 
-const PERSON = {
-  id: true,
-  name: true,
-  email: true,
-  grants: { select: { role: true, irn: true }, orderBy: { id: 'asc' } },
-} as const;
+type PersonRow = Omit<Person, 'grants'> & { held: string; lent: string };
 
-export function rolesIn(person: Person, irn: string): Role[] {
+/**
+ * One query, since every request makes it. A role is lent only on its days, while its signer still holds it, and
+ * while the stand-in is still of the district's own staff.
+ */
+async function peopleWhere(store: Store, condition: Prisma.Sql): Promise<Person[]> {
+  const today = await todayAt(store, store.now());
+  const rows = await store.db.$queryRaw<PersonRow[]>`
+    SELECT id, name, email, notices, digest,
+      (SELECT coalesce(json_agg(json_build_object('role', role, 'irn', irn) ORDER BY id), '[]')::text
+        FROM "Grant" WHERE "userId" = person.id) AS held,
+      (SELECT coalesce(json_agg(json_build_object('role', role, 'irn', irn, 'standsInFor', "signerId")), '[]')::text
+        FROM "StandIn" JOIN "Grant" USING (role, irn)
+        WHERE "deputyId" = person.id AND "userId" = "signerId" AND "endedAt" IS NULL
+          AND ${today} BETWEEN "from" AND "to") AS lent
+    FROM "User" AS person WHERE ${condition} ORDER BY name, email`;
+  return rows.map(({ held, lent, ...person }) => {
+    const own = { grants: JSON.parse(held) as Grant[] };
+    const borrowed = (JSON.parse(lent) as (Grant & { irn: string })[]).filter(({ role, irn }) => {
+      const roles = rolesIn(own, irn);
+      return mayStandIn(roles) && !roles.includes(role);
+    });
+    return { ...person, grants: [...own.grants, ...borrowed] };
+  });
+}
+
+/** The district's own staff. The ITC waives checks and an auditor examines them, so neither may sign. */
+export function mayStandIn(roles: readonly Role[]): boolean {
+  return roles.length > 0 && roles.every((role) => role !== 'admin' && role !== 'itc' && role !== 'auditor');
+}
+
+export function rolesIn(person: Pick<Person, 'grants'>, irn: string): Role[] {
   return [...new Set(person.grants.filter((grant) => (grant.irn ?? irn) === irn).map((grant) => grant.role))];
 }
 
-/** Who is told of an owner's work: the assignee, or those in the role, or failing them those who may stand in. */
+function isOrStandsInFor({ id, grants }: Person, irn: string, other: string | null): boolean {
+  return id === other || grants.some((grant) => grant.irn === irn && grant.standsInFor === other);
+}
+
+/** Who is told of an owner's work: the assignee, or those in the role, or failing them those who may do it too. */
 export function whoDoes(
   people: readonly Person[],
   irn: string,
   owner: Owner,
   assignee: string | null = null,
 ): Person[] {
-  const members = people.filter((person) => rolesIn(person, irn).length > 0);
+  const members = people.filter(({ grants }) => grants.some((grant) => (grant.irn ?? irn) === irn));
   const choices = [
-    members.filter((person) => person.id === assignee),
+    members.filter((person) => isOrStandsInFor(person, irn, assignee)),
     ...MAY_ACT_AS[owner].map((role) => members.filter((person) => rolesIn(person, irn).includes(role))),
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
 }
 
 export async function findPerson(
-  { db }: Store,
+  store: Store,
   where: { id: string } | { email: string },
 ): Promise<Person | null> {
-  return (await db.user.findUnique({ where, select: PERSON })) as Person | null;
+  const condition = 'id' in where ? Prisma.sql`id = ${where.id}` : Prisma.sql`email = ${where.email}`;
+  return (await peopleWhere(store, condition))[0] ?? null;
 }
 
 /** Everyone, or everyone with a role in a district. */
-export async function listPeople({ db }: Store, irn?: string): Promise<Person[]> {
-  const where = irn === undefined ? {} : { grants: { some: { OR: [{ irn }, { irn: null }] } } };
-  return (await db.user.findMany({
-    where,
-    select: PERSON,
-    orderBy: [{ name: 'asc' }, { email: 'asc' }],
-  })) as Person[];
+export function listPeople(store: Store, irn?: string): Promise<Person[]> {
+  const inDistrict = Prisma.sql`id IN (SELECT "userId" FROM "Grant" WHERE irn = ${irn} OR irn IS NULL)`;
+  return peopleWhere(store, irn === undefined ? Prisma.sql`TRUE` : inDistrict);
 }
 
-export async function peopleWithIds({ db }: Store, ids: readonly string[]): Promise<Map<string, Person>> {
-  const people = (await db.user.findMany({
-    where: { id: { in: [...new Set(ids)] } },
-    select: PERSON,
-  })) as Person[];
+export async function peopleWithIds(store: Store, ids: readonly string[]): Promise<Map<string, Person>> {
+  const people = await peopleWhere(store, Prisma.sql`id = ANY(${[...new Set(ids)]})`);
   return new Map(people.map((person) => [person.id, person]));
+}
+
+export async function setMailChoices({ db }: Store, id: string, choices: MailChoices): Promise<void> {
+  await db.user.update({ where: { id }, data: choices });
+}
+
+export async function feedSaltOf({ db }: Store, id: string): Promise<string | null> {
+  return (await db.user.findUnique({ where: { id }, select: { feedSalt: true } }))?.feedSalt ?? null;
+}
+
+export async function setFeedSalt({ db }: Store, id: string, feedSalt: string | null): Promise<void> {
+  await db.user.update({ where: { id }, data: { feedSalt } });
 }
 
 export async function hasAdmin({ db }: Store): Promise<boolean> {
@@ -83,7 +130,7 @@ export async function addToken({ db }: Store, userId: string, digest: string): P
   await db.apiToken.create({ data: { userId, digest } });
 }
 
-export async function personWithToken({ db }: Store, digest: string): Promise<Person | null> {
-  const token = await db.apiToken.findUnique({ where: { digest }, select: { user: { select: PERSON } } });
-  return (token?.user ?? null) as Person | null;
+export async function personWithToken(store: Store, digest: string): Promise<Person | null> {
+  const holdsIt = Prisma.sql`id = (SELECT "userId" FROM "ApiToken" AS token WHERE token.digest = ${digest})`;
+  return (await peopleWhere(store, holdsIt))[0] ?? null;
 }

@@ -41,11 +41,19 @@ export interface SampleSetting {
   readonly loaded: boolean;
 }
 
+/** Nearly every request asks, and only the process that loads the sample ever changes it. */
+const samples = new WeakMap<PrismaClient, SampleSetting | null>();
+
 /** Null in a real installation. */
 export async function sampleSetting({ db }: Store): Promise<SampleSetting | null> {
-  return (await read(db, 'sample')) as SampleSetting | null;
+  if (!samples.has(db)) {
+    const stored = (await read(db, 'sample')) as SampleSetting | null;
+    if (!samples.has(db)) samples.set(db, stored);
+  }
+  return samples.get(db) ?? null;
 }
 
-export function setSample({ db }: Store, sample: SampleSetting): Promise<void> {
-  return write(db, 'sample', { ...sample });
+export async function setSample({ db }: Store, sample: SampleSetting): Promise<void> {
+  await write(db, 'sample', { ...sample });
+  samples.set(db, sample);
 }

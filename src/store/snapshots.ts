@@ -4,6 +4,7 @@ import { TABLE_NAMES, type Table, type TableName, type Tables } from '../domain/
 import type { Day } from '../domain/day.js';
 import { getJson, putJson } from './blobs.js';
 import { asJson, type Store } from './store.js';
+import { momentOf } from './today.js';
 
 /** Where each table is stored. */
 export type TableIndex = Partial<Record<TableName, { readonly blob: string; readonly rows: number }>>;
@@ -60,7 +61,12 @@ export async function addSnapshot(
   store: Store,
   snapshot: Omit<Snapshot, 'id' | 'importedAt'>,
 ): Promise<Snapshot> {
-  const data = { ...snapshot, tables: asJson(snapshot.tables), notices: [...snapshot.notices] };
+  const data = {
+    ...snapshot,
+    tables: asJson(snapshot.tables),
+    notices: [...snapshot.notices],
+    importedAt: await momentOf(store),
+  };
   return (await store.db.snapshot.create({ data })) as Snapshot;
 }
 
@@ -79,4 +85,8 @@ export async function snapshotsBefore({ db }: Store, { irn, id }: Snapshot): Pro
 /** Newest first. */
 export async function snapshotsOf({ db }: Store, irn: string, most: number): Promise<Snapshot[]> {
   return (await db.snapshot.findMany({ where: { irn }, orderBy: { id: 'desc' }, take: most })) as Snapshot[];
+}
+
+export async function hasSnapshot({ db }: Store, irn: string, id: number): Promise<boolean> {
+  return (await db.snapshot.count({ where: { id, irn } })) > 0;
 }

@@ -13,6 +13,8 @@ export interface Store {
   /** Tells this installation from others that share its Temporal server. */
   readonly installation: string;
   readonly shelf: Shelf;
+  /** Dates the trail, and says who is standing in. */
+  readonly now: () => Date;
 }
 
 export type Transaction = Prisma.TransactionClient;
@@ -41,5 +43,5 @@ export async function openStore(databaseUrl: string, key: Buffer): Promise<Store
       'This database was encrypted under another key. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.',
     );
   }
-  return { db, key, installation: id, shelf: { tables: new Map(), books: new Map() } };
+  return { db, key, now: () => new Date(), installation: id, shelf: { tables: new Map(), books: new Map() } };
 }

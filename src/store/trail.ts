@@ -2,15 +2,18 @@ import type { Refusal } from '../domain/checklist/commands.js';
 import type { CloseEvent } from '../domain/checklist/events.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import type { CloseState } from '../domain/checklist/state.js';
+import type { Span } from '../domain/day.js';
 import type { Prisma } from './generated/client.js';
 import { queueMail, type Letter } from './outbox.js';
 import { asJson, type Store, type Transaction } from './store.js';
+import { momentOf } from './today.js';
 
 /** What the trail keeps besides the state machine's events. */
 export type Aside = { readonly step?: string; readonly by: Actor | null; readonly said: string | null } & (
   | ({ readonly type: 'command-refused'; readonly action: string } & Refusal)
   | { readonly type: 'file-downloaded'; readonly name: string; readonly digest: string }
-  | { readonly type: 'changes-dropped' }
+  | { readonly type: 'changes-dropped' | 'nudged' | 'last-year-entered' }
+  | { readonly type: 'stand-in-named' | 'stand-in-ended'; readonly to: string; readonly days: Span }
   | { readonly type: 'drift-found'; readonly period: string; readonly books: number; readonly result: string }
 );
 
@@ -29,9 +32,10 @@ function rowOf(
   closeId: string,
   what: CloseEvent | Aside,
   number: number | null,
+  at: Date,
 ): Prisma.TrailEntryCreateManyInput {
   const step = ('step' in what ? what.step : null) ?? null;
-  return { closeId, number, type: what.type, step, userId: what.by?.id ?? null, data: asJson(what) };
+  return { closeId, number, type: what.type, step, userId: what.by?.id ?? null, data: asJson(what), at };
 }
 
 /** A filing that waits for its receipt is settled, or taken back, along with the event that says so. */
@@ -55,19 +59,20 @@ export interface Recording {
 }
 
 /** Writes a command's events, state and mail, all or none. False if the close has moved on since it was read. */
-export function record(
-  { db }: Store,
+export async function record(
+  store: Store,
   { closeId, command, events, state, mail, announced }: Recording,
 ): Promise<boolean> {
   const before = state.events - events.length;
-  return db.$transaction(async (tx) => {
+  const at = await momentOf(store);
+  return store.db.$transaction(async (tx) => {
     const count = await tx.$executeRaw`
       UPDATE "Close" SET state = ${JSON.stringify(state)}::text::jsonb, status = ${state.status}
       WHERE id = ${closeId} AND (state ->> 'events')::int = ${before}`;
     if (count === 0) return false;
     await tx.command.create({ data: { closeId, ...command } });
     await tx.trailEntry.createMany({
-      data: events.map((event, index) => rowOf(closeId, event, before + index + 1)),
+      data: events.map((event, index) => rowOf(closeId, event, before + index + 1, at)),
     });
     await settleActs(tx, closeId, events);
     await queueMail(tx, mail, announced);
@@ -75,8 +80,8 @@ export function record(
   });
 }
 
-export async function recordAside({ db }: Store, closeId: string, aside: Aside): Promise<void> {
-  await db.trailEntry.createMany({ data: rowOf(closeId, aside, null) });
+export async function recordAside(store: Store, closeId: string, aside: Aside): Promise<void> {
+  await store.db.trailEntry.createMany({ data: rowOf(closeId, aside, null, await momentOf(store)) });
 }
 
 export function findCommand({ db }: Store, closeId: string, id: string): Promise<CommandMark | null> {

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import formbody from '@fastify/formbody';
 import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
@@ -8,6 +7,7 @@ import type { FirstAdmin } from '../services/people.js';
 import { Refused } from '../services/refused.js';
 import type { Services } from '../services/services.js';
 import { api } from './api/api.js';
+import { assetRoutes } from './assets.js';
 import { pages } from './pages/pages.js';
 
 export interface WebOptions {
@@ -17,8 +17,6 @@ export interface WebOptions {
   readonly version: string;
   readonly log: FastifyBaseLogger;
 }
-
-const STYLE = new URL('../../public/style.css', import.meta.url);
 
 export async function buildServer(options: WebOptions): Promise<FastifyInstance> {
   const app = Fastify({
@@ -32,7 +30,10 @@ export async function buildServer(options: WebOptions): Promise<FastifyInstance>
       directives: {
         defaultSrc: ["'none'"],
         styleSrc: ["'self'"],
-        imgSrc: ['data:'],
+        scriptSrc: ["'self'"],
+        connectSrc: ["'self'"],
+        fontSrc: ["'self'"],
+        imgSrc: ["'self'", 'data:'],
         formAction: ["'self'"],
         frameAncestors: ["'none'"],
         baseUri: ["'none'"],
@@ -53,10 +54,7 @@ export async function buildServer(options: WebOptions): Promise<FastifyInstance>
     );
   });
 
-  const style = await readFile(STYLE);
-  app.get('/style.css', (_, reply) =>
-    reply.type('text/css').header('cache-control', 'max-age=300').send(style),
-  );
+  assetRoutes(app);
   app.get('/healthz', () => ({ status: 'ok' }));
   await app.register(api, { ...options, prefix: '/api' });
   await app.register(pages, options);

@@ -1,2 +1,2 @@
 export { close } from './close.js';
-export { catchUp, reminders } from './rounds.js';
+export { catchUp, recurringCloses, reminders } from './rounds.js';

@@ -1,7 +1,7 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../activities/activities.js';
 
-const { queueReminders, catchUpCloses } = proxyActivities<Activities>({
+const { queueReminders, catchUpCloses, openRecurringCloses } = proxyActivities<Activities>({
   startToCloseTimeout: '10 minutes',
   retry: { maximumAttempts: 5 },
 });
@@ -14,4 +14,9 @@ export async function reminders(): Promise<void> {
 /** Runs on a Schedule too, for whatever a crash or an outage left undone. */
 export async function catchUp(): Promise<void> {
   await catchUpCloses();
+}
+
+/** Runs on a Schedule each morning, before the reminders. */
+export async function recurringCloses(): Promise<void> {
+  await openRecurringCloses();
 }

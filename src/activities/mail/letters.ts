@@ -1,16 +1,18 @@
 import type { CloseEvent } from '../../domain/checklist/events.js';
+import { pathOf } from '../../domain/checklist/paths.js';
 import { ROLE_NAMES, type Owner } from '../../domain/checklist/roles.js';
 import { stepIn, type CloseState } from '../../domain/checklist/state.js';
 import { isFigureKey, labelOf, pathToEnter } from '../../domain/law/law.js';
 import { isWindowKey } from '../../domain/law/windows.js';
 import { changesBetween, changesInOutline } from '../../domain/result-changes.js';
+import { lettersTo } from '../../formats/mail/message.js';
+import { closeName, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import { announcedAmong, type Letter } from '../../store/outbox.js';
 import { listPeople, whoDoes, type Person } from '../../store/people.js';
 import { getResult } from '../../store/results.js';
 import type { Surroundings } from '../surroundings.js';
 import { lettersOfTurns, turnsIn } from './turns.js';
-import { closeName, lettersTo, linkTo, stepName } from './wording.js';
 
 interface Scene {
   readonly around: Surroundings;
@@ -38,13 +40,11 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
   const those = (owner: Owner, assignee?: string | null): Person[] =>
     whoDoes(people, close.irn, owner, assignee);
   const write = (to: readonly Person[], headline: string, text: string): Letter[] =>
-    lettersTo(
-      to,
-      topic,
-      `${headline}: ${name} (${closeName(close)})`,
-      text,
-      linkTo(around.url, close, step?.id),
-    );
+    lettersTo(to, topic, around.url, {
+      subject: `${headline}: ${name} (${closeName(close)})`,
+      paragraphs: [text],
+      button: { words: step ? 'Open the step' : 'Open the close', path: pathOf(close, step?.id) },
+    });
 
   switch (event.type) {
     case 'step-waived':
@@ -58,7 +58,7 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
       const doers = those(step?.owner ?? 'payroll', stepIn(state, event.step).assignee);
       const signer = state.plan.find(({ signs }) => signs === event.step)?.owner ?? 'treasurer';
       return write(
-        [...new Set([...doers, ...those('payroll')])],
+        [...new Set([...doers, ...those('payroll')])].filter(({ notices }) => notices),
         'Rejected',
         `The ${ROLE_NAMES[signer].toLowerCase()} did not approve, and has sent the work back. The step's page gives the reason.`,
       );
@@ -74,7 +74,7 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
     }
     case 'close-closed':
       return write(
-        [...those('treasurer'), ...those('itc')],
+        [...those('treasurer'), ...those('itc')].filter(({ notices }) => notices),
         'Finished',
         'Every step of the close is finished.',
       );
@@ -87,13 +87,13 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
     case 'run-finished':
       // The topic names no district, so the ITC is asked once for all of them.
       return event.report.questions.flatMap((key) =>
-        lettersTo(
-          those('itc'),
-          `question/${key}/${close.period}`,
-          `A ${isFigureKey(key) ? 'legal figure' : isWindowKey(key) ? 'date' : 'code'} is needed: ${labelOf(key)}, ${close.period}`,
-          'Closebell does not know this, and will not guess it. Enter it once, and every close that needs it goes on.',
-          around.url + pathToEnter(key, close.period),
-        ),
+        lettersTo(those('itc'), `question/${key}/${close.period}`, around.url, {
+          subject: `A ${isFigureKey(key) ? 'legal figure' : isWindowKey(key) ? 'date' : 'code'} is needed: ${labelOf(key)}, ${close.period}`,
+          paragraphs: [
+            'Closebell does not know this, and will not guess it. Enter it once, and every close that needs it goes on.',
+          ],
+          button: { words: 'Enter it', path: pathToEnter(key, close.period) },
+        }),
       );
     default:
       return [];

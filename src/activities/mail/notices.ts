@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathOf } from '../../domain/checklist/paths.js';
 import type { Owner } from '../../domain/checklist/roles.js';
 import type { Run } from '../../domain/checklist/runs.js';
+import { lettersTo } from '../../formats/mail/message.js';
+import { closeName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import { progressOf, queueMail } from '../../store/outbox.js';
 import { listPeople, whoDoes } from '../../store/people.js';
 import { eventsOf } from '../../store/trail.js';
 import type { Surroundings } from '../surroundings.js';
-import { closeName, lettersTo, linkTo } from './wording.js';
 
 const PATIENCE_MS = 60_000;
 const LOOK_EVERY_MS = 200;
@@ -30,7 +32,11 @@ export async function tell(
   const topic = `notice/${close.id}/${run.step}/${reopened}/${subject}`;
   await queueMail(
     store.db,
-    lettersTo(people, topic, `${subject} (${closeName(close)})`, text, linkTo(url, close)),
+    lettersTo(people, topic, url, {
+      subject: `${subject} (${closeName(close)})`,
+      paragraphs: text.split('\n\n'),
+      button: { words: 'Open the close', path: pathOf(close) },
+    }),
   );
   postman.wake();
 

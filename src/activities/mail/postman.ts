@@ -14,6 +14,8 @@ const AT_ONCE = 4;
 const ROUND_MS = 3_000;
 const DEADLINE_MS = 30_000;
 const LONGEST_WAIT_SECONDS = 900;
+/** Keeps out-of-office replies away. */
+const AUTOMATIC = { 'Auto-Submitted': 'auto-generated' };
 
 /** Empties the outbox. Retries are its alone, and a mail server that is down holds up nothing else. */
 export function startPostman(store: Store, smtpUrl: string, from: string, log: Logger): Postman {
@@ -21,7 +23,8 @@ export function startPostman(store: Store, smtpUrl: string, from: string, log: L
   const stopping = new AbortController();
   let nap = new AbortController();
 
-  async function send({ id, recipient, subject, text, attempts }: QueuedLetter): Promise<void> {
+  async function send(letter: QueuedLetter): Promise<void> {
+    const { id, recipient: to, subject, text, html, attempts } = letter;
     // The library's time-outs measure idleness only, so a slow server could hold a letter for ever.
     const over = new AbortController();
     const deadline = sleep(DEADLINE_MS, null, { signal: over.signal }).then(() => {
@@ -30,7 +33,8 @@ export function startPostman(store: Store, smtpUrl: string, from: string, log: L
     try {
       // The same id on every attempt lets a mail system drop a letter that arrives twice.
       const messageId = `<${id}.${store.installation}@closebell.invalid>`;
-      await Promise.race([transport.sendMail({ from, to: recipient, subject, text, messageId }), deadline]);
+      const mail = { from, to, subject, text, html: html ?? undefined, messageId, headers: AUTOMATIC };
+      await Promise.race([transport.sendMail(mail), deadline]);
     } catch (cause) {
       const wait = Math.min(2 ** attempts, LONGEST_WAIT_SECONDS) * 1000;
       await markUnsent(
@@ -43,7 +47,7 @@ export function startPostman(store: Store, smtpUrl: string, from: string, log: L
     } finally {
       over.abort();
     }
-    await markSent(store, id);
+    await markSent(store, letter);
   }
 
   async function rounds(): Promise<void> {

@@ -1,11 +1,13 @@
+import { pathOf } from '../../domain/checklist/paths.js';
 import type { Actor } from '../../domain/checklist/roles.js';
 import { stepIn, stepsBefore, type CloseState } from '../../domain/checklist/state.js';
 import { survey, waitingFor, type StepStatus } from '../../domain/checklist/survey.js';
 import { spoken } from '../../domain/day.js';
+import { lettersTo } from '../../formats/mail/message.js';
+import { closeName, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import type { Letter } from '../../store/outbox.js';
 import { whoDoes, type Person } from '../../store/people.js';
-import { closeName, lettersTo, linkTo, stepName } from './wording.js';
 
 /** A step has become somebody's to act on. */
 export interface Turn extends NonNullable<ReturnType<typeof waitingFor>> {
@@ -20,7 +22,7 @@ const WORDS: Partial<Record<StepStatus, string>> = {
   blocked: 'is blocked by errors',
   'needs-approval': 'wants your approval',
   'needs-confirmation': "needs the agency's confirmation",
-  failed: 'failed, and must be run again',
+  failed: 'failed and must be run again',
 };
 
 export function turnsIn(close: Close, state: CloseState): Turn[] {
@@ -68,22 +70,21 @@ export function lettersOfTurns(
       : [];
   });
   return people.flatMap((person) => {
-    if (person.id === by?.id) return [];
+    if (person.id === by?.id || !person.notices) return [];
     const theirs = inOrder.filter(({ doers }) => doers.includes(person));
     const [first] = theirs;
     if (!first) return [];
     const headline = headlineOf(theirs);
     const what = theirs.length === 1 ? stepName(first.frozen) : `${theirs.length} steps`;
-    const lines = theirs.map(
-      ({ frozen, status }) =>
-        `${stepName(frozen)}, ${WORDS[status] ?? status}. It is due on ${spoken(frozen.due)}.\n${linkTo(url, close, frozen.id)}`,
-    );
-    return lettersTo(
-      [person],
-      first.topic,
-      `${headline}: ${what} (${closeName(close)})`,
-      `${close.frozen.title}: ${closeName(close)}.`,
-      ...lines,
-    );
+    const items = theirs.map(({ frozen, status }) => ({
+      words: stepName(frozen),
+      detail: `It ${WORDS[status] ?? status}, and is due on ${spoken(frozen.due)}.`,
+      path: pathOf(close, frozen.id),
+    }));
+    return lettersTo([person], first.topic, url, {
+      subject: `${headline}: ${what} (${closeName(close)})`,
+      paragraphs: [`${close.frozen.title}: ${closeName(close)}.`],
+      lists: [{ items }],
+    });
   });
 }

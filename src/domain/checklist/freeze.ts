@@ -1,5 +1,5 @@
 import { BadInput } from '../bad-input.js';
-import { addBusinessDays } from '../business-days.js';
+import { addBusinessDays, addWorkingDays } from '../business-days.js';
 import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
@@ -12,6 +12,8 @@ export interface FrozenStep extends Omit<StepDefinition, 'due'> {
   readonly due: Day;
   /** For a step that is due so many business days from the deadline. */
   readonly lead?: number;
+  /** Its due date is counted in business days, and is no agency's. */
+  readonly paced?: boolean;
 }
 
 /** A close's own copy of its checklist, in the order that people read it. */
@@ -123,6 +125,7 @@ export function freeze(
     ...step,
     due: dueDate(step.due, period, deadline),
     lead: leadOf(step.due),
+    paced: 'business_days' in step.due,
   }));
   return { checklist: { title: definition.title, steps }, plan };
 }
@@ -142,5 +145,17 @@ export function withDeadline(checklist: FrozenChecklist, deadline: Day): FrozenC
         ? { ...step, due: deadline }
         : step;
     }),
+  };
+}
+
+/** A paced step that falls on one of the ITC's holidays is due on the working day before, since early is never late. */
+export function withHolidays(checklist: FrozenChecklist, daysOff: ReadonlySet<Day>): FrozenChecklist {
+  const moves = ({ paced, due, itc_deadline }: FrozenStep): boolean =>
+    paced === true && daysOff.has(due) && !(itc_deadline && checklist.deadline);
+  return {
+    ...checklist,
+    steps: checklist.steps.map((step) =>
+      moves(step) ? { ...step, due: addWorkingDays(step.due, -1, daysOff) } : step,
+    ),
   };
 }

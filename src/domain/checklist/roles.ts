@@ -15,7 +15,7 @@ export const ROLE_NAMES: Record<Role, string> = {
   auditor: 'Auditor',
 };
 
-/** Who may do an owner's work, the nearest first. Nobody stands in for a role that signs. */
+/** Who may do an owner's work, the nearest first. No other role does that of a role that signs. */
 export const MAY_ACT_AS: Record<Owner, readonly Role[]> = {
   itc: ['itc', 'admin'],
   superintendent: ['superintendent'],
@@ -28,8 +28,14 @@ export const MAY_ACT_AS: Record<Owner, readonly Role[]> = {
 export interface Actor {
   readonly id: string;
   readonly roles: readonly Role[];
+  /** By role: the signer who has lent it to them for the day. */
+  readonly standsInFor?: Readonly<Partial<Record<Role, string>>>;
 }
 
 export function actsAs(actor: Pick<Actor, 'roles'>, ...owners: Owner[]): boolean {
   return owners.some((owner) => MAY_ACT_AS[owner].some((role) => actor.roles.includes(role)));
 }
+
+/** The roles that sign, and so may name a stand-in. */
+export const SIGNERS = ['treasurer', 'superintendent'] as const satisfies Owner[];
+export type Signer = (typeof SIGNERS)[number];

@@ -6,6 +6,7 @@ import {
   awaitsFileApproval,
   digestOf,
   isFinished,
+  isStalled,
   preparersOf,
   type Standing,
   type Survey,
@@ -81,9 +82,9 @@ const NOT_NOW: Record<Standing['status'], string> = {
 };
 
 const itsOwner = who(owns, ({ planned }) => `This step belongs to: ${ROLE_NAMES[planned.owner]}.`);
-/** The ITC can make a submission for a district that has missed its cut-off. */
+/** The ITC can make a submission for a district that has missed its cut-off, and retry what an outage stopped. */
 const itsRunner: Guard = (at) =>
-  at.planned.repeatable && actsAs(at.command.by, 'itc') ? null : itsOwner(at);
+  (at.planned.repeatable || isStalled(at)) && actsAs(at.command.by, 'itc') ? null : itsOwner(at);
 const itsSigner = who(
   (at) => actsAs(at.command.by, signerOf(at)),
   (at) => `Only the ${ROLE_NAMES[signerOf(at)].toLowerCase()} signs this.`,
@@ -156,11 +157,7 @@ export const RULES: Record<Action | SideAction, Rule> = {
       open,
       now(
         (at) =>
-          (at.status === 'ready' && at.planned.runs) ||
-          (at.status === 'waiting' && at.step.report?.polls === true) ||
-          at.status === 'failed' ||
-          isInDoubt(at) ||
-          barsItsSigner(at),
+          (at.status === 'ready' && at.planned.runs) || isStalled(at) || isInDoubt(at) || barsItsSigner(at),
       ),
       when((at) => at.clear || (at.status === 'failed' && !at.planned.irreversible), NOT_NOW.pending),
       sameFiguresIfNamed,

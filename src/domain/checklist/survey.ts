@@ -35,6 +35,11 @@ export function isFinished(status: StepStatus): boolean {
   return status === 'done' || status === 'skipped';
 }
 
+/** It failed, or waits for something outside the close, such as the mail server. */
+export function isStalled({ status, step }: Standing): boolean {
+  return status === 'failed' || (status === 'waiting' && step.report?.polls === true);
+}
+
 export function awaitsFileApproval({ planned, step }: Pick<Standing, 'planned' | 'step'>): boolean {
   return planned.takesFile === 'replacement' && step.supplied !== null && step.supplied.approvedBy === null;
 }

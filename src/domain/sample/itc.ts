@@ -8,8 +8,8 @@ export interface SampleDistrict extends Pick<SampleOptions, 'employees' | 'fault
   readonly restsAt: readonly string[] | null;
   readonly withoutBooks?: boolean;
   readonly thirdParty?: boolean;
-  /** The ITC has waived its errors. */
-  readonly waived?: boolean;
+  /** Why the ITC has waived its errors. */
+  readonly waived?: string;
 }
 
 const FIRST_STEPS = [
@@ -50,6 +50,8 @@ export const SAMPLE_DISTRICTS: readonly SampleDistrict[] = [
     irn: '990007',
     name: 'Ginkgo Heights City Schools',
     employees: 80,
+    faults: ['blank-address'],
+    waived: 'The address will be in before the real advance.',
     restsAt: ['approve-odjfs', 'project-advance'],
   },
   {
@@ -64,7 +66,7 @@ export const SAMPLE_DISTRICTS: readonly SampleDistrict[] = [
     irn: '990011',
     name: 'Kestrel Point City Schools',
     faults: ['last-advance-short'],
-    waived: true,
+    waived: 'A correction went to STRS last autumn.',
     restsAt: ['purge-contracts', 'stop-dates'],
   },
   { irn: '990012', name: 'Larch Meadow Local Schools', employees: 20, strsBase: 'earnings', restsAt: [] },

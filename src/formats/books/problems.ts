@@ -4,10 +4,12 @@ import { counted } from '../../domain/shown.js';
 const MOST_LISTED = 50;
 const LONGEST_QUOTE = 40;
 
-/** What is wrong with the books, gathered so that one attempt shows all of it. */
+/** What is wrong with the books, or with another file, gathered so that one attempt shows all of it. */
 export class Problems {
   readonly #listed: string[] = [];
   #count = 0;
+
+  constructor(private readonly what = 'The books') {}
 
   get count(): number {
     return this.#count;
@@ -22,7 +24,7 @@ export class Problems {
     if (this.#count === 0) return;
     const rest = this.#count - this.#listed.length;
     throw new BadInput(
-      `The books cannot be read: ${counted(this.#count, 'problem')}.`,
+      `${this.what} cannot be read: ${counted(this.#count, 'problem')}.`,
       rest > 0 ? [...this.#listed, `And ${counted(rest, 'more problem')}.`] : this.#listed,
     );
   }

@@ -10,6 +10,7 @@ const require = createRequire(import.meta.url);
 const FONTS = {
   plain: require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'),
   bold: require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf'),
+  mono: require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf'),
 };
 
 export async function makePdf(
@@ -27,4 +28,23 @@ export async function makePdf(
 /** Line breaks stay, and other control characters go. */
 export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, ' ');
+}
+
+/** The width between the margins. */
+export function roomOn({ page: { width, margins } }: Pdf): number {
+  return width - margins.left - margins.right;
+}
+
+/** The PDF must have been made with `bufferPages`. */
+export function numberPages(pdf: Pdf, footer: string): void {
+  const { count } = pdf.bufferedPageRange();
+  for (let page = 0; page < count; page++) {
+    pdf.switchToPage(page);
+    const line = printable(`${footer} · page ${page + 1} of ${count}`);
+    pdf
+      .font('plain')
+      .fontSize(7)
+      .fillColor('#555')
+      .text(line, pdf.page.margins.left, pdf.page.maxY() + 10, { lineBreak: false });
+  }
 }

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { ResultTable, Value, ValueType } from '../../domain/result.js';
 import { isNumeric, shown, shownAmounts } from '../../domain/shown.js';
-import { printable, type Pdf } from './pdf-document.js';
+import { printable, roomOn, type Pdf } from './pdf-document.js';
 
 const SIZE = 8;
 const GAP = 9;
@@ -105,10 +105,20 @@ export function writeHeading(pdf: Pdf, title: string): void {
   pdf.font('bold').fontSize(11).text(printable(title)).moveDown(0.3).font('plain').fontSize(9);
 }
 
-/** A table's header is repeated on each of its pages. */
+/** The header is repeated on each page. */
+async function writeBand(pdf: Pdf, band: readonly Column[]): Promise<void> {
+  writeRow(pdf, band, 'head');
+  for (const at of band[0]?.cells.keys() ?? []) {
+    if (pdf.y + heightOf(pdf.font('plain'), band, at) > pdf.page.maxY()) {
+      await breathe();
+      writeRow(pdf.addPage(), band, 'head');
+    }
+    writeRow(pdf, band, at);
+  }
+}
+
 export async function writeTable(pdf: Pdf, table: ResultTable): Promise<void> {
-  const { margins, width } = pdf.page;
-  const bands = bandsOf(columnsOf(pdf, table), width - margins.left - margins.right);
+  const bands = bandsOf(columnsOf(pdf, table), roomOn(pdf));
   if (table.rows.length === 0) {
     writeHeading(pdf, table.title);
     pdf.text('None.');
@@ -116,13 +126,29 @@ export async function writeTable(pdf: Pdf, table: ResultTable): Promise<void> {
   }
   for (const [part, band] of bands.entries()) {
     writeHeading(pdf, bands.length > 1 ? `${table.title} (${part + 1} of ${bands.length})` : table.title);
-    writeRow(pdf, band, 'head');
-    for (const at of table.rows.keys()) {
-      if (pdf.y + heightOf(pdf.font('plain'), band, at) > pdf.page.maxY()) {
-        await breathe();
-        writeRow(pdf.addPage(), band, 'head');
-      }
-      writeRow(pdf, band, at);
-    }
+    await writeBand(pdf, band);
   }
+}
+
+/**
+ * A table of words that fills the page's width, so that several of them line up.
+ * @param shares each column's label, and its share of the width
+ */
+export function writeGrid(
+  pdf: Pdf,
+  shares: Readonly<Record<string, number>>,
+  rows: readonly (readonly string[])[],
+): Promise<void> {
+  const columns = Object.entries(shares);
+  const unit = (roomOn(pdf) - GAP * (columns.length - 1)) / columns.reduce((all, [, one]) => all + one, 0);
+  return writeBand(
+    pdf,
+    columns.map(([label, share], at) => ({
+      label,
+      cells: rows.map((row) => printable(row[at] ?? '')),
+      align: 'left',
+      needed: Infinity,
+      width: share * unit,
+    })),
+  );
 }

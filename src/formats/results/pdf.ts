@@ -2,36 +2,24 @@ import { groupBy } from '../../domain/grouping.js';
 import type { Report, Result, Total } from '../../domain/result.js';
 import { shown } from '../../domain/shown.js';
 import { findingLine, titleOf } from './text.js';
-import { makePdf, printable, type Pdf } from './pdf-document.js';
+import { makePdf, numberPages, printable, roomOn, type Pdf } from './pdf-document.js';
 import { writeHeading, writeTable } from './pdf-table.js';
 
 const MARGIN = 40;
-const TOTALS_ACROSS = 3;
 
-function writeTotals(pdf: Pdf, totals: readonly Total[]): void {
-  const width = (pdf.page.width - 2 * MARGIN) / TOTALS_ACROSS;
-  const down = Math.ceil(totals.length / TOTALS_ACROSS);
+/** Down each column, and then across. */
+export function writeTotals(pdf: Pdf, totals: readonly Total[], across = 3): void {
+  const { left } = pdf.page.margins;
+  const width = roomOn(pdf) / across;
+  const down = Math.ceil(totals.length / across);
   if (pdf.y + down * 14 > pdf.page.maxY()) pdf.addPage();
   const top = pdf.y;
   for (const [at, { label, value, type }] of totals.entries()) {
-    const [x, y] = [MARGIN + Math.floor(at / down) * width, top + (at % down) * 14];
+    const [x, y] = [left + Math.floor(at / down) * width, top + (at % down) * 14];
     pdf.font('plain').fontSize(9).text(label, x, y, { lineBreak: false });
     pdf.font('bold').text(shown(value, type), x, y, { width: width - 16, align: 'right' });
   }
-  [pdf.x, pdf.y] = [MARGIN, top + down * 14];
-}
-
-function numberPages(pdf: Pdf, footer: string): void {
-  const { count } = pdf.bufferedPageRange();
-  for (let page = 0; page < count; page++) {
-    pdf.switchToPage(page);
-    const line = `${footer} · page ${page + 1} of ${count}`;
-    pdf
-      .font('plain')
-      .fontSize(7)
-      .fillColor('#555')
-      .text(line, MARGIN, pdf.page.height - MARGIN + 10, { lineBreak: false });
-  }
+  [pdf.x, pdf.y] = [left, top + down * 14];
 }
 
 function writeFindings(pdf: Pdf, { findings }: Result<unknown>): void {
@@ -58,7 +46,7 @@ export function pdfOfResult(result: Result<unknown>, district: string, withFindi
     }
     if (withFindings) writeFindings(pdf, result);
     for (const table of result.tables) await writeTable(pdf, table);
-    numberPages(pdf, printable(`${district} · ${result.title}`));
+    numberPages(pdf, `${district} · ${result.title}`);
   });
 }
 

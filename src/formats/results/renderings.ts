@@ -22,7 +22,7 @@ export interface Heading {
 }
 
 /** With this mark, Excel reads a CSV file as UTF-8. */
-const UTF8_MARK = '\ufeff';
+export const UTF8_MARK = '\ufeff';
 
 function textFile(name: string, format: Format, text: () => string): Rendering {
   return { name, format, make: () => Promise.resolve(Buffer.from(text())) };

@@ -12,7 +12,7 @@ import { addLawEntry, currentLaw } from '../../store/law-entries.js';
 import { peopleWithIds } from '../../store/people.js';
 import { todayAt } from '../../store/today.js';
 import { must, reachOf, runsTheItc } from '../access.js';
-import { summaryOf, type CloseSummary } from '../board.js';
+import { summaryOf, type CloseSummary } from '../board/summary.js';
 import { refreshAll } from '../catch-up.js';
 import { checked, dayField } from '../fields.js';
 import type { Person, Services } from '../services.js';

@@ -12,6 +12,7 @@ import { currentLaw } from '../../store/law-entries.js';
 import { listPeople } from '../../store/people.js';
 import { sampleSetting, setSample } from '../../store/settings.js';
 import { snapshotsOf } from '../../store/snapshots.js';
+import { todayAt } from '../../store/today.js';
 import { act } from '../commands.js';
 import { changeDelivery } from '../delivery.js';
 import { addDistrict } from '../districts.js';
@@ -21,6 +22,7 @@ import { enterLaw } from '../legal-figures.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { startClose } from '../start-close.js';
+import { giveItAPast, inventLastYear } from './past.js';
 import { staffDistrict, staffTheItc, type SignIn } from './people.js';
 import { workThrough, type Crew } from './work.js';
 
@@ -117,6 +119,9 @@ async function loadDistrict(
     });
   }
   await workThrough(services, crew, id, district);
+  if (district.restsAt.includes('approve-advance'))
+    await inventLastYear(services, crew.payroll, id, 'approve-advance');
+  await giveItAPast(services, id, await todayAt(services.store, services.now()), Number(irn) % 4);
 }
 
 /** A sample goes only into an empty installation, or into one where it has been begun. */

@@ -37,7 +37,7 @@ export async function workThrough(
         return act(services, crew.itc, closeId, {
           step: id,
           action: 'waive',
-          note: 'A correction went to STRS last autumn.',
+          note: district.waived,
         });
       }
       const action = status === 'ready' ? (standing.planned.runs ? 'run' : 'complete') : MOVES[status];

@@ -1,3 +1,4 @@
+import { stepsOf, type StepLine } from '../../domain/checklist/step-lines.js';
 import { agencyKey, filingName, type AgencyKey, type Delivery } from '../../domain/agencies.js';
 import { groupBy } from '../../domain/grouping.js';
 import { parsePeriod } from '../../domain/period.js';
@@ -11,7 +12,6 @@ import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
 import { viewDeadline, type DeadlineView } from '../deadlines.js';
 import type { Person, Services } from '../services.js';
-import { stepsOf, type StepLine } from '../steps.js';
 
 export const W2_CHECKLIST = 'calendar-year';
 

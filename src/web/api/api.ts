@@ -4,6 +4,7 @@ import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fast
 import type { Services } from '../../services/services.js';
 import { personWithBearer } from '../../services/sign-in.js';
 import { problemOrFault } from '../http.js';
+import { binderRoutes } from './binder.js';
 import { CALLER } from './caller.js';
 import { closeRoutes } from './closes.js';
 import { districtRoutes } from './districts.js';
@@ -55,7 +56,7 @@ export async function api(
         .header('www-authenticate', 'Bearer')
         .send({ error: 'Send a valid token as "Authorization: Bearer TOKEN".', details: [] });
     });
-    for (const routes of [districtRoutes, closeRoutes, lawRoutes, w2FilingRoutes, emisRoutes])
+    for (const routes of [districtRoutes, closeRoutes, binderRoutes, lawRoutes, w2FilingRoutes, emisRoutes])
       routes(guarded, services);
     done();
   });

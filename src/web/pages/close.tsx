@@ -2,37 +2,64 @@ import type { VNode } from 'preact';
 import { z } from 'zod';
 import { CLOSE_ACTIONS } from '../../domain/checklist/commands.js';
 import { numberOf } from '../../domain/checklist/definition.js';
+import type { PhaseLine } from '../../domain/checklist/pace.js';
+import { isOpen, type StepLine } from '../../domain/checklist/step-lines.js';
 import { isFinished } from '../../domain/checklist/survey.js';
+import { deadlineOf } from '../../domain/checklist/timeline.js';
 import { spoken } from '../../domain/day.js';
-import { groupBy } from '../../domain/grouping.js';
+import { counted } from '../../domain/shown.js';
 import { worksIn } from '../../services/access.js';
 import { act } from '../../services/commands.js';
 import { checked } from '../../services/fields.js';
 import { rendered } from '../../services/renderings.js';
-import { viewClose, type Close, type OpenStep } from '../../services/view-close.js';
+import { latestInTrail } from '../../services/trail.js';
+import { viewClose, type CloseView } from '../../services/view-close.js';
 import { sendFile } from '../http.js';
 import { ActionForm } from './parts/action-form.js';
-import { Callout, Table } from './parts/basics.js';
+import { Badge, Callout, Table, Working } from './parts/basics.js';
+import { History } from './parts/history.js';
+import { idOfPhase, PaceBadge, PHASE_STATES, Track } from './parts/pace.js';
 import { ReadinessLink } from './parts/readiness.js';
 import { Drift } from './parts/result.js';
-import { CloseBadge, Due, ownerOf, pathOf, StepBadge, StepLink } from './parts/steps.js';
+import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepLink, StepNumbers } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
-function Phase({ close, title, steps }: { close: Close; title: string; steps: readonly OpenStep[] }): VNode {
-  const left = steps.filter((step) => !isFinished(step.status)).length;
+const LATEST_SHOWN = 5;
+
+/** For a step whose turn has not come, what it waits for. For an open one, what waits for it. */
+function Ties({ view: { close, steps }, step }: { view: CloseView; step: StepLine }): VNode | null {
+  if (isFinished(step.status)) return null;
+  const left = steps.filter(({ status }) => !isFinished(status));
+  const tied = left.filter((other) =>
+    isOpen(step) ? other.after.includes(step.id) : step.after.includes(other.id),
+  );
+  return tied.length === 0 ? null : (
+    <small>
+      {isOpen(step) ? 'Holds up' : 'Waits for'} <StepNumbers close={close} steps={tied} beside={step} />
+    </small>
+  );
+}
+
+function Phase({ view, phase }: { view: CloseView; phase: PhaseLine }): VNode {
+  const { title, steps, finished, of, state } = phase;
+  const [words, tone] = PHASE_STATES[state];
   return (
-    <details class="phase" open={left > 0}>
+    <details class="phase" open={steps.some(isOpen)} id={idOfPhase(title)}>
       <summary>
-        <h2>{title}</h2> <span class="muted">{left === 0 ? 'finished' : `${left} to do`}</span>
+        <h2>{title}</h2> <Badge tone={tone}>{words}</Badge>
+        <span class="muted">
+          {finished} of {counted(of, 'step')}
+          {state !== 'done' && `, by ${spoken(phase.due)}`}
+        </span>
       </summary>
-      <Table heads={['No.', 'Step', 'Who', 'Due', 'Status']} kind="steps">
+      <Table heads={['Step', 'Who', 'Due', 'Status']} kind="steps">
         {steps.map((step) => (
-          <tr>
-            <td>{numberOf(step)}</td>
-            <td>
-              <a href={pathOf(close, step.id)}>{step.title}</a>{' '}
-              {step.classic && <span class="muted classic">{step.classic}</span>}
-            </td>
+          <tr class={isOpen(step) ? 'open' : undefined}>
+            <th scope="row">
+              <span class="no">{numberOf(step)}</span>
+              <a href={pathOf(view.close, step.id)}>{step.title}</a> <Classic step={step} />
+              <Ties view={view} step={step} />
+            </th>
             <td>{ownerOf(step)}</td>
             <td>
               <Due step={step} />
@@ -47,49 +74,82 @@ function Phase({ close, title, steps }: { close: Close; title: string; steps: re
   );
 }
 
-const closePage: Page = async ({ services, person, param, typed }) => {
-  const { close, actor, steps, actions, booksAsOf, drift, notLoaded, readiness } = await viewClose(
-    services,
-    person,
-    param('id'),
+/** New books set every check that has run going again. */
+function Checking({ steps }: CloseView): VNode {
+  const checks = steps.filter(({ standing }) => standing.planned.runs && standing.step.runs > 0);
+  const done = checks.filter(({ status }) => status !== 'running').length;
+  return (
+    <Working
+      done={done}
+      of={checks.length}
+    >{`Closebell is running the checks: ${done} of ${checks.length} are done.`}</Working>
   );
-  const books = `/districts/${close.irn}#import`;
+}
+
+const closePage: Page = async ({ services, person, param, typed }) => {
+  const view = await viewClose(services, person, param('id'));
+  const { close, actor, steps, actions, booksAsOf, drift, notLoaded, summary } = view;
+  const path = pathOf(close);
+  const isRunning = close.state.status === 'open' && steps.some((step) => step.status === 'running');
   return {
-    title: `${close.district.name}, ${close.period}`,
-    busy: close.state.status === 'open' && steps.some((step) => step.status === 'running'),
+    title: `${close.frozen.title}, ${close.period}`,
+    crumbs: crumbsOf(close).slice(0, 1),
+    live: isRunning ? 'running' : undefined,
     body: (
       <>
         <p class="facts">
-          <CloseBadge close={close} />
-          <span>{close.frozen.title}</span>
-          {close.frozen.deadline && <span>The ITC's deadline: {spoken(close.frozen.deadline)}</span>}
+          <span>
+            <PaceBadge {...summary} /> {summary.why}
+          </span>
+          <span>{`${summary.finished} of ${summary.of} steps finished`}</span>
+          <span>
+            {close.frozen.deadline ? "The ITC's deadline" : 'Deadline'}: {spoken(deadlineOf(close))}
+          </span>
           <span>{booksAsOf ? `Books as of ${spoken(booksAsOf)}` : 'No books yet'}</span>
-          <a href={books}>{worksIn(actor) ? 'Import books' : 'Imports'}</a>
-          <a href={`${pathOf(close)}/trail`}>Audit trail</a>
-          <a href={`/districts/${close.irn}/reports`}>Reports</a>
-          {readiness && <ReadinessLink readiness={readiness} />}
+          {summary.readiness && <ReadinessLink readiness={summary.readiness} />}
         </p>
-        <Drift found={drift} path={pathOf(close)} />
+        <p class="buttons">
+          <a class="button second" href={`/districts/${close.irn}#import`}>
+            {worksIn(actor) ? 'Import books' : 'Imports'}
+          </a>
+          <a class="button second" href={`/districts/${close.irn}/reports`}>
+            Reports
+          </a>
+          <a class="button second" href={`${path}/trail`}>
+            Audit trail
+          </a>
+          <a class="button second" href={`${path}/binder.pdf`} download>
+            Audit binder (PDF)
+          </a>
+          <a class="button second" href={`${path}/binder.zip`} download>
+            Binder with its files (ZIP)
+          </a>
+        </p>
+        {isRunning && <Checking {...view} />}
+        <Drift found={drift} path={path} />
         {notLoaded.map((step) => (
           <Callout tone="warn">
             The payroll system has not loaded the changes of <StepLink close={close} step={step} />.
           </Callout>
         ))}
         {actions.includes('resume') && (
-          <div class="card">
-            <ActionForm path={`${pathOf(close)}/resume`} button="Resume the close">
+          <div class="card main">
+            <ActionForm path={`${path}/resume`} button="Resume the close">
               <p>This close was cancelled. It can go on from where it stood.</p>
             </ActionForm>
           </div>
         )}
-        {[...groupBy(steps, (step) => step.phase)].map(([title, ofPhase]) => (
-          <Phase close={close} title={title} steps={ofPhase} />
+        <Track summary={summary} />
+        {summary.phases.map((phase) => (
+          <Phase view={view} phase={phase} />
         ))}
+        <h2>Lately</h2>
+        <History close={close} lines={await latestInTrail(services, close, LATEST_SHOWN)} withSteps />
         {actions.includes('cancel') && (
-          <details class="more" open={typed.note !== undefined}>
+          <details class="more" id="cancel" open={typed.note !== undefined}>
             <summary>Cancel this close</summary>
             <ActionForm
-              path={`${pathOf(close)}/cancel`}
+              path={`${path}/cancel`}
               button="Cancel the close"
               note={{ label: 'Why?', required: true, typed: typed.note }}
             >
@@ -111,10 +171,10 @@ export function closeRoutes(site: Site): void {
   site.form(
     '/closes/:id/:action',
     closePage,
-    async ({ services, person, param }, { fields: { key, note } }) => {
+    async ({ services, person, param }, { fields: { once, note } }) => {
       await act(services, person, param('id'), {
         action: checked(z.enum(CLOSE_ACTIONS), param('action')),
-        key,
+        key: once,
         note,
       });
       return { goTo: pathOf({ id: param('id') }) };

@@ -5,8 +5,9 @@ import { spoken } from '../../domain/day.js';
 import { likeliestCollection } from '../../services/calendar.js';
 import { setWindow, viewCollections, type CollectionView } from '../../services/emis/windows.js';
 import { checked } from '../../services/fields.js';
-import type { Form } from '../http.js';
-import { Badge, Field, Table, When } from './parts/basics.js';
+import type { Form as Sent } from '../http.js';
+import { Badge, Table, When } from './parts/basics.js';
+import { Field, Form } from './parts/forms.js';
 import { pathOf, WhereItStands } from './parts/steps.js';
 import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
@@ -15,12 +16,12 @@ const TITLES = { initial: 'Initial staff collection', final: 'Final staff collec
 
 interface WindowProps extends CollectionView {
   readonly period: string;
-  readonly typed: Form['fields'];
+  readonly typed: Sent['fields'];
 }
 
 function WindowForm({ period, which, window, cutOff, typed }: WindowProps): VNode {
   return (
-    <form method="post" action={`/emis/${period}/${which}`} class="card inline">
+    <Form action={`/emis/${period}/${which}`} class="card inline">
       <Field label="The window opens" name="opens" type="date" value={typed.opens ?? window?.from} />
       <Field label="It closes" name="closes" type="date" value={typed.closes ?? window?.to} />
       <Field
@@ -31,7 +32,7 @@ function WindowForm({ period, which, window, cutOff, typed }: WindowProps): VNod
         optional
       />
       <button>Save for all districts</button>
-    </form>
+    </Form>
   );
 }
 

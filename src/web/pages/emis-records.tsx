@@ -18,7 +18,8 @@ import {
   type RecordLine,
 } from '../../services/emis/records.js';
 import { sendFile } from '../http.js';
-import { Badge, Callout, Choice, Field, Once, Table, When } from './parts/basics.js';
+import { Badge, Callout, Table, When } from './parts/basics.js';
+import { Choice, Field, Form } from './parts/forms.js';
 import { NearbyYears } from './parts/years.js';
 import type { Page, Site, Visit } from './site.js';
 
@@ -58,8 +59,7 @@ function RecordForm({
   return (
     <details class="more" open={isRefused}>
       <summary>{record ? 'Change or remove' : `Add a ${kind.type} record`}</summary>
-      <form method="post" action={`${path}/records${query}`}>
-        <Once />
+      <Form action={`${path}/records${query}`}>
         <input type="hidden" name="type" value={kind.type} />
         {record?.id && <input type="hidden" name="id" value={record.id} />}
         <div class="options">
@@ -90,7 +90,7 @@ function RecordForm({
             Remove it
           </button>
         )}
-      </form>
+      </Form>
     </details>
   );
 }

@@ -6,9 +6,11 @@ import { yearName, type Standing } from '../../domain/law/law.js';
 import { dollars, readable } from '../../domain/money.js';
 import { likeliestPeriod } from '../../services/calendar.js';
 import { enterLaw, viewLaw, type Provenance } from '../../services/legal-figures.js';
-import type { Form } from '../http.js';
-import { Badge, Field, Table, When, type Tone } from './parts/basics.js';
+import type { Form as Sent } from '../http.js';
+import { Badge, Table, When, type Tone } from './parts/basics.js';
+import { Field, Form } from './parts/forms.js';
 import { NearbyYears } from './parts/years.js';
+import { SetUpTabs } from './set-up/tabs.js';
 import type { Page, Site } from './site.js';
 
 const STANDINGS: Record<Standing['is'], [string, Tone]> = {
@@ -28,7 +30,7 @@ interface EntryProps {
   readonly period: string;
   readonly value: string;
   readonly verb: string;
-  readonly typed: Form['fields'];
+  readonly typed: Sent['fields'];
 }
 
 function EntryForm({ name, year, period, value, verb, typed }: EntryProps): VNode {
@@ -36,13 +38,13 @@ function EntryForm({ name, year, period, value, verb, typed }: EntryProps): VNod
   return (
     <details open={typed.key === name}>
       <summary class="nowrap">{verb}</summary>
-      <form method="post" action={`/law?period=${period}`}>
+      <Form action={`/law?period=${period}`}>
         <input type="hidden" name="key" value={name} />
         <input type="hidden" name="year" value={year} />
         <Field label="Value" name="value" value={again.value ?? value} />
         <Field label="Where it comes from" name="source" value={again.source} />
         <button>Save for all districts</button>
-      </form>
+      </Form>
     </details>
   );
 }
@@ -64,6 +66,7 @@ const lawPage: Page = async ({ services, person, param, typed }) => {
   const entry = { period: period.name, typed };
   return {
     title: `Legal figures, ${period.name}`,
+    tabs: <SetUpTabs person={person} at="/law" />,
     body: (
       <>
         <p class="facts">

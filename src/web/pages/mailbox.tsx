@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { mailFor } from '../../services/mailbox.js';
-import { When } from './parts/basics.js';
+import { Empty, When } from './parts/basics.js';
 import type { Site } from './site.js';
 
 const MOST_MESSAGES = 200;
 
 /** Only the path of a link is kept, so it leads nowhere but to this server. */
 function Line({ text }: { text: string }): VNode {
-  const [, path] = /^https?:\/\/[^/\s]+(\/(?:closes|law)\S*)$/.exec(text) ?? [];
+  const [, path] = /^https?:\/\/[^/\s]+(\/(?![/\\])\S*)$/.exec(text) ?? [];
   return (
     <>
       {path ? <a href={path}>{text}</a> : text}
@@ -23,13 +23,14 @@ export function mailboxRoutes(site: Site): void {
     const messages = visible.filter(({ to }) => !mine || to.includes(person.email));
     return {
       title: 'Mailbox',
+      width: 'reading',
       body: (
         <>
           <p class="muted">
             No mail server is set, so Closebell's mail ends up here, newest first.{' '}
             {messages.length < visible.length && <a href="/mailbox?all=yes">Show everyone's</a>}
           </p>
-          {messages.length === 0 && <p>There is no mail for you.</p>}
+          {messages.length === 0 && <Empty title="There is no mail for you." />}
           {messages.slice(0, MOST_MESSAGES).map(({ at, to, subject, text }, index) => (
             <details class="letter" open={index === 0}>
               <summary>

@@ -5,19 +5,29 @@ import { Refused } from '../../services/refused.js';
 import type { Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
 import { problemOrFault } from '../http.js';
-import { accountRoutes } from './account.js';
-import { boardRoutes } from './board.js';
+import { accountRoutes } from './account/account.js';
+import { linkRoutes } from './account/by-link.js';
+import { boardRoutes } from './board/board.js';
+import { binderRoutes } from './binder.js';
 import { closeRoutes } from './close.js';
-import { deliveryRoutes } from './delivery.js';
 import { districtRoutes } from './district.js';
 import { emisCollectionRoutes } from './emis-collections.js';
 import { emisRecordRoutes } from './emis-records.js';
 import { lawRoutes } from './law.js';
 import { mailboxRoutes } from './mailbox.js';
 import { myWorkRoutes } from './my-work.js';
-import { peopleRoutes } from './people.js';
+import { Empty } from './parts/basics.js';
+import { payRoutes } from './pay.js';
+import { queueRoutes } from './queue/queue.js';
 import { rehearsalRoutes } from './rehearsal.js';
 import { reportRoutes } from './reports.js';
+import { deliveryRoutes } from './set-up/delivery.js';
+import { districtListRoutes } from './set-up/districts.js';
+import { holidayRoutes } from './set-up/holidays.js';
+import { mailRoutes } from './set-up/mail.js';
+import { overviewRoutes } from './set-up/overview.js';
+import { peopleRoutes } from './set-up/people.js';
+import { recurringRoutes } from './set-up/recurring.js';
 import { signInRoutes } from './sign-in.js';
 import { sendPage, Site } from './site.js';
 import { stepRoutes } from './step/step.js';
@@ -26,22 +36,36 @@ import { w2FilingRoutes } from './w2-filing.js';
 
 const FOR_THE_SIGNED_IN = [
   boardRoutes,
+  queueRoutes,
   myWorkRoutes,
   districtRoutes,
+  payRoutes,
   rehearsalRoutes,
   reportRoutes,
   closeRoutes,
   stepRoutes,
   trailRoutes,
+  binderRoutes,
   lawRoutes,
   w2FilingRoutes,
   emisCollectionRoutes,
   emisRecordRoutes,
-  deliveryRoutes,
+  overviewRoutes,
+  districtListRoutes,
   peopleRoutes,
+  deliveryRoutes,
+  mailRoutes,
+  holidayRoutes,
+  recurringRoutes,
   mailboxRoutes,
   accountRoutes,
 ];
+
+const TROUBLES: Partial<Record<number, string>> = {
+  403: 'That is not for your role',
+  404: 'Not found',
+  429: 'Too many tries',
+};
 
 /** Browsers say where a form was sent from, and another site cannot make them lie. */
 function isFromElsewhere({ method, headers }: FastifyRequest, url: string): boolean {
@@ -70,17 +94,18 @@ export function pages(
     const problem = problemOrFault(error, request);
     const person = await personWithCookie(services, request.headers.cookie).catch(() => null);
     const body = (
-      <p>
-        <a href="/">Go to the first page</a>
-      </p>
+      <Empty
+        title={
+          problem.status >= 500
+            ? 'Whatever Closebell had confirmed is safe. Try again in a moment.'
+            : 'Nothing was changed.'
+        }
+      >
+        <a href="/">Go to your first page</a>
+      </Empty>
     );
-    return sendPage(
-      services,
-      reply,
-      person,
-      { title: problem.status === 404 ? 'Not found' : 'That did not work', body },
-      { problem },
-    );
+    const title = TROUBLES[problem.status] ?? 'That did not work';
+    return sendPage(services, reply, person, { title, body, problem, width: 'reading' });
   }
   app.setErrorHandler(showTrouble);
   app.setNotFoundHandler((request, reply) =>
@@ -94,7 +119,9 @@ export function pages(
     );
   });
 
-  signInRoutes(new Site(app, services, (anyone) => anyone), firstAdmin);
+  const open = new Site(app, services, (anyone) => anyone);
+  signInRoutes(open, firstAdmin);
+  linkRoutes(open);
   const site = new Site(app, services, (person) => person ?? undefined);
   site.route('GET', '/', async ({ person }, _, reply) =>
     reply.redirect(reachOf(person) === 'all' ? '/board' : '/work'),

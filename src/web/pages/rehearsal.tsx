@@ -13,8 +13,9 @@ import { viewRehearsal } from '../../services/readiness.js';
 import { rendered } from '../../services/renderings.js';
 import { sendFile } from '../http.js';
 import { Badge, Callout, Table, type Tone } from './parts/basics.js';
+import { Findings } from './parts/findings.js';
 import { pathOfRehearsal } from './parts/readiness.js';
-import { Findings, Formats } from './parts/result.js';
+import { Formats } from './parts/result.js';
 import type { Page, Site, Visit } from './site.js';
 
 const STEM = 'rehearsal';
@@ -43,10 +44,10 @@ const rehearsalPage: Page = async (visit) => {
   );
   return {
     title: `Rehearsal: ${title}, ${period}`,
+    crumbs: [[district.name, `/districts/${district.irn}`]],
     body: (
       <>
         <p class="facts">
-          <a href={`/districts/${district.irn}`}>{district.name}</a>
           <span>Books as of {spoken(asOf)}</span>
         </p>
         <p class="guidance">
@@ -67,15 +68,17 @@ const rehearsalPage: Page = async (visit) => {
             <h2>
               {numberOf(step)}. {step.title} <Outcome {...step} />
             </h2>
-            <Findings findings={step.findings} period={period} />
+            <Findings stem={step.id} findings={step.findings} period={period} />
           </section>
         ))}
         <h2>Every step</h2>
-        <Table heads={['No.', 'Step', 'Who', 'Outcome']} kind="steps">
+        <Table heads={['Step', 'Who', 'Outcome']} kind="steps">
           {steps.map((step) => (
             <tr>
-              <td>{numberOf(step)}</td>
-              <td>{step.title}</td>
+              <th scope="row">
+                <span class="no">{numberOf(step)}</span>
+                {step.title}
+              </th>
               <td>{ROLE_NAMES[step.owner]}</td>
               <td>
                 <Outcome {...step} />

@@ -7,7 +7,9 @@ import { mayAuditDisclosures, viewDisclosures } from '../../services/disclosures
 import { reportFile, reportNamed, REPORTS, reportsOf, runReport } from '../../services/reports.js';
 import { maySeeSsns } from '../../services/whole-ssns.js';
 import { problemOf, sendFile } from '../http.js';
-import { Callout, Field, Table } from './parts/basics.js';
+import { hrefOf } from './parts/address.js';
+import { Callout, Table } from './parts/basics.js';
+import { Field } from './parts/forms.js';
 import { Disclosures } from './parts/disclosures.js';
 import { OptionFields, optionsAmong } from './parts/options.js';
 import { Figures } from './parts/result.js';
@@ -18,10 +20,10 @@ const listPage: Page = async ({ services, person, param }) => {
   const disclosures = mayAuditDisclosures(actor) && (await viewDisclosures(services, person, district.irn));
   return {
     title: 'Reports',
+    crumbs: [[district.name, `/districts/${district.irn}`]],
     body: (
       <>
         <p class="facts">
-          <a href={`/districts/${district.irn}`}>{district.name}</a>
           <span>{asOf ? `Books as of ${spoken(asOf)}` : 'No books yet'}</span>
         </p>
         <p>
@@ -30,9 +32,9 @@ const listPage: Page = async ({ services, person, param }) => {
         <Table heads={['Report', 'Classic', 'USPS-R']}>
           {REPORTS.toSorted(by(({ title }) => title)).map(({ name, title, classic, redesign }) => (
             <tr>
-              <td>
+              <th scope="row">
                 <a href={`/districts/${district.irn}/reports/${name}`}>{title}</a>
-              </td>
+              </th>
               <td>{classic}</td>
               <td>{redesign}</td>
             </tr>
@@ -81,18 +83,20 @@ const reportPage: Page = async (visit) => {
     : undefined;
   return {
     title: program.title,
+    crumbs: [
+      [district.name, `/districts/${district.irn}`],
+      ['Reports', path],
+    ],
     body: (
       <>
         <p class="facts">
-          <a href={`/districts/${district.irn}`}>{district.name}</a>
-          <a href={path}>All reports</a>
           <span>{asOf ? `Books as of ${spoken(asOf)}` : 'No books yet'}</span>
           {program.classic && <span>Classic: {program.classic}</span>}
         </p>
         {outcome && 'message' in outcome && (
           <Callout tone="bad">{[outcome.message, ...outcome.details].join(' ')}</Callout>
         )}
-        <form method="get" class="card main">
+        <form method="get" class="card main" data-working="Running the report…">
           <Field
             label="Period"
             name="period"
@@ -100,7 +104,7 @@ const reportPage: Page = async (visit) => {
             hint={hint}
           />
           {program.options && (
-            <details open={Boolean(outcome) && 'message' in Object(outcome)}>
+            <details class="extras" open={Boolean(outcome) && 'message' in Object(outcome)}>
               <summary>Options</summary>
               <OptionFields options={program.options} chosen={optionsAmong(fields)} />
             </details>
@@ -115,6 +119,11 @@ const reportPage: Page = async (visit) => {
             path={`${path}/${program.name}`}
             query={`?${String(new URLSearchParams(fields))}`}
             period={visit.param('period')}
+            trace={{
+              irn: district.irn,
+              snapshot: outcome.snapshot,
+              back: hrefOf({ path: `${path}/${program.name}`, query: fields }),
+            }}
             isReviewed
           />
         )}

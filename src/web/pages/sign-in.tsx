@@ -1,7 +1,9 @@
 import type { FastifyRequest } from 'fastify';
 import type { FirstAdmin } from '../../services/people.js';
 import type { Person } from '../../services/services.js';
-import { Callout, Field, Once } from './parts/basics.js';
+import { ownPath } from './parts/address.js';
+import { Callout } from './parts/basics.js';
+import { Field, Form } from './parts/forms.js';
 import { NewPassword } from './parts/new-password.js';
 import type { Page, Site } from './site.js';
 
@@ -20,37 +22,34 @@ const GUESSES = {
 
 const signInPage: Page<Person | null> = ({ param, typed }) => ({
   title: 'Sign in',
+  width: 'narrow',
   body: (
-    <form method="post" action="/sign-in" class="card narrow">
+    <form method="post" action="/sign-in" class="card">
       <input type="hidden" name="next" value={typed.next ?? param('next')} />
       <Field label="E-mail address" name="email" type="email" value={typed.email} autocomplete="username" />
       <Field label="Password" name="password" type="password" autocomplete="current-password" />
       <button>Sign in</button>
+      <p class="muted small">No account, or a forgotten password? Your ITC can send you a link.</p>
     </form>
   ),
 });
 
-/** A link must not be able to send someone on to another site. */
-function ownPath(path = ''): string {
-  return /^\/(?![/\\])[!-~]*$/.test(path) ? path : '/';
-}
-
 export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin): void {
   site.page('/sign-in', async (visit) => {
-    const { title, body } = await signInPage(visit);
+    const { body, ...rest } = await signInPage(visit);
     const hint = (await firstAdmin.isWanted()) && (
       <Callout tone="plain">
         There is no administrator yet. The server printed a link for creating one when it started.
       </Callout>
     );
-    return { title, body: [hint, body] };
+    return { ...rest, body: [hint, body] };
   });
   site.form(
     '/sign-in',
     signInPage,
     async ({ services }, { fields: { email = '', password = '', next } }) => ({
       cookies: await services.auth.signIn(email.trim(), password),
-      goTo: ownPath(next),
+      goTo: ownPath(next) ?? '/',
     }),
     { config: GUESSES },
   );
@@ -63,10 +62,10 @@ export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin):
     await firstAdmin.check(param('token'));
     return {
       title: 'Create the first administrator',
+      width: 'narrow',
       body: (
-        <form method="post" class="card narrow">
+        <Form class="card">
           <p>The administrator adds the districts and their people. This link works once.</p>
-          <Once />
           <Field label="Your name" name="name" value={typed.name} autocomplete="name" />
           <Field
             label="E-mail address"
@@ -77,7 +76,7 @@ export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin):
           />
           <NewPassword label="Password" name="password" />
           <button>Create and sign in</button>
-        </form>
+        </Form>
       ),
     };
   };
@@ -87,7 +86,7 @@ export function signInRoutes(site: Site<Person | null>, firstAdmin: FirstAdmin):
     firstAdminPage,
     async ({ services, param }, { fields: { name = '', email = '', password = '' } }) => {
       await firstAdmin.create(param('token'), { name, email, password });
-      return { cookies: await services.auth.signIn(email.trim(), password), goTo: '/' };
+      return { cookies: await services.auth.signIn(email.trim(), password), goTo: '/set-up' };
     },
   );
 }

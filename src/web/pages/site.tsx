@@ -1,12 +1,14 @@
+import { createHash } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { ComponentChildren } from 'preact';
 import { render } from 'preact-render-to-string';
 import { sampleDay } from '../../services/calendar.js';
+import type { SuppliedFile } from '../../services/import-books.js';
 import type { Person, Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
-import { problemOf, readForm, UnreadableUpload, type Form, type Problem } from '../http.js';
+import { problemOf, readForm, sendFile, UnreadableUpload, type Form } from '../http.js';
 import { oncePerKey } from './double-click.js';
-import { Layout } from './parts/layout.js';
+import type { Address } from './parts/address.js';
+import { Layout, type Banner, type Content } from './parts/layout.js';
 
 /** How long a form waits for what it set going, before its page is shown as busy. */
 export const PATIENCE_MS = 3_000;
@@ -21,54 +23,52 @@ export interface Visit<Who = Person> {
   readonly typed: Form['fields'];
 }
 
-export interface Content {
-  readonly title: string;
-  readonly body: ComponentChildren;
-  /** Something is running, so the page reloads itself. */
-  readonly busy?: boolean;
-}
-
 export type Page<Who = Person> = (visit: Visit<Who>) => Content | Promise<Content>;
 
-/** After a form: go to another page, or show its own again with something that must not be in an address. */
+/** After a form: go to another page, take a file, or show its own again with something that must not be in an address. */
 export type Sequel =
-  { readonly goTo: string; readonly cookies?: readonly string[] } | { readonly notice: ComponentChildren };
+  { readonly goTo: string; readonly cookies?: readonly string[] } | { readonly file: SuppliedFile } | Banner;
 
-export interface Banner {
-  readonly problem?: Problem;
-  readonly notice?: ComponentChildren;
+function textsAmong(values: unknown): Address['query'] {
+  return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => typeof value === 'string'));
 }
 
-function paramOf(request: FastifyRequest, name: string): string {
-  const [params, query] = [request.params, request.query] as Partial<Record<string, unknown>>[];
-  const value = params?.[name] ?? query?.[name];
-  return typeof value === 'string' ? value : '';
+function paramOf({ params, query }: FastifyRequest, name: string): string {
+  return new Map(Object.entries({ ...textsAmong(query), ...textsAmong(params) })).get(name) ?? '';
+}
+
+/** @param route that of the page, if the request is a form's */
+function addressOf(request: FastifyRequest, route = request.routeOptions.url ?? '/'): Address {
+  const path = route.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(paramOf(request, name)));
+  return { path, query: textsAmong(request.query) };
 }
 
 export async function sendPage(
   services: Services,
   reply: FastifyReply,
   person: Person | null,
-  content: Content,
-  banner: Banner = {},
+  content: Content & Banner,
+  route?: string,
 ): Promise<FastifyReply> {
   const page = (
     <Layout
       {...content}
-      {...banner}
+      address={addressOf(reply.request, route)}
       person={person}
       sampleDay={await sampleDay(services).catch(() => null)}
       hasMailbox={services.mailbox !== null}
     />
   );
   return reply
-    .status(banner.problem?.status ?? 200)
+    .status(content.problem?.status ?? 200)
     .type('text/html; charset=utf-8')
     .send(`<!doctype html>${render(page)}`);
 }
 
 /** Serves pages and forms to those whom `admit` lets in, and sends everyone else to sign in. */
 export class Site<Who extends Person | null = Person> {
+  readonly #routes = new Map<Page<Who>, string>();
+
   constructor(
     private readonly app: FastifyInstance,
     private readonly services: Services,
@@ -100,13 +100,14 @@ export class Site<Who extends Person | null = Person> {
   }
 
   page(url: string, page: Page<Who>): void {
+    this.#routes.set(page, url);
     this.route('GET', url, async (visit, _, reply) =>
       sendPage(this.services, reply, visit.person, await page(visit)),
     );
   }
 
   /**
-   * A form that holds `<Once />` is taken once, and a double click gets the first answer.
+   * A `<Form>` is taken once, and a double click gets the first answer.
    * @param page is shown again if the form is refused
    */
   form(
@@ -122,25 +123,24 @@ export class Site<Who extends Person | null = Person> {
       reply: FastifyReply,
     ): Promise<unknown> => {
       let typed: Form['fields'] = {};
+      const show = (content: Content & Banner): Promise<FastifyReply> =>
+        sendPage(this.services, reply, visit.person, { ...content, live: undefined }, this.#routes.get(page));
       try {
         const form = await readForm(request, options.largestMb);
         typed = form.fields;
-        const key = JSON.stringify([request.url, visit.cookie, typed]);
+        const key = form.files
+          .reduce((hash, { bytes }) => hash.update(bytes), createHash('sha256'))
+          .update(JSON.stringify([request.url, visit.cookie, typed]))
+          .digest('hex');
         const sequel = await (typed.once ? once(key, () => take(visit, form)) : take(visit, form));
-        if ('notice' in sequel)
-          return await sendPage(this.services, reply, visit.person, await page(visit), sequel);
+        if ('file' in sequel) return await sendFile(reply, sequel.file);
+        if (!('goTo' in sequel)) return await show({ ...(await page(visit)), ...sequel });
         return await reply.header('set-cookie', sequel.cookies ?? []).redirect(sequel.goTo, 303);
       } catch (error) {
         const problem = problemOf(error);
         if (!problem) throw error;
         if (error instanceof UnreadableUpload) typed = error.fields;
-        return sendPage(
-          this.services,
-          reply,
-          visit.person,
-          { ...(await page({ ...visit, typed })), busy: false },
-          { problem },
-        );
+        return show({ ...(await page({ ...visit, typed })), problem });
       }
     };
     this.route('POST', url, answer, options.config);

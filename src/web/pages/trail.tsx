@@ -1,6 +1,6 @@
 import { viewTrail } from '../../services/trail.js';
 import { History } from './parts/history.js';
-import { CloseLink, pathOf } from './parts/steps.js';
+import { crumbsOf, pathOf } from './parts/steps.js';
 import type { Site } from './site.js';
 
 export function trailRoutes(site: Site): void {
@@ -9,10 +9,10 @@ export function trailRoutes(site: Site): void {
     const all = param('all') !== '';
     return {
       title: 'Audit trail',
+      crumbs: crumbsOf(close),
       body: (
         <>
           <p class="facts">
-            <CloseLink close={close} />
             <span>Oldest first, in Ohio's time</span>
             {!all && <a href={`${pathOf(close)}/trail?all=yes`}>Show Closebell's routine runs too</a>}
           </p>

@@ -14,7 +14,8 @@ import {
 import { combine, downloadSubmission, settleSubmission } from '../../services/w2-filing/submissions.js';
 import { sendFile } from '../http.js';
 import { ActionForm } from './parts/action-form.js';
-import { Badge, Callout, Field, Once, Table } from './parts/basics.js';
+import { Badge, Callout, Table } from './parts/basics.js';
+import { Field, Form } from './parts/forms.js';
 import { Totals } from './parts/result.js';
 import { pathOf, StepBadge } from './parts/steps.js';
 import { NearbyYears } from './parts/years.js';
@@ -24,7 +25,7 @@ const CHOSEN = 'district.';
 
 function Deadline({ year, deadline: { day, by, allowed } }: { year: string; deadline: DeadlineView }): VNode {
   return (
-    <form method="post" action={`/w2/${year}/deadline`} class="card inline">
+    <Form action={`/w2/${year}/deadline`} class="card inline">
       <Field
         label="The ITC's deadline for approved W-2s"
         name="day"
@@ -34,7 +35,7 @@ function Deadline({ year, deadline: { day, by, allowed } }: { year: string; dead
         hint={`${by ? `Set by ${by}. ` : ''}Every district's steps and reminders follow it. The filings are due on ${spoken(allowed.to)}.`}
       />
       <button>Save for all districts</button>
-    </form>
+    </Form>
   );
 }
 
@@ -94,8 +95,7 @@ function Agency({ year, agency, how, filings, submissions }: AgencyFilings & { y
   return shown.length === 0 ? null : (
     <section id={agency}>
       <h2>{agencyOf(agency).name}</h2>
-      <form method="post" action={`/w2/${year}/agencies/${agency}`}>
-        <Once />
+      <Form action={`/w2/${year}/agencies/${agency}`}>
         <Table heads={['District', 'Filing']}>
           {shown.map(({ close, step, act }) => (
             <tr>
@@ -126,7 +126,7 @@ function Agency({ year, agency, how, filings, submissions }: AgencyFilings & { y
             <button>Combine the ticked districts</button>
           </p>
         )}
-      </form>
+      </Form>
       {submissions.map((submission) => (
         <Combined year={year} submission={submission} />
       ))}

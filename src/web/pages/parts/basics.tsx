@@ -1,20 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { h, type ComponentChildren, type VNode } from 'preact';
-import { OHIO_TIME_ZONE } from '../../../domain/day.js';
-
-const TIME_IN_OHIO = new Intl.DateTimeFormat('en-US', {
-  dateStyle: 'medium',
-  timeStyle: 'short',
-  timeZone: OHIO_TIME_ZONE,
-});
+import { cloneElement, isValidElement, toChildArray, type ComponentChildren, type VNode } from 'preact';
+import { spokenTime } from '../../../domain/day.js';
 
 export function When({ at }: { at: Date }): VNode {
-  return <time dateTime={at.toISOString()}>{TIME_IN_OHIO.format(at)}</time>;
+  return <time dateTime={at.toISOString()}>{spokenTime(at)}</time>;
 }
 
 export type Tone = 'good' | 'bad' | 'warn' | 'act' | 'plain';
 
-/** The words carry the meaning; the colour only repeats it. */
+/** The words carry the meaning, and each tone has a shape of its own. The colour only repeats them. */
 export function Badge({ tone, children }: { tone: Tone; children: ComponentChildren }): VNode {
   return <span class={`badge ${tone}`}>{children}</span>;
 }
@@ -23,65 +16,46 @@ export function Callout({ tone, children }: { tone: Tone; children: ComponentChi
   return <div class={`callout ${tone}`}>{children}</div>;
 }
 
-export function Once(): VNode {
-  return <input type="hidden" name="once" value={randomUUID()} />;
-}
-
-interface FieldProps {
-  readonly label: string;
-  readonly name: string;
-  readonly type?: 'text' | 'email' | 'password' | 'date';
-  readonly value?: string;
-  readonly hint?: string;
-  readonly optional?: boolean;
-  readonly autocomplete?: string;
-}
-
-export function Field({
-  label,
-  name,
-  type = 'text',
-  value,
-  hint,
-  optional,
-  autocomplete = 'off',
-}: FieldProps): VNode {
+/** In place of a list that has nothing in it: what that means, and what to do about it. */
+export function Empty({ title, children }: { title: string; children?: ComponentChildren }): VNode {
   return (
-    <label>
-      {label}
-      {hint && <small>{hint}</small>}
-      {h('input', { type, name, value, required: !optional, autocomplete })}
-    </label>
+    <div class="empty">
+      <strong>{title}</strong>
+      {children && <p>{children}</p>}
+    </div>
   );
 }
 
-interface ChoiceProps {
-  readonly label: string;
-  readonly name: string;
-  readonly value?: string;
-  /** Each a value and its words. */
-  readonly options: readonly (readonly [string, string])[];
-}
-
-export function Choice({ label, name, value, options }: ChoiceProps): VNode {
+/** Work that goes on without the reader. With no counts, the bar only shows that it is moving. */
+export function Working({ children, done, of }: { children: string; done?: number; of?: number }): VNode {
   return (
-    <label>
-      {label}
-      <select name={name}>
-        {options.map(([option, words]) => (
-          <option value={option} selected={option === value}>
-            {words}
-          </option>
-        ))}
-      </select>
-    </label>
+    <div class="working" id="working" role="status">
+      <progress value={done} max={of} aria-label={children} />
+      <span>{children}</span>
+    </div>
   );
 }
 
-/** A table that scrolls sideways on a narrow screen. */
+/** For screen readers, where the eye has a shape or a position to go by. */
+export function Unseen({ children }: { children: ComponentChildren }): VNode {
+  return <span class="unseen">{children}</span>;
+}
+
+/** A cell takes its column's name along, for where the header is out of sight. */
+function labelled(row: ComponentChildren, heads: readonly ComponentChildren[]): ComponentChildren {
+  if (!isValidElement(row)) return row;
+  const cells = toChildArray(row.props.children).map((cell, at) =>
+    isValidElement(cell) && typeof heads[at] === 'string'
+      ? cloneElement(cell, { 'data-label': heads[at] })
+      : cell,
+  );
+  return cloneElement(row, {}, cells);
+}
+
+/** On a narrow screen, each row becomes a card. */
 export function Table({
   heads,
-  kind,
+  kind = '',
   children,
 }: {
   heads: readonly string[];
@@ -89,17 +63,15 @@ export function Table({
   children: ComponentChildren;
 }): VNode {
   return (
-    <div class="scrolls">
-      <table class={kind}>
-        <thead>
-          <tr>
-            {heads.map((head) => (
-              <th scope="col">{head}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
-    </div>
+    <table class={`stacks ${kind}`}>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th scope="col">{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{toChildArray(children).map((row) => labelled(row, heads))}</tbody>
+    </table>
   );
 }

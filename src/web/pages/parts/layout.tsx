@@ -1,94 +1,146 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { spoken, type Day } from '../../../domain/day.js';
-import { isAdmin, runsTheItc } from '../../../services/access.js';
 import type { Person } from '../../../services/services.js';
+import { pathOfAsset } from '../../assets.js';
 import type { Problem } from '../../http.js';
+import { Here, hrefOf, type Address } from './address.js';
+import { Navigation } from './navigation.js';
 
-interface LayoutProps {
+export type Crumb = readonly [words: string, path: string];
+
+export interface Content {
   readonly title: string;
   readonly body: ComponentChildren;
-  readonly busy?: boolean;
-  readonly person: Person | null;
+  /** The pages above it, the highest first. */
+  readonly crumbs?: readonly Crumb[];
+  /** Links to the pages beside it. */
+  readonly tabs?: ComponentChildren;
+  readonly width?: 'narrow' | 'reading';
+  /** It keeps itself up to date: quickly while something is running, or for as long as it is watched. */
+  readonly live?: 'running' | 'watched';
+}
+
+export interface Banner {
   readonly problem?: Problem;
   readonly notice?: ComponentChildren;
+}
+
+interface LayoutProps extends Content, Banner {
+  readonly address: Address;
+  readonly person: Person | null;
   readonly sampleDay: Day | null;
   readonly hasMailbox: boolean;
 }
 
-function Navigation({ person, hasMailbox }: { person: Person; hasMailbox: boolean }): VNode {
+export const LIVE = 'live';
+const EVERY_SECONDS = { running: 1, watched: 10 };
+
+/** An update leaves open whatever the reader has unfolded. */
+const HTMX = JSON.stringify({
+  includeIndicatorCSS: false,
+  history: 'reload',
+  morphIgnore: ['data-htmx-powered', 'open'],
+});
+
+function Head({ title, live, problem }: LayoutProps): VNode {
+  return (
+    <head>
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <meta name="htmx-config" content={HTMX} />
+      {live === 'running' && (
+        <noscript>
+          <meta http-equiv="refresh" content="3" />
+        </noscript>
+      )}
+      <title>{`${problem ? 'Problem: ' : ''}${title} · Closebell`}</title>
+      <link rel="icon" href={pathOfAsset('bell.svg')} />
+      <link rel="stylesheet" href={pathOfAsset('style.css')} />
+      <script src={pathOfAsset('htmx.js')} defer />
+      <script src={pathOfAsset('pages.js')} type="module" />
+    </head>
+  );
+}
+
+function Banners({ problem, notice }: Banner): VNode {
   return (
     <>
-      <nav aria-label="Main">
-        <a href="/work">My work</a>
-        <a href="/board">Board</a>
-        <a href="/emis">EMIS</a>
-        <a href="/law">Legal figures</a>
-        {runsTheItc(person) && <a href="/w2">W-2 filing</a>}
-        {isAdmin(person) && <a href="/people">People</a>}
-        {isAdmin(person) && <a href="/delivery">Delivery</a>}
-        {hasMailbox && <a href="/mailbox">Mailbox</a>}
-      </nav>
-      <form method="post" action="/sign-out">
-        <a href="/account">{person.name}</a>
-        <button class="quiet">Sign out</button>
-      </form>
+      {notice && (
+        <div class="callout good" role="status">
+          {notice}
+        </div>
+      )}
+      {problem && (
+        <div class="callout bad" role="alert">
+          <p>
+            <strong>{problem.message}</strong>
+          </p>
+          {problem.details.length > 0 && (
+            <ul>
+              {problem.details.map((detail) => (
+                <li>{detail}</li>
+              ))}
+            </ul>
+          )}
+        </div>
+      )}
     </>
   );
 }
 
-export function Layout({
-  title,
-  body,
-  busy,
-  person,
-  problem,
-  notice,
-  sampleDay,
-  hasMailbox,
-}: LayoutProps): VNode {
+export function Layout(props: LayoutProps): VNode {
+  const { title, body, crumbs = [], tabs, width, live, address, person, sampleDay, hasMailbox } = props;
+  const polling = live && {
+    'hx-get': hrefOf(address),
+    'hx-trigger': `every ${EVERY_SECONDS[live]}s`,
+    'hx-select': `#${LIVE}`,
+    'hx-swap': 'outerMorph',
+    'hx-sync': 'this:abort',
+    'hx-indicator': '#stale',
+  };
   return (
     <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        {busy && <meta http-equiv="refresh" content="2" />}
-        <title>{`${title} · Closebell`}</title>
-        <link rel="icon" href="data:," />
-        <link rel="stylesheet" href="/style.css" />
-      </head>
+      <Head {...props} />
       <body>
-        {sampleDay && (
-          <p class="sample">
-            This is a sample. Its districts, people and pay, and the legal figures that its ITC entered, are
-            all invented. Its calendar stands at {spoken(sampleDay)}.
-          </p>
-        )}
         <header>
-          <a class="brand" href="/">
-            Closebell
+          <a class="skip" href="#main">
+            Skip to the content
           </a>
-          {person && <Navigation person={person} hasMailbox={hasMailbox} />}
+          {sampleDay && (
+            <p class="sample">
+              A sample: its people, pay and entered legal figures are invented. Today is {spoken(sampleDay)}.
+            </p>
+          )}
+          <div class="bar">
+            <a class="brand" href="/">
+              <img src={pathOfAsset('bell.svg')} alt="" width={26} height={26} />
+              Closebell
+            </a>
+            {person && <Navigation person={person} hasMailbox={hasMailbox} path={address.path} />}
+          </div>
         </header>
-        <main>
-          <h1>{title}</h1>
-          {problem && (
-            <div class="callout bad" role="alert">
-              <p>{problem.message}</p>
-              {problem.details.length > 0 && (
-                <ul>
-                  {problem.details.map((detail) => (
-                    <li>{detail}</li>
-                  ))}
-                </ul>
-              )}
-            </div>
+        <main id="main" class={width} tabIndex={-1}>
+          {crumbs.length > 0 && (
+            <nav class="crumbs" aria-label="Breadcrumbs">
+              {crumbs.map(([words, path]) => (
+                <a href={path}>{words}</a>
+              ))}
+            </nav>
           )}
-          {notice && (
-            <div class="callout good" role="status">
-              {notice}
-            </div>
-          )}
-          {body}
+          <div class="title">
+            <h1>{title}</h1>
+            {live === 'watched' && (
+              <label class="check scripted">
+                <input type="checkbox" id="updating" checked autocomplete="off" /> Keep up to date
+              </label>
+            )}
+          </div>
+          {tabs}
+          <div id="stale" role="status" />
+          <Banners {...props} />
+          <div id={LIVE} {...polling}>
+            <Here.Provider value={address}>{body}</Here.Provider>
+          </div>
         </main>
       </body>
     </html>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { SHORTEST_PASSWORD } from '../../../services/sign-in.js';
-import { Field } from './basics.js';
+import { Field } from './forms.js';
 
 export function NewPassword(field: { label: string; name: string }): VNode {
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Options, Typed } from '../../../domain/programs/options.js';
-import { Choice, Field } from './basics.js';
+import { Choice, Field } from './forms.js';
 
 const PREFIX = 'option.';
 

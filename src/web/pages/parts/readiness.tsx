@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { numbersWith } from '../../../domain/rehearsal.js';
-import type { Readiness } from '../../../services/board.js';
+import type { Readiness } from '../../../services/board/summary.js';
 import { Badge } from './basics.js';
 
 export function pathOfRehearsal({ irn, checklist, period }: Omit<Readiness, 'outcomes'>): string {

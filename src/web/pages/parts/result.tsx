@@ -1,14 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import { groupBy } from '../../../domain/grouping.js';
-import { pathToEnter } from '../../../domain/law/law.js';
-import { isWindowKey } from '../../../domain/law/windows.js';
-import type { Finding, Report, Result, ResultTable, Value, ValueType } from '../../../domain/result.js';
-import { capitalized, counted, isNumeric, shown, shownAmounts } from '../../../domain/shown.js';
+import type { Report, Result, Total } from '../../../domain/result.js';
+import { shown } from '../../../domain/shown.js';
+import { originOf } from '../../../domain/tracing/totals.js';
 import { isTakenByReport, wholeSsnName, type Shown } from '../../../services/renderings.js';
-import { Badge, Callout } from './basics.js';
+import { Here, hrefOf } from './address.js';
+import { Callout } from './basics.js';
+import { Findings } from './findings.js';
+import { hrefOfTable, idOfTable, Rows } from './rows.js';
+import { pathOfPay, periodIn, toEmployee, type Trace } from './tracing.js';
 
-const MOST_ROWS = 500;
-const FINDINGS_SHOWN_OPEN = 3;
 const SHORT_TABLE = 15;
 const FORMAT_NAMES = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' };
 
@@ -29,142 +31,48 @@ function isOffered({ result }: Place, name: string): boolean {
   return !result || !isTakenByReport(result, name);
 }
 
-function TooMany({ count }: { count: number }): VNode | null {
-  return count > MOST_ROWS ? (
-    <p class="muted">
-      The first {MOST_ROWS} are shown. The PDF and the spreadsheets have all {count}.
-    </p>
-  ) : null;
+/** @param stem that of the result's tables, if they are on the page: a total then leads to the rows that make it up */
+export function TotalValue({
+  result,
+  total,
+  stem,
+}: {
+  result: Result<unknown>;
+  total: Total;
+  stem?: string;
+}): VNode {
+  const here = useContext(Here);
+  const [origin, text] = [stem ? originOf(result, total) : null, shown(total.value, total.type)];
+  if (!stem || !origin) return <>{text}</>;
+  const href = hrefOfTable(here, idOfTable(stem, origin.table.key), {
+    sort: origin.column ? `-${origin.column}` : '',
+  });
+  return (
+    <a href={href} title="See what makes it up">
+      {text}
+    </a>
+  );
 }
 
-export function Totals({ result }: { result: Result<unknown> }): VNode {
+export function Totals({ result, stem }: { result: Result<unknown>; stem?: string }): VNode {
   return (
     <>
       {[...groupBy(result.totals, ({ group }) => group)].map(([group, totals]) => (
         <>
           {group && <h3>{group}</h3>}
           <dl class="totals">
-            {totals.map(({ label, value, type }) => (
+            {totals.map((total) => (
               <div>
-                <dt>{label}</dt>
-                <dd>{shown(value, type)}</dd>
+                <dt>{total.label}</dt>
+                <dd>
+                  <TotalValue result={result} total={total} stem={stem} />
+                </dd>
               </div>
             ))}
           </dl>
         </>
       ))}
     </>
-  );
-}
-
-// prettier-ignore
-const PROPER = [
-  'SSN', 'SSA', 'BSO', 'ID', 'CCA', 'HSA', 'OSDI', 'COVID', 'STRS', 'SERS', 'EIN', 'Medicare', 'Social Security', 'Ohio',
-  'EMIS', 'FTE', 'IRN', 'CC', 'CJ', 'CL', 'CP', 'CD', 'U',
-];
-const PROPER_NAMES = new RegExp(`\\b(${PROPER.join('|').toLowerCase()})\\b`, 'g');
-
-function FindingGroup({
-  code,
-  findings,
-  period,
-}: {
-  code: string;
-  findings: readonly Finding[];
-  period: string;
-}): VNode {
-  const isError = findings.some(({ severity }) => severity === 'error');
-  const cause = code
-    .replaceAll('-', ' ')
-    .replace(PROPER_NAMES, (name) => PROPER.find((one) => one.toLowerCase() === name) ?? name);
-  return (
-    <details class="findings" open={isError || findings.length <= FINDINGS_SHOWN_OPEN}>
-      <summary>
-        <Badge tone={isError ? 'bad' : 'warn'}>
-          {counted(findings.length, isError ? 'error' : 'warning')}
-        </Badge>{' '}
-        {capitalized(cause)}
-      </summary>
-      <ul>
-        {findings.slice(0, MOST_ROWS).map(({ message, setting }) => (
-          <li>
-            {message}{' '}
-            {setting && (
-              <a href={pathToEnter(setting, period)}>{isWindowKey(setting) ? 'EMIS' : 'Legal figures'}</a>
-            )}
-          </li>
-        ))}
-      </ul>
-      <TooMany count={findings.length} />
-    </details>
-  );
-}
-
-/** Grouped by cause, errors first. */
-export function Findings({ findings: all, period }: { findings: readonly Finding[]; period: string }): VNode {
-  return (
-    <>
-      {[...groupBy(all, ({ severity, code }) => `${severity} ${code}`).values()].map((findings) => (
-        <FindingGroup code={findings[0]?.code ?? ''} findings={findings} period={period} />
-      ))}
-    </>
-  );
-}
-
-/** Names and dates stay on one line, sentences wrap, and amounts by code have a line each. */
-function Cell({ value, type }: { value: Value | undefined; type: ValueType }): VNode {
-  if (typeof value === 'object') {
-    return (
-      <td class="amounts">
-        {shownAmounts(value).map(([code, amount]) => (
-          <div>
-            <span>{code}</span> <span>{amount}</span>
-          </div>
-        ))}
-      </td>
-    );
-  }
-  const text = shown(value, type);
-  return <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : 'sentence'}>{text}</td>;
-}
-
-export function Rows({ table, open, place }: { table: ResultTable; open?: boolean; place?: Place }): VNode {
-  const { title, columns, rows } = table;
-  const file = `${place?.stem ?? ''}-${table.key}.csv`;
-  return (
-    <details class="rows" open={open && rows.length > 0}>
-      <summary>
-        {title} <span class="muted">({rows.length === 0 ? 'none' : rows.length})</span>
-      </summary>
-      <div class="scrolls">
-        <table>
-          <thead>
-            <tr>
-              {columns.map(({ label, type }) => (
-                <th scope="col" class={isNumeric(type) ? 'number' : undefined}>
-                  {label}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, MOST_ROWS).map((row) => (
-              <tr>
-                {columns.map(({ key, type }) => (
-                  <Cell value={row[key]} type={type} />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      <TooMany count={rows.length} />
-      {place && rows.length > 0 && isOffered(place, file) && (
-        <p class="table-file">
-          <a href={linkTo(place, file)}>This table as CSV</a>
-        </p>
-      )}
-    </details>
   );
 }
 
@@ -212,7 +120,10 @@ interface FiguresProps extends Shown, Omit<Place, 'result'> {
   readonly heading?: string;
   /** It is what the page is about: its summary and its short tables are shown, and so is a lack of findings. */
   readonly isReviewed?: boolean;
+  readonly withoutTotals?: boolean;
   readonly withoutFindings?: boolean;
+  /** With it, each person's row leads to their pay. */
+  readonly trace?: Trace;
   /** The person may have its reports with whole SSNs. */
   readonly offersSsns?: boolean;
   /** A line under the heading. */
@@ -226,13 +137,20 @@ export function Figures({
   period,
   heading,
   isReviewed,
+  withoutTotals,
   withoutFindings,
+  trace,
   offersSsns,
   source,
   children,
   ...where
 }: FiguresProps): VNode {
   const place = { ...where, result };
+  const { stem } = place;
+  const paidIn = periodIn(result) ?? period;
+  const rowLink = trace && toEmployee(trace, paidIn);
+  const csvOf = (name: string): string | undefined =>
+    isOffered(place, name) ? linkTo(place, name) : undefined;
   const hasFigures = result.totals.length + result.tables.length > 0;
   return (
     <section>
@@ -242,12 +160,29 @@ export function Figures({
       {hasFigures && result.options && result.options.length > 0 && (
         <p class="muted chosen">{result.options.join(' · ')}</p>
       )}
-      <Totals result={result} />
-      {!withoutFindings && <Findings findings={result.findings} period={period} />}
-      {isReviewed && hasFigures && result.findings.length === 0 && <p>No errors or warnings.</p>}
+      {!withoutTotals && <Totals result={result} stem={stem} />}
+      {!withoutFindings && (
+        <Findings stem={stem} findings={result.findings} period={period} rowLink={rowLink} />
+      )}
+      {isReviewed && hasFigures && result.findings.length === 0 && (
+        <p class="clear good">No errors or warnings.</p>
+      )}
       {result.tables.map((table) => (
-        <Rows table={table} open={isReviewed && table.rows.length <= SHORT_TABLE} place={place} />
+        <Rows
+          stem={stem}
+          table={table}
+          open={isReviewed && table.rows.length <= SHORT_TABLE}
+          rowLink={rowLink}
+          csv={csvOf(`${stem}-${table.key}.csv`)}
+        />
       ))}
+      {trace && result.totals.some(({ type }) => type === 'money') && (
+        <p>
+          <a
+            href={hrefOf({ path: pathOfPay(trace), query: { period: paidIn, back: trace.back } })}
+          >{`Every employee's pay in ${paidIn}`}</a>
+        </p>
+      )}
       {children}
       {hasFigures && <Formats {...place} />}
       {result.reports.length > 0 && (
@@ -270,7 +205,7 @@ export function Drift({ found, path }: { found: readonly Shown[]; path: string }
             <strong>Drift: {title}.</strong> {summary}
           </p>
           {tables.map((table) => (
-            <Rows table={table} />
+            <Rows stem={stem} table={table} />
           ))}
           <Formats path={path} stem={stem} />
         </Callout>

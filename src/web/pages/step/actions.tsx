@@ -4,14 +4,23 @@ import type { Action, SideAction } from '../../../domain/checklist/commands.js';
 import type { StepView } from '../../../services/view-step.js';
 import type { Form } from '../../http.js';
 import { ActionForm } from '../parts/action-form.js';
-import { Choice, Field } from '../parts/basics.js';
+import { Choice, Field } from '../parts/forms.js';
 import { OptionFields, optionsAmong } from '../parts/options.js';
 import { pathOf } from '../parts/steps.js';
 
+/** The form that was just refused, if any. */
+export interface Refused {
+  readonly action: string;
+  readonly typed: Form['fields'];
+}
+
 interface ActionsProps {
   readonly view: StepView;
-  /** The form that was just refused, if any. */
-  readonly refused: { readonly action: string; readonly typed: Form['fields'] };
+  readonly refused: Refused;
+  /** Only commenting and attaching, which are otherwise left out. */
+  readonly remarks?: boolean;
+  /** For a signer: what their approval does. */
+  readonly consequences?: ComponentChildren;
 }
 
 interface Wording {
@@ -102,11 +111,7 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
     case 'run':
       return runWording(view);
     case 'approve':
-      return {
-        button: 'Approve',
-        says: 'Your approval is for exactly the figures and the file on this page.',
-        note: ANY_NOTE,
-      };
+      return { button: 'Approve', note: ANY_NOTE };
     case 'reject':
       return { folded: 'Reject', button: 'Reject and send back', note: ['What must be put right?', true] };
     case 'confirm':
@@ -192,9 +197,17 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
   }
 }
 
-function formsOf({ view, refused }: ActionsProps): { action: string; folded?: string; form: VNode }[] {
+function formsOf({
+  view,
+  refused,
+  remarks = false,
+  consequences,
+}: ActionsProps): { action: string; folded?: string; form: VNode }[] {
   const { close, step } = view;
-  return [...step.actions, ...step.sideActions].map((action) => {
+  const wanted = [...step.actions, ...step.sideActions].filter(
+    (action) => (action === 'comment' || action === 'attach') === remarks,
+  );
+  return wanted.map((action) => {
     const typed = refused.action === action ? refused.typed : {};
     const { folded, button, says, note, file, fields } = wordingOf(action, view, typed);
     const form = (
@@ -206,6 +219,7 @@ function formsOf({ view, refused }: ActionsProps): { action: string; folded?: st
         file={file && { label: file[0], required: file[1] }}
       >
         {says && <p>{says}</p>}
+        {action === 'approve' && consequences}
         {fields}
       </ActionForm>
     );
@@ -229,13 +243,16 @@ export function Actions(props: ActionsProps): VNode {
           folded ? (
             <details
               class="more"
+              id={`do-${action}`}
               open={props.refused.action === action || (action === 'configure' && wantsOptions)}
             >
               <summary>{folded}</summary>
               {form}
             </details>
           ) : (
-            <div class="card main">{form}</div>
+            <div class="card main" id={`do-${action}`}>
+              {form}
+            </div>
           ),
         )}
     </>

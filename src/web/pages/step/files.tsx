@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { StoredResult } from '../../../domain/result.js';
-import type { StepView } from '../../../services/view-step.js';
+import { filesAt, type StepView } from '../../../services/view-step.js';
 import { mayHave } from '../../../services/whole-ssns.js';
 import { Badge } from '../parts/basics.js';
 import { pathOf } from '../parts/steps.js';
@@ -13,9 +13,7 @@ const PURPOSES = {
 
 export function Files({ view, result }: { view: StepView; result: StoredResult }): VNode | null {
   const path = pathOf(view.close, view.step.id);
-  // At a filing, the other agencies' files would only invite a mistake.
-  const { agency } = view.step.standing.planned;
-  const files = result.files.filter((file) => !agency || (file.agency ?? agency) === agency);
+  const files = filesAt(view, result);
   return files.length === 0 ? null : (
     <ul class="files">
       {files.map(({ name, digest, purpose, provisional, agency: to }) => (

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import type { Posting, StepView } from '../../../services/view-step.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
-import { Formats, Rows, Totals } from '../parts/result.js';
+import { Formats, Totals } from '../parts/result.js';
+import { Rows } from '../parts/rows.js';
 import { pathOf } from '../parts/steps.js';
 import { Files } from './files.js';
 
@@ -25,14 +26,14 @@ const OF_EDITS = {
   dropped: ['plain', 'These changes were not all loaded. Later imports are taken as they are, without them.'],
 } as const;
 
-function Loading({ act: { loaded, edits }, notLoaded }: Posting): VNode | null {
+function Loading({ act: { loaded, edits }, notLoaded, stem }: Posting): VNode | null {
   if (!loaded) return null;
   const [tone, words] = edits === null && loaded !== 'dropped' ? OF_A_YEAR[loaded] : OF_EDITS[loaded];
   return (
     <Callout tone={tone}>
       {words}
       {notLoaded?.tables.map((table) => (
-        <Rows table={table} />
+        <Rows stem={`${stem}-not-loaded`} table={table} />
       ))}
     </Callout>
   );

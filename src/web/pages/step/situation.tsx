@@ -1,16 +1,14 @@
 import type { VNode } from 'preact';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
+import { needsBooks } from '../../../domain/checklist/step-lines.js';
 import { awaitsFileApproval, isFinished } from '../../../domain/checklist/survey.js';
-import type { Changes } from '../../../domain/result-changes.js';
-import { shown } from '../../../domain/shown.js';
 import type { StepView } from '../../../services/view-step.js';
-import { Callout, When } from '../parts/basics.js';
+import { Callout, Working } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
+import { WhatChanged } from './changes.js';
 import { LoadingOfResult } from './postings.js';
-
-const MOST_PEOPLE = 20;
 
 function ComeFirst({ view: { close, before } }: { view: StepView }): VNode | null {
   const open = before.filter(({ status }) => !isFinished(status) && status !== 'pending');
@@ -23,45 +21,6 @@ function ComeFirst({ view: { close, before } }: { view: StepView }): VNode | nul
             <StepLink close={close} step={step} /> <StepBadge step={step} />
           </li>
         ))}
-      </ul>
-    </Callout>
-  );
-}
-
-function Waivers({ view: { close, waivers } }: { view: StepView }): VNode | null {
-  return waivers.length === 0 ? null : (
-    <Callout tone="warn">
-      <p>On the way here, the ITC waived errors in:</p>
-      <ul>
-        {waivers.map(({ step, line }) => (
-          <li>
-            <StepLink close={close} step={step} />, by {line.person?.name}
-            <Remark close={close} line={line} />
-          </li>
-        ))}
-      </ul>
-    </Callout>
-  );
-}
-
-function WhatChanged({ changes: { totals, people, findings, files } }: { changes: Changes }): VNode {
-  return (
-    <Callout tone="warn">
-      <p>
-        <strong>An earlier approval lapsed.</strong> What has changed since it was given:
-      </p>
-      <ul>
-        {totals.map(({ total, was }) => (
-          <li>{`${total.label}: was ${was === null ? 'not shown' : shown(was, total.type)}, is now ${shown(total.value, total.type)}`}</li>
-        ))}
-        {people.length > 0 && (
-          <li>
-            The figures of {people.slice(0, MOST_PEOPLE).join('; ')}
-            {people.length > MOST_PEOPLE && `; and ${people.length - MOST_PEOPLE} more`}
-          </li>
-        )}
-        {findings && <li>The errors and warnings</li>}
-        {files && <li>The file for the agency</li>}
       </ul>
     </Callout>
   );
@@ -158,11 +117,10 @@ export function Situation({ view }: { view: StepView }): VNode {
               approve it first. Compare it with Closebell's figures below.
             </Callout>
           )}
-          <Waivers view={view} />
           <Drift found={view.drift} path={pathOf(close)} />
         </>
       )}
-      {step.status === 'waiting' && stage === 'idle' && (
+      {needsBooks(step) && (
         <Callout tone="warn">
           This step works from the books, and there are none yet.{' '}
           <a href={`/districts/${close.irn}#import`}>Import the books</a>
@@ -172,7 +130,7 @@ export function Situation({ view }: { view: StepView }): VNode {
         <Callout tone="plain">There is nothing to post or file.</Callout>
       )}
       {step.status === 'running' && (
-        <Callout tone="plain">Closebell is working on this. The page reloads by itself.</Callout>
+        <Working>Closebell is working on this. You can leave the page, and it will go on.</Working>
       )}
       {step.status === 'blocked' && <Blocked view={view} />}
       {step.outOfTime && step.status !== 'pending' && (
@@ -191,7 +149,11 @@ export function Situation({ view }: { view: StepView }): VNode {
           <Remark close={close} line={receipt} />
         </Callout>
       )}
-      {changes && <WhatChanged changes={changes} />}
+      {changes && (
+        <WhatChanged changes={changes}>
+          <strong>An earlier approval lapsed.</strong> What has changed since it was given:
+        </WhatChanged>
+      )}
       <Barred view={view} />
       {pinned && planned.readsBooks && revision !== close.state.revision && (
         <Callout tone="plain">
@@ -205,27 +167,5 @@ export function Situation({ view }: { view: StepView }): VNode {
       )}
       <LoadingOfResult view={view} />
     </>
-  );
-}
-
-/** For a signer: who accepted the findings in what is being signed, and why. */
-export function SignOffs({ view: { close, step, history, result } }: { view: StepView }): VNode | null {
-  const { signs } = step.standing.planned;
-  const line = history.findLast(
-    ({ what, step: id }) => id === signs && (what.type === 'step-completed' || what.type === 'step-waived'),
-  );
-  if (!line || !result || step.status === 'skipped') return null;
-  const waived = line.what.type === 'step-waived';
-  return (
-    <Callout tone={waived ? 'warn' : 'plain'}>
-      {line.person?.name}{' '}
-      {waived
-        ? 'waived the errors above'
-        : result.findings.length > 0
-          ? 'accepted the warnings above'
-          : 'reviewed these figures'}{' '}
-      on <When at={line.at} />.
-      <Remark close={close} line={line} />
-    </Callout>
   );
 }

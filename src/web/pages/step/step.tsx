@@ -3,53 +3,26 @@ import { z } from 'zod';
 import { ACTIONS, SIDE_ACTIONS } from '../../../domain/checklist/commands.js';
 import { numberOf } from '../../../domain/checklist/definition.js';
 import { isFinished } from '../../../domain/checklist/survey.js';
-import { spoken } from '../../../domain/day.js';
-import type { StoredResult } from '../../../domain/result.js';
+import { viewApproval } from '../../../services/approval/approval.js';
+import { enterLastYear } from '../../../services/approval/last-year.js';
 import { settle } from '../../../services/catch-up.js';
 import { act } from '../../../services/commands.js';
 import { download } from '../../../services/downloads.js';
 import { dropChanges } from '../../../services/drop-changes.js';
 import { checked } from '../../../services/fields.js';
-import { resultsAt, viewStep, type StepView } from '../../../services/view-step.js';
-import { maySeeSsns } from '../../../services/whole-ssns.js';
+import { viewStep, type StepView } from '../../../services/view-step.js';
 import { sendFile } from '../../http.js';
-import { History } from '../parts/history.js';
 import { optionsAmong } from '../parts/options.js';
-import { Figures, Totals } from '../parts/result.js';
-import { CloseLink, Due, ownerOf, pathOf, StepBadge, StepLink } from '../parts/steps.js';
+import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepNumbers } from '../parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from '../site.js';
 import { Actions } from './actions.js';
-import { Files } from './files.js';
+import { Consequences, ToSign } from './approval.js';
+import { AllFigures, StepFigures } from './figures.js';
+import { lastYearAmong } from './key-figures.js';
 import { DropChanges, EarlierBatches } from './postings.js';
-import { SignOffs, Situation } from './situation.js';
+import { Remarks } from './remarks.js';
+import { Situation } from './situation.js';
 import { EarlierSubmissions } from './submissions.js';
-
-function StepFigures({
-  view,
-  result,
-  heading,
-}: {
-  view: StepView;
-  result: StoredResult;
-  heading?: string;
-}): VNode {
-  const isOwn = result === view.result;
-  return (
-    <Figures
-      result={result}
-      stem={resultsAt(view).find((one) => one.result === result)?.stem ?? ''}
-      path={pathOf(view.close, view.step.id)}
-      period={view.close.period}
-      heading={heading}
-      offersSsns={maySeeSsns(view.actor)}
-      isReviewed={isOwn && view.step.kind !== 'filing'}
-      withoutFindings={result === view.approved}
-      source={isOwn && view.resultAsOf ? `From the books as of ${spoken(view.resultAsOf)}.` : undefined}
-    >
-      <Files view={view} result={result} />
-    </Figures>
-  );
-}
 
 /** Not the work that they could do for someone else: a treasurer who did payroll's could not then sign it. */
 function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
@@ -60,9 +33,31 @@ function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
       actions.some((action) => action !== 'reopen'),
   );
   const next = mine.find((other) => steps.indexOf(other) > steps.indexOf(step)) ?? mine[0];
-  return isFinished(step.status) && next ? (
+  if (!isFinished(step.status) || actor.roles.every((role) => role === 'auditor')) return null;
+  return (
     <p class="next">
-      Next for you: <StepLink close={close} step={next} />
+      {next ? (
+        <a class="button" href={pathOf(close, next.id)}>{`Next for you: ${numberOf(next)}. ${next.title}`}</a>
+      ) : (
+        <>
+          {close.state.status === 'closed'
+            ? 'The whole close is finished.'
+            : 'Nothing else in this close is waiting for you.'}{' '}
+          <a href="/">See what is next</a>
+        </>
+      )}
+    </p>
+  );
+}
+
+/** The figures come before the button, and can be long, so the top of the page says whose turn it is. */
+function WhoseTurn({ close, step, result }: StepView): VNode | null {
+  if (step.waitingFor === null || close.state.status !== 'open' || step.status === 'blocked') return null;
+  if (!step.actions.some((action) => action !== 'skip' && action !== 'reopen'))
+    return <p class="muted">This is waiting for: {ownerOf(step)}.</p>;
+  return step.status === 'needs-review' && result && result.tables.length > 0 ? (
+    <p>
+      Read the result, and then <a href="#do-complete">complete the step</a> below it.
     </p>
   ) : null;
 }
@@ -77,68 +72,73 @@ function RecordsLink({ close, step }: StepView): VNode | null {
   ) : null;
 }
 
+function Facts(view: StepView): VNode {
+  const { close, step, steps, assignee } = view;
+  const heldUp = isFinished(step.status) ? [] : steps.filter(({ after }) => after.includes(step.id));
+  return (
+    <p class="facts">
+      <StepBadge step={step} />
+      <span>{assignee ? `${assignee.name}, for ${ownerOf(step)}` : ownerOf(step)}</span>
+      <span>
+        Due <Due step={step} />
+      </span>
+      {heldUp.length > 0 && (
+        <span>
+          Holds up <StepNumbers close={close} steps={heldUp} beside={step} />
+        </span>
+      )}
+      {step.classic && (
+        <span>
+          Classic: <Classic step={step} />
+        </span>
+      )}
+      <RecordsLink {...view} />
+    </p>
+  );
+}
+
 const stepPage: Page = async ({ services, person, param, typed }) => {
   const view = await viewStep(services, person, param('id'), param('step'));
-  const { close, step, result, approved, supplied, assignee } = view;
-  const isReplaced = step.standing.planned.takesFile === 'replacement' && supplied !== null;
-  const history = view.history.filter((line) => !line.routine && line.step === step.id);
+  const { close, step } = view;
+  const approval = await viewApproval(services, view);
   const refused = { action: param('action'), typed };
   return {
     title: `${numberOf(step)}. ${step.title}`,
-    busy: step.status === 'running' && close.state.status === 'open',
+    crumbs: crumbsOf(close),
+    live: step.status === 'running' && close.state.status === 'open' ? 'running' : undefined,
     body: (
       <>
-        <p class="facts">
-          <StepBadge step={step} />
-          <CloseLink close={close} />
-          <span>{assignee ? `${assignee.name}, for ${ownerOf(step)}` : ownerOf(step)}</span>
-          <span>
-            Due <Due step={step} />
-          </span>
-          {step.classic && <span>Classic: {step.classic}</span>}
-          <RecordsLink {...view} />
-        </p>
+        <Facts {...view} />
         <NextForYou {...view} />
         <div class="guidance">
           {step.guidance.split('\n\n').map((paragraph) => (
             <p>{paragraph}</p>
           ))}
         </div>
+        <WhoseTurn {...view} />
         <Situation view={view} />
-        {result && <StepFigures view={view} result={result} />}
-        {approved && !isReplaced && (
-          <StepFigures
-            view={view}
-            result={approved}
-            heading={
-              step.with.own_file && view.delivery
-                ? "Closebell's figures, to compare"
-                : step.with.own_file
-                  ? 'The figures to file'
-                  : step.with.send === false
-                    ? 'The extract to freeze'
-                    : 'What was approved'
-            }
-          />
+        {approval ? (
+          <>
+            <div class="reading">
+              <ToSign view={view} approval={approval} typed={typed} />
+              <Actions
+                view={view}
+                refused={refused}
+                consequences={<Consequences view={view} approval={approval} />}
+              />
+            </div>
+            <StepFigures view={view} result={approval.signed} heading="In detail" isDetail />
+          </>
+        ) : (
+          <>
+            <AllFigures view={view} />
+            <Actions view={view} refused={refused} />
+          </>
         )}
-        {supplied && !(isReplaced && result) && <StepFigures view={view} result={supplied} />}
-        {approved && isReplaced && (
-          <section>
-            <h2>Closebell's own figures, to compare</h2>
-            <Totals result={approved} />
-          </section>
-        )}
-        <SignOffs view={view} />
-        <Actions view={view} refused={refused} />
         <DropChanges view={view} />
         <EarlierBatches view={view} />
         <EarlierSubmissions view={view} />
-        {history.length > 0 && (
-          <>
-            <h2>History</h2>
-            <History close={close} lines={history} withSteps={false} />
-          </>
-        )}
+        <Remarks view={view} refused={refused} />
       </>
     ),
   };
@@ -153,7 +153,7 @@ export function stepRoutes(site: Site): void {
     stepPage,
     async ({ services, person, param }, { fields, files }) => {
       const [id, step, action] = [param('id'), param('step'), checked(anAction, param('action'))];
-      const { key, note, confirmation, digest, to } = fields;
+      const { once: key, note, confirmation, digest, to } = fields;
       await act(services, person, id, {
         step,
         action,
@@ -174,6 +174,14 @@ export function stepRoutes(site: Site): void {
     stepPage,
     async ({ services, person, param }, { fields }) => {
       await dropChanges(services, person, param('id'), param('step'), fields.note);
+      return { goTo: pathOf({ id: param('id') }, param('step')) };
+    },
+  );
+  site.form(
+    '/closes/:id/steps/:step/last-year',
+    stepPage,
+    async ({ services, person, param }, { fields }) => {
+      await enterLastYear(services, person, param('id'), param('step'), lastYearAmong(fields));
       return { goTo: pathOf({ id: param('id') }, param('step')) };
     },
   );

@@ -1,8 +1,9 @@
-import { AGENCIES, agencyKey } from '../../domain/agencies.js';
-import { changeDelivery, deliveries } from '../../services/delivery.js';
-import { checked } from '../../services/fields.js';
-import { Choice, Field } from './parts/basics.js';
-import type { Page, Site } from './site.js';
+import { AGENCIES, agencyKey } from '../../../domain/agencies.js';
+import { changeDelivery, deliveries } from '../../../services/delivery.js';
+import { checked } from '../../../services/fields.js';
+import { Choice, Field, Form } from '../parts/forms.js';
+import type { Page, Site } from '../site.js';
+import { SetUpTabs } from './tabs.js';
 
 const CHANNELS = [
   ['hand-off', 'By hand-off'],
@@ -11,8 +12,9 @@ const CHANNELS = [
 
 const deliveryPage: Page = async ({ services, person, param, typed }) => ({
   title: 'Delivery',
+  tabs: <SetUpTabs person={person} at="/delivery" />,
   body: (
-    <>
+    <div class="reading">
       <p>
         <strong>By hand-off</strong>, a person downloads the file, uploads it at the agency and records the
         confirmation. <strong>To a folder</strong>, the file counts as filed once it is written under the
@@ -22,15 +24,15 @@ const deliveryPage: Page = async ({ services, person, param, typed }) => ({
         const { channel, folder }: Partial<Record<string, string>> =
           param('agency') === agency && typed.channel ? typed : how;
         return (
-          <form method="post" action={`/delivery/${agency}`} class="card inline">
+          <Form action={`/delivery/${agency}`} class="card inline">
             <h2>{AGENCIES[agency].name}</h2>
             <Choice label="Files go" name="channel" value={channel} options={CHANNELS} />
             <Field label="Folder on the server" name="folder" value={folder} optional />
-            <button>Save</button>
-          </form>
+            <button class="second">Save</button>
+          </Form>
         );
       })}
-    </>
+    </div>
   ),
 });
 

@@ -1,0 +1,57 @@
+import { pathOf } from '../../domain/checklist/paths.js';
+import { ROLE_NAMES, type Owner } from '../../domain/checklist/roles.js';
+import { needsBooks, type StepLine } from '../../domain/checklist/step-lines.js';
+import { spoken } from '../../domain/day.js';
+import { by } from '../../domain/grouping.js';
+import type { Item, Message } from '../../formats/mail/message.js';
+import { closeName, stepName } from '../../formats/mail/wording.js';
+import type { Close } from '../../store/closes.js';
+import type { Person } from '../../store/people.js';
+
+/** Each part's heading, its words in the subject, and the page that has all of it. */
+const PARTS = {
+  overdue: ['Overdue', 'overdue', '/work'],
+  soon: ['Due soon', 'due soon', '/work'],
+  escalated: ['Overdue with others', 'overdue with others', '/board'],
+  later: ['Also waiting for you', 'for later', '/work'],
+} as const;
+
+const MOST_LISTED = 20;
+
+/** One step in one person's digest. */
+export interface Entry {
+  readonly person: Person;
+  readonly part: keyof typeof PARTS;
+  readonly close: Close;
+  readonly step: StepLine;
+  /** Who is being waited for. */
+  readonly owner: Owner;
+  readonly doers: readonly Person[];
+}
+
+function itemOf({ part, close, step, owner, doers }: Entry): Item {
+  const who = doers.map(({ name }) => name).join(' or ') || `${ROLE_NAMES[owner]}, a role that nobody has`;
+  const details = [
+    `${closeName(close)}.`,
+    `${step.overdue ? 'Overdue since' : 'Due on'} ${spoken(step.due)}.`,
+    needsBooks(step) && 'The books must be imported first.',
+    part === 'escalated' && `Waiting for ${who}.`,
+  ];
+  return { words: stepName(step), detail: details.filter(Boolean).join(' '), path: pathOf(close, step.id) };
+}
+
+/** A person's morning, the most pressing first. */
+export function digestOf(entries: readonly Entry[]): Message {
+  const parts = Object.entries(PARTS).flatMap(([part, [heading, words, path]]) => {
+    const items = entries
+      .filter((entry) => entry.part === part)
+      .sort(by(({ step }) => step.due))
+      .map(itemOf);
+    const rest =
+      items.length > MOST_LISTED ? [{ words: `And ${items.length - MOST_LISTED} more`, path }] : [];
+    return items.length === 0
+      ? []
+      : { heading, count: `${items.length} ${words}`, items: [...items.slice(0, MOST_LISTED), ...rest] };
+  });
+  return { subject: `Reminder: ${parts.map(({ count }) => count).join(', ')}`, lists: parts };
+}

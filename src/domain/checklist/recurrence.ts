@@ -1,0 +1,38 @@
+import { addDays, addYears, lengthOf, type Day } from '../day.js';
+import { periodAfter, periodHolding, type Period } from '../period.js';
+import type { ChecklistDefinition } from './definition.js';
+import { dueDate } from './due-dates.js';
+
+/** @param lead how many days before its first step is due */
+export function openingDay(checklist: ChecklistDefinition, period: Period, lead: number): Day {
+  const deadline = checklist.deadline && dueDate(checklist.deadline, period);
+  const [first = period.to] = checklist.phases
+    .flatMap(({ steps }) => steps.map(({ due }) => dueDate(due, period, deadline)))
+    .sort();
+  return addDays(first, -lead);
+}
+
+/** The first period whose first step is not due yet. Turning a checklist on never starts a close that is late. */
+export function firstToOpen(checklist: ChecklistDefinition, today: Day): Period {
+  let period = periodHolding(addYears(today, -1), checklist.period);
+  while (openingDay(checklist, period, 0) < today) period = periodAfter(period, checklist.period);
+  return period;
+}
+
+/** A quarter's close holds its last month's, and a year's its last quarter's, so the shorter is not opened beside it. */
+export function coveredBy(
+  checklist: ChecklistDefinition,
+  period: Period,
+  others: readonly ChecklistDefinition[],
+): ChecklistDefinition | undefined {
+  const closesPay = ({ closes_pay }: ChecklistDefinition): boolean => closes_pay !== false;
+  return others.find((other) => {
+    const longer = periodHolding(period.to, other.period);
+    return (
+      closesPay(checklist) &&
+      closesPay(other) &&
+      longer.to === period.to &&
+      lengthOf(longer) > lengthOf(period)
+    );
+  });
+}

@@ -1,0 +1,15 @@
+import { numberOf } from '../../domain/checklist/definition.js';
+import type { FrozenStep } from '../../domain/checklist/freeze.js';
+
+interface NamedClose {
+  readonly district: { readonly name: string };
+  readonly period: string;
+}
+
+export function closeName(close: NamedClose): string {
+  return `${close.district.name}, ${close.period}`;
+}
+
+export function stepName(step: FrozenStep): string {
+  return `Step ${numberOf(step)}, ${step.title}`;
+}

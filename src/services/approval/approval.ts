@@ -1,0 +1,126 @@
+import { stepsBefore } from '../../domain/checklist/state.js';
+import { awaitsFileApproval, isFinished } from '../../domain/checklist/survey.js';
+import { changesBetween, isUnchanged, type Changes } from '../../domain/result-changes.js';
+import type { Finding, StoredResult } from '../../domain/result.js';
+import { noteLook } from '../../store/looks.js';
+import { findPerson } from '../../store/people.js';
+import { getResult } from '../../store/results.js';
+import type { Store } from '../../store/store.js';
+import type { Services } from '../services.js';
+import { linesOfTrail, type TrailLine } from '../trail.js';
+import type { OpenStep } from '../view-close.js';
+import type { StepView } from '../view-step.js';
+import { lastYearAt, type LastYear } from './last-year.js';
+
+/** A step on the way to a gate, with who let its findings pass. */
+export interface Acceptance {
+  readonly step: OpenStep;
+  readonly line: TrailLine;
+  readonly findings: readonly Finding[];
+}
+
+/** What a signer needs besides the step itself. */
+export interface Approval {
+  /** The figures, or the file that was supplied in place of ours. */
+  readonly signed: StoredResult;
+  /** Who last reviewed the very figures that are signed. */
+  readonly review: TrailLine | null;
+  /** Every step before it whose warnings were accepted or whose errors were waived, the signed one first. */
+  readonly accepted: readonly Acceptance[];
+  /** Null for a supplied file, which is compared with Closebell's own figures. */
+  readonly lastYear: LastYear | null;
+  /** Null at a first look, and for anyone who is not about to sign. With no changes, the figures are as they were. */
+  readonly lastLook: { readonly at: Date; readonly changes: Changes | null } | null;
+  /** What cannot be undone, and needs no further signature after this one. */
+  readonly opens: readonly OpenStep[];
+  /** The signer whom this person stands in for. */
+  readonly standsInFor: string | null;
+}
+
+async function acceptancesIn(store: Store, { close, step, before }: StepView): Promise<Acceptance[]> {
+  const { signs } = step.standing.planned;
+  const steps = before
+    .filter(({ id, status, standing: { step: own } }) => {
+      const hasFindings = own.report?.next === 'review' && own.report.warnings + own.report.errors > 0;
+      return status === 'done' && (hasFindings || id === signs);
+    })
+    .sort((one, other) => Number(other.id === signs) - Number(one.id === signs));
+  const lines = await linesOfTrail(
+    store,
+    close,
+    steps.map(({ id }) => id),
+  );
+  const found = steps.map(async (one) => {
+    const line = lines.findLast(
+      ({ what, step: id }) => id === one.id && /^step-(completed|waived)$/.test(what.type),
+    );
+    const { report } = one.standing.step;
+    return line && report
+      ? { step: one, line, findings: (await getResult(store, report.result)).findings }
+      : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** It is said again at each visit, until the figures change once more: a reload must not hide it. */
+async function sinceLastLook(
+  store: Store,
+  view: StepView,
+  id: string,
+  signed: StoredResult,
+): Promise<Approval['lastLook']> {
+  const looks = await noteLook(
+    store,
+    { userId: view.actor.id, closeId: view.close.id, step: view.step.id },
+    id,
+  );
+  for (const { result, at } of looks.filter((look) => look.result !== id)) {
+    const changes = changesBetween(await getResult(store, result), signed);
+    if (!isUnchanged(changes)) return { at, changes };
+  }
+  return looks[0] ? { at: looks[0].at, changes: null } : null;
+}
+
+function openedBy({ step: gate, steps }: StepView): OpenStep[] {
+  const isGate = ({ standing, status }: OpenStep): boolean =>
+    standing.planned.signs !== null && !isFinished(status);
+  if (!isGate(gate)) return [gate];
+  const { signs } = gate.standing.planned;
+  return steps.filter((step) => {
+    if (!step.standing.planned.irreversible || isFinished(step.status)) return false;
+    const before = stepsBefore(steps, step);
+    const actsOnIt = step.standing.planned.uses.some(
+      (id) =>
+        id === signs ||
+        before.some((used) => used.id === id && used.standing.planned.uses.includes(signs ?? '')),
+    );
+    return before.includes(gate) && actsOnIt;
+  });
+}
+
+/** Null unless the step has something to sign, or was signed. Seeing it counts as a look. */
+export async function viewApproval(services: Services, view: StepView): Promise<Approval | null> {
+  const { store } = services;
+  const { step, actor } = view;
+  const { planned, step: state } = step.standing;
+  const isOfFile = step.status === 'needs-approval' && awaitsFileApproval(step.standing);
+  const isGate = planned.signs !== null && (step.status === 'needs-approval' || step.status === 'done');
+  const [signed, id] = isOfFile
+    ? [view.supplied, state.supplied?.result]
+    : [view.result, state.report?.result];
+  if (!(isOfFile || isGate) || !signed || !id) return null;
+  const maySign = step.actions.includes('reject');
+  const signer = maySign && step.waitingFor ? actor.standsInFor?.[step.waitingFor] : undefined;
+  const accepted = await acceptancesIn(store, view);
+  return {
+    signed,
+    review: isOfFile
+      ? (view.history.findLast(({ what }) => what.type === 'file-supplied') ?? null)
+      : (accepted.find((one) => one.step.id === planned.signs)?.line ?? null),
+    accepted: accepted.filter(({ findings }) => findings.length > 0),
+    lastYear: isOfFile ? null : await lastYearAt(services, view),
+    lastLook: maySign ? await sinceLastLook(store, view, id, signed) : null,
+    opens: step.status === 'needs-approval' ? openedBy(view) : [],
+    standsInFor: signer ? ((await findPerson(store, { id: signer }))?.name ?? null) : null,
+  };
+}

@@ -1,0 +1,64 @@
+import { getClose } from '../../store/closes.js';
+import { peopleWithIds } from '../../store/people.js';
+import { getSnapshot, type Snapshot } from '../../store/snapshots.js';
+import type { Person, Services } from '../services.js';
+import { linesOfTrail, type TrailLine } from '../trail.js';
+import { viewClose, type CloseView } from '../view-close.js';
+import { ssnMaskOf, type Mask } from './ssn-mask.js';
+
+/** A close and its trail at one moment. */
+export interface CloseRecord extends CloseView {
+  readonly lines: readonly TrailLine[];
+  /** Those that the close saw, oldest first. */
+  readonly imports: readonly (Snapshot & { readonly importer: string })[];
+  readonly mask: Mask;
+}
+
+const READINGS = 3;
+
+/** Reads again if the close moved on meanwhile, so that its steps and its trail tell the same story. */
+async function viewWithTrail(
+  services: Services,
+  person: Person,
+  closeId: string,
+): Promise<[CloseView, TrailLine[]]> {
+  for (let reading = 1; ; reading++) {
+    const view = await viewClose(services, person, closeId);
+    const lines = await linesOfTrail(services.store, view.close);
+    const { state } = await getClose(services.store, closeId);
+    if (state.events === view.close.state.events || reading === READINGS) return [view, lines];
+  }
+}
+
+function masked(line: TrailLine, mask: Mask): TrailLine {
+  const { words, remark } = line;
+  return {
+    ...line,
+    words: mask(words),
+    remark: remark && {
+      note: remark.note && mask(remark.note),
+      confirmation: remark.confirmation && mask(remark.confirmation),
+      evidence: remark.evidence && { ...remark.evidence, name: mask(remark.evidence.name) },
+    },
+  };
+}
+
+export async function recordOf(services: Services, person: Person, closeId: string): Promise<CloseRecord> {
+  const { store } = services;
+  const [view, lines] = await viewWithTrail(services, person, closeId);
+  const seen = new Set(lines.flatMap(({ what }) => ('books' in what ? (what.books ?? []) : [])));
+  const snapshots = await Promise.all(
+    [...seen].sort((one, other) => one - other).map((id) => getSnapshot(store, id)),
+  );
+  const importers = await peopleWithIds(
+    store,
+    snapshots.map(({ importedBy }) => importedBy),
+  );
+  const mask = await ssnMaskOf(store, snapshots);
+  return {
+    ...view,
+    lines: lines.map((line) => masked(line, mask)),
+    imports: snapshots.map((one) => ({ ...one, importer: importers.get(one.importedBy)?.name ?? 'someone' })),
+    mask,
+  };
+}

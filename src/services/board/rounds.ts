@@ -1,0 +1,67 @@
+import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
+import type { Day } from '../../domain/day.js';
+import { by } from '../../domain/grouping.js';
+import { parsePeriod, yearBeingClosed } from '../../domain/period.js';
+import type { Round, RoundCount } from '../../store/closes.js';
+import type { StoredRehearsal } from '../../store/rehearsals.js';
+
+export type { Round };
+
+export interface RoundLine extends RoundCount {
+  readonly title: string;
+  /** Books have been rehearsed for it, and no district has started it. */
+  readonly isAhead: boolean;
+}
+
+export function isRound(one: Round, other: Round): boolean {
+  return one.checklist === other.checklist && one.period === other.period;
+}
+
+/** `fiscal-year/FY2021`, as an address names it. */
+export function keyOfRound({ checklist, period }: Round): string {
+  return `${checklist}/${period}`;
+}
+
+/**
+ * Every round that has a close, and each fiscal year that books are in, with the one to show first at the head:
+ * that with the most closes under way, or failing that the latest that has any.
+ */
+export function roundsAmong(
+  counted: readonly RoundCount[],
+  rehearsals: readonly StoredRehearsal[],
+  checklists: readonly ChecklistDefinition[],
+  today: Day,
+): RoundLine[] {
+  // Those of the latest books come first, so reversed, each district is left with its latest.
+  const years = new Map(
+    rehearsals
+      .filter(({ checklist }) => checklist === 'fiscal-year')
+      .reverse()
+      .map((one) => [one.irn, one]),
+  );
+  const expected =
+    counted.length + years.size > 0
+      ? [...years.values()]
+      : [{ checklist: 'fiscal-year', period: yearBeingClosed(today).name }];
+  const ahead = expected.map(({ checklist, period }) => ({
+    checklist,
+    period,
+    closes: 0,
+    open: 0,
+    flagged: 0,
+  }));
+  const rankOf = ({ period: name, open, closes }: RoundCount): string => {
+    const { from, to } = parsePeriod(name);
+    // A close that was cancelled, or whose year was mistyped, must not hide the real one.
+    const isReal = closes > 0 && from <= today;
+    return [Number(isReal), String(open).padStart(5, '0'), to, String(closes).padStart(5, '0')].join(' ');
+  };
+  const titleOf = (name: string): string => checklists.find((one) => one.name === name)?.title ?? name;
+  const latestLast = [...new Map([...ahead, ...counted].map((round) => [keyOfRound(round), round])).values()]
+    .map((round) => ({ round, rank: rankOf(round) }))
+    // Of two that are level, the one that closes pay comes first, and the names happen to sort so.
+    .sort(by(({ round, rank }) => `${rank} ${round.checklist}`));
+  return latestLast
+    .reverse()
+    .map(({ round }) => ({ ...round, title: titleOf(round.checklist), isAhead: ahead.includes(round) }));
+}

@@ -1,0 +1,48 @@
+import type { Owner } from '../../domain/checklist/roles.js';
+import { doerOf, waitsForPerson, type StepLine } from '../../domain/checklist/step-lines.js';
+import type { Day } from '../../domain/day.js';
+import { by, groupBy } from '../../domain/grouping.js';
+import type { Close } from '../../store/closes.js';
+import { whoDoes, type Person } from '../../store/people.js';
+
+/** Somebody whom a close is waiting for. */
+export interface Wait {
+  /** The role of the step that has waited longest, which is the first of `steps`. */
+  readonly owner: Owner;
+  /** None, if nobody has the role. */
+  readonly people: readonly Person[];
+  readonly since: Day;
+  readonly steps: readonly StepLine[];
+}
+
+/**
+ * The longest wait first.
+ * @param reached since when each step has been open
+ */
+export function waitsOf(
+  close: Close,
+  steps: readonly StepLine[],
+  people: readonly Person[],
+  reached: ReadonlyMap<string, Day> = new Map(),
+): Wait[] {
+  if (close.state.status !== 'open') return [];
+  const waiting = steps
+    .filter(waitsForPerson)
+    .map((step) => {
+      const { owner, assignee } = doerOf(step);
+      return {
+        step,
+        owner,
+        people: whoDoes(people, close.irn, owner, assignee),
+        since: reached.get(step.id) ?? '',
+      };
+    })
+    .sort(by(({ since }) => since));
+  // In a small district one person has several roles, and is named once.
+  const alike = groupBy(waiting, (one) => one.people.map(({ id }) => id).join() || one.owner);
+  return [...alike.values()].flatMap((theirs) =>
+    theirs
+      .slice(0, 1)
+      .map(({ owner, people, since }) => ({ owner, people, since, steps: theirs.map(({ step }) => step) })),
+  );
+}

@@ -1,0 +1,99 @@
+import type { z } from 'zod';
+import { BadInput } from '../../domain/bad-input.js';
+import { SHORTENED } from '../../formats/books/leading-zeros.js';
+import { quoted, type Problems } from '../../formats/books/problems.js';
+import {
+  blankDistrictList,
+  readDistrictList,
+  type ListColumn,
+  type ListRow,
+} from '../../formats/district-list.js';
+import { insertDistricts, listDistricts, type District } from '../../store/districts.js';
+import { listPeople, rolesIn } from '../../store/people.js';
+import { isAdmin, must, runsTheItc } from '../access.js';
+import { emailField, irnField, lineField } from '../fields.js';
+import type { SuppliedFile } from '../import-books.js';
+import type { Person, Services } from '../services.js';
+import { invite, type Invited } from './invitations.js';
+
+const STAFF = ['treasurer', 'payroll', 'emis', 'superintendent'] as const;
+
+interface Listed extends District {
+  readonly place: string;
+  readonly staff: readonly { role: (typeof STAFF)[number]; email: string; name?: string }[];
+}
+
+export const BLANK_LIST: SuppliedFile = { name: 'districts.csv', bytes: Buffer.from(blankDistrictList()) };
+
+/** Most of Ohio's IRNs start with a zero, which a spreadsheet drops. */
+function wholeIrn(cell: string): string {
+  const digits = cell.replace(/\.0+$/, '');
+  return SHORTENED.irn?.looksLike.test(digits) ? SHORTENED.irn.restore(digits) : digits;
+}
+
+function listedIn({ place, cells }: ListRow, problems: Problems): Listed[] {
+  const read = (
+    column: ListColumn,
+    field: z.ZodType<string, string>,
+    cell = cells[column] ?? '',
+  ): string | undefined => {
+    const { data, error } = field.safeParse(cell);
+    if (error)
+      problems.add(place, `${column} is ${cell ? quoted(cell) : 'blank'}. ${error.issues[0]?.message ?? ''}`);
+    return data;
+  };
+  const [irn, name] = [
+    read('irn', irnField, wholeIrn(cells.irn ?? '')),
+    read('name', lineField("the district's name")),
+  ];
+  const staff = STAFF.flatMap((role) => {
+    if (!cells[`${role}_email`] && !cells[`${role}_name`]) return [];
+    const email = read(`${role}_email`, emailField);
+    return email
+      ? { role, email, name: cells[`${role}_name`] && read(`${role}_name`, lineField('a name')) }
+      : [];
+  });
+  return irn && name ? [{ place, irn, name, staff }] : [];
+}
+
+export interface ListImported {
+  readonly added: number;
+  readonly had: number;
+  readonly invited: readonly Invited[];
+}
+
+/** Nothing is added unless the whole list is good. Importing it again adds only what is new. */
+export async function importDistricts(
+  services: Services,
+  person: Person,
+  file: SuppliedFile | undefined,
+): Promise<ListImported> {
+  must(runsTheItc(person), 'Only the ITC can add a district.');
+  if (!file) throw new BadInput('Choose the file.');
+  const { store } = services;
+  const { rows, problems } = await readDistrictList(file);
+  const listed = rows.flatMap((row) => listedIn(row, problems));
+  const names = new Map((await listDistricts(store, 'all')).map(({ irn, name }) => [irn, name]));
+  for (const { place, irn, name } of listed) {
+    const known = names.get(irn) ?? name;
+    if (known !== name) problems.add(place, `IRN ${irn} belongs to ${known}. Correct the IRN or the name.`);
+    names.set(irn, known);
+  }
+  problems.refuseIfAny();
+  const staff = listed.flatMap(({ irn, staff: theirs }) => theirs.map((one) => ({ ...one, irn })));
+  must(
+    staff.length === 0 || isAdmin(person),
+    'The list names people, and only an administrator can invite them. Nothing was added.',
+  );
+
+  const added = await insertDistricts(store, listed);
+  const people = await listPeople(store);
+  const invited: Invited[] = [];
+  for (const one of staff) {
+    const has = people.some(
+      (known) => known.email === one.email && rolesIn(known, one.irn).includes(one.role),
+    );
+    if (!has) invited.push(await invite(services, person, one));
+  }
+  return { added, had: new Set(listed.map(({ irn }) => irn)).size - added, invited };
+}

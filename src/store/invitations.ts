@@ -1,0 +1,37 @@
+import { queueMail, type Letter } from './outbox.js';
+import type { Store } from './store.js';
+
+export interface Invitation {
+  readonly userId: string;
+  readonly digest: string;
+  readonly expiresAt: Date;
+}
+
+/** It takes the place of the person's last one, and its mail goes with it or not at all. */
+export async function putInvitation(
+  { db }: Store,
+  invitation: Invitation,
+  mail: readonly Letter[],
+): Promise<void> {
+  await db.$transaction(async (tx) => {
+    await tx.invitation.upsert({
+      where: { userId: invitation.userId },
+      create: invitation,
+      update: invitation,
+    });
+    await queueMail(tx, mail);
+  });
+}
+
+export function findInvitation({ db }: Store, digest: string): Promise<Invitation | null> {
+  return db.invitation.findUnique({ where: { digest } });
+}
+
+export function listInvitations({ db }: Store): Promise<Invitation[]> {
+  return db.invitation.findMany();
+}
+
+/** False if someone else has just used it. */
+export async function useInvitation({ db }: Store, digest: string): Promise<boolean> {
+  return (await db.invitation.deleteMany({ where: { digest } })).count > 0;
+}

@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { h, type ComponentChildren, type VNode } from 'preact';
+
+interface FormProps {
+  /** With none, it is sent to the page's own address. */
+  readonly action?: string;
+  readonly id?: string;
+  readonly class?: string;
+  readonly hasFiles?: boolean;
+  /** What it says while its answer is awaited. */
+  readonly working?: string;
+  readonly children: ComponentChildren;
+}
+
+/** It carries a key of its own, so that a double click acts once. */
+export function Form({ hasFiles, working, children, ...rest }: FormProps): VNode {
+  return (
+    <form
+      method="post"
+      {...rest}
+      enctype={hasFiles ? 'multipart/form-data' : undefined}
+      data-working={working}
+    >
+      <input type="hidden" name="once" value={randomUUID()} />
+      {children}
+    </form>
+  );
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly name: string;
+  readonly type?: 'text' | 'email' | 'password' | 'date' | 'search' | 'number';
+  readonly id?: string;
+  readonly value?: string;
+  readonly hint?: string;
+  readonly optional?: boolean;
+  readonly autocomplete?: string;
+}
+
+export function Field({
+  label,
+  hint,
+  optional,
+  type = 'text',
+  autocomplete = 'off',
+  ...rest
+}: FieldProps): VNode {
+  return (
+    <label>
+      {label}
+      {hint && <small>{hint}</small>}
+      {h('input', { ...rest, type, required: !optional, autocomplete })}
+    </label>
+  );
+}
+
+/** A value and its words. */
+export type Option = readonly [string, string];
+
+interface ChoiceProps {
+  readonly label: string;
+  readonly name: string;
+  readonly id?: string;
+  readonly value?: string;
+  readonly options: readonly Option[];
+}
+
+export function Choice({ label, name, id, value, options }: ChoiceProps): VNode {
+  return (
+    <label>
+      {label}
+      <select name={name} id={id}>
+        {options.map(([option, words]) => (
+          <option value={option} selected={option === value}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
