@@ -47,6 +47,8 @@ export class District {
   constructor(
     readonly irn: string,
     readonly as: Record<string, ReturnType<typeof caller>>,
+    /** Waits for a close's runs to end, at less cost than asking the API again and again. */
+    private readonly settle: (id: string) => Promise<void> = async () => {},
   ) {}
 
   books(options: Partial<SampleOptions> = {}) {
@@ -83,7 +85,8 @@ export class District {
     return (await this.as[role].get(`/closes/${this.id}`)).body;
   }
 
-  atRest() {
+  async atRest() {
+    await this.settle(this.id);
     return eventually(async () => {
       const close = await this.view();
       expect(close.steps.filter((step) => step.status === 'running')).toEqual([]);

@@ -6,12 +6,22 @@ import {
   type InstallationOptions,
 } from '../../src/cli/installation.js';
 import { UndoList } from '../../src/cli/undo-list.js';
+import { settle } from '../../src/services/catch-up.js';
 import { appoint } from '../../src/services/people.js';
 import { issueToken } from '../../src/services/sign-in.js';
 import { caller, District } from './district.js';
 import { eventually, outsideServers, scratchFolder } from './places.js';
 
 export const PASSWORD = 'a password for tests';
+
+/** What a page says, without its markup. */
+export function wordsOn(html: string) {
+  const entities = { '&quot;': '"', '&lt;': '<', '&amp;': '&' };
+  return html
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/&\w+;/g, (entity) => entities[entity])
+    .replace(/\s+/g, ' ');
+}
 
 class Itc {
   installation: Installation;
@@ -48,7 +58,7 @@ class Itc {
     const as: District['as'] = { ...this.as };
     for (const role of ['payroll', 'treasurer', 'emis'])
       as[role] = await this.appoint(`${role}-${irn}`, role, irn);
-    return new District(irn, as);
+    return new District(irn, as, (id) => settle(this.services, id, 60_000));
   }
 
   /** A new district with books and a close, worked as far as it goes without the steps named. */
@@ -70,6 +80,20 @@ class Itc {
       expect(this.mailTo(name, subject)).not.toEqual([]);
       return this.mailTo(name, subject).at(-1);
     });
+  }
+
+  /** Has a Schedule take its action now, and waits for the workflow that it starts. */
+  async fire(name: 'reminders' | 'recurringCloses') {
+    const { client } = this.services.engine;
+    const schedule = client.schedule.getHandle(this.services.engine.idOf(name));
+    const taken = (await schedule.describe()).info.numActionsTaken;
+    await this.services.engine.runNow(name);
+    const { info } = await eventually(async () => {
+      const described = await schedule.describe();
+      expect(described.info.numActionsTaken).toBeGreaterThan(taken);
+      return described;
+    });
+    await client.workflow.getHandle(info.recentActions.at(-1).action.workflow.workflowId).result();
   }
 
   /** A browser without a screen: it keeps its cookie, and follows no redirect. */

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { writeBooks } from '../../src/formats/books/write-books.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import { caller, formOf, type District } from '../support/district.js';
-import { anItc, PASSWORD } from '../support/itc.js';
+import { anItc, PASSWORD, wordsOn } from '../support/itc.js';
 import { query } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
 
@@ -30,6 +30,7 @@ beforeAll(async () => {
     step,
     `${step}/files/STRSAD.2106`,
     `${step}/files/STRSAD.RPT`,
+    `/districts/${ours.irn}/books/1/pay?employee=E00001&period=FY2021`,
   ];
 });
 
@@ -66,6 +67,13 @@ describe('someone who is not signed in', () => {
       '/delivery',
       '/mailbox',
       '/account',
+      '/queue',
+      '/set-up',
+      '/districts',
+      '/holidays',
+      '/recurring',
+      '/mail',
+      '/board/files/board.csv',
     ]) {
       const answer = await fetch(itc.url + path, { redirect: 'manual' });
       expect(answer.headers.get('location')).toBe(`/sign-in?next=${encodeURIComponent(path)}`);
@@ -132,6 +140,7 @@ describe("another district's people", () => {
       expect(await insider.read(path)).toContain(ours.irn);
       expect(await outsider.read(path)).not.toContain(ours.irn);
     }
+    expect((await outsider.request(pages.at(-1).replace(ours.irn, theirs.irn))).status).toBe(404);
     const [{ digest }] = (await ours.step('approve-advance')).result.files;
     expect((await theirs.file('treasurer', 'approve-advance', digest)).status).toBe(404);
   });
@@ -159,8 +168,9 @@ describe('a role', () => {
     expect((await operator.request('/people', newcomer)).status).toBe(403);
     expect((await operator.request('/delivery/strs', { channel: 'hand-off' })).status).toBe(403);
     expect((await admin.request('/people', { ...newcomer, irn: '' })).status).toBe(400);
-    const [, password] = /<code>(.*?)<\/code>/.exec(await (await admin.request('/people', newcomer)).text());
-    const browser = await itc.signIn('new', password);
+    const [link] = /\/invitations\/\w+/.exec(await (await admin.request('/people', newcomer)).text());
+    await fetch(itc.url + link, { method: 'POST', body: new URLSearchParams({ password: PASSWORD }) });
+    const browser = await itc.signIn('new');
     expect((await browser.request(`/closes/${ours.id}`)).status).toBe(200);
     const [{ id }] = await query(
       itc.env.DATABASE_URL,
@@ -235,7 +245,7 @@ describe('whole SSNs in a report', () => {
       ['payroll', WHOLE, '2021-Q1', false],
       ['emis', WHOLE, '2021-Q1', true],
     ]);
-    expect(await treasurer.read(path)).toContain(`<td>payroll-${district.irn}</td><td>${WHOLE}`);
+    expect(wordsOn(await treasurer.read(path))).toContain(`payroll-${district.irn} ${WHOLE}`);
     expect(await pageOf('payroll', path)).not.toContain(WHOLE);
     expect((await district.as.payroll.get(record)).status).toBe(403);
     expect((await theirs.as.treasurer.get(record)).status).toBe(404);
@@ -278,15 +288,15 @@ describe('the pages', () => {
     ]);
   });
 
-  it("show a new person's password again to the second click of a double click", async () => {
+  it("show a new person's link again to the second click of a double click", async () => {
     const admin = await itc.signIn('admin');
     const [, once] = /name="once" value="(.*?)"/.exec(await admin.read('/people'));
     const fields = { once, email: 'twice@example.org', role: 'payroll', irn: ours.irn };
     const click = async () =>
       /<code>(.*?)<\/code>/.exec(await (await admin.request('/people', fields)).text())[1];
-    const passwords = [...(await Promise.all([click(), click()])), await click()];
-    expect(new Set(passwords).size).toBe(1);
-    await itc.signIn('twice', passwords[0]);
+    const links = [...(await Promise.all([click(), click()])), await click()];
+    expect(new Set(links).size).toBe(1);
+    expect((await fetch(links[0])).status).toBe(200);
   });
 
   it('keep the note when its evidence is too large', async () => {
@@ -312,7 +322,8 @@ describe('the pages', () => {
     await cancel();
     await district.start('fiscal-year', 'FY2092');
     const board = await (await itc.signIn(`payroll-${district.irn}`)).read('/board');
-    expect(board.match(/FY\d{4}/g).sort()).toEqual(['FY2021', 'FY2092']);
+    expect(board).toMatch(/aria-current="page">[^<]*FY2021/);
+    expect(board).toContain('FY2092 (1 open)');
   });
 
   it('let a person change their password and sign out', async () => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { causeOf } from '../../src/domain/causes/causes.js';
 import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { at, lines } from '../support/books.js';
 import { formOf } from '../support/district.js';
@@ -241,7 +242,9 @@ it("combines districts' approved files into one submission, which is confirmed o
 
   // One district is taken back out, so the file is no longer to be had.
   const browser = await itc.signIn('itc');
-  expect(await browser.read(`/closes/${first.id}/steps/approve-w2`)).toContain('SSN never issued');
+  expect(await browser.read(`/closes/${first.id}/steps/approve-w2`)).toContain(
+    causeOf('ssn-never-issued').title,
+  );
   expect(await browser.read(`/closes/${first.id}/steps/file-ssa`)).toContain('do not upload it alone');
   await first.do('itc', 'file-ssa', 'reopen');
   expect((await itc.as['itc'].get(`${path}/file`)).status).toBe(409);

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { changeDelivery } from '../../src/services/delivery.js';
 import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { lines } from '../support/books.js';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../../scripts/browser.js';
 import { District } from '../support/district.js';
 import { anItc, PASSWORD } from '../support/itc.js';
 import { scratchFolder } from '../support/places.js';

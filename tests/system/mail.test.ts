@@ -1,77 +1,176 @@
-import { describe, expect, it } from 'vitest';
+import ICAL from 'ical.js';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { startMailbox } from '../../src/cli/embedded/mailbox.js';
 import { freePort } from '../../src/cli/embedded/ports.js';
-import { anItc } from '../support/itc.js';
+import { checklistOf } from '../domain/checklist/checklists.js';
+import type { District } from '../support/district.js';
+import { anItc, wordsOn } from '../support/itc.js';
 import { eventually, query, scratchFolder } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
 
+// For February 2021, whose last day is a Sunday: due on Thursday, March 11, and on Friday, March 26.
+const MONTHLY = {
+  ...checklistOf(
+    { id: 'count', title: 'Count the days', due: { business_days: 9 } },
+    { id: 'check', title: 'Check the count', after: ['count'], owner: 'emis', due: { business_days: 20 } },
+  ),
+  period: 'month' as const,
+};
+
 describe('reminders', () => {
-  let now = new Date('2021-05-03T11:00:00Z');
+  let now = new Date('2021-03-01T12:00:00Z');
   const itc = anItc(async () => ({
     now: () => now,
-    checklists: [await shortYear({ tasks: ['emis-staff-data', 'clear-long-term-illness'] })],
+    checklists: [MONTHLY, await shortYear({ tasks: ['emis-staff-data', 'clear-long-term-illness'] })],
   }));
+  let [one, other]: District[] = [];
+  const clerk = () => `payroll-${one.irn}`;
 
-  /** Fires the Schedule on a morning, and gives the subjects of the reminders that one person has had so far. */
-  async function remindOn(day: string, name: string) {
-    now = new Date(`${day}T11:00:00Z`);
-    const { engine } = itc.services;
-    const schedule = engine.client.schedule.getHandle(engine.idOf('reminders'));
-    const taken = (await schedule.describe()).info.numActionsTaken;
-    await engine.runNow('reminders');
-    await eventually(async () =>
-      expect((await schedule.describe()).info.numActionsTaken).toBeGreaterThan(taken),
-    );
-    await engine.client.workflow
-      .getHandle((await schedule.describe()).info.recentActions.at(-1).action.workflow.workflowId)
-      .result();
+  beforeAll(async () => {
+    [one, other] = [await itc.district(), await itc.district()];
+    await itc.appoint(clerk(), 'payroll', other.irn);
+    for (const district of [one, other]) await district.start('trial', '2021-02');
+  });
+
+  /** Fires the Schedule at an instant, and gives the subjects of the digests that this added, by who got them. */
+  async function digestsAt(instant: string) {
+    const [{ last }] = await query(itc.env.DATABASE_URL, 'SELECT max(id) AS last FROM "Mail"');
+    now = new Date(instant);
+    await itc.fire('reminders');
     const rows = await query(
       itc.env.DATABASE_URL,
-      `SELECT subject FROM "Mail" WHERE topic LIKE 'reminder/%' AND recipient = $1 ORDER BY id`,
-      [`${name}@example.org`],
+      `SELECT recipient, subject FROM "Mail" WHERE topic LIKE 'reminder/%' AND id > $1`,
+      [last],
     );
-    return rows.map((row) => row.subject);
+    const names = {
+      [clerk()]: 'clerk',
+      [`treasurer-${one.irn}`]: 'treasurer',
+      [`emis-${one.irn}`]: 'emis',
+      itc: 'itc',
+    };
+    const ours = rows.map(({ recipient, subject }) => [
+      names[recipient.split('@')[0]],
+      subject.replace('Reminder: ', ''),
+    ]);
+    return Object.fromEntries(ours.filter(([name]) => name));
   }
 
-  it('run at seven on weekday mornings in Ohio', async () => {
+  it("are scheduled for seven on Ohio's clocks on weekdays, through both changes of the clocks", async () => {
     const { engine } = itc.services;
-    const { spec } = await engine.client.schedule.getHandle(engine.idOf('reminders')).describe();
-    expect(spec).toMatchObject({
-      timezone: 'America/New_York',
-      calendars: [{ hour: [{ start: 7, end: 7 }], dayOfWeek: [{ start: 'MONDAY', end: 'FRIDAY' }] }],
+    const at = (day: string) => ({ seconds: Date.parse(day) / 1000 });
+    const between = async (from: string, to: string) => {
+      const request = {
+        namespace: 'default',
+        scheduleId: engine.idOf('reminders'),
+        startTime: at(from),
+        endTime: at(to),
+      };
+      const { startTime } = await engine.client.workflowService.listScheduleMatchingTimes(request as never);
+      return startTime.map(({ seconds }) => new Date(Number(seconds) * 1000).toISOString().slice(0, 16));
+    };
+    expect(await between('2032-03-12', '2032-03-16')).toEqual(['2032-03-12T12:00', '2032-03-15T11:00']);
+    expect(await between('2032-11-05', '2032-11-09')).toEqual(['2032-11-05T11:00', '2032-11-08T12:00']);
+  });
+
+  it("begin three working days ahead, over a weekend, once a day for all of a person's districts", async () => {
+    expect(await digestsAt('2021-03-05T12:00Z')).toEqual({});
+    // It is Monday in London, and still Sunday in Ohio.
+    expect(await digestsAt('2021-03-08T04:30Z')).toEqual({});
+    expect(await digestsAt('2021-03-08T12:00Z')).toEqual({ clerk: '2 due soon' });
+    expect(await digestsAt('2021-03-09T04:30Z')).toEqual({});
+    const { text, html } = await itc.awaitMail(clerk(), /due soon/);
+    for (const { id, irn } of [one, other]) {
+      const link = `${itc.url}/closes/${id}/steps/count`;
+      expect(text).toContain(
+        `Step 1, Count the days\nDistrict ${irn}, 2021-02. Due on Mar 11, 2021.\n${link}`,
+      );
+      expect(html).toContain(`<a href="${link}"`);
+    }
+  });
+
+  it("escalate to the treasurer and then to the ITC, counting neither the weekend of daylight time nor the ITC's holiday", async () => {
+    await (await itc.signIn('itc')).request('/holidays', { name: 'Training day', from: '2021-03-17' });
+    expect(await digestsAt('2021-03-12T12:00Z')).toEqual({ clerk: '2 overdue' });
+    // With daylight time, Monday begins at 4:00 in London, where a week before it began at 5:00.
+    expect(await digestsAt('2021-03-15T03:30Z')).toEqual({});
+    expect(await digestsAt('2021-03-15T04:30Z')).toEqual({
+      clerk: '2 overdue',
+      treasurer: '1 overdue with others',
     });
+    expect(await digestsAt('2021-03-17T11:00Z')).toEqual({});
+    expect(await digestsAt('2021-03-18T11:00Z')).not.toHaveProperty('itc');
+    expect(await digestsAt('2021-03-19T11:00Z')).toHaveProperty('itc', '2 overdue with others');
+    expect((await itc.awaitMail('itc', /overdue with others/)).text).toContain(
+      `Overdue since Mar 11, 2021. Waiting for ${clerk()}.`,
+    );
+    // Memorial Day.
+    expect(await digestsAt('2021-05-31T11:00Z')).toEqual({});
   });
 
-  // Step 1 is due 20 business days before June 30, 2021. With Juneteenth observed on the 18th, that is June 1.
-  it('start three business days ahead, pass over holidays, come once a day, and stop when the step is done', async () => {
-    const district = await (await itc.district()).start();
-    const clerk = `payroll-${district.irn}`;
-    expect(await remindOn('2021-05-25', clerk)).toEqual([]);
-    expect(await remindOn('2021-05-26', clerk)).toEqual(['Reminder: 1 due soon']);
-    expect(await remindOn('2021-05-26', clerk)).toHaveLength(1);
-    expect(await remindOn('2021-05-31', clerk)).toHaveLength(1);
-    expect(await remindOn('2021-06-02', clerk)).toEqual(['Reminder: 1 due soon', 'Reminder: 1 overdue']);
-    const mail = await itc.awaitMail(clerk, /overdue/);
-    expect(mail.text).toContain("Overdue since Jun 1, 2021: Step 1, Check next year's job calendars");
-    expect(mail.text).toContain(`${itc.url}/closes/${district.id}/steps/next-calendars`);
+  it('follow what each person has chosen, but for what has escalated to them', async () => {
+    const choose = async (name: string, choices: object) =>
+      (await itc.signIn(name)).request('/account/mail', { ...choices });
+    for (const name of [clerk(), `treasurer-${one.irn}`]) await choose(name, { digest: 'never' });
+    expect(await digestsAt('2021-03-16T11:00Z')).toEqual({ treasurer: '1 overdue with others' });
 
-    await district.do('payroll', 'next-calendars', 'complete');
-    expect(await remindOn('2021-06-03', clerk)).toHaveLength(2);
-    expect(await remindOn('2021-06-03', `treasurer-${district.irn}`)).toEqual([]);
+    await choose(`emis-${one.irn}`, { digest: 'daily' });
+    for (const district of [one, other]) await district.do('payroll', 'count', 'complete');
+    await itc.awaitMail(`emis-${other.irn}`, /^Ready for you: Step 2/);
+    expect(itc.mailTo(`emis-${one.irn}`, /^Ready for you/)).toEqual([]);
+    expect(await digestsAt('2021-03-22T11:00Z')).toEqual({ emis: '1 for later' });
   });
 
-  it('are apart from the one letter that says what is ready, which a recheck does not repeat', async () => {
+  it("are in a calendar feed, which follows the ITC's holidays, drops what is done, and can be shut", async () => {
+    const emis = await itc.signIn(`emis-${one.irn}`);
+    const addressAfter = async (feed: string) => {
+      await emis.request('/account/calendar', { feed });
+      return /http[^"]+\.ics/.exec(await emis.read('/account'))?.[0];
+    };
+    const address = await addressAfter('on');
+    const entries = async () =>
+      new ICAL.Component(ICAL.parse(await (await fetch(address)).text()))
+        .getAllSubcomponents('vevent')
+        .map((entry) =>
+          ['dtstart', 'summary', 'url'].map((name) => String(entry.getFirstPropertyValue(name))),
+        );
+    const entry = [`2. Check the count (District ${one.irn})`, `${itc.url}/closes/${one.id}/steps/check`];
+    expect(await entries()).toEqual([['2021-03-26', ...entry]]);
+    await (
+      await itc.signIn('itc')
+    ).request('/holidays', { name: 'Spring break', from: '2021-03-25', to: '2021-03-26' });
+    expect(await entries()).toEqual([['2021-03-24', ...entry]]);
+    await one.do('emis', 'check', 'complete');
+    expect(await entries()).toEqual([]);
+
+    expect((await fetch(address.replace(/.(?=\/closebell)/, 'x'))).status).toBe(404);
+    const next = await addressAfter('on');
+    expect([(await fetch(address)).status, (await fetch(next)).status]).toEqual([404, 200]);
+    expect(await addressAfter('off')).toBeUndefined();
+    expect((await fetch(next)).status).toBe(404);
+  });
+
+  it('are apart from the one letter that says what is ready, which a recheck does not repeat and which holds no pay', async () => {
     const district = await itc.district();
     await district.import();
     await district.start();
     const ready = await itc.awaitMail(`emis-${district.irn}`, /^Ready for you: 2 steps/);
-    expect(ready.text).toContain('Step 11, Check the staff data for EMIS, is ready.');
+    expect(ready.text).toContain('Step 11, Check the staff data for EMIS\nIt is ready');
     await district.workUpTo('approve-advance');
     const letters = () =>
       query(itc.env.DATABASE_URL, `SELECT id FROM "Mail" WHERE topic LIKE $1`, [`turn/${district.id}/%`]);
     const before = await letters();
     await district.import();
     expect(await letters()).toEqual(before);
+
+    await digestsAt('2021-08-02T11:00Z');
+    const all = await query(itc.env.DATABASE_URL, 'SELECT subject, text, html FROM "Mail"');
+    const words = all
+      .map(({ subject, text, html }) => [subject, text, wordsOn(html)].join(' ').replace(/http\S+/g, ''))
+      .join(' ');
+    expect(words).toContain('Approve the STRS advance');
+    expect(words).not.toMatch(/\d\.\d\d\b|\d{9}|\d{3}-\d\d-\d{4}/);
+    for (const { last_name } of district.books().tables.employees.rows)
+      expect(words).not.toContain(last_name);
   });
 });
 
@@ -92,8 +191,23 @@ describe('a mail server that is down', () => {
     expect((await district.step('tell-itc')).result.summary).toContain('has not taken the mail');
     expect(await (await itc.signIn('itc')).read('/board')).toContain('Mail is held up');
 
+    const operator = await itc.signIn('itc');
+    await operator.request('/mail', {});
+    await eventually(async () =>
+      expect(await operator.read('/mail')).toMatch(/was not taken: .*ECONNREFUSED/),
+    );
+    // As after a long outage, when the waits between attempts have grown.
+    await query(
+      itc.env.DATABASE_URL,
+      `UPDATE "Mail" SET "nextTry" = now() + interval '1 day', attempts = 20`,
+    );
+
     const smtp = await startMailbox(scratchFolder(), port);
     try {
+      const [tick] = /tick\/[^/]+\/tell-itc/.exec(await operator.read('/queue'));
+      expect(await (await operator.request('/queue/retry', { [tick]: '' })).text()).toContain(
+        'Tried again in 1 close',
+      );
       await eventually(async () =>
         expect(await query(itc.env.DATABASE_URL, 'SELECT id FROM "Mail" WHERE "sentAt" IS NULL')).toEqual([]),
       );

@@ -262,7 +262,9 @@ it('rehearses each import, with no close started, and shows the outcome on the b
   const path = `/districts/${district.irn}/rehearsals/fiscal-year/FY2021`;
   const operator = await itc.signIn('itc');
   const row = async () =>
-    new RegExp(`District ${district.irn}.*?</tr>`).exec(await operator.read('/board'))[0];
+    new RegExp(`District ${district.irn}.*?</tr>`).exec(
+      await operator.read('/board?round=fiscal-year/FY2021'),
+    )[0];
 
   await district.import({ faults: ['last-advance-short', 'quarter-difference'] });
   expect(await row()).toContain('Would stop at 9, 21');

@@ -98,14 +98,24 @@ it('loads a sample ITC whose districts stand at different points, and prints a s
       .getSetCookie()[0]
       .split(';')[0];
     pages[role] = async (path: string) => (await fetch(server.url + path, { headers: { cookie } })).text();
-    expect(await pages[role]('/')).toMatch(/are all invented\. Its calendar stands at Jul 1\d,/);
+    expect(await pages[role]('/')).toMatch(/are invented\. Today is Jul 1\d,/);
   }
   const board = await pages['itc']('/board');
   expect(new Set(board.match(/\d+ of 49 steps/g)).size).toBeGreaterThanOrEqual(8);
-  for (const words of ['Blocked', 'To approve', 'STRS filed', 'Closed', 'No close has been started'])
+  for (const words of [
+    '>Late<',
+    '>At risk<',
+    '>On track<',
+    '>Closed<',
+    'is blocked',
+    'ODJFS, STRS',
+    'Not started',
+    'since <time',
+  ])
     expect(board).toContain(words);
   expect(await pages['itc']('/law')).not.toMatch(/Not known|Not confirmed/);
-  expect(await pages['treasurer']('/work')).toContain('Approve the STRS advance');
+  const [gate] = /\/closes\/[^/]+\/steps\/approve-advance/.exec(await pages['treasurer']('/work'));
+  expect(await pages['treasurer'](gate)).toMatch(/FY\d{4}: [\d,.]+ · up/);
   await eventually(() => expect(readFileSync(join(folder, 'mailbox.jsonl'), 'utf8')).toContain('Reminder: '));
 
   await server.signal('SIGTERM');

@@ -14,9 +14,9 @@ async function bundled() {
 }
 
 export async function launchBrowser() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    NAMES.map((name) => join(folder, name)),
-  );
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath =
     process.env.CHROMIUM ?? [...onPath, ON_A_MAC].find((path) => existsSync(path)) ?? (await bundled());
   return chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] });

@@ -1,0 +1,307 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { viewBoard } from '../../src/services/board/board.js';
+import { changeDelivery } from '../../src/services/delivery.js';
+import { checklistOf, gate, MONTH, QUARTER } from '../domain/checklist/checklists.js';
+import { formOf, type District } from '../support/district.js';
+import { anItc, wordsOn } from '../support/itc.js';
+import { eventually, query, scratchFolder } from '../support/places.js';
+
+// From June 30, 2021, with July 5 a holiday: due on July 2, July 8 and July 15.
+const TASKS = checklistOf(
+  { id: 'one', due: { business_days: 2 } },
+  { id: 'two', after: ['one'], owner: 'treasurer', due: { business_days: 5 } },
+  { id: 'three', after: ['two'], owner: 'itc', due: { business_days: 10 } },
+);
+const WAGES = {
+  ...checklistOf(
+    { id: 'wages', kind: 'program', with: { program: 'odjfs-report', period: 'quarter' } },
+    gate('sign', 'wages'),
+    {
+      id: 'file',
+      owner: 'itc',
+      after: ['sign'],
+      kind: 'filing',
+      with: { agency: 'odjfs', file: 'wages', period: 'quarter' },
+    },
+    { id: 'backup', owner: 'itc', kind: 'archive' },
+  ),
+  name: 'wages',
+};
+
+let today = '2021-07-01';
+const itc = anItc(async () => ({
+  now: () => new Date(`${today}T16:00Z`),
+  checklists: [
+    TASKS,
+    WAGES,
+    { ...TASKS, name: 'month', period: MONTH.period },
+    { ...TASKS, name: 'quarter', period: QUARTER.period },
+  ],
+}));
+let operator: Awaited<ReturnType<typeof itc.signIn>>;
+let [first, second, third]: District[] = [];
+
+beforeAll(async () => {
+  [first, second, third] = [await itc.district(), await itc.district(), await itc.district()];
+  operator = await itc.signIn('itc');
+});
+
+const send = async (path: string, fields = {}) =>
+  wordsOn(await (await operator.request(path, fields)).text());
+/** The boxes of a step's rows in the queue, ticked. */
+const ticks = async (step: string) =>
+  Object.fromEntries(
+    [
+      ...(await operator.read('/queue')).matchAll(
+        new RegExp(`name="(tick/[^/]+/${step})" value(?:="(\\w*)")?`, 'g'),
+      ),
+    ].map(([, name, digest = '']) => [name, digest]),
+  );
+
+describe('the board', () => {
+  const exported = async (choices = '') => {
+    const [, table] = (await operator.read(`/board/files/board.csv?${choices}`)).split('Districts\r\n');
+    return table
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((line) => line.split(','));
+  };
+
+  it('tells who is on track, at risk, late and closed as the days pass, and who is waited for since when', async () => {
+    const paces = async () => (await exported()).map(([, , status]) => status);
+    await first.start('trial');
+    await second.start('trial');
+    expect(await paces()).toEqual(['On track', 'On track', 'Not started']);
+    today = '2021-07-02';
+    await first.do('payroll', 'one', 'complete');
+    await first.do('treasurer', 'one', 'comment');
+    today = '2021-07-06';
+    await first.do('treasurer', 'two', 'comment');
+    expect(await paces()).toEqual(['On track', 'Late', 'Late']);
+    const page = wordsOn(await operator.read('/board'));
+    expect(page).toContain(`treasurer-${first.irn} Treasurer, step 2 , since Jul 2, 2021`);
+    expect(page).toContain(`payroll-${second.irn} Payroll, step 1 , since Jul 1, 2021`);
+    // One step of nine is finished, and three were due.
+    expect(page).toContain(
+      'The deadline is Jul 15, 2021, in 9 days. 11% of all steps are finished, and 33% were due by today.',
+    );
+    today = '2021-07-08';
+    await second.do('payroll', 'one', 'complete');
+    await second.workUpTo();
+    expect(await paces()).toEqual(['On track', 'Closed', 'Late']);
+  });
+
+  it('filters and sorts, and exports what it shows', async () => {
+    const irns = async (choices: string) => (await exported(choices)).map(([irn]) => irn);
+    expect(await irns('status=late')).toEqual([third.irn]);
+    expect(await irns('waiting=treasurer')).toEqual([first.irn]);
+    expect(await irns(`q=DISTRICT+${second.irn}`)).toEqual([second.irn]);
+    expect(await irns('sort=-progress')).toEqual([second.irn, first.irn, third.irn]);
+    expect(await irns('sort=status')).toEqual([third.irn, first.irn, second.irn]);
+    expect(await irns('sort=constructor')).toEqual([first.irn, second.irn, third.irn]);
+    expect(await operator.read('/board?q=nowhere')).toContain('No district fits those choices.');
+    const outsider = await itc.signIn(`treasurer-${first.irn}`);
+    expect((await outsider.read('/board/files/board.csv')).match(/^9901\d\d/gm)).toEqual([first.irn]);
+  });
+
+  it('leaves out of its chart nothing that was finished, on the day that it was', async () => {
+    const { progress } = await viewBoard(itc.services, itc.people['itc']);
+    expect(progress.finished).toEqual([
+      { day: '2021-06-25', count: 0 },
+      { day: '2021-07-02', count: 1 },
+      { day: '2021-07-08', count: 4 },
+    ]);
+  });
+});
+
+describe('the queue', () => {
+  it("is the ITC's alone, and only for its own districts", async () => {
+    const treasurer = await itc.signIn(`treasurer-${first.irn}`);
+    const tick = { [`tick/${first.id}/two`]: '', close: 'trial/FY2022' };
+    for (const path of [
+      '/queue/steps/complete',
+      '/queue/nudge',
+      '/queue/retry',
+      '/queue/start',
+      '/queue/files',
+      '/holidays',
+      '/recurring/month',
+      '/mail',
+      '/districts/list',
+    ])
+      expect([path, (await treasurer.request(path, tick)).status]).toEqual([path, 403]);
+    await itc.appoint('partial', 'itc', second.irn);
+    const partial = await itc.signIn('partial');
+    expect(await partial.read('/queue')).not.toContain(first.irn);
+    expect((await partial.request('/queue/nudge', tick)).status).toBe(404);
+  });
+
+  it('nudges whoever is waited for, once a day, on the record', async () => {
+    const tick = { [`tick/${first.id}/`]: '' };
+    expect(await send('/queue/nudge')).toContain('Tick at least one district.');
+    expect(await send('/queue/nudge', tick)).toContain('Nudged in 1 close');
+    expect(await send('/queue/nudge', tick)).toContain('They have been nudged today already.');
+    const mail = await itc.awaitMail(`treasurer-${first.irn}`, /^Your ITC is waiting/);
+    expect(mail.text).toContain(`${itc.url}/closes/${first.id}/steps/two`);
+    expect(itc.mailTo(`payroll-${first.irn}`, /^Your ITC is waiting/)).toEqual([]);
+    expect((await first.trail()).filter(({ type }) => type === 'nudged')).toHaveLength(1);
+  });
+
+  it('starts a close for all, and leaves alone those that have it', async () => {
+    for (const district of [first, second]) await district.import();
+    await first.start('wages');
+    expect(await send('/queue/start', { close: 'wages/FY2021' })).toContain(
+      'Started for 2 districts. 1 had started already.',
+    );
+    second.id = (
+      await second.as.itc.post('/closes', { district: second.irn, checklist: 'wages', period: 'FY2021' })
+    ).body.id;
+    for (const district of [first, second]) await district.workUpTo('file', 'backup');
+  });
+
+  it('backs up many, and refuses the one whose books have changed since the page was shown', async () => {
+    const ticked = await ticks('backup');
+    const zip = unzipSync(Buffer.from(await (await operator.request('/queue/files', ticked)).arrayBuffer()));
+    expect(Object.keys(zip)).toEqual([
+      ...[first, second].map(({ irn }) => `${irn}/${irn}-FY2021.zip`),
+      'SHA256SUMS',
+    ]);
+    expect((await second.trail()).at(-1).text).toBe(`Downloaded ${second.irn}-FY2021.zip`);
+
+    await second.import({}, { 'jobs.csv': (csv) => csv.replace('Custodian', 'Head custodian') });
+    const answer = await send('/queue/steps/complete', ticked);
+    expect(answer).toContain(`Recorded in 1 close: District ${first.irn}, FY2021.`);
+    expect(answer).toContain(
+      `District ${second.irn}, FY2021: The figures are not the ones that you were shown.`,
+    );
+    expect([...(await first.statusOf('backup')), ...(await second.statusOf('backup'))]).toEqual([
+      'done',
+      'needs-review',
+    ]);
+  });
+
+  it('files for many, and after an outage tries again, once for a double click', async () => {
+    const folder = join(scratchFolder(), 'odjfs');
+    await changeDelivery(itc.services, itc.people['admin'], 'odjfs', { channel: 'folder', folder });
+    rmSync(folder, { recursive: true });
+    writeFileSync(folder, 'The share is not mounted.');
+    await send('/queue/steps/run', await ticks('file'));
+    for (const district of [first, second]) expect(await district.statusOf('file')).toEqual(['failed']);
+
+    rmSync(folder);
+    const again = { ...(await ticks('file')), once: 'a key' };
+    const answers = await Promise.all([send('/queue/retry', again), send('/queue/retry', again)]);
+    for (const answer of answers) expect(answer).toContain('Tried again in 2 closes');
+    for (const district of [first, second]) {
+      expect(await district.statusOf('file')).toEqual(['done']);
+      expect(readdirSync(join(folder, district.irn, '2021-Q2'))).toEqual(['ODJFSRPT.SEQ']);
+      expect(
+        (await district.trail()).filter(({ step, type }) => step === 'file' && type === 'run-started'),
+      ).toHaveLength(2);
+    }
+  });
+});
+
+describe('recurring closes', () => {
+  const opened = async (day: string) => {
+    today = day;
+    await itc.fire('recurringCloses');
+    const rows = await query(
+      itc.env.DATABASE_URL,
+      `SELECT period, count(*)::int FROM "Close" WHERE checklist IN ('month', 'quarter') AND status = 'open' GROUP BY 1 ORDER BY 1`,
+    );
+    return rows.map(({ period, count }) => `${period} x${count}`);
+  };
+
+  // July's first step is due on August 3, August's on September 2, and September's and the quarter's on October 4.
+  it('open on their day for every district, once, make up a missed morning, and leave a month to its quarter', async () => {
+    today = '2021-07-12';
+    expect(await send('/recurring/month', { lead: '90' })).toContain('from 0 to 60');
+    expect(await send('/recurring/month', { lead: '7' })).toContain('Next: 2021-07, from Jul 27, 2021');
+    await send('/recurring/quarter', { lead: '7' });
+    expect(await opened('2021-07-26')).toEqual([]);
+    expect(await opened('2021-07-27')).toEqual(['2021-07 x3']);
+    expect(await opened('2021-09-28')).toEqual(['2021-07 x3', '2021-08 x3', '2021-Q3 x3']);
+    await itc.awaitMail(`payroll-${third.irn}`, /^Ready for you.*2021-Q3/);
+    await send('/recurring/month', { off: 'yes' });
+    expect(await opened('2021-11-01')).toHaveLength(3);
+  });
+});
+
+describe('a list of districts', () => {
+  const upload = async (browser, text: string) =>
+    wordsOn(
+      await (await browser.request('/districts/list', formOf([{ name: 'list.csv', bytes: text }]))).text(),
+    );
+  const names = async () =>
+    (await itc.as['itc'].get('/districts')).body.map(({ irn, name }) => `${irn} ${name}`);
+  const HEAD = 'irn,name,treasurer_name,treasurer_email\n';
+
+  it('is refused whole, with each row and cause', async () => {
+    const answer = await upload(
+      operator,
+      `${HEAD}043001,Wren Hill,,\n043001,Teal Run,,\n${first.irn},Other,,\n7,,Ada,ada\n`,
+    );
+    for (const problem of [
+      'The list cannot be read: 5 problems.',
+      'list.csv, row 3: IRN 043001 belongs to Wren Hill.',
+      `list.csv, row 4: IRN ${first.irn} belongs to District ${first.irn}.`,
+      'list.csv, row 5: irn is "7".',
+      'list.csv, row 5: name is blank.',
+      'list.csv, row 5: treasurer_email is "ada".',
+    ])
+      expect(answer).toContain(problem);
+    expect(await upload(operator, `${HEAD}043001,Wren Hill,Ada,ada@example.org\n`)).toContain(
+      'only an administrator can invite them',
+    );
+    expect(await names()).toHaveLength(3);
+  });
+
+  it('adds only what is new, invites its people once, and keeps names as text', async () => {
+    const admin = await itc.signIn('admin');
+    const list = `${HEAD}43001,=Wren <b>Hill,Ada Birch,ada@example.org\n43002,Teal Run,Ada Birch,ADA@example.org\n`;
+    expect(await upload(admin, list)).toContain('Added 2 districts.');
+    expect(await upload(admin, list)).toContain('Added 0 districts.');
+    expect(await names()).toEqual(expect.arrayContaining(['043001 =Wren <b>Hill', '043002 Teal Run']));
+    await eventually(() =>
+      expect(
+        itc
+          .mailTo('ada', /./)
+          .map(({ subject }) => subject)
+          .sort(),
+      ).toEqual(['You are invited to Closebell', 'You have a new role in Closebell']),
+    );
+    expect(itc.mailTo('ada', /invited/)[0].html).toContain('=Wren &lt;b>Hill');
+    expect(await operator.read('/board/files/board.csv')).toContain("043001,'=Wren <b>Hill");
+  });
+
+  it('gives a link that nobody else can read, that works once, and that runs out', async () => {
+    const linkIn = ({ text }) => /http\S+/.exec(text)[0];
+    const accept = (link: string, password: string) =>
+      fetch(link, { method: 'POST', redirect: 'manual', body: new URLSearchParams({ password }) });
+    const old = linkIn(itc.mailTo('ada', /invited/)[0]);
+    expect(await operator.read('/mailbox?all=yes')).not.toContain('/invitations/');
+    await eventually(async () =>
+      expect(
+        await query(itc.env.DATABASE_URL, `SELECT 1 FROM "Mail" WHERE text || html LIKE '%/invitations/%'`),
+      ).toEqual([]),
+    );
+    today = '2021-11-09';
+    expect((await accept(old, 'a long enough password')).status).toBe(404);
+
+    const admin = await itc.signIn('admin');
+    const [again] = /\/people\/\w+\/invite/.exec(await admin.read('/people?q=ada+birch'));
+    await admin.request(again, {});
+    const link = linkIn(await itc.awaitMail('ada', /^Choose your/));
+    expect([(await fetch(link)).status, (await accept(link, 'short')).status]).toEqual([200, 400]);
+    expect((await accept(link, 'a long enough password')).status).toBe(303);
+    expect((await accept(link, 'somebody else tries')).status).toBe(404);
+    await itc.signIn('ada', 'a long enough password');
+    // Once the account is in use, no administrator is shown a way into it.
+    expect((await admin.request(again, {})).status).toBe(409);
+  });
+});
