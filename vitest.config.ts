@@ -1,17 +1,32 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const LONGEST = ['serve', 'browser', 'filing', 'approvals'];
+
+/** The longest files start first, and the unit tests fill the gaps at the end, so that no core waits for another. */
+class LongestFirst extends BaseSequencer {
+  async sort(files: TestSpecification[]) {
+    const rankOf = ({ moduleId, project }: TestSpecification) =>
+      project.name === 'unit' ? 2 : Number(!LONGEST.some((name) => moduleId.endsWith(`/${name}.test.ts`)));
+    return (await super.sort(files)).sort((one, other) => rankOf(one) - rankOf(other));
+  }
+}
 
 export default defineConfig({
   test: {
     // Temporal's worker crashes in a thread pool.
     pool: 'forks',
-    // System tests often wait for their servers, so even two cores have room for two files at once.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // System tests often wait for their servers, so even two cores have room for three files at once.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         test: {
           name: 'unit',
           include: ['tests/{domain,formats}/**/*.test.ts'],
+          // They are pure, and loading the programs anew for each file would take longer than the tests do.
+          isolate: false,
           testTimeout: 60_000,
         },
       },

@@ -87,6 +87,7 @@ it('lets an administrator set up an ITC, and an invited clerk in', async () => {
   await admin.audit();
 
   await admin.follow('Add the districts');
+  await admin.audit();
   const upload = async (text: string) => {
     await admin.page
       .getByLabel('The list')
@@ -95,7 +96,6 @@ it('lets an administrator set up an ITC, and an invited clerk in', async () => {
   };
   await upload('IRN,District\n43001,Wren Hill\n4300X,Teal Run\n');
   await admin.sees('ours.csv, row 3: irn is "4300X"');
-  await admin.audit();
   await upload('IRN,District\n43001,Wren Hill\n');
   await admin.sees(/Added 1 district\..*Wren Hill\s+043001/s);
 
