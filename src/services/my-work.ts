@@ -5,7 +5,7 @@ import type { Day } from '../domain/day.js';
 import { by } from '../domain/grouping.js';
 import { listCloses, type Close } from '../store/closes.js';
 import { sentBackIn } from '../store/moves.js';
-import { listPeople, whoDoes } from '../store/people.js';
+import { listPeople, whoHas } from '../store/people.js';
 import { rehearsalsIn } from '../store/rehearsals.js';
 import { todayAt } from '../store/today.js';
 import { actorIn, reachOf } from './access.js';
@@ -34,9 +34,9 @@ const NEXT_SHOWN = 6;
 
 /** Whether a step is a person's to do, now or when its turn comes. */
 export function isTheirs(person: Person, people: readonly Person[], { close, step }: WorkItem): boolean {
-  const { owner, assignee } = doerOf(step);
   return (
-    !isFinished(step.status) && whoDoes(people, close.irn, owner, assignee).some(({ id }) => id === person.id)
+    !isFinished(step.status) &&
+    whoHas(people, close.irn, step.standing.planned, doerOf(step)).some(({ id }) => id === person.id)
   );
 }
 

@@ -48,11 +48,11 @@ export const SECRET_TOPIC = 'invitation/';
 
 export async function markSent({ db }: Store, { id, topic }: QueuedLetter): Promise<void> {
   const emptied = topic.startsWith(SECRET_TOPIC) && { text: '', html: null };
-  await db.mail.update({ where: { id }, data: { sentAt: new Date(), lastError: null, ...emptied } });
+  await db.mail.updateMany({ where: { id }, data: { sentAt: new Date(), lastError: null, ...emptied } });
 }
 
 export async function markUnsent({ db }: Store, id: number, lastError: string, nextTry: Date): Promise<void> {
-  await db.mail.update({ where: { id }, data: { lastError, nextTry } });
+  await db.mail.updateMany({ where: { id }, data: { lastError, nextTry } });
 }
 
 /** How a topic's letters stand. One that has failed is neither sent nor queued. */
@@ -91,4 +91,18 @@ export interface Sending {
 /** How the last letter on a kind of topic has fared. */
 export function latestSending({ db }: Store, topics: string): Promise<Sending | null> {
   return db.mail.findFirst({ where: { topic: { startsWith: topics } }, orderBy: { id: 'desc' } });
+}
+
+export interface HeldUp extends MailTrouble {
+  readonly recipient: string;
+}
+
+export function heldUpByRecipient({ db }: Store): Promise<HeldUp[]> {
+  return db.$queryRaw`
+    SELECT recipient, count(*)::int AS letters, max("lastError") AS error FROM "Mail"
+    WHERE "sentAt" IS NULL AND "lastError" IS NOT NULL GROUP BY recipient ORDER BY recipient`;
+}
+
+export async function deleteHeldUp({ db }: Store, recipient: string): Promise<void> {
+  await db.mail.deleteMany({ where: { ...HELD_UP, recipient } });
 }

@@ -1,4 +1,6 @@
 import { MAY_ACT_AS, type Owner, type Role } from '../domain/checklist/roles.js';
+import { mayBeAssigned } from '../domain/checklist/rules.js';
+import type { PlannedStep } from '../domain/checklist/state.js';
 import { Prisma } from './generated/client.js';
 import type { Store } from './store.js';
 import { todayAt } from './today.js';
@@ -62,23 +64,31 @@ export function rolesIn(person: Pick<Person, 'grants'>, irn: string): Role[] {
   return [...new Set(person.grants.filter((grant) => (grant.irn ?? irn) === irn).map((grant) => grant.role))];
 }
 
-function isOrStandsInFor({ id, grants }: Person, irn: string, other: string | null): boolean {
+export function isOrStandsInFor({ id, grants }: Person, irn: string, other: string | null): boolean {
   return id === other || grants.some((grant) => grant.irn === irn && grant.standsInFor === other);
 }
 
-/** Who is told of an owner's work: the assignee, or those in the role, or failing them those who may do it too. */
-export function whoDoes(
+/** Who is told of an owner's work: those in the role, or failing them those who may do it too. */
+export function whoDoes(people: readonly Person[], irn: string, owner: Owner): Person[] {
+  const choices = MAY_ACT_AS[owner].map((role) =>
+    people.filter(({ grants }) => grants.some((grant) => grant.role === role && (grant.irn ?? irn) === irn)),
+  );
+  return choices.find((choice) => choice.length > 0) ?? [];
+}
+
+/** Who is told of a step: the person that it was given to, for as long as they may do it, and otherwise its owner. */
+export function whoHas(
   people: readonly Person[],
   irn: string,
-  owner: Owner,
-  assignee: string | null = null,
+  planned: PlannedStep,
+  { owner, assignee }: { owner: Owner; assignee: string | null },
 ): Person[] {
-  const members = people.filter(({ grants }) => grants.some((grant) => (grant.irn ?? irn) === irn));
-  const choices = [
-    members.filter((person) => isOrStandsInFor(person, irn, assignee)),
-    ...MAY_ACT_AS[owner].map((role) => members.filter((person) => rolesIn(person, irn).includes(role))),
-  ];
-  return choices.find((choice) => choice.length > 0) ?? [];
+  const given = people.filter(
+    (person) =>
+      isOrStandsInFor(person, irn, assignee) &&
+      mayBeAssigned(planned, { id: person.id, roles: rolesIn(person, irn) }),
+  );
+  return given.length > 0 ? given : whoDoes(people, irn, owner);
 }
 
 export async function findPerson(

@@ -99,7 +99,7 @@ describe('a gate', () => {
       await district.statusOf('approve-odjfs', 'project-advance', 'approve-advance', 'final-advance'),
     ).toEqual(['done', 'pending', 'pending', 'pending']);
     const mail = await itc.awaitMail(`treasurer-${district.irn}`, /^Your approval has lapsed/);
-    expect(mail.text).toContain("What changed since you signed: the agency's file.");
+    expect(mail.text).toContain("What changed since it was signed: the agency's file.");
     const kept = (await district.trail()).filter(
       (event) => event.step === 'approve-advance' && /approv/.test(event.type),
     );

@@ -246,6 +246,10 @@ it("combines districts' approved files into one submission, which is confirmed o
     causeOf('ssn-never-issued').title,
   );
   expect(await browser.read(`/closes/${first.id}/steps/file-ssa`)).toContain('do not upload it alone');
+  const tick = `tick/${first.id}/file-ssa`;
+  expect(await browser.read('/queue')).toContain('do not upload them alone');
+  expect(await browser.read('/queue')).not.toContain(tick);
+  expect((await browser.request('/queue/files', { [tick]: '' })).status).toBe(409);
   await first.do('itc', 'file-ssa', 'reopen');
   expect((await itc.as['itc'].get(`${path}/file`)).status).toBe(409);
   expect((await itc.as['itc'].post(`${path}/reopen`, { note: 'One district was not ready.' })).status).toBe(

@@ -230,6 +230,17 @@ describe('recurring closes', () => {
     await send('/recurring/month', { off: 'yes' });
     expect(await opened('2021-11-01')).toHaveLength(3);
   });
+
+  it('open a month whose quarter was turned on too late to hold it', async () => {
+    await send('/recurring/quarter', { off: 'yes' });
+    today = '2021-12-10';
+    await send('/recurring/month', { lead: '7' });
+    // The quarter's first step was due on January 4, and the Schedule has not run since.
+    today = '2022-01-05';
+    await send('/recurring/quarter', { lead: '7' });
+    expect(await opened('2022-01-05')).toContain('2021-12 x3');
+    today = '2021-11-01';
+  });
 });
 
 describe('a list of districts', () => {
@@ -303,5 +314,19 @@ describe('a list of districts', () => {
     await itc.signIn('ada', 'a long enough password');
     // Once the account is in use, no administrator is shown a way into it.
     expect((await admin.request(again, {})).status).toBe(409);
+  });
+
+  it('gives back no role that was taken away, and invites a person who is listed twice once', async () => {
+    const admin = await itc.signIn('admin');
+    const [dismiss] = /\/people\/\w+\/dismiss/.exec(await admin.read('/people?q=ada+birch'));
+    await admin.request(dismiss, { role: 'treasurer', irn: '043002' });
+    const twice = '43002,Teal Run,Bo Ash,bo@example.org\n'.repeat(2);
+    const answer = await upload(admin, `${HEAD}43002,Teal Run,Ada Birch,ada@example.org\n${twice}`);
+    expect(answer).toContain('ada@example.org (Treasurer, Teal Run)');
+    expect(answer.match(/Bo Ash (is invited|has the role)/g)).toEqual(['Bo Ash is invited']);
+    expect(await admin.read('/people?q=ada+birch')).not.toContain('Treasurer, Teal Run');
+
+    await admin.request('/people', { email: 'ada@example.org', role: 'treasurer', irn: '043002' });
+    await eventually(() => expect(itc.mailTo('ada', /new role/)).toHaveLength(2));
   });
 });

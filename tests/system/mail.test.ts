@@ -196,6 +196,14 @@ describe('a mail server that is down', () => {
     await eventually(async () =>
       expect(await operator.read('/mail')).toMatch(/was not taken: .*ECONNREFUSED/),
     );
+    const stranded = () =>
+      query(itc.env.DATABASE_URL, `SELECT "lastError" FROM "Mail" WHERE recipient = 'typo@example.org'`);
+    await (await itc.signIn('admin')).request('/people', { email: 'typo@example.org', role: 'auditor' });
+    await eventually(async () =>
+      expect(await operator.read('/mail')).toContain('Drop the mail to typo@example.org'),
+    );
+    await operator.request('/mail/drop', { recipient: 'typo@example.org' });
+    expect(await stranded()).toEqual([]);
     // As after a long outage, when the waits between attempts have grown.
     await query(
       itc.env.DATABASE_URL,

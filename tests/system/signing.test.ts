@@ -27,7 +27,17 @@ const figures = defineStep({
 const itc = anItc(async () => ({
   now: () => new Date(`${today}T16:00Z`),
   kinds: [...BUILT_IN_KINDS, figures],
-  checklists: [checklistOf({ id: 'figures', title: 'Add it up', kind: 'figures' }, gate('sign', 'figures'))],
+  checklists: [
+    checklistOf({ id: 'figures', title: 'Add it up', kind: 'figures' }, gate('sign', 'figures')),
+    {
+      ...checklistOf(
+        { id: 'bank', kind: 'figures', optional: true },
+        { id: 'figures', kind: 'figures', after: ['bank'] },
+        gate('sign', 'figures'),
+      ),
+      name: 'skipping',
+    },
+  ],
 }));
 
 async function atTheGate(district: District, period = 'FY2021') {
@@ -103,6 +113,16 @@ describe('the page of an approval', () => {
   });
 });
 
+it('tells the signer of findings that were skipped over', async () => {
+  const district = await (await itc.district()).start('skipping');
+  await district.do('payroll', 'bank', 'skip', { note: 'No statement yet.' });
+  await district.workUpTo('sign');
+  const page = await (
+    await itc.signIn(`treasurer-${district.irn}`)
+  ).read(`/closes/${district.id}/steps/sign`);
+  expect(wordsOn(page)).toMatch(/skipped over 1 warning at 1\. A step.*No statement yet\./);
+});
+
 describe('a stand-in', () => {
   let district: District;
   let treasurer: Awaited<ReturnType<typeof itc.signIn>>;
@@ -160,12 +180,22 @@ describe('a stand-in', () => {
   });
 
   it("cannot sign their own figures, and is none once ended, or once the treasurer's role is gone", async () => {
-    await atTheGate(district, 'FY2022');
+    await district.do('payroll', 'figures', 'reopen');
+    await itc.awaitMail(`emis-${district.irn}`, /^Your approval has lapsed/);
+    await district.workUpTo('sign');
+    await district.do('treasurer', 'sign', 'approve');
+    await district.do('payroll', 'figures', 'reopen');
+    await itc.awaitMail(`emis-${district.irn}`, /^An approval has lapsed/);
+    await district.workUpTo('sign');
+
+    await district.do('treasurer', 'sign', 'reassign', { to: `emis-${district.irn}@example.org` });
     await treasurer.request(/\/account\/stand-ins\/\d+\/end/.exec(await treasurer.read('/account'))[0], {});
     expect(await mayApprove('emis')).toBe(false);
+    expect(await treasurer.read('/work')).toContain('To approve');
 
     await name(`payroll-${district.irn}`, '2021-07-08', '2021-07-08');
     expect((await district.step('sign', 'payroll')).actions).toEqual(['reject']);
+    expect(await treasurer.read(`/closes/${district.id}/steps/sign`)).toContain('reopen that step');
     const admin = await itc.signIn('admin');
     await admin.request(`/people/${itc.people[`treasurer-${district.irn}`].id}/dismiss`, {
       role: 'treasurer',

@@ -9,7 +9,7 @@ import { lettersTo } from '../../formats/mail/message.js';
 import { closeName, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import { announcedAmong, type Letter } from '../../store/outbox.js';
-import { listPeople, whoDoes, type Person } from '../../store/people.js';
+import { isOrStandsInFor, listPeople, whoDoes, whoHas, type Person } from '../../store/people.js';
 import { getResult } from '../../store/results.js';
 import type { Surroundings } from '../surroundings.js';
 import { lettersOfTurns, turnsIn } from './turns.js';
@@ -30,15 +30,15 @@ async function whyItLapsed({ around, state }: Scene, gate: string, signed: strin
     await getResult(around.store, signed),
     await getResult(around.store, now.result),
   );
-  return `What changed since you signed: ${changesInOutline(changes)}.`;
+  return `What changed since it was signed: ${changesInOutline(changes)}.`;
 }
 
 async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): Promise<Letter[]> {
   const { around, close, state, people } = scene;
   const step = 'step' in event ? close.frozen.steps.find(({ id }) => id === event.step) : undefined;
   const name = step ? stepName(step) : close.frozen.title;
-  const those = (owner: Owner, assignee?: string | null): Person[] =>
-    whoDoes(people, close.irn, owner, assignee);
+  const those = (owner: Owner): Person[] => whoDoes(people, close.irn, owner);
+  const planned = state.plan.find(({ id }) => id === step?.id);
   const write = (to: readonly Person[], headline: string, text: string): Letter[] =>
     lettersTo(to, topic, around.url, {
       subject: `${headline}: ${name} (${closeName(close)})`,
@@ -55,7 +55,9 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
       );
     case 'step-returned':
     case 'file-rejected': {
-      const doers = those(step?.owner ?? 'payroll', stepIn(state, event.step).assignee);
+      const doers = planned
+        ? whoHas(people, close.irn, planned, { ...planned, ...stepIn(state, event.step) })
+        : [];
       const signer = state.plan.find(({ signs }) => signs === event.step)?.owner ?? 'treasurer';
       return write(
         [...new Set([...doers, ...those('payroll')])].filter(({ notices }) => notices),
@@ -65,12 +67,19 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
     }
     case 'approval-lapsed': {
       const why = await whyItLapsed(scene, event.step, event.signed);
+      const text = `${why} It will be asked for again when there is something to sign.`;
       const signer = people.filter((person) => person.id === event.signer);
-      return write(
-        signer,
-        'Your approval has lapsed',
-        `${why} You will be asked again when there is something to sign.`,
+      const signers = those(planned?.signs ? planned.owner : 'treasurer');
+      // A signer who is away has a stand-in, and a stand-in who has left has a signer.
+      const others = signers.filter(
+        (one) =>
+          !signer.includes(one) &&
+          (isOrStandsInFor(one, close.irn, event.signer) || !signers.some(({ id }) => id === event.signer)),
       );
+      return [
+        ...write(signer, 'Your approval has lapsed', text),
+        ...write(others, 'An approval has lapsed', text),
+      ];
     }
     case 'close-closed':
       return write(

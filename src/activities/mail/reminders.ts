@@ -8,7 +8,7 @@ import { lettersTo } from '../../formats/mail/message.js';
 import { listCloses, type Close } from '../../store/closes.js';
 import { daysOffIn } from '../../store/holidays.js';
 import { queueMail } from '../../store/outbox.js';
-import { listPeople, whoDoes, type Person } from '../../store/people.js';
+import { listPeople, whoDoes, whoHas, type Person } from '../../store/people.js';
 import { todayAt } from '../../store/today.js';
 import type { Surroundings } from '../surroundings.js';
 import { digestOf, type Entry } from './digest.js';
@@ -30,14 +30,14 @@ function entriesOf(close: Close, people: readonly Person[], { today, soon, escal
   return stepsOf(close, today)
     .filter(isOpen)
     .flatMap((step) => {
-      const { owner, assignee } = doerOf(step);
-      const doers = whoDoes(people, close.irn, owner, assignee);
+      const doer = doerOf(step);
+      const doers = whoHas(people, close.irn, step.standing.planned, doer);
       const told = escalations
         .filter(({ dueBefore }) => step.due < dueBefore)
         .flatMap(({ to }) => whoDoes(people, close.irn, to))
         .filter((person) => !doers.includes(person));
       const part = step.overdue ? 'overdue' : step.due <= soon ? 'soon' : 'later';
-      const about = { close, step, doers, owner };
+      const about = { close, step, doers, owner: doer.owner };
       return [
         ...(part === 'later' && !waitsForPerson(step) ? [] : doers).map((person): Entry => ({
           ...about,

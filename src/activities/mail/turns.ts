@@ -1,18 +1,19 @@
 import { pathOf } from '../../domain/checklist/paths.js';
 import type { Actor } from '../../domain/checklist/roles.js';
-import { stepIn, stepsBefore, type CloseState } from '../../domain/checklist/state.js';
+import { stepIn, stepsBefore, type CloseState, type PlannedStep } from '../../domain/checklist/state.js';
 import { survey, waitingFor, type StepStatus } from '../../domain/checklist/survey.js';
 import { spoken } from '../../domain/day.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { closeName, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import type { Letter } from '../../store/outbox.js';
-import { whoDoes, type Person } from '../../store/people.js';
+import { whoHas, type Person } from '../../store/people.js';
 
 /** A step has become somebody's to act on. */
 export interface Turn extends NonNullable<ReturnType<typeof waitingFor>> {
   readonly topic: string;
   readonly step: string;
+  readonly planned: PlannedStep;
   readonly status: StepStatus;
 }
 
@@ -45,7 +46,7 @@ export function turnsIn(close: Close, state: CloseState): Turn[] {
       step.assignee,
       status === 'failed' ? step.runs : '',
     ].join('/');
-    return { ...waiting, topic, step: planned.id, status };
+    return { ...waiting, topic, step: planned.id, planned, status };
   });
 }
 
@@ -65,9 +66,7 @@ export function lettersOfTurns(
 ): Letter[] {
   const inOrder = close.frozen.steps.flatMap((step) => {
     const turn = turns.find((each) => each.step === step.id);
-    return turn
-      ? { ...turn, frozen: step, doers: whoDoes(people, close.irn, turn.owner, turn.assignee) }
-      : [];
+    return turn ? { ...turn, frozen: step, doers: whoHas(people, close.irn, turn.planned, turn) } : [];
   });
   return people.flatMap((person) => {
     if (person.id === by?.id || !person.notices) return [];

@@ -19,20 +19,15 @@ export function firstToOpen(checklist: ChecklistDefinition, today: Day): Period 
   return period;
 }
 
-/** A quarter's close holds its last month's, and a year's its last quarter's, so the shorter is not opened beside it. */
-export function coveredBy(
+/** The longer closes that hold a period's: a quarter's holds its last month's, and a year's its last quarter's. */
+export function closesHolding(
   checklist: ChecklistDefinition,
   period: Period,
   others: readonly ChecklistDefinition[],
-): ChecklistDefinition | undefined {
+): { checklist: string; period: Period }[] {
   const closesPay = ({ closes_pay }: ChecklistDefinition): boolean => closes_pay !== false;
-  return others.find((other) => {
-    const longer = periodHolding(period.to, other.period);
-    return (
-      closesPay(checklist) &&
-      closesPay(other) &&
-      longer.to === period.to &&
-      lengthOf(longer) > lengthOf(period)
-    );
-  });
+  return others
+    .filter((other) => closesPay(checklist) && closesPay(other))
+    .map((other) => ({ checklist: other.name, period: periodHolding(period.to, other.period) }))
+    .filter(({ period: longer }) => longer.to === period.to && lengthOf(longer) > lengthOf(period));
 }

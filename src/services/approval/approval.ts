@@ -25,16 +25,24 @@ export interface Approval {
   readonly signed: StoredResult;
   /** Who last reviewed the very figures that are signed. */
   readonly review: TrailLine | null;
-  /** Every step before it whose warnings were accepted or whose errors were waived, the signed one first. */
+  /** Every step before it whose findings were accepted, waived or skipped over, the signed one first. */
   readonly accepted: readonly Acceptance[];
   /** Null for a supplied file, which is compared with Closebell's own figures. */
   readonly lastYear: LastYear | null;
   /** Null at a first look, and for anyone who is not about to sign. With no changes, the figures are as they were. */
   readonly lastLook: { readonly at: Date; readonly changes: Changes | null } | null;
-  /** What cannot be undone, and needs no further signature after this one. */
+  /** The postings and filings that work from these figures, and cannot be undone. */
   readonly opens: readonly OpenStep[];
   /** The signer whom this person stands in for. */
   readonly standsInFor: string | null;
+}
+
+/** Skipping a step clears its result, so the trail says what it showed then. */
+function shownBefore(skip: TrailLine, own: readonly TrailLine[]): string | undefined {
+  const last = own.findLast(
+    ({ id, what }) => id < skip.id && /^(run-(finished|unchanged)|step-(reopened|reset))$/.test(what.type),
+  )?.what;
+  return last && 'report' in last ? last.report.result : undefined;
 }
 
 async function acceptancesIn(store: Store, { close, step, before }: StepView): Promise<Acceptance[]> {
@@ -42,7 +50,9 @@ async function acceptancesIn(store: Store, { close, step, before }: StepView): P
   const steps = before
     .filter(({ id, status, standing: { step: own } }) => {
       const hasFindings = own.report?.next === 'review' && own.report.warnings + own.report.errors > 0;
-      return status === 'done' && (hasFindings || id === signs);
+      return status === 'done'
+        ? hasFindings || id === signs
+        : status === 'skipped' && own.finishedBy !== null;
     })
     .sort((one, other) => Number(other.id === signs) - Number(one.id === signs));
   const lines = await linesOfTrail(
@@ -51,13 +61,10 @@ async function acceptancesIn(store: Store, { close, step, before }: StepView): P
     steps.map(({ id }) => id),
   );
   const found = steps.map(async (one) => {
-    const line = lines.findLast(
-      ({ what, step: id }) => id === one.id && /^step-(completed|waived)$/.test(what.type),
-    );
-    const { report } = one.standing.step;
-    return line && report
-      ? { step: one, line, findings: (await getResult(store, report.result)).findings }
-      : [];
+    const own = lines.filter((line) => line.step === one.id);
+    const line = own.findLast(({ what }) => /^step-(completed|waived|skipped)$/.test(what.type));
+    const result = line && (one.standing.step.report?.result ?? shownBefore(line, own));
+    return line && result ? { step: one, line, findings: (await getResult(store, result)).findings } : [];
   });
   return (await Promise.all(found)).flat();
 }

@@ -3,7 +3,7 @@ import { doerOf, waitsForPerson, type StepLine } from '../../domain/checklist/st
 import type { Day } from '../../domain/day.js';
 import { by, groupBy } from '../../domain/grouping.js';
 import type { Close } from '../../store/closes.js';
-import { whoDoes, type Person } from '../../store/people.js';
+import { whoHas, type Person } from '../../store/people.js';
 
 /** Somebody whom a close is waiting for. */
 export interface Wait {
@@ -29,11 +29,11 @@ export function waitsOf(
   const waiting = steps
     .filter(waitsForPerson)
     .map((step) => {
-      const { owner, assignee } = doerOf(step);
+      const doer = doerOf(step);
       return {
         step,
-        owner,
-        people: whoDoes(people, close.irn, owner, assignee),
+        owner: doer.owner,
+        people: whoHas(people, close.irn, step.standing.planned, doer),
         since: reached.get(step.id) ?? '',
       };
     })

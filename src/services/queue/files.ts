@@ -2,6 +2,7 @@ import { BadInput } from '../../domain/bad-input.js';
 import { zipWithSums, type Packed } from '../../formats/binder/zip.js';
 import { download } from '../downloads.js';
 import type { SuppliedFile } from '../import-books.js';
+import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { filesAt, viewStep } from '../view-step.js';
 import { NOTHING_TICKED, type Ticked } from './batches.js';
@@ -19,6 +20,11 @@ export async function filesOfMany(
   );
   const [first] = views;
   if (!first) throw new BadInput(NOTHING_TICKED);
+  if (views.some(({ acts, step }) => acts.some((act) => act.step === step.id && act.combined)))
+    throw new Refused(
+      'moment',
+      'Some of those are in a combined file, and must not be uploaded alone. See W-2 filing.',
+    );
   const packed = views.flatMap((view) =>
     (view.result ? filesAt(view, view.result) : []).map(({ name, digest }): Packed => ({
       path: `${view.close.irn}/${name}`,

@@ -5,6 +5,7 @@ import { digestOf, isStalled } from '../../domain/checklist/survey.js';
 import { daysReached } from '../../domain/checklist/timeline.js';
 import type { Day } from '../../domain/day.js';
 import { by, groupBy } from '../../domain/grouping.js';
+import { actsOfClose } from '../../store/acts.js';
 import { listCloses, type Close } from '../../store/closes.js';
 import { movesIn } from '../../store/moves.js';
 import { mailTrouble, type MailTrouble } from '../../store/outbox.js';
@@ -24,12 +25,12 @@ export interface QueueItem {
   readonly step: StepLine;
   readonly digest: string | null;
   readonly since: Day;
+  /** Its file is in the ITC's combined submission, and must not be uploaded alone. */
+  readonly isCombined: boolean;
 }
 
 /** One step that is the ITC's to do in the same way in one district or more. */
-export interface Batch {
-  readonly step: StepLine;
-  readonly close: Close;
+export interface Batch extends Pick<QueueItem, 'close' | 'step' | 'isCombined'> {
   /** Null where each must be read on its own page. */
   readonly action: BatchAction | null;
   readonly items: readonly QueueItem[];
@@ -49,10 +50,13 @@ export interface Queue {
 }
 
 /** Warnings, changes to post and figures for a signer must be read, and a delivery in doubt looked into. */
-function batchActionOf(
-  { state }: Close,
-  { status, standing: { planned, step } }: StepLine,
-): BatchAction | null {
+function batchActionOf({
+  close: { state },
+  step: { status, standing },
+  isCombined,
+}: QueueItem): BatchAction | null {
+  if (isCombined) return null;
+  const { planned, step } = standing;
   const mustBeRead =
     step.report?.warnings || step.report?.posts || state.plan.some(({ signs }) => signs === planned.id);
   if (status === 'ready') return planned.runs ? 'run' : 'complete';
@@ -79,6 +83,7 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
     store,
     closes.map(({ id }) => id),
   );
+  const combined = (await actsOfClose(store, ...closes.map(({ id }) => id))).filter((act) => act.combined);
   const summaries = closes.map((close) => ({
     ...summaryOf(close, today, rehearsals),
     reached: daysReached(close, moves.get(close.id) ?? new Map()),
@@ -92,6 +97,7 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
           step,
           digest: digestOf(close.state, step.standing),
           since: reached.get(step.id) ?? today,
+          isCombined: combined.some((act) => act.closeId === close.id && act.step === step.id),
         })),
     )
     .sort(by(({ step }) => step.due));
@@ -102,15 +108,13 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
       step.status !== 'blocked' &&
       !isStalled(step.standing),
   );
-  const alike = groupBy(own, ({ close, step }) =>
-    [close.checklist, close.period, step.id, batchActionOf(close, step)].join(' '),
+  const alike = groupBy(own, (item) =>
+    [item.close.checklist, item.close.period, item.step.id, item.isCombined, batchActionOf(item)].join(' '),
   );
   return {
     today,
     batches: [...alike.values()].flatMap((same) =>
-      same
-        .slice(0, 1)
-        .map(({ close, step }) => ({ close, step, action: batchActionOf(close, step), items: same })),
+      same.slice(0, 1).map((item) => ({ ...item, action: batchActionOf(item), items: same })),
     ),
     blocked: items.filter(({ step }) => step.status === 'blocked'),
     stalled: items.filter(({ step }) => isStalled(step.standing)),

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
+import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { SHORTENED } from '../../formats/books/leading-zeros.js';
 import { quoted, type Problems } from '../../formats/books/problems.js';
 import {
@@ -60,6 +61,8 @@ export interface ListImported {
   readonly added: number;
   readonly had: number;
   readonly invited: readonly Invited[];
+  /** People with an account who are listed for a district that was there, and lack the role. It may have been taken away. */
+  readonly passedOver: readonly string[];
 }
 
 /** Nothing is added unless the whole list is good. Importing it again adds only what is new. */
@@ -73,7 +76,8 @@ export async function importDistricts(
   const { store } = services;
   const { rows, problems } = await readDistrictList(file);
   const listed = rows.flatMap((row) => listedIn(row, problems));
-  const names = new Map((await listDistricts(store, 'all')).map(({ irn, name }) => [irn, name]));
+  const before = new Map((await listDistricts(store, 'all')).map(({ irn, name }) => [irn, name]));
+  const names = new Map(before);
   for (const { place, irn, name } of listed) {
     const known = names.get(irn) ?? name;
     if (known !== name) problems.add(place, `IRN ${irn} belongs to ${known}. Correct the IRN or the name.`);
@@ -88,12 +92,13 @@ export async function importDistricts(
 
   const added = await insertDistricts(store, listed);
   const people = await listPeople(store);
-  const invited: Invited[] = [];
-  for (const one of staff) {
-    const has = people.some(
-      (known) => known.email === one.email && rolesIn(known, one.irn).includes(one.role),
-    );
-    if (!has) invited.push(await invite(services, person, one));
+  const [invited, passedOver]: [Invited[], string[]] = [[], []];
+  for (const one of new Map(staff.map((each) => [`${each.email} ${each.role} ${each.irn}`, each])).values()) {
+    const known = people.find(({ email }) => email === one.email);
+    if (known && rolesIn(known, one.irn).includes(one.role)) continue;
+    if (known && before.has(one.irn))
+      passedOver.push(`${one.email} (${ROLE_NAMES[one.role]}, ${before.get(one.irn) ?? ''})`);
+    else invited.push(await invite(services, person, one));
   }
-  return { added, had: new Set(listed.map(({ irn }) => irn)).size - added, invited };
+  return { added, had: new Set(listed.map(({ irn }) => irn)).size - added, invited, passedOver };
 }

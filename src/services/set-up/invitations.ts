@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { findDistrict } from '../../store/districts.js';
@@ -65,7 +65,7 @@ export async function invite(
     paragraphs: [why],
     button: { words: 'Open Closebell', path: '/' },
   };
-  await queueMail(store.db, lettersTo([person], `role/${role}/${irn ?? ''}`, url, message));
+  await queueMail(store.db, lettersTo([person], `role/${randomUUID()}`, url, message));
   return { person, isNew: false, link: null };
 }
 

@@ -7,7 +7,7 @@ import { must, runsTheItc } from '../access.js';
 import { likeliestPeriod } from '../calendar.js';
 import { viewLaw } from '../legal-figures.js';
 import type { Person, Services } from '../services.js';
-import { mailStanding, type MailStanding } from './test-mail.js';
+import { mailStanding, type MailStanding } from './mail.js';
 
 /** A close needs one person to prepare its figures, and another to sign them. */
 const NEEDED = ['treasurer', 'payroll'] as const satisfies Role[];

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { checklistNamed, type ChecklistDefinition } from '../../domain/checklist/definition.js';
-import { coveredBy, firstToOpen, openingDay } from '../../domain/checklist/recurrence.js';
+import { closesHolding, firstToOpen, openingDay } from '../../domain/checklist/recurrence.js';
 import type { Day } from '../../domain/day.js';
 import { parsePeriod, periodAfter, type Period } from '../../domain/period.js';
+import { closesOfRound } from '../../store/closes.js';
 import { listDistricts } from '../../store/districts.js';
 import {
   advanceRecurrence,
@@ -35,19 +36,35 @@ export interface Recurring {
   readonly next: { readonly period: Period; readonly opens: Day };
 }
 
-function turnedOn({ checklists }: Services, rules: readonly Recurrence[]): ChecklistDefinition[] {
-  return checklists.filter(({ name }) => rules.some(({ checklist }) => checklist === name));
+/** Every district, but for those that have a longer close which holds this one, or are going to get it. */
+async function districtsWanting(
+  { store, checklists }: Services,
+  rules: readonly Recurrence[],
+  checklist: ChecklistDefinition,
+  period: Period,
+): Promise<{ irns: string[]; isHeld: boolean }> {
+  const longer = closesHolding(checklist, period, checklists);
+  const isComing = longer.some((one) =>
+    rules.some((rule) => rule.checklist === one.checklist && parsePeriod(rule.next).to <= period.to),
+  );
+  if (isComing) return { irns: [], isHeld: true };
+  const closes = await Promise.all(
+    longer.map((one) => closesOfRound(store, 'all', { ...one, period: one.period.name })),
+  );
+  const held = new Set(closes.flat().flatMap(({ irn, state }) => (state.status === 'cancelled' ? [] : irn)));
+  const irns = (await listDistricts(store, 'all')).map(({ irn }) => irn).filter((irn) => !held.has(irn));
+  return { irns, isHeld: held.size > 0 && irns.length === 0 };
 }
 
 export async function viewRecurring(services: Services, person: Person): Promise<Recurring[]> {
   must(runsTheItc(person), ITC_ONLY);
   const { store, now, checklists } = services;
   const [today, rules] = await Promise.all([todayAt(store, now()), listRecurrences(store)]);
-  return checklists.map((checklist) => {
+  const recurring = checklists.map(async (checklist) => {
     const rule = rules.find((one) => one.checklist === checklist.name);
     const lead = rule?.lead ?? USUAL_LEAD;
     let period = rule ? parsePeriod(rule.next) : firstToOpen(checklist, today);
-    while (coveredBy(checklist, period, turnedOn(services, rules)))
+    while ((await districtsWanting(services, rules, checklist, period)).isHeld)
       period = periodAfter(period, checklist.period);
     return {
       checklist,
@@ -56,6 +73,7 @@ export async function viewRecurring(services: Services, person: Person): Promise
       next: { period, opens: openingDay(checklist, period, lead) },
     };
   });
+  return Promise.all(recurring);
 }
 
 /** @param lead null turns it off */
@@ -77,12 +95,11 @@ export async function setRecurring(
 export async function openRecurringCloses(services: Services): Promise<void> {
   const { store, now } = services;
   const [today, rules] = await Promise.all([todayAt(store, now()), listRecurrences(store)]);
-  const on = turnedOn(services, rules);
   for (const { checklist: name, lead, next } of rules) {
-    const checklist = on.find((one) => one.name === name);
+    const checklist = services.checklists.find((one) => one.name === name);
     for (let period = parsePeriod(next); checklist && openingDay(checklist, period, lead) <= today;) {
-      const districts = coveredBy(checklist, period, on) ? [] : await listDistricts(store, 'all');
-      for (const { irn } of districts) await openClose(services, irn, checklist, period, null);
+      const { irns } = await districtsWanting(services, rules, checklist, period);
+      for (const irn of irns) await openClose(services, irn, checklist, period, null);
       const after = periodAfter(period, checklist.period);
       await advanceRecurrence(store, name, period.name, after.name);
       period = after;

@@ -3,7 +3,7 @@ import { decide, isRefusal } from '../../../src/domain/checklist/decide.js';
 import { evolve } from '../../../src/domain/checklist/evolve.js';
 import { withDeadline, withHolidays } from '../../../src/domain/checklist/freeze.js';
 import { paceBeforeStart, paceOf, phasesOf } from '../../../src/domain/checklist/pace.js';
-import { coveredBy, firstToOpen, openingDay } from '../../../src/domain/checklist/recurrence.js';
+import { closesHolding, firstToOpen, openingDay } from '../../../src/domain/checklist/recurrence.js';
 import { newClose } from '../../../src/domain/checklist/state.js';
 import { doerOf, stepsOf } from '../../../src/domain/checklist/step-lines.js';
 import { daysReached, progressOf } from '../../../src/domain/checklist/timeline.js';
@@ -167,7 +167,7 @@ describe('a recurring close', () => {
 
   it('is left to a longer close that ends with it, but not to an EMIS collection', () => {
     const by = (checklist, period: string, ...others) =>
-      coveredBy(checklist, parsePeriod(period), others)?.name;
+      closesHolding(checklist, parsePeriod(period), others)[0]?.checklist;
     expect([
       by(MONTH, '2021-03', MONTH, QUARTER),
       by(MONTH, '2021-04', QUARTER, FISCAL_YEAR),

@@ -120,7 +120,7 @@ function rowOf({ close, step, digest, since }: QueueItem, { action }: Batch, tod
 }
 
 export function BatchCard({ batch, today }: { batch: Batch; today: Day }): VNode {
-  const { close, step, action, items } = batch;
+  const { close, step, action, items, isCombined } = batch;
   const { button, says } = wordingOf(batch);
   return (
     <Form action={`/queue/steps/${action ?? ''}`} class="card" working="Working through the districts…">
@@ -131,9 +131,15 @@ export function BatchCard({ batch, today }: { batch: Batch; today: Day }): VNode
         </small>
       </h3>
       <p>
-        {action ? says : 'Each of these has something to read first.'}{' '}
-        {close.checklist === W2_CHECKLIST && step.kind === 'filing' && (
-          <a href={`/w2/${close.period}`}>Or combine them into one file</a>
+        {action
+          ? says
+          : isCombined
+            ? 'These are in a combined file, so do not upload them alone.'
+            : 'Each of these has something to read first.'}{' '}
+        {close.checklist === W2_CHECKLIST && step.kind === 'filing' && (isCombined || action === 'run') && (
+          <a href={`/w2/${close.period}`}>
+            {isCombined ? 'Upload and confirm that file' : 'Or combine them into one file'}
+          </a>
         )}
       </p>
       <Table heads={['District', 'Status', 'Yours since', 'Due', 'Step']} kind="queue">

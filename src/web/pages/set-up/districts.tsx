@@ -98,7 +98,7 @@ export function districtListRoutes(site: Site): void {
     '/districts/list',
     districtsPage,
     async ({ services, person }, { files }) => {
-      const { added, had, invited } = await importDistricts(services, person, files[0]);
+      const { added, had, invited, passedOver } = await importDistricts(services, person, files[0]);
       const notice = (
         <>
           <p>
@@ -106,6 +106,12 @@ export function districtListRoutes(site: Site): void {
             {had > 0 && `The list also has ${counted(had, 'district')} that you had already.`}
           </p>
           <Invitations invited={invited} />
+          {passedOver.length > 0 && (
+            <p>
+              These have an account but not the role, which may have been taken from them. If they should have
+              it, give it under People: {passedOver.join('; ')}.
+            </p>
+          )}
         </>
       );
       return { notice };

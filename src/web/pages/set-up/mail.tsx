@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { counted } from '../../../domain/shown.js';
-import { mailStanding, sendTestMail, type MailStanding } from '../../../services/set-up/test-mail.js';
-import { Callout, When, Working } from '../parts/basics.js';
+import { dropMailTo, mailStanding, sendTestMail, type MailStanding } from '../../../services/set-up/mail.js';
+import { Callout, Table, When, Working } from '../parts/basics.js';
 import { Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
 import { SetUpTabs } from './tabs.js';
@@ -23,7 +22,7 @@ function LastTest({ lastTest, hasServer }: MailStanding): VNode | null {
 
 const mailPage: Page = async ({ services, person }) => {
   const standing = await mailStanding(services, person);
-  const { hasServer, lastTest, trouble } = standing;
+  const { hasServer, lastTest, heldUp } = standing;
   return {
     title: 'Mail',
     tabs: <SetUpTabs person={person} at="/mail" />,
@@ -36,12 +35,6 @@ const mailPage: Page = async ({ services, person }) => {
             <code>SMTP_URL</code> and <code>MAIL_FROM</code>, and starts Closebell again.
           </Callout>
         )}
-        {trouble && (
-          <Callout tone="warn">
-            Mail is held up: {counted(trouble.letters, 'message')}. The last answer was: {trouble.error}.
-            Closebell keeps trying, or you can <a href="/queue">try again now</a>.
-          </Callout>
-        )}
         <LastTest {...standing} />
         <Form action="/mail" class="card">
           <h2>Send a test mail</h2>
@@ -50,6 +43,32 @@ const mailPage: Page = async ({ services, person }) => {
           </p>
           <button>Send me a test mail</button>
         </Form>
+        {heldUp.length > 0 && (
+          <section>
+            <h2>Mail that is held up</h2>
+            <p>
+              Closebell keeps trying, or you can <a href="/queue">try again now</a>. If an address is wrong,
+              take its roles away, invite the right one, and drop its mail.
+            </p>
+            <Table heads={['To', 'Messages', 'The last answer', 'Change']}>
+              {heldUp.map(({ recipient, letters, error }) => (
+                <tr>
+                  <th scope="row">{recipient}</th>
+                  <td>{letters}</td>
+                  <td>{error}</td>
+                  <td>
+                    <Form action="/mail/drop">
+                      <input type="hidden" name="recipient" value={recipient} />
+                      <button class="quiet" aria-label={`Drop the mail to ${recipient}`}>
+                        Drop
+                      </button>
+                    </Form>
+                  </td>
+                </tr>
+              ))}
+            </Table>
+          </section>
+        )}
       </div>
     ),
   };
@@ -57,6 +76,10 @@ const mailPage: Page = async ({ services, person }) => {
 
 export function mailRoutes(site: Site): void {
   site.page('/mail', mailPage);
+  site.form('/mail/drop', mailPage, async ({ services, person }, { fields: { recipient = '' } }) => {
+    await dropMailTo(services, person, recipient);
+    return { goTo: '/mail' };
+  });
   site.form('/mail', mailPage, async ({ services, person }) => {
     await sendTestMail(services, person);
     return { goTo: '/mail' };

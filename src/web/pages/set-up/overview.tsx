@@ -7,8 +7,8 @@ import { isOpenTo, SetUpTabs, type Place } from './tabs.js';
 type Standing = readonly [Tone, string];
 type Chore = readonly [place: Place, title: string, why: string, standing: Standing];
 
-function ofMail({ hasServer, lastTest, trouble }: SetUp['mail']): Standing {
-  if (trouble) return ['bad', 'Held up'];
+function ofMail({ hasServer, lastTest, heldUp }: SetUp['mail']): Standing {
+  if (heldUp.length > 0) return ['bad', 'Held up'];
   if (!hasServer) return ['warn', 'No mail server'];
   return lastTest?.sentAt ? ['good', 'Tested'] : ['act', 'Not tested'];
 }

@@ -12,7 +12,7 @@ const recurringPage: Page = async ({ services, person, param, typed }) => ({
     <div class="reading">
       <p>
         A close that is on opens for every district at 6:00 on its day, or on the first morning after. A month
-        is passed over where its quarter's close is on, and a quarter where its year's is.
+        is passed over where its quarter's close is opened, and a quarter where its year's is.
       </p>
       {(await viewRecurring(services, person)).map(({ checklist: { name, title }, isOn, lead, next }) => (
         <Form action={`/recurring/${name}`} class="card inline" id={name}>

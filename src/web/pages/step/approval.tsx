@@ -76,9 +76,9 @@ function Accepted({
   one: Acceptance;
 }): VNode {
   const isWaived = line.what.type === 'step-waived';
-  const what = isWaived
-    ? `waived ${counted(countOf(findings, 'error'), 'error')}`
-    : `accepted ${counted(findings.length, 'warning')}`;
+  const errors = countOf(findings, 'error');
+  const found = errors > 0 ? counted(errors, 'error') : counted(findings.length, 'warning');
+  const what = `${isWaived ? 'waived' : step.status === 'skipped' ? 'skipped over' : 'accepted'} ${found}`;
   return (
     <div class="card accepted">
       <p>
@@ -99,14 +99,14 @@ function Accepted({
   );
 }
 
-/** A waiver is never folded away. */
+/** An error that was let pass is never folded away. */
 function Acceptances({ view, approval: { accepted } }: ApprovalProps): VNode {
-  const shown = accepted.filter((one, at) => at < ACCEPTANCES_SHOWN || one.step.waived);
+  const shown = accepted.filter((one, at) => at < ACCEPTANCES_SHOWN || countOf(one.findings, 'error') > 0);
   const folded = accepted.filter((one) => !shown.includes(one));
   return (
     <section>
       <h2>Warnings that were accepted</h2>
-      {accepted.length === 0 && <p>None. No step on the way here had an error or a warning.</p>}
+      {accepted.length === 0 && <p>None. No error or warning was let pass on the way here.</p>}
       {shown.map((one) => (
         <Accepted view={view} one={one} />
       ))}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
+import { actsAs, ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { needsBooks } from '../../../domain/checklist/step-lines.js';
-import { awaitsFileApproval, isFinished } from '../../../domain/checklist/survey.js';
+import { awaitsFileApproval, isFinished, preparersOf } from '../../../domain/checklist/survey.js';
 import type { StepView } from '../../../services/view-step.js';
 import { Callout, Working } from '../parts/basics.js';
 import { Remark } from '../parts/history.js';
@@ -30,6 +30,8 @@ function Barred({ view: { close, step, barred } }: { view: StepView }): VNode | 
   const { signs } = step.standing.planned;
   const supplier = close.state.steps[signs ?? step.id]?.supplied?.by.id;
   const signer = ROLE_NAMES[step.waitingFor ?? step.owner].toLowerCase();
+  // A stand-in who prepared the figures beforehand was no signer then, so the step does not offer to run again.
+  const mayRunAgain = preparersOf(close.state, step.standing).some((one) => actsAs(one, step.owner));
   if (barred.people.length === 0) {
     return barred.nobodyLeft ? (
       <Callout tone="warn">
@@ -48,7 +50,9 @@ function Barred({ view: { close, step, barred } }: { view: StepView }): VNode | 
         </>
       ) : (
         <>
-          Someone else must <a href={pathOf(close, signs)}>run that step again</a> and complete it.
+          Someone else must{' '}
+          <a href={pathOf(close, signs)}>{mayRunAgain ? 'run that step again' : 'reopen that step'}</a> and
+          complete it.
         </>
       )}
     </Callout>

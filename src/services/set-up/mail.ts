@@ -1,22 +1,30 @@
 import { randomUUID } from 'node:crypto';
 import { lettersTo } from '../../formats/mail/message.js';
-import { latestSending, mailTrouble, queueMail, type MailTrouble, type Sending } from '../../store/outbox.js';
+import {
+  latestSending,
+  deleteHeldUp,
+  heldUpByRecipient,
+  queueMail,
+  type HeldUp,
+  type Sending,
+} from '../../store/outbox.js';
 import { must, runsTheItc } from '../access.js';
+import { checked, emailField } from '../fields.js';
 import type { Person, Services } from '../services.js';
 
 const TOPIC = 'test/';
-const ITC_ONLY = 'Only the ITC can test the mail.';
+const ITC_ONLY = 'Only the ITC can see to the mail.';
 
 export interface MailStanding {
   readonly hasServer: boolean;
   readonly lastTest: Sending | null;
-  readonly trouble: MailTrouble | null;
+  readonly heldUp: readonly HeldUp[];
 }
 
 export async function mailStanding({ store, mailbox }: Services, person: Person): Promise<MailStanding> {
   must(runsTheItc(person), ITC_ONLY);
-  const [lastTest, trouble] = await Promise.all([latestSending(store, TOPIC), mailTrouble(store)]);
-  return { hasServer: mailbox === null, lastTest, trouble };
+  const [lastTest, heldUp] = await Promise.all([latestSending(store, TOPIC), heldUpByRecipient(store)]);
+  return { hasServer: mailbox === null, lastTest, heldUp };
 }
 
 /** It goes to whoever asks, by the same way as all other mail. */
@@ -30,4 +38,10 @@ export async function sendTestMail({ store, url }: Services, person: Person): Pr
     button: { words: 'Open Closebell', path: '/mail' },
   });
   await queueMail(store.db, letters);
+}
+
+/** Mail to an address that does not exist would be tried for ever, and hide a real outage. */
+export async function dropMailTo({ store }: Services, person: Person, recipient: string): Promise<void> {
+  must(runsTheItc(person), ITC_ONLY);
+  await deleteHeldUp(store, checked(emailField, recipient));
 }
