@@ -17,8 +17,8 @@ export default defineConfig({
   test: {
     // Temporal's worker crashes in a thread pool.
     pool: 'forks',
-    // System tests often wait for their servers, so even two cores have room for three files at once.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // System tests often wait for their servers, so even two cores have room for two files at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     sequence: { sequencer: LongestFirst },
     projects: [
       {
