@@ -55,6 +55,10 @@ document.addEventListener('focusin', ({ target: field }) => {
   if (field instanceof HTMLInputElement && 'selects' in field.dataset) field.select();
 });
 
+// A page that answers a form takes its own address, so that reloading it or keeping it sends nothing again.
+const address = document.querySelector('main')?.dataset.address;
+if (address) history.replaceState(null, '', address);
+
 /** A link to something that is folded away unfolds it. */
 function unfoldTarget() {
   const target = document.getElementById(location.hash.slice(1));

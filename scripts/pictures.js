@@ -49,7 +49,7 @@ try {
   console.error('Loading the sample.');
   await loaded;
   const browser = await launchBrowser();
-  const board = await signedIn(browser, 'itc', { viewport: { width: 1280, height: 1190 } });
+  const board = await signedIn(browser, 'itc', { viewport: { width: 1280, height: 1112 } });
   await board.waitForLoadState('networkidle');
   await board.screenshot({ path: 'docs/pictures/board.png' });
 

@@ -68,7 +68,10 @@ export async function myWork({ store, now }: Services, person: Person): Promise<
       }))
       .sort((one, other) => Number(other.sentBack) - Number(one.sentBack)),
     next: [...mine]
-      .filter(({ step }) => step.status === 'pending')
+      .filter(
+        ({ step }) =>
+          step.status === 'pending' || (step.status === 'waiting' && !needsBooks(step) && !step.overdue),
+      )
       .slice(0, NEXT_SHOWN)
       .map(({ close, step, steps }) => ({ close, step, heldUpBy: heldUpBy(steps, step) })),
     overdueWithOthers: items.filter(

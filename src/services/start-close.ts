@@ -1,9 +1,10 @@
 import { checklistNamed, type ChecklistDefinition } from '../domain/checklist/definition.js';
 import { freeze } from '../domain/checklist/freeze.js';
+import { closesHolding } from '../domain/checklist/recurrence.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import { newClose } from '../domain/checklist/state.js';
 import { parsePeriod, type Period } from '../domain/period.js';
-import { ensureClose } from '../store/closes.js';
+import { closesOfRound, ensureClose } from '../store/closes.js';
 import { districtFor, must, worksIn } from './access.js';
 import { refresh } from './catch-up.js';
 import { tryRehearsing } from './readiness.js';
@@ -55,4 +56,18 @@ export async function startClose(
   );
   await tryRehearsing(services, district.irn);
   return started;
+}
+
+/** The IRNs of those that have a longer close which holds this one, as a fiscal year's holds June's. */
+export async function districtsHolding(
+  { store, checklists }: Pick<Services, 'store' | 'checklists'>,
+  checklist: ChecklistDefinition,
+  period: Period,
+): Promise<Set<string>> {
+  const rounds = closesHolding(checklist, period, checklists).map((one) =>
+    closesOfRound(store, 'all', { ...one, period: one.period.name }),
+  );
+  return new Set(
+    (await Promise.all(rounds)).flat().flatMap(({ irn, state }) => (state.status === 'cancelled' ? [] : irn)),
+  );
 }

@@ -96,6 +96,14 @@ export async function eventsOf({ db }: Store, closeId: string): Promise<CloseEve
   return rows.map((row) => row.data as unknown as CloseEvent);
 }
 
+/** The last event that a person caused, if it was no longer ago than that. */
+export async function lastActIn(store: Store, closeId: string, withinMs: number): Promise<CloseEvent | null> {
+  const since = new Date((await momentOf(store)).getTime() - withinMs);
+  const where = { closeId, number: { not: null }, userId: { not: null }, at: { gte: since } };
+  const row = await store.db.trailEntry.findFirst({ where, orderBy: { number: 'desc' } });
+  return (row?.data ?? null) as unknown as CloseEvent | null;
+}
+
 /** Oldest first: the whole close's, or some steps'. */
 export async function trailOf(
   { db }: Store,

@@ -295,7 +295,6 @@ describe('a fiscal year', () => {
       await operator.enter(operator.button(button));
     };
     await tickAndPress('File for the ticked districts');
-    await operator.follow('Queue');
     await operator.audit();
     await operator.fill({ 'Confirmation number': 'JFS-4471' });
     await tickAndPress('Record the confirmations');

@@ -155,12 +155,18 @@ describe('the queue', () => {
     for (const district of [first, second]) await district.import();
     await first.start('wages');
     expect(await send('/queue/start', { close: 'wages/FY2021' })).toContain(
-      'Started for 2 districts. 1 had started already.',
+      'FY2021: started for 2 districts. 1 had started already.',
     );
     second.id = (
       await second.as.itc.post('/closes', { district: second.irn, checklist: 'wages', period: 'FY2021' })
     ).body.id;
     for (const district of [first, second]) await district.workUpTo('file', 'backup');
+  });
+
+  it("starts no month for a district whose year's close holds it", async () => {
+    expect(await send('/queue/start', { close: 'month/2021-06' })).toMatch(
+      /started for 0 districts.*holds 2021-06 already/,
+    );
   });
 
   it('backs up many, and refuses the one whose books have changed since the page was shown', async () => {

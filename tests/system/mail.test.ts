@@ -95,12 +95,12 @@ describe('reminders', () => {
     expect(await digestsAt('2021-03-15T03:30Z')).toEqual({});
     expect(await digestsAt('2021-03-15T04:30Z')).toEqual({
       clerk: '2 overdue',
-      treasurer: '1 overdue with others',
+      treasurer: '1 escalated to you',
     });
     expect(await digestsAt('2021-03-17T11:00Z')).toEqual({});
     expect(await digestsAt('2021-03-18T11:00Z')).not.toHaveProperty('itc');
-    expect(await digestsAt('2021-03-19T11:00Z')).toHaveProperty('itc', '2 overdue with others');
-    expect((await itc.awaitMail('itc', /overdue with others/)).text).toContain(
+    expect(await digestsAt('2021-03-19T11:00Z')).toHaveProperty('itc', '2 escalated to you');
+    expect((await itc.awaitMail('itc', /escalated to you/)).text).toContain(
       `Overdue since Mar 11, 2021. Waiting for ${clerk()}.`,
     );
     // Memorial Day.
@@ -111,7 +111,7 @@ describe('reminders', () => {
     const choose = async (name: string, choices: object) =>
       (await itc.signIn(name)).request('/account/mail', { ...choices });
     for (const name of [clerk(), `treasurer-${one.irn}`]) await choose(name, { digest: 'never' });
-    expect(await digestsAt('2021-03-16T11:00Z')).toEqual({ treasurer: '1 overdue with others' });
+    expect(await digestsAt('2021-03-16T11:00Z')).toEqual({ treasurer: '1 escalated to you' });
 
     await choose(`emis-${one.irn}`, { digest: 'daily' });
     for (const district of [one, other]) await district.do('payroll', 'count', 'complete');
@@ -156,6 +156,14 @@ describe('reminders', () => {
     const ready = await itc.awaitMail(`emis-${district.irn}`, /^Ready for you: 2 steps/);
     expect(ready.text).toContain('Step 11, Check the staff data for EMIS\nIt is ready');
     await district.workUpTo('approve-advance');
+    // Steps 1, 4, 5, 8 and 9 opened at the start, two of them after a check. All that opened later followed the clerk's own work or the treasurer's.
+    const told = await query(
+      itc.env.DATABASE_URL,
+      `SELECT subject FROM "Mail" WHERE topic LIKE $1 AND recipient LIKE 'payroll%' ORDER BY id`,
+      [`turn/${district.id}/%`],
+    );
+    expect(told[0].subject).toMatch(/^Ready for you: 5 steps/);
+    expect(told.length).toBeLessThanOrEqual(3);
     const letters = () =>
       query(itc.env.DATABASE_URL, `SELECT id FROM "Mail" WHERE topic LIKE $1`, [`turn/${district.id}/%`]);
     const before = await letters();

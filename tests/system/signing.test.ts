@@ -28,6 +28,14 @@ const itc = anItc(async () => ({
   now: () => new Date(`${today}T16:00Z`),
   kinds: [...BUILT_IN_KINDS, figures],
   checklists: [
+    {
+      ...checklistOf(
+        { id: 'convert', kind: 'change', with: { program: 'personal-to-sick' } },
+        { id: 'figures', kind: 'figures', after: ['convert'] },
+        gate('sign', 'figures'),
+      ),
+      name: 'posting',
+    },
     checklistOf({ id: 'figures', title: 'Add it up', kind: 'figures' }, gate('sign', 'figures')),
     {
       ...checklistOf(
@@ -123,6 +131,24 @@ it('tells the signer of findings that were skipped over', async () => {
   expect(wordsOn(page)).toMatch(/skipped over 1 warning at 1\. A step.*No statement yet\./);
 });
 
+it('tells the signer of warnings that were accepted in a posting, and of changes that were not loaded', async () => {
+  const district = await itc.district();
+  // With sick leave at its maximum, personal days are lost.
+  const full = { 'leave.csv': (csv: string) => csv.replace(/,sick,[^,]*/g, ',sick,999') };
+  await district.import({}, full);
+  await district.start('posting');
+  await district.do('payroll', 'convert', 'configure', { options: { date: '2021-06-30' } });
+  const { warnings } = await district.step('convert');
+  expect(warnings).toBeGreaterThan(0);
+  await district.workUpTo('sign');
+  await district.import({}, full);
+  const page = wordsOn(
+    await (await itc.signIn(`treasurer-${district.irn}`)).read(`/closes/${district.id}/steps/sign`),
+  );
+  expect(page).toMatch(new RegExp(`accepted ${warnings} warnings? at 1\\. A step`));
+  expect(page).toContain('has not loaded the changes of: 1. A step');
+});
+
 describe('a stand-in', () => {
   let district: District;
   let treasurer: Awaited<ReturnType<typeof itc.signIn>>;
@@ -183,6 +209,9 @@ describe('a stand-in', () => {
     await district.do('payroll', 'figures', 'reopen');
     await itc.awaitMail(`emis-${district.irn}`, /^Your approval has lapsed/);
     await district.workUpTo('sign');
+    expect(await treasurer.read(`/closes/${district.id}/steps/sign`)).toContain(
+      'The figures have come out the same.',
+    );
     await district.do('treasurer', 'sign', 'approve');
     await district.do('payroll', 'figures', 'reopen');
     await itc.awaitMail(`emis-${district.irn}`, /^An approval has lapsed/);

@@ -12,7 +12,7 @@ import type { Person } from '../../store/people.js';
 const PARTS = {
   overdue: ['Overdue', 'overdue', '/work'],
   soon: ['Due soon', 'due soon', '/work'],
-  escalated: ['Overdue with others', 'overdue with others', '/board'],
+  escalated: ['Escalated to you', 'escalated to you', '/board'],
   later: ['Also waiting for you', 'for later', '/work'],
 } as const;
 

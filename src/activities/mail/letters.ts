@@ -11,8 +11,9 @@ import type { Close } from '../../store/closes.js';
 import { announcedAmong, type Letter } from '../../store/outbox.js';
 import { isOrStandsInFor, listPeople, whoDoes, whoHas, type Person } from '../../store/people.js';
 import { getResult } from '../../store/results.js';
+import { lastActIn } from '../../store/trail.js';
 import type { Surroundings } from '../surroundings.js';
-import { lettersOfTurns, turnsIn } from './turns.js';
+import { lettersOfTurns, turnsIn, type Turn } from './turns.js';
 
 interface Scene {
   readonly around: Surroundings;
@@ -109,6 +110,18 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
   }
 }
 
+const AT_THE_PAGE_MS = 120_000;
+
+/** Who has just acted, and so sees for themselves what it led to. Starting a close is told even to whoever did it. */
+async function causeOf(
+  { store }: Surroundings,
+  close: Close,
+  [first]: readonly CloseEvent[],
+): Promise<string | null> {
+  const last = first?.by ? first : await lastActIn(store, close.id, AT_THE_PAGE_MS);
+  return last?.type === 'close-started' ? null : (last?.by?.id ?? null);
+}
+
 /** The mail that a command's events call for, and the turns that it announces. */
 export async function lettersAbout(
   around: Surroundings,
@@ -128,15 +141,18 @@ export async function lettersAbout(
     around.store,
     turns.map((turn) => turn.topic),
   );
-  const fresh = turns.filter((turn) => !known.has(turn.topic));
   // Work that was sent back has its own letter.
-  const untold = fresh.filter(
-    (turn) => !events.some((event) => event.type === 'step-returned' && event.step === turn.step),
+  const isReturned = (turn: Turn): boolean =>
+    events.some((event) => event.type === 'step-returned' && event.step === turn.step);
+  // Checks finish one after another, so what they open is told in one letter, once the last has.
+  const isChecking = state.plan.some(({ id, readsBooks }) => readsBooks && stepIn(state, id).running);
+  const fresh = turns.filter(
+    (turn) => !known.has(turn.topic) && (!isChecking || turn.status === 'needs-approval' || isReturned(turn)),
   );
-  const [first] = events;
-  const by = first?.type === 'close-started' ? null : (first?.by ?? null);
+  const untold = fresh.filter((turn) => !isReturned(turn));
+  const cause = untold.length > 0 ? await causeOf(around, close, events) : null;
   return {
-    mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, scene.people, by)],
+    mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, scene.people, cause)],
     announced: fresh.map((turn) => turn.topic),
   };
 }

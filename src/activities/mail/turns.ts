@@ -1,5 +1,4 @@
 import { pathOf } from '../../domain/checklist/paths.js';
-import type { Actor } from '../../domain/checklist/roles.js';
 import { stepIn, stepsBefore, type CloseState, type PlannedStep } from '../../domain/checklist/state.js';
 import { survey, waitingFor, type StepStatus } from '../../domain/checklist/survey.js';
 import { spoken } from '../../domain/day.js';
@@ -25,6 +24,9 @@ const WORDS: Partial<Record<StepStatus, string>> = {
   'needs-confirmation': "needs the agency's confirmation",
   failed: 'failed and must be run again',
 };
+
+/** These are told even to whoever caused them. */
+const TO_COME_BACK_TO: readonly StepStatus[] = ['needs-confirmation', 'failed'];
 
 export function turnsIn(close: Close, state: CloseState): Turn[] {
   if (state.status !== 'open') return [];
@@ -62,15 +64,18 @@ export function lettersOfTurns(
   close: Close,
   turns: readonly Turn[],
   people: readonly Person[],
-  by: Actor | null,
+  cause: string | null,
 ): Letter[] {
   const inOrder = close.frozen.steps.flatMap((step) => {
     const turn = turns.find((each) => each.step === step.id);
     return turn ? { ...turn, frozen: step, doers: whoHas(people, close.irn, turn.planned, turn) } : [];
   });
   return people.flatMap((person) => {
-    if (person.id === by?.id || !person.notices) return [];
-    const theirs = inOrder.filter(({ doers }) => doers.includes(person));
+    if (!person.notices) return [];
+    const theirs = inOrder.filter(
+      ({ doers, status }) =>
+        doers.includes(person) && (person.id !== cause || TO_COME_BACK_TO.includes(status)),
+    );
     const [first] = theirs;
     if (!first) return [];
     const headline = headlineOf(theirs);

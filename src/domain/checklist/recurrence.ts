@@ -3,13 +3,20 @@ import { periodAfter, periodHolding, type Period } from '../period.js';
 import type { ChecklistDefinition } from './definition.js';
 import { dueDate } from './due-dates.js';
 
-/** @param lead how many days before its first step is due */
-export function openingDay(checklist: ChecklistDefinition, period: Period, lead: number): Day {
+function dueDays(checklist: ChecklistDefinition, period: Period): Day[] {
   const deadline = checklist.deadline && dueDate(checklist.deadline, period);
-  const [first = period.to] = checklist.phases
+  return checklist.phases
     .flatMap(({ steps }) => steps.map(({ due }) => dueDate(due, period, deadline)))
     .sort();
-  return addDays(first, -lead);
+}
+
+/** @param lead how many days before its first step is due */
+export function openingDay(checklist: ChecklistDefinition, period: Period, lead: number): Day {
+  return addDays(dueDays(checklist, period)[0] ?? period.to, -lead);
+}
+
+export function lastDueDay(checklist: ChecklistDefinition, period: Period): Day {
+  return dueDays(checklist, period).at(-1) ?? period.to;
 }
 
 /** The first period whose first step is not due yet. Turning a checklist on never starts a close that is late. */

@@ -1,4 +1,4 @@
-import { stepsBefore } from '../../domain/checklist/state.js';
+import { stepsBefore, type RunReport } from '../../domain/checklist/state.js';
 import { awaitsFileApproval, isFinished } from '../../domain/checklist/survey.js';
 import { changesBetween, isUnchanged, type Changes } from '../../domain/result-changes.js';
 import type { Finding, StoredResult } from '../../domain/result.js';
@@ -37,36 +37,43 @@ export interface Approval {
   readonly standsInFor: string | null;
 }
 
-/** Skipping a step clears its result, so the trail says what it showed then. */
-function shownBefore(skip: TrailLine, own: readonly TrailLine[]): string | undefined {
+/** Posting or skipping replaces a step's result, so the trail says what it showed when a person decided. */
+function shownBefore(decision: TrailLine, own: readonly TrailLine[]): RunReport | undefined {
   const last = own.findLast(
-    ({ id, what }) => id < skip.id && /^(run-(finished|unchanged)|step-(reopened|reset))$/.test(what.type),
+    ({ id, what }) =>
+      id < decision.id && /^(run-(finished|unchanged)|step-(reopened|reset))$/.test(what.type),
   )?.what;
-  return last && 'report' in last ? last.report.result : undefined;
+  return last && 'report' in last ? last.report : undefined;
 }
 
 async function acceptancesIn(store: Store, { close, step, before }: StepView): Promise<Acceptance[]> {
   const { signs } = step.standing.planned;
-  const steps = before
-    .filter(({ id, status, standing: { step: own } }) => {
-      const hasFindings = own.report?.next === 'review' && own.report.warnings + own.report.errors > 0;
-      return status === 'done'
-        ? hasFindings || id === signs
-        : status === 'skipped' && own.finishedBy !== null;
-    })
-    .sort((one, other) => Number(other.id === signs) - Number(one.id === signs));
+  const steps = before.toSorted((one, other) => Number(other.id === signs) - Number(one.id === signs));
   const lines = await linesOfTrail(
     store,
     close,
     steps.map(({ id }) => id),
   );
-  const found = steps.map(async (one) => {
+  const decided = steps.flatMap((one) => {
     const own = lines.filter((line) => line.step === one.id);
-    const line = own.findLast(({ what }) => /^step-(completed|waived|skipped)$/.test(what.type));
-    const result = line && (one.standing.step.report?.result ?? shownBefore(line, own));
-    return line && result ? { step: one, line, findings: (await getResult(store, result)).findings } : [];
+    const decisions = own.filter(({ what }) => /^step-(completed|waived|skipped)$/.test(what.type)).reverse();
+    return decisions.flatMap((line, age) => {
+      const report = shownBefore(line, own);
+      // An earlier decision stands only if it posted a batch.
+      const stands =
+        age === 0
+          ? one.standing.step.finishedBy !== null || report?.posts
+          : report?.posts && line.what.type === 'step-completed';
+      const matters = report && (report.errors + report.warnings > 0 || one.id === signs);
+      return stands && matters ? { step: one, line, result: report.result } : [];
+    });
   });
-  return (await Promise.all(found)).flat();
+  return Promise.all(
+    decided.map(async ({ result, ...rest }) => ({
+      ...rest,
+      findings: (await getResult(store, result)).findings,
+    })),
+  );
 }
 
 /** It is said again at each visit, until the figures change once more: a reload must not hide it. */

@@ -2,6 +2,7 @@ import { dayInOhio } from '../../domain/day.js';
 import type { Chapter } from '../../formats/binder/outline.js';
 import { zipWithSums } from '../../formats/binder/zip.js';
 import { digestOf } from '../../store/sealing.js';
+import { momentOf } from '../../store/today.js';
 import { recordAside } from '../../store/trail.js';
 import { plainFileName } from '../fields.js';
 import type { SuppliedFile } from '../import-books.js';
@@ -60,7 +61,7 @@ export async function downloadBinder(
   form: (typeof BINDER_FORMS)[number],
 ): Promise<SuppliedFile> {
   const { store } = services;
-  const [record, at] = [await recordOf(services, person, closeId), services.now()];
+  const [record, at] = [await recordOf(services, person, closeId), await momentOf(services.store)];
   const sources = {
     ...record,
     store,

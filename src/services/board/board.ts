@@ -98,7 +98,8 @@ export async function viewBoard(services: Services, person: Person, wanted = '')
     const close = closes.get(district.irn);
     if (!close) {
       const readiness = rehearsals.find((one) => isSame(one, { ...round, irn: district.irn })) ?? null;
-      const steps = model?.frozen.steps ?? [];
+      // A close that no district has started may be one that the ITC does not keep here, so nobody is late for it.
+      const steps = round.closes > 0 ? (model?.frozen.steps ?? []) : [];
       const verdict = paceBeforeStart(steps, readiness?.outcomes ?? [], today);
       const row = {
         district,

@@ -1,4 +1,5 @@
 import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
+import { openingDay } from '../../domain/checklist/recurrence.js';
 import type { Day } from '../../domain/day.js';
 import { by } from '../../domain/grouping.js';
 import { parsePeriod, yearBeingClosed } from '../../domain/period.js';
@@ -6,6 +7,8 @@ import type { Round, RoundCount } from '../../store/closes.js';
 import type { StoredRehearsal } from '../../store/rehearsals.js';
 
 export type { Round };
+
+const WEEKS_AHEAD = 4;
 
 export interface RoundLine extends RoundCount {
   readonly title: string;
@@ -24,7 +27,7 @@ export function keyOfRound({ checklist, period }: Round): string {
 
 /**
  * Every round that has a close, and each fiscal year that books are in, with the one to show first at the head:
- * that with the most closes under way, or failing that the latest that has any.
+ * that with the most work under way, or failing that the latest that has any.
  */
 export function roundsAmong(
   counted: readonly RoundCount[],
@@ -50,11 +53,15 @@ export function roundsAmong(
     open: 0,
     flagged: 0,
   }));
-  const rankOf = ({ period: name, open, closes }: RoundCount): string => {
-    const { from, to } = parsePeriod(name);
-    // A close that was cancelled, or whose year was mistyped, must not hide the real one.
-    const isReal = closes > 0 && from <= today;
-    return [Number(isReal), String(open).padStart(5, '0'), to, String(closes).padStart(5, '0')].join(' ');
+  const rankOf = ({ checklist, period: name, open, closes }: RoundCount): string => {
+    const [period, definition] = [parsePeriod(name), checklists.find((one) => one.name === checklist)];
+    // A close that was cancelled, or started long before its time, must not hide the real one.
+    const isReal =
+      closes > 0 && (definition ? openingDay(definition, period, WEEKS_AHEAD * 7) : period.from) <= today;
+    const work = open * (definition?.phases.flatMap(({ steps }) => steps).length ?? 1);
+    return [Number(isReal), String(work).padStart(7, '0'), period.to, String(closes).padStart(5, '0')].join(
+      ' ',
+    );
   };
   const titleOf = (name: string): string => checklists.find((one) => one.name === name)?.title ?? name;
   const latestLast = [...new Map([...ahead, ...counted].map((round) => [keyOfRound(round), round])).values()]

@@ -9,7 +9,7 @@ import { actorIn, closeFor, reachOf, runsTheItc } from '../access.js';
 import { act } from '../commands.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { openClose } from '../start-close.js';
+import { districtsHolding, openClose } from '../start-close.js';
 import { mustBeOfTheItc, type BatchAction } from './queue.js';
 
 /** What came of a batch. One district's refusal stops no other. */
@@ -102,7 +102,7 @@ export async function startForAll(
   services: Services,
   person: Person,
   request: { checklist: string; period: string },
-): Promise<Tally & { had: number }> {
+): Promise<Tally & { had: number; title: string }> {
   mustBeOfTheItc(person);
   const definition = checklistNamed(services.checklists, request.checklist);
   const period = parsePeriod(request.period, definition.period);
@@ -110,15 +110,18 @@ export async function startForAll(
     actsAs(actorIn(person, irn), 'itc'),
   );
   if (districts.length === 0) throw new BadInput('There are no districts yet. Add them under Set-up.');
+  const held = await districtsHolding(services, definition, period);
   let had = 0;
   const tally = await inTurn(
     districts,
     ({ name }) => name,
     async ({ irn }) => {
+      if (held.has(irn))
+        throw new Refused('moment', `Its quarter's or year's close holds ${period.name} already.`);
       if (!(await openClose(services, irn, definition, period, actorIn(person, irn))).created) had += 1;
     },
   );
   // Rehearsing them all would keep the page waiting.
   await services.engine.runNow('catchUp');
-  return { ...tally, had };
+  return { ...tally, had, title: `${definition.title}, ${period.name}` };
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { checklistNamed, type ChecklistDefinition } from '../../domain/checklist/definition.js';
-import { closesHolding, firstToOpen, openingDay } from '../../domain/checklist/recurrence.js';
-import type { Day } from '../../domain/day.js';
-import { parsePeriod, periodAfter, type Period } from '../../domain/period.js';
-import { closesOfRound } from '../../store/closes.js';
+import { closesHolding, firstToOpen, lastDueDay, openingDay } from '../../domain/checklist/recurrence.js';
+import { addDays, type Day } from '../../domain/day.js';
+import { parsePeriod, periodAfter, periodHolding, type Period } from '../../domain/period.js';
+import { roundsIn } from '../../store/closes.js';
 import { listDistricts } from '../../store/districts.js';
 import {
   advanceRecurrence,
@@ -16,7 +16,7 @@ import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
 import { checked } from '../fields.js';
 import type { Person, Services } from '../services.js';
-import { openClose } from '../start-close.js';
+import { districtsHolding, openClose } from '../start-close.js';
 
 const USUAL_LEAD = 7;
 const LEAD_RULE = 'Give the days ahead as a whole number from 0 to 60.';
@@ -32,6 +32,8 @@ export interface Recurring {
   readonly checklist: ChecklistDefinition;
   readonly isOn: boolean;
   readonly lead: number;
+  /** The period before the first that it would open, if work on that is due now and no district has started it. */
+  readonly missed: string | null;
   /** What it opens next, or would if it were on. */
   readonly next: { readonly period: Period; readonly opens: Day };
 }
@@ -48,10 +50,7 @@ async function districtsWanting(
     rules.some((rule) => rule.checklist === one.checklist && parsePeriod(rule.next).to <= period.to),
   );
   if (isComing) return { irns: [], isHeld: true };
-  const closes = await Promise.all(
-    longer.map((one) => closesOfRound(store, 'all', { ...one, period: one.period.name })),
-  );
-  const held = new Set(closes.flat().flatMap(({ irn, state }) => (state.status === 'cancelled' ? [] : irn)));
+  const held = await districtsHolding({ store, checklists }, checklist, period);
   const irns = (await listDistricts(store, 'all')).map(({ irn }) => irn).filter((irn) => !held.has(irn));
   return { irns, isHeld: held.size > 0 && irns.length === 0 };
 }
@@ -60,16 +59,22 @@ export async function viewRecurring(services: Services, person: Person): Promise
   must(runsTheItc(person), ITC_ONLY);
   const { store, now, checklists } = services;
   const [today, rules] = await Promise.all([todayAt(store, now()), listRecurrences(store)]);
+  const rounds = await roundsIn(store, 'all');
   const recurring = checklists.map(async (checklist) => {
     const rule = rules.find((one) => one.checklist === checklist.name);
     const lead = rule?.lead ?? USUAL_LEAD;
     let period = rule ? parsePeriod(rule.next) : firstToOpen(checklist, today);
+    const before = periodHolding(addDays(period.from, -1), checklist.period);
+    const isCurrent =
+      lastDueDay(checklist, before) >= today &&
+      !rounds.some((one) => one.checklist === checklist.name && one.period === before.name);
     while ((await districtsWanting(services, rules, checklist, period)).isHeld)
       period = periodAfter(period, checklist.period);
     return {
       checklist,
       isOn: rule !== undefined,
       lead,
+      missed: isCurrent ? before.name : null,
       next: { period, opens: openingDay(checklist, period, lead) },
     };
   });

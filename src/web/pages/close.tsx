@@ -16,12 +16,13 @@ import { latestInTrail } from '../../services/trail.js';
 import { viewClose, type CloseView } from '../../services/view-close.js';
 import { sendFile } from '../http.js';
 import { ActionForm } from './parts/action-form.js';
-import { Badge, Callout, Table, Working } from './parts/basics.js';
+import { Badge, Table, Working } from './parts/basics.js';
+import { NotLoaded } from './parts/closes.js';
 import { History } from './parts/history.js';
 import { idOfPhase, PaceBadge, PHASE_STATES, Track } from './parts/pace.js';
 import { ReadinessLink } from './parts/readiness.js';
 import { Drift } from './parts/result.js';
-import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepLink, StepNumbers } from './parts/steps.js';
+import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepNumbers } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
 const LATEST_SHOWN = 5;
@@ -127,11 +128,7 @@ const closePage: Page = async ({ services, person, param, typed }) => {
         </p>
         {isRunning && <Checking {...view} />}
         <Drift found={drift} path={path} />
-        {notLoaded.map((step) => (
-          <Callout tone="warn">
-            The payroll system has not loaded the changes of <StepLink close={close} step={step} />.
-          </Callout>
-        ))}
+        <NotLoaded close={close} steps={notLoaded} />
         {actions.includes('resume') && (
           <div class="card main">
             <ActionForm path={`${path}/resume`} button="Resume the close">

@@ -88,9 +88,13 @@ const workPage: Page = async ({ services, person }) => {
             <ul class="work">
               {next.map((item) => (
                 <Item {...item}>
-                  <span class="muted">
-                    After <StepNumbers close={item.close} steps={item.heldUpBy} beside={item.step} />
-                  </span>
+                  {item.step.status === 'waiting' ? (
+                    <StepBadge step={item.step} />
+                  ) : (
+                    <span class="muted">
+                      After <StepNumbers close={item.close} steps={item.heldUpBy} beside={item.step} />
+                    </span>
+                  )}
                 </Item>
               ))}
             </ul>

@@ -7,7 +7,7 @@ import type { Person, Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
 import { problemOf, readForm, sendFile, UnreadableUpload, type Form } from '../http.js';
 import { oncePerKey } from './double-click.js';
-import type { Address } from './parts/address.js';
+import { ownPath, type Address } from './parts/address.js';
 import { Layout, type Banner, type Content } from './parts/layout.js';
 
 /** How long a form waits for what it set going, before its page is shown as busy. */
@@ -38,9 +38,9 @@ function paramOf({ params, query }: FastifyRequest, name: string): string {
 }
 
 /** @param route that of the page, if the request is a form's */
-function addressOf(request: FastifyRequest, route = request.routeOptions.url ?? '/'): Address {
-  const path = route.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(paramOf(request, name)));
-  return { path, query: textsAmong(request.query) };
+function addressOf(request: FastifyRequest, route = request.routeOptions.url): Address {
+  const path = route?.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(paramOf(request, name)));
+  return { path: path ?? ownPath(request.url.split('?')[0]) ?? '/', query: textsAmong(request.query) };
 }
 
 export async function sendPage(

@@ -1,4 +1,4 @@
-import { isFinished } from '../../../domain/checklist/survey.js';
+import { countSteps } from '../../../domain/checklist/step-lines.js';
 import { spoken, spokenTime } from '../../../domain/day.js';
 import { parsePeriod } from '../../../domain/period.js';
 import { counted } from '../../../domain/shown.js';
@@ -13,7 +13,8 @@ const STATUSES = { new: 'Open', open: 'Open', closed: 'Closed', cancelled: 'Canc
 function standingOf({ close, steps, lines }: Sources): string {
   const { status } = close.state;
   const last = lines.findLast(({ what }) => what.type === `close-${status}`);
-  const left = counted(steps.filter((step) => !isFinished(step.status)).length, 'step');
+  const { finished, of } = countSteps(steps);
+  const left = counted(of - finished, 'step');
   if (!last)
     return `This is an interim binder. The close is still open, with ${left} to do, so its figures and sign-offs may change.`;
   return status === 'closed'

@@ -20,6 +20,9 @@ function filedWith(steps: readonly StepLine[]): string[] {
 
 export function Row({ row, board: { phases, today } }: { row: BoardRow; board: Board }): VNode {
   const { district, summary, why, readiness, waits, drift, notLoaded } = row;
+  const isPeriodClosed = summary?.steps.some(
+    (step) => step.with.posting === 'close-period' && step.status === 'done',
+  );
   const filed = filedWith(summary?.steps ?? []);
   return (
     <tr id={`district-${district.irn}`}>
@@ -35,6 +38,7 @@ export function Row({ row, board: { phases, today } }: { row: BoardRow; board: B
         {drift && <Badge tone="warn">Drift</Badge>}
         {notLoaded && <Badge tone="warn">Changes not loaded</Badge>}
         {why && <small>{why}</small>}
+        {isPeriodClosed && row.pace !== 'closed' && <small>The period is closed</small>}
       </td>
       <td>
         <Track summary={summary} titles={phases} />

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import type { CloseSummary } from '../../../services/board/summary.js';
+import type { Close, OpenStep } from '../../../services/view-close.js';
+import { Callout } from './basics.js';
 import { PaceBadge, Track } from './pace.js';
 import { ReadinessLink } from './readiness.js';
-import { pathOf } from './steps.js';
+import { pathOf, StepLink } from './steps.js';
 
 /** One close, for a list of them. */
 export function CloseCard({
@@ -30,5 +32,20 @@ export function CloseCard({
       </p>
       {close.state.status === 'open' && <Track summary={summary} />}
     </div>
+  );
+}
+
+export function NotLoaded({ close, steps }: { close: Close; steps: readonly OpenStep[] }): VNode | null {
+  return steps.length === 0 ? null : (
+    <Callout tone="warn">
+      <p>The payroll system has not loaded the changes of:</p>
+      <ul>
+        {steps.map((step) => (
+          <li>
+            <StepLink close={close} step={step} />
+          </li>
+        ))}
+      </ul>
+    </Callout>
   );
 }

@@ -80,10 +80,10 @@ export function byCause(findings: readonly Finding[]): Finding[][] {
 /** Grouped by cause, errors first, each cause with its remedy. */
 export function Findings(props: FindingsProps): VNode {
   return (
-    <>
+    <div id={`${props.stem}-findings`}>
       {byCause(props.findings).map((findings) => (
         <Cause {...props} code={findings[0]?.code ?? ''} findings={findings} />
       ))}
-    </>
+    </div>
   );
 }

@@ -119,7 +119,12 @@ export function Layout(props: LayoutProps): VNode {
             {person && <Navigation person={person} hasMailbox={hasMailbox} path={address.path} />}
           </div>
         </header>
-        <main id="main" class={width} tabIndex={-1}>
+        <main
+          id="main"
+          class={width}
+          tabIndex={-1}
+          data-address={(props.problem ?? props.notice) ? hrefOf(address) : undefined}
+        >
           {crumbs.length > 0 && (
             <nav class="crumbs" aria-label="Breadcrumbs">
               {crumbs.map(([words, path]) => (

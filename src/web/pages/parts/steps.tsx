@@ -106,7 +106,12 @@ export function StepNumbers({
 }): VNode {
   const wordsOf = (step: StepLine): string =>
     numberOf(step) === numberOf(beside) ? `“${step.title}”` : numberOf(step);
-  const named = steps.filter((step, at) => steps.findIndex((one) => wordsOf(one) === wordsOf(step)) === at);
+  const named = steps
+    .filter((step, at) => steps.findIndex((one) => wordsOf(one) === wordsOf(step)) === at)
+    .sort(
+      (one, other) =>
+        Number(numberOf(one) === numberOf(beside)) - Number(numberOf(other) === numberOf(beside)),
+    );
   return (
     <>
       {named.some((step) => numberOf(step) !== numberOf(beside)) && (named.length > 1 ? 'steps ' : 'step ')}

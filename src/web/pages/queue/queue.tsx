@@ -181,7 +181,7 @@ export function queueRoutes(site: Site): void {
     const ticked = tickedIn(fields);
     const tally = await actOnMany(services, person, { action, key: fields.once }, ticked);
     await settleAll(services, ticked);
-    return told(tally, (closes) => `${action === 'run' ? 'Set going' : 'Recorded'} in ${closes}`);
+    return told(tally, (closes) => `${action === 'run' ? 'Ran the step' : 'Recorded'} in ${closes}`);
   });
   site.form('/queue/files', queuePage, async ({ services, person }, { fields }) => ({
     file: await filesOfMany(services, person, tickedIn(fields)),
@@ -205,8 +205,8 @@ export function queueRoutes(site: Site): void {
     ),
   );
   site.form('/queue/start', queuePage, async ({ services, person }, { fields }) => {
-    const { had, ...tally } = await startForAll(services, person, chosenClose(fields));
-    const started = `Started for ${counted(tally.done.length - had, 'district')}.`;
+    const { had, title, ...tally } = await startForAll(services, person, chosenClose(fields));
+    const started = `${title}: started for ${counted(tally.done.length - had, 'district')}.`;
     return { ...told(tally, String), notice: had > 0 ? `${started} ${had} had started already.` : started };
   });
 }

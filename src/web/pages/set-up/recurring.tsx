@@ -14,28 +14,36 @@ const recurringPage: Page = async ({ services, person, param, typed }) => ({
         A close that is on opens for every district at 6:00 on its day, or on the first morning after. A month
         is passed over where its quarter's close is opened, and a quarter where its year's is.
       </p>
-      {(await viewRecurring(services, person)).map(({ checklist: { name, title }, isOn, lead, next }) => (
-        <Form action={`/recurring/${name}`} class="card inline" id={name}>
-          <h2>
-            {title} <Badge tone={isOn ? 'good' : 'plain'}>{isOn ? 'On' : 'Off'}</Badge>
-            <small>
-              {isOn ? 'Next' : 'It would begin with'}: {next.period.name}, from {spoken(next.opens)}
-            </small>
-          </h2>
-          <Field
-            label="Days before its first step is due"
-            name="lead"
-            type="number"
-            value={(param('checklist') === name && typed.lead) || String(lead)}
-          />
-          <button class={isOn ? 'second' : undefined}>{isOn ? 'Save' : 'Turn it on'}</button>
-          {isOn && (
-            <button name="off" value="yes" class="second" formNoValidate>
-              Turn it off
-            </button>
-          )}
-        </Form>
-      ))}
+      {(await viewRecurring(services, person)).map(
+        ({ checklist: { name, title }, isOn, lead, next, missed }) => (
+          <Form action={`/recurring/${name}`} class="card inline" id={name}>
+            <h2>
+              {title} <Badge tone={isOn ? 'good' : 'plain'}>{isOn ? 'On' : 'Off'}</Badge>
+              <small>
+                {isOn ? 'Next' : 'It would begin with'}: {next.period.name}, from {spoken(next.opens)}
+              </small>
+              {missed && (
+                <small>
+                  Work on {missed} is due already, so it will not open by itself.{' '}
+                  <a href="/queue#start">Start it from the Queue</a>.
+                </small>
+              )}
+            </h2>
+            <Field
+              label="Days before its first step is due"
+              name="lead"
+              type="number"
+              value={(param('checklist') === name && typed.lead) || String(lead)}
+            />
+            <button class={isOn ? 'second' : undefined}>{isOn ? 'Save' : 'Turn it on'}</button>
+            {isOn && (
+              <button name="off" value="yes" class="second" formNoValidate>
+                Turn it off
+              </button>
+            )}
+          </Form>
+        ),
+      )}
     </div>
   ),
 });

@@ -98,7 +98,9 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
       const { warnings = 0, posts = false } = step.standing.step.report ?? {};
       const says = posts
         ? 'This is the actual run: it posts exactly the changes above, once, and writes the change files.'
-        : undefined;
+        : step.kind === 'change'
+          ? 'Nothing is projected, so nothing will be posted. To post something, set the options above first.'
+          : undefined;
       return warnings > 0
         ? {
             button: `Accept the warnings and ${posts ? 'post' : 'complete'}`,

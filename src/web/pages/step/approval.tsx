@@ -78,7 +78,7 @@ function Accepted({
   const isWaived = line.what.type === 'step-waived';
   const errors = countOf(findings, 'error');
   const found = errors > 0 ? counted(errors, 'error') : counted(findings.length, 'warning');
-  const what = `${isWaived ? 'waived' : step.status === 'skipped' ? 'skipped over' : 'accepted'} ${found}`;
+  const what = `${isWaived ? 'waived' : line.what.type === 'step-skipped' ? 'skipped over' : 'accepted'} ${found}`;
   return (
     <div class="card accepted">
       <p>

@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { actsAs, ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { needsBooks } from '../../../domain/checklist/step-lines.js';
 import { awaitsFileApproval, isFinished, preparersOf } from '../../../domain/checklist/survey.js';
+import { isUnchanged } from '../../../domain/result-changes.js';
 import type { StepView } from '../../../services/view-step.js';
 import { Callout, Working } from '../parts/basics.js';
+import { NotLoaded } from '../parts/closes.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
 import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
@@ -74,7 +76,7 @@ function Blocked({ view: { close, step } }: { view: StepView }): VNode {
     );
   return (
     <Callout tone="bad">
-      The errors below block this step.{' '}
+      <a href={`#${step.id}-findings`}>The errors below</a> block this step.{' '}
       {step.standing.planned.takesOptions && !step.with.offers ? 'Change the options, or correct' : 'Correct'}{' '}
       them in the payroll system and <a href={`/districts/${close.irn}#import`}>import the books again</a>. If
       they are right as they stand, the ITC can waive them.
@@ -107,6 +109,9 @@ export function Situation({ view }: { view: StepView }): VNode {
       id === step.id && /^(step-(returned|completed|waived)|file-(rejected|supplied))$/.test(what.type),
   );
   const sentBack = last && step.status !== 'done' && /returned|rejected/.test(last.what.type) ? last : null;
+  const hasLapsed =
+    history.findLast(({ what }) => /^(approval-lapsed|step-approved)$/.test(what.type))?.what.type ===
+    'approval-lapsed';
   const receipt = history.findLast(({ what }) => what.type === 'filing-confirmed');
   return (
     <>
@@ -121,6 +126,7 @@ export function Situation({ view }: { view: StepView }): VNode {
               approve it first. Compare it with Closebell's figures below.
             </Callout>
           )}
+          <NotLoaded close={close} steps={view.notLoaded} />
           <Drift found={view.drift} path={pathOf(close)} />
         </>
       )}
@@ -153,7 +159,13 @@ export function Situation({ view }: { view: StepView }): VNode {
           <Remark close={close} line={receipt} />
         </Callout>
       )}
-      {changes && (
+      {hasLapsed && step.status === 'needs-approval' && (!changes || isUnchanged(changes)) && (
+        <Callout tone="plain">
+          An earlier approval lapsed when the work behind it was done over. The figures have come out the
+          same.
+        </Callout>
+      )}
+      {changes && !isUnchanged(changes) && (
         <WhatChanged changes={changes}>
           <strong>An earlier approval lapsed.</strong> What has changed since it was given:
         </WhatChanged>
@@ -161,7 +173,7 @@ export function Situation({ view }: { view: StepView }): VNode {
       <Barred view={view} />
       {pinned && planned.readsBooks && revision !== close.state.revision && (
         <Callout tone="plain">
-          These figures led to a posting or a filing, so newer books leave them as they were.
+          A posting or a filing came after this step, so newer books leave it as it was.
         </Callout>
       )}
       {step.status === 'done' && !pinned && planned.staysDone && revision !== close.state.revision && (
