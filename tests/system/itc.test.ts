@@ -21,6 +21,7 @@ const WAGES = {
     gate('sign', 'wages'),
     {
       id: 'file',
+      due: { day: 31, of: 'july' },
       owner: 'itc',
       after: ['sign'],
       kind: 'filing',
@@ -87,7 +88,7 @@ describe('the board', () => {
     expect(page).toContain(`payroll-${second.irn} Payroll, step 1 , since Jul 1, 2021`);
     // One step of nine is finished, and three were due.
     expect(page).toContain(
-      'The deadline is Jul 15, 2021, in 9 days. 11% of all steps are finished, and 33% were due by today.',
+      'The last filing or closing is due Jul 15, 2021, in 9 days. 11% of all steps are finished, and 33% were due by today.',
     );
     today = '2021-07-08';
     await second.do('payroll', 'one', 'complete');
@@ -161,6 +162,7 @@ describe('the queue', () => {
       await second.as.itc.post('/closes', { district: second.irn, checklist: 'wages', period: 'FY2021' })
     ).body.id;
     for (const district of [first, second]) await district.workUpTo('file', 'backup');
+    expect(await operator.read('/board?round=wages/FY2021')).toContain('The next filing is due Jul 31, 2021');
   });
 
   it("starts no month for a district whose year's close holds it", async () => {

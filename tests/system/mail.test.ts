@@ -155,6 +155,9 @@ describe('reminders', () => {
     await district.start();
     const ready = await itc.awaitMail(`emis-${district.irn}`, /^Ready for you: 2 steps/);
     expect(ready.text).toContain('Step 11, Check the staff data for EMIS\nIt is ready');
+    await digestsAt('2021-08-03T11:00Z');
+    const { text } = await itc.awaitMail(`treasurer-${district.irn}`, /^Reminder: 2 escalated to you/);
+    expect(text).toMatch(/They have 4 more steps overdue.*They have 1 more step overdue/s);
     await district.workUpTo('approve-advance');
     // Steps 1, 4, 5, 8 and 9 opened at the start, two of them after a check. All that opened later followed the clerk's own work or the treasurer's.
     const told = await query(

@@ -2,7 +2,8 @@ import { pathOf } from '../../domain/checklist/paths.js';
 import { ROLE_NAMES, type Owner } from '../../domain/checklist/roles.js';
 import { needsBooks, type StepLine } from '../../domain/checklist/step-lines.js';
 import { spoken } from '../../domain/day.js';
-import { by } from '../../domain/grouping.js';
+import { by, groupBy } from '../../domain/grouping.js';
+import { counted } from '../../domain/shown.js';
 import type { Item, Message } from '../../formats/mail/message.js';
 import { closeName, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
@@ -29,13 +30,14 @@ export interface Entry {
   readonly doers: readonly Person[];
 }
 
-function itemOf({ part, close, step, owner, doers }: Entry): Item {
+function itemOf({ part, close, step, owner, doers }: Entry, more: number): Item {
   const who = doers.map(({ name }) => name).join(' or ') || `${ROLE_NAMES[owner]}, a role that nobody has`;
   const details = [
     `${closeName(close)}.`,
     `${step.overdue ? 'Overdue since' : 'Due on'} ${spoken(step.due)}.`,
     needsBooks(step) && 'The books must be imported first.',
     part === 'escalated' && `Waiting for ${who}.`,
+    more > 0 && `They have ${counted(more, 'more step')} overdue.`,
   ];
   return { words: stepName(step), detail: details.filter(Boolean).join(' '), path: pathOf(close, step.id) };
 }
@@ -43,10 +45,14 @@ function itemOf({ part, close, step, owner, doers }: Entry): Item {
 /** A person's morning, the most pressing first. */
 export function digestOf(entries: readonly Entry[]): Message {
   const parts = Object.entries(PARTS).flatMap(([part, [heading, words, path]]) => {
-    const items = entries
-      .filter((entry) => entry.part === part)
-      .sort(by(({ step }) => step.due))
-      .map(itemOf);
+    const inOrder = entries.filter((entry) => entry.part === part).sort(by(({ step }) => step.due));
+    // What others have let slip is one line for each close and person, however many steps they are behind.
+    const alike = groupBy(inOrder, (entry) =>
+      part === 'escalated' ? [entry.close.id, ...entry.doers.map(({ id }) => id)].join() : entry,
+    );
+    const items = [...alike.values()].flatMap(([first, ...more]) =>
+      first ? itemOf(first, more.length) : [],
+    );
     const rest =
       items.length > MOST_LISTED ? [{ words: `And ${items.length - MOST_LISTED} more`, path }] : [];
     return items.length === 0

@@ -74,7 +74,8 @@ export async function viewRecurring(services: Services, person: Person): Promise
       checklist,
       isOn: rule !== undefined,
       lead,
-      missed: isCurrent ? before.name : null,
+      missed:
+        isCurrent && (await districtsHolding(services, checklist, before)).size === 0 ? before.name : null,
       next: { period, opens: openingDay(checklist, period, lead) },
     };
   });

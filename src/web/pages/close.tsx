@@ -104,7 +104,8 @@ const closePage: Page = async ({ services, person, param, typed }) => {
           </span>
           <span>{`${summary.finished} of ${summary.of} steps finished`}</span>
           <span>
-            {close.frozen.deadline ? "The ITC's deadline" : 'Deadline'}: {spoken(deadlineOf(close))}
+            {close.frozen.deadline ? "The ITC's deadline" : 'Last filing or closing'}:{' '}
+            {spoken(deadlineOf(close))}
           </span>
           <span>{booksAsOf ? `Books as of ${spoken(booksAsOf)}` : 'No books yet'}</span>
           {summary.readiness && <ReadinessLink readiness={summary.readiness} />}

@@ -203,7 +203,7 @@ const boardPage: Page = async (visit) => {
         )}
         <div class="overview">
           <Counts rows={board.rows} chosen={choices.pace} />
-          {progress && <Chart progress={progress} />}
+          {progress && <Chart progress={progress} rows={board.rows} />}
         </div>
         {board.rows.length > 1 && <Filters board={board} choices={choices} />}
         {rows.length === 0 ? (

@@ -1,9 +1,18 @@
 import type { VNode } from 'preact';
+import { isFinished } from '../../../domain/checklist/survey.js';
 import { countOn, type Point, type Progress } from '../../../domain/checklist/timeline.js';
 import { daysBetween, relativeTo, spoken, type Day } from '../../../domain/day.js';
+import { by } from '../../../domain/grouping.js';
+import type { BoardRow } from '../../../services/board/board.js';
 
 /** The lines stretch with the page, and the words are set beside them so that they do not. */
-export function Chart({ progress }: { progress: Progress }): VNode {
+export function Chart({ progress, rows }: { progress: Progress; rows: readonly BoardRow[] }): VNode {
+  const isOwn = rows.some(({ summary }) => summary?.close.frozen.deadline);
+  // An agency's day comes before the close's last, and must not hide behind it.
+  const [next] = rows
+    .flatMap(({ summary }) => (summary?.close.state.status === 'open' ? summary.steps : []))
+    .filter((step) => step.standing.planned.agency && !isFinished(step.status) && step.due >= progress.today)
+    .sort(by((step) => step.due));
   const { from, to, today, deadline, total, due, finished } = progress;
   const xOf = (day: Day): number =>
     Math.round((1000 * daysBetween(from, day)) / Math.max(1, daysBetween(from, to))) / 10;
@@ -29,9 +38,8 @@ export function Chart({ progress }: { progress: Progress }): VNode {
   return (
     <figure class="card chart">
       <figcaption>
-        <strong>
-          The deadline {deadline < today ? 'was' : 'is'} {spoken(deadline)}, {relativeTo(today, deadline)}.
-        </strong>{' '}
+        <strong>{`${isOwn ? "The ITC's deadline" : 'The last filing or closing'} ${deadline < today ? 'was' : 'is'} ${isOwn ? '' : 'due '}${spoken(deadline)}, ${relativeTo(today, deadline)}.`}</strong>{' '}
+        {next && `The next filing is due ${spoken(next.due)}: ${next.title}. `}
         {words}
       </figcaption>
       <svg
@@ -48,8 +56,12 @@ export function Chart({ progress }: { progress: Progress }): VNode {
         </svg>
         {mark(today, 'Today', 10)}
         {mark(deadline, 'Deadline', 24)}
-        <text y={43}>100%</text>
-        <text y={86}>50%</text>
+        <text x={4} y={43}>
+          100%
+        </text>
+        <text x={4} y={86}>
+          50%
+        </text>
         <text y={167}>{spoken(from)}</text>
         <text x="100%" y={167} text-anchor="end">
           {spoken(to)}

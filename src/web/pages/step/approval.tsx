@@ -26,12 +26,14 @@ function WhatIsSigned({ view, approval: { signed, review } }: ApprovalProps): VN
   const { close, step, resultAsOf, history } = view;
   const files = signed.files.filter(({ purpose }) => purpose === 'agency');
   const signature = step.status === 'done' && history.findLast(({ what }) => what.type === 'step-approved');
+  // A result of several programs has its step's title, which says what to do and not what it is.
+  const parts = [...new Set(signed.totals.flatMap(({ group }) => group ?? []))];
   const did = review?.what.type === 'file-supplied' ? 'Supplied' : 'Reviewed';
   return (
     <section class="card signed">
       <h2>{step.status === 'done' ? 'What was signed' : 'What is being signed'}</h2>
       <p>
-        <strong>{signed.title}</strong>, for {close.district.name}
+        <strong>{parts.join('; ') || signed.title}</strong>, for {close.district.name}
         {resultAsOf && `, from the books as of ${spoken(resultAsOf)}`}.
       </p>
       {files.length > 0 && (
