@@ -1,6 +1,9 @@
+/** It has a first item, which stands for what they all share. */
+export type Group<T> = [T, ...T[]];
+
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, Group<T>> {
+  const groups = new Map<K, Group<T>>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);
@@ -10,9 +13,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** `groupBy`, as a list in order of key. Each group has a first item, which stands for what they share. */
-export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): [T, ...T[]][] {
-  return [...groupBy(items, keyOf)].sort(by(([key]) => key)).map(([, group]) => group as [T, ...T[]]);
+/** `groupBy`, as a list in order of key. */
+export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): Group<T>[] {
+  return [...groupBy(items, keyOf)].sort(by(([key]) => key)).map(([, group]) => group);
 }
 
 /** Orders by code unit, so that results come out the same under every locale. */

@@ -67,6 +67,10 @@ export function periodAfter({ to }: Span, kind: PeriodKind): Period {
   return periodHolding(addDays(to, 1), kind);
 }
 
+export function periodBefore({ from }: Span, kind: PeriodKind): Period {
+  return periodHolding(addDays(from, -1), kind);
+}
+
 /** The same month, quarter or year, a year earlier. */
 export function yearBefore(period: Period): Period | null {
   return period.kind === 'dates' ? null : periodHolding(addYears(period.from, -1), period.kind);

@@ -50,9 +50,9 @@ export interface Startable {
 const PERIODS_OFFERED = 3;
 
 /** For each checklist, its latest periods and the next, the one whose work falls nearest to today first. */
-export async function startables({ store, now, checklists }: Services): Promise<Startable[][]> {
+export async function startables({ store, now, checklists }: Services): Promise<Startable[]> {
   const today = await todayAt(store, now());
-  return checklists.map((checklist) => {
+  return checklists.flatMap((checklist) => {
     const periods = [periodHolding(addYears(today, -2), checklist.period)];
     for (let last = periods[0]; last && last.from <= today; last = periods.at(-1))
       periods.push(periodAfter(last, checklist.period));

@@ -1,7 +1,6 @@
 import { actsAs } from '../domain/checklist/roles.js';
 import { doerOf, heldUpBy, isOpen, needsBooks, type StepLine } from '../domain/checklist/step-lines.js';
 import { isFinished } from '../domain/checklist/survey.js';
-import type { Day } from '../domain/day.js';
 import { by } from '../domain/grouping.js';
 import { listCloses, type Close } from '../store/closes.js';
 import { sentBackIn } from '../store/moves.js';
@@ -18,7 +17,6 @@ export interface WorkItem {
 }
 
 export interface MyWork {
-  readonly today: Day;
   /** What was sent back, and then the soonest due. */
   readonly now: readonly (WorkItem & { readonly sentBack: boolean })[];
   /** The person's steps whose turn has not come, each with the open steps that hold it up. */
@@ -58,7 +56,6 @@ export async function myWork({ store, now }: Services, person: Person): Promise<
     .sort(by(({ step }) => step.due));
   const mine = new Set(items.filter((item) => isTheirs(person, people, item)));
   return {
-    today,
     now: [...mine]
       .filter(({ step }) => step.waitingFor !== null || (isOpen(step) && step.overdue && !needsBooks(step)))
       .map(({ close, step }) => ({

@@ -72,9 +72,8 @@ export interface MailTrouble {
 }
 
 export async function mailTrouble({ db }: Store): Promise<MailTrouble | null> {
-  const where = HELD_UP;
-  const latest = await db.mail.findFirst({ where, orderBy: { id: 'desc' } });
-  return latest && { letters: await db.mail.count({ where }), error: latest.lastError ?? '' };
+  const latest = await db.mail.findFirst({ where: HELD_UP, orderBy: { id: 'desc' } });
+  return latest && { letters: await db.mail.count({ where: HELD_UP }), error: latest.lastError ?? '' };
 }
 
 /** Ends the waits between attempts. A letter that arrives twice by this has the same id both times. */

@@ -1,11 +1,10 @@
 import { pathOf } from '../../domain/checklist/paths.js';
 import { ROLE_NAMES, type Owner } from '../../domain/checklist/roles.js';
 import { needsBooks, type StepLine } from '../../domain/checklist/step-lines.js';
-import { spoken } from '../../domain/day.js';
 import { by, groupBy } from '../../domain/grouping.js';
 import { counted } from '../../domain/shown.js';
 import type { Item, Message } from '../../formats/mail/message.js';
-import { closeName, stepName } from '../../formats/mail/wording.js';
+import { closeName, dueInWords, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import type { Person } from '../../store/people.js';
 
@@ -34,7 +33,7 @@ function itemOf({ part, close, step, owner, doers }: Entry, more: number): Item 
   const who = doers.map(({ name }) => name).join(' or ') || `${ROLE_NAMES[owner]}, a role that nobody has`;
   const details = [
     `${closeName(close)}.`,
-    `${step.overdue ? 'Overdue since' : 'Due on'} ${spoken(step.due)}.`,
+    dueInWords(step),
     needsBooks(step) && 'The books must be imported first.',
     part === 'escalated' && `Waiting for ${who}.`,
     more > 0 && `They have ${counted(more, 'more step')} overdue.`,
@@ -50,9 +49,7 @@ export function digestOf(entries: readonly Entry[]): Message {
     const alike = groupBy(inOrder, (entry) =>
       part === 'escalated' ? [entry.close.id, ...entry.doers.map(({ id }) => id)].join() : entry,
     );
-    const items = [...alike.values()].flatMap(([first, ...more]) =>
-      first ? itemOf(first, more.length) : [],
-    );
+    const items = [...alike.values()].map(([first, ...more]) => itemOf(first, more.length));
     const rest =
       items.length > MOST_LISTED ? [{ words: `And ${items.length - MOST_LISTED} more`, path }] : [];
     return items.length === 0

@@ -113,7 +113,7 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
 const AT_THE_PAGE_MS = 120_000;
 
 /** Who has just acted, and so sees for themselves what it led to. Starting a close is told even to whoever did it. */
-async function causeOf(
+async function whoJustActed(
   { store }: Surroundings,
   close: Close,
   [first]: readonly CloseEvent[],
@@ -150,7 +150,7 @@ export async function lettersAbout(
     (turn) => !known.has(turn.topic) && (!isChecking || turn.status === 'needs-approval' || isReturned(turn)),
   );
   const untold = fresh.filter((turn) => !isReturned(turn));
-  const cause = untold.length > 0 ? await causeOf(around, close, events) : null;
+  const cause = untold.length > 0 ? await whoJustActed(around, close, events) : null;
   return {
     mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, scene.people, cause)],
     announced: fresh.map((turn) => turn.topic),

@@ -1,5 +1,4 @@
 import { addWorkingDays, isWorkingDay } from '../../domain/business-days.js';
-import { SOON_IN_WORKING_DAYS } from '../../domain/checklist/pace.js';
 import type { Owner } from '../../domain/checklist/roles.js';
 import { doerOf, isOpen, stepsOf, waitsForPerson } from '../../domain/checklist/step-lines.js';
 import type { Day } from '../../domain/day.js';
@@ -12,6 +11,8 @@ import { listPeople, whoDoes, whoHas, type Person } from '../../store/people.js'
 import { todayAt } from '../../store/today.js';
 import type { Surroundings } from '../surroundings.js';
 import { digestOf, type Entry } from './digest.js';
+
+const SOON_IN_WORKING_DAYS = 3;
 
 /** Who else is told of a step, once it has been overdue for so many working days. */
 const ESCALATION: readonly { readonly to: Owner; readonly after: number }[] = [

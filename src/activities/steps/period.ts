@@ -1,6 +1,12 @@
 import { z } from 'zod';
-import { addDays } from '../../domain/day.js';
-import { PERIOD_KINDS, periodHolding, type Period, type PeriodKind } from '../../domain/period.js';
+import {
+  PERIOD_KINDS,
+  periodAfter,
+  periodBefore,
+  periodHolding,
+  type Period,
+  type PeriodKind,
+} from '../../domain/period.js';
 
 /** A step may work on another period than its close's: the one of that kind in which the close's period ends. */
 export const periodKind = z.enum(PERIOD_KINDS);
@@ -12,6 +18,6 @@ export function periodOfStep(
 ): Period {
   if (!kind) return ofClose;
   const period = periodHolding(ofClose.to, kind);
-  if (shift.previous) return periodHolding(addDays(period.from, -1), kind);
-  return shift.next ? periodHolding(addDays(period.to, 1), kind) : period;
+  if (shift.previous) return periodBefore(period, kind);
+  return shift.next ? periodAfter(period, kind) : period;
 }

@@ -32,7 +32,7 @@ function wrapped(text: string, indent = ''): string[] {
 
 function linesOf({ number, letter = ' ', title, outcome, findings }: RehearsedStep): string[] {
   const details = [...groupBy(findings, ({ code }) => code).values()].flatMap((alike) => {
-    const shown = alike.slice(0, SHOWN_OF_A_KIND[alike[0]?.severity ?? 'error']);
+    const shown = alike.slice(0, SHOWN_OF_A_KIND[alike[0].severity]);
     const more = alike.length - shown.length;
     return [
       ...shown.map(findingLine),

@@ -23,9 +23,6 @@ export interface Verdict {
   readonly why: string;
 }
 
-/** A step that is due within so many working days is due soon. */
-export const SOON_IN_WORKING_DAYS = 3;
-
 /**
  * Late once any step is overdue. At risk if, before that, something stands in the way.
  * @param outcomes the rehearsal's, for the steps that are still to do
@@ -66,9 +63,9 @@ export function paceBeforeStart(
   return risk ? { pace: 'at-risk', why: `Not started. ${risk}` } : { pace: 'not-started', why: '' };
 }
 
-export interface PhaseLine<Step extends StepLine = StepLine> {
+export interface PhaseLine {
   readonly title: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly StepLine[];
   readonly finished: number;
   readonly of: number;
   readonly state: 'done' | 'blocked' | 'overdue' | 'open' | 'ahead';
@@ -85,7 +82,7 @@ function stateOf(steps: readonly StepLine[]): PhaseLine['state'] {
   return open.some(({ overdue }) => overdue) ? 'overdue' : 'open';
 }
 
-export function phasesOf<Step extends StepLine>(steps: readonly Step[]): PhaseLine<Step>[] {
+export function phasesOf(steps: readonly StepLine[]): PhaseLine[] {
   return [...groupBy(steps, ({ phase }) => phase)].map(([title, ofPhase]) => ({
     title,
     steps: ofPhase,

@@ -96,17 +96,15 @@ async function sinceLastLook(
 }
 
 function openedBy({ step: gate, steps }: StepView): OpenStep[] {
-  const isGate = ({ standing, status }: OpenStep): boolean =>
-    standing.planned.signs !== null && !isFinished(status);
-  if (!isGate(gate)) return [gate];
   const { signs } = gate.standing.planned;
+  // A supplied file is approved at the very step that files it.
+  if (signs === null) return [gate];
   return steps.filter((step) => {
     if (!step.standing.planned.irreversible || isFinished(step.status)) return false;
     const before = stepsBefore(steps, step);
     const actsOnIt = step.standing.planned.uses.some(
       (id) =>
-        id === signs ||
-        before.some((used) => used.id === id && used.standing.planned.uses.includes(signs ?? '')),
+        id === signs || before.some((used) => used.id === id && used.standing.planned.uses.includes(signs)),
     );
     return before.includes(gate) && actsOnIt;
   });

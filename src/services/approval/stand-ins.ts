@@ -29,22 +29,20 @@ export interface StandInLine extends StandIn {
   readonly deputy: string;
 }
 
+function holdsInOwnRight({ grants }: Person, { irn }: District, role: Signer): boolean {
+  return grants.some((grant) => grant.irn === irn && grant.role === role && !grant.standsInFor);
+}
+
 async function signaturesOf({ store }: Services, person: Person): Promise<Signature[]> {
   const held = (await listDistricts(store, reachOf(person))).flatMap((district) =>
-    SIGNERS.filter((role) =>
-      person.grants.some((grant) => grant.irn === district.irn && grant.role === role && !grant.standsInFor),
-    ).map((role) => ({ district, role })),
+    SIGNERS.filter((role) => holdsInOwnRight(person, district, role)).map((role) => ({ district, role })),
   );
   const people = held.length > 0 ? await listPeople(store) : [];
   return held.map(({ district, role }) => ({
     district,
     role,
     deputies: people.filter(
-      (other) =>
-        mayStandIn(rolesIn(other, district.irn)) &&
-        !other.grants.some(
-          (grant) => grant.irn === district.irn && grant.role === role && !grant.standsInFor,
-        ),
+      (other) => mayStandIn(rolesIn(other, district.irn)) && !holdsInOwnRight(other, district, role),
     ),
   }));
 }

@@ -2,6 +2,7 @@ import { numberOf } from '../../domain/checklist/definition.js';
 import type { FrozenStep } from '../../domain/checklist/freeze.js';
 import { ROLE_NAMES, type Actor } from '../../domain/checklist/roles.js';
 import { spoken, spokenTime } from '../../domain/day.js';
+import { errorsFirst } from '../../domain/programs/program.js';
 import type { Finding } from '../../domain/result.js';
 import { counted } from '../../domain/shown.js';
 import type { Fact } from '../../formats/binder/outline.js';
@@ -55,9 +56,7 @@ export function firstOf(items: readonly string[], noun: string, separator = '\n'
 
 /** Errors first, so that a long list of warnings never hides one. */
 export function findingsIn(findings: readonly Finding[], label = 'Findings'): Fact {
-  const isError = ({ severity }: Finding): number => Number(severity === 'error');
-  const sorted = findings.toSorted((one, other) => isError(other) - isError(one));
-  return [label, firstOf(sorted.map(findingLine), 'finding')];
+  return [label, firstOf(errorsFirst(findings).map(findingLine), 'finding')];
 }
 
 /** For a table's cell, which cannot run on to another page. */

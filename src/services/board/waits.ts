@@ -7,7 +7,8 @@ import { whoHas, type Person } from '../../store/people.js';
 
 /** Somebody whom a close is waiting for. */
 export interface Wait {
-  /** The role of the step that has waited longest, which is the first of `steps`. */
+  /** The one of `steps` that has waited longest, and its role. */
+  readonly step: StepLine;
   readonly owner: Owner;
   /** None, if nobody has the role. */
   readonly people: readonly Person[];
@@ -40,9 +41,5 @@ export function waitsOf(
     .sort(by(({ since }) => since));
   // In a small district one person has several roles, and is named once.
   const alike = groupBy(waiting, (one) => one.people.map(({ id }) => id).join() || one.owner);
-  return [...alike.values()].flatMap((theirs) =>
-    theirs
-      .slice(0, 1)
-      .map(({ owner, people, since }) => ({ owner, people, since, steps: theirs.map(({ step }) => step) })),
-  );
+  return [...alike.values()].map((theirs) => ({ ...theirs[0], steps: theirs.map(({ step }) => step) }));
 }

@@ -61,7 +61,7 @@ export const NOTHING_TICKED = 'Tick at least one district.';
 export async function actOnMany(
   services: Services,
   person: Person,
-  { action, key, note }: { action: BatchAction; key?: string; note?: string },
+  { action, key }: { action: BatchAction; key?: string },
   ticked: readonly Ticked[],
 ): Promise<Tally> {
   mustBeOfTheItc(person);
@@ -78,7 +78,6 @@ export async function actOnMany(
         step,
         digest,
         confirmation,
-        note,
         key: key && `${key}/${step}`,
       }),
   );

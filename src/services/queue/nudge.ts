@@ -2,9 +2,9 @@ import { BadInput } from '../../domain/bad-input.js';
 import { pathOf } from '../../domain/checklist/paths.js';
 import { actsAs, type Actor } from '../../domain/checklist/roles.js';
 import { stepsOf } from '../../domain/checklist/step-lines.js';
-import { spoken, type Day } from '../../domain/day.js';
+import type { Day } from '../../domain/day.js';
 import { lettersTo } from '../../formats/mail/message.js';
-import { closeName, stepName } from '../../formats/mail/wording.js';
+import { closeName, dueInWords, stepName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import { queueMail } from '../../store/outbox.js';
 import { listPeople } from '../../store/people.js';
@@ -33,7 +33,7 @@ async function nudge(
       .flatMap((wait) => (wait.people.includes(person) ? wait.steps : []))
       .map((step) => ({
         words: stepName(step),
-        detail: `${step.overdue ? 'Overdue since' : 'Due on'} ${spoken(step.due)}.`,
+        detail: dueInWords(step),
         path: pathOf(close, step.id),
       }));
     return lettersTo(items.length > 0 ? [person] : [], `nudge/${close.id}/${today}`, url, {

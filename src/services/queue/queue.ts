@@ -113,9 +113,7 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
   );
   return {
     today,
-    batches: [...alike.values()].flatMap((same) =>
-      same.slice(0, 1).map((item) => ({ ...item, action: batchActionOf(item), items: same })),
-    ),
+    batches: [...alike.values()].map((same) => ({ ...same[0], action: batchActionOf(same[0]), items: same })),
     blocked: items.filter(({ step }) => step.status === 'blocked'),
     stalled: items.filter(({ step }) => isStalled(step.standing)),
     waiting: summaries

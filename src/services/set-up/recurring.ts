@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { checklistNamed, type ChecklistDefinition } from '../../domain/checklist/definition.js';
 import { closesHolding, firstToOpen, lastDueDay, openingDay } from '../../domain/checklist/recurrence.js';
-import { addDays, type Day } from '../../domain/day.js';
-import { parsePeriod, periodAfter, periodHolding, type Period } from '../../domain/period.js';
+import type { Day } from '../../domain/day.js';
+import { parsePeriod, periodAfter, periodBefore, type Period } from '../../domain/period.js';
 import { roundsIn } from '../../store/closes.js';
 import { listDistricts } from '../../store/districts.js';
 import {
@@ -64,7 +64,7 @@ export async function viewRecurring(services: Services, person: Person): Promise
     const rule = rules.find((one) => one.checklist === checklist.name);
     const lead = rule?.lead ?? USUAL_LEAD;
     let period = rule ? parsePeriod(rule.next) : firstToOpen(checklist, today);
-    const before = periodHolding(addDays(period.from, -1), checklist.period);
+    const before = periodBefore(period, checklist.period);
     const isCurrent =
       lastDueDay(checklist, before) >= today &&
       !rounds.some((one) => one.checklist === checklist.name && one.period === before.name);

@@ -51,7 +51,6 @@ export function causesIn(books: Books, employee: Employee, span: Span): Cause[] 
   const payments = [...groupBy(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).values()].flatMap(
     (paid) => {
       const [first] = paid;
-      if (!first) return [];
       const withheld = paid.filter((line) => 'deduction' in line);
       const { calculated, reported, difference } = balanceOf(
         paid.filter((line) => 'pay_type' in line),

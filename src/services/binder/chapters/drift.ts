@@ -13,7 +13,7 @@ export async function driftChapter(sources: Sources): Promise<Chapter> {
   // Each filing of a period finds the same drift, which is set out once.
   for (const [id, finds] of groupBy(found, ({ result }) => result)) {
     const since = steps.filter((step) => finds.some((one) => one.step === step.id));
-    if (!finds[0] || !since[0]) continue;
+    if (!since[0]) continue;
     const figures = await enclosures.figuresOf(since[0], id, 'drift');
     const short = (await getResult(store, id)).tables.filter(
       ({ rows }) => rows.length > 0 && rows.length <= MOST_PRINTED,

@@ -46,18 +46,19 @@ export function Row({ row, board: { phases, today } }: { row: BoardRow; board: B
       </td>
       <td data-label="Waiting for">
         {summary &&
-          waits.slice(0, WAITS_SHOWN).map((wait) =>
-            wait.steps.slice(0, 1).map((step) => (
-              <div class="wait">
-                {namesOf(wait)}
-                <small>
-                  {ROLE_NAMES[wait.owner]},{' '}
-                  <a href={pathOf(summary.close, step.id)} title={step.title}>{`step ${numberOf(step)}`}</a>,
-                  since <Since day={wait.since} today={today} />
-                </small>
-              </div>
-            )),
-          )}
+          waits.slice(0, WAITS_SHOWN).map((wait) => (
+            <div class="wait">
+              {namesOf(wait)}
+              <small>
+                {ROLE_NAMES[wait.owner]},{' '}
+                <a
+                  href={pathOf(summary.close, wait.step.id)}
+                  title={wait.step.title}
+                >{`step ${numberOf(wait.step)}`}</a>
+                , since <Since day={wait.since} today={today} />
+              </small>
+            </div>
+          ))}
         {waits.length > WAITS_SHOWN && <small>And {waits.slice(WAITS_SHOWN).map(namesOf).join('; ')}</small>}
       </td>
       <td data-label="Readiness">

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { causeOf } from '../../../domain/causes/causes.js';
-import { groupBy } from '../../../domain/grouping.js';
+import { groupBy, type Group } from '../../../domain/grouping.js';
 import { pathToEnter } from '../../../domain/law/law.js';
 import { isWindowKey } from '../../../domain/law/windows.js';
 import { column, table, type Finding } from '../../../domain/result.js';
@@ -73,7 +73,7 @@ function Cause(props: FindingsProps & { code: string }): VNode {
   );
 }
 
-export function byCause(findings: readonly Finding[]): Finding[][] {
+export function byCause(findings: readonly Finding[]): Group<Finding>[] {
   return [...groupBy(findings, ({ severity, code }) => `${severity} ${code}`).values()];
 }
 
@@ -82,7 +82,7 @@ export function Findings(props: FindingsProps): VNode {
   return (
     <div id={`${props.stem}-findings`}>
       {byCause(props.findings).map((findings) => (
-        <Cause {...props} code={findings[0]?.code ?? ''} findings={findings} />
+        <Cause {...props} code={findings[0].code} findings={findings} />
       ))}
     </div>
   );

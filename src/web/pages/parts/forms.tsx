@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { h, type ComponentChildren, type VNode } from 'preact';
+import type { Form as Sent } from '../../http.js';
 
 interface FormProps {
   /** With none, it is sent to the page's own address. */
@@ -78,5 +79,14 @@ export function Choice({ label, name, id, value, options }: ChoiceProps): VNode 
         ))}
       </select>
     </label>
+  );
+}
+
+/** The fields whose names start so, by the rest of their names. */
+export function fieldsUnder(prefix: string, fields: Sent['fields']): Sent['fields'] {
+  return Object.fromEntries(
+    Object.entries(fields).flatMap(([name, value]) =>
+      name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
+    ),
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Options, Typed } from '../../../domain/programs/options.js';
-import { Choice, Field } from './forms.js';
+import { Choice, Field, fieldsUnder } from './forms.js';
 
 const PREFIX = 'option.';
 
@@ -20,9 +20,5 @@ export function OptionFields({ options, chosen }: { options: Options; chosen: Ty
 
 /** The options among a form's fields. */
 export function optionsAmong(fields: Typed): Typed {
-  return Object.fromEntries(
-    Object.entries(fields).flatMap(([name, value]) =>
-      name.startsWith(PREFIX) ? [[name.slice(PREFIX.length), value]] : [],
-    ),
-  );
+  return fieldsUnder(PREFIX, fields);
 }

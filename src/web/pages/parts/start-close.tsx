@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { keyOfRound } from '../../../services/board/rounds.js';
 import type { Startable } from '../../../services/calendar.js';
 import type { Form } from '../../http.js';
 import { Choice, Field } from './forms.js';
@@ -8,18 +9,17 @@ export function WhichClose({
   offered,
   typed,
 }: {
-  offered: readonly Startable[][];
+  offered: readonly Startable[];
   typed: Form['fields'];
 }): VNode {
-  const first = offered.flat().find(({ checklist }) => checklist === 'fiscal-year');
-  const keyOf = ({ checklist, period }: Startable): string => `${checklist}/${period}`;
+  const first = offered.find(({ checklist }) => checklist === 'fiscal-year');
   return (
     <>
       <Choice
         label="Which close"
         name="close"
-        value={typed.close ?? (first && keyOf(first))}
-        options={offered.flat().map((one) => [keyOf(one), `${one.title}, ${one.period}`])}
+        value={typed.close ?? (first && keyOfRound(first))}
+        options={offered.map((one) => [keyOfRound(one), `${one.title}, ${one.period}`])}
       />
       <details class="extras" open={Boolean(typed.period)}>
         <summary>For another period</summary>

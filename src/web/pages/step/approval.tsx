@@ -9,10 +9,9 @@ import type { Form } from '../../http.js';
 import { Badge, Callout, When } from '../parts/basics.js';
 import { byCause, Findings } from '../parts/findings.js';
 import { Remark } from '../parts/history.js';
-import { Totals } from '../parts/result.js';
 import { ownerOf, StepLink } from '../parts/steps.js';
 import { WhatChanged } from './changes.js';
-import { stemOf } from './figures.js';
+import { OwnFigures, stemOf } from './figures.js';
 import { KeyFigures } from './key-figures.js';
 
 interface ApprovalProps {
@@ -91,7 +90,7 @@ function Accepted({
       <ul>
         {byCause(findings).map((same) => (
           <li>
-            {causeOf(same[0]?.code ?? '').title}
+            {causeOf(same[0].code).title}
             {same.length > 1 && ` (${same.length})`}
           </li>
         ))}
@@ -143,12 +142,7 @@ export function ToSign({ view, approval, typed }: ApprovalProps & { typed: Form[
       {signed === view.supplied && (
         <Findings stem="supplied" findings={signed.findings} period={view.close.period} />
       )}
-      {signed === view.supplied && view.approved && (
-        <section>
-          <h2>Closebell's own figures, to compare</h2>
-          <Totals result={view.approved} />
-        </section>
-      )}
+      {signed === view.supplied && view.approved && <OwnFigures result={view.approved} />}
       <Acceptances view={view} approval={approval} />
     </>
   );

@@ -43,6 +43,16 @@ export function StepFigures({ view, result, heading, isDetail }: StepFiguresProp
   );
 }
 
+/** Beside a file that was supplied in place of ours. */
+export function OwnFigures({ result }: { result: StoredResult }): VNode {
+  return (
+    <section>
+      <h2>Closebell's own figures, to compare</h2>
+      <Totals result={result} />
+    </section>
+  );
+}
+
 function headingOfApproved({ step, delivery }: StepView): string {
   if (step.with.own_file) return delivery ? "Closebell's figures, to compare" : 'The figures to file';
   return step.with.send === false ? 'The extract to freeze' : 'What was approved';
@@ -59,12 +69,7 @@ export function AllFigures({ view }: { view: StepView }): VNode {
         <StepFigures view={view} result={approved} heading={headingOfApproved(view)} />
       )}
       {supplied && !(isReplaced && result) && <StepFigures view={view} result={supplied} />}
-      {approved && isReplaced && (
-        <section>
-          <h2>Closebell's own figures, to compare</h2>
-          <Totals result={approved} />
-        </section>
-      )}
+      {approved && isReplaced && <OwnFigures result={approved} />}
     </>
   );
 }

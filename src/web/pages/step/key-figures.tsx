@@ -6,18 +6,14 @@ import { shown } from '../../../domain/shown.js';
 import type { LastYear } from '../../../services/approval/last-year.js';
 import type { StepView } from '../../../services/view-step.js';
 import type { Form as Sent } from '../../http.js';
-import { Field, Form } from '../parts/forms.js';
+import { Field, fieldsUnder, Form } from '../parts/forms.js';
 import { TotalValue } from '../parts/result.js';
 import { pathOf } from '../parts/steps.js';
 
 const TOTAL = 'total.';
 
 export function lastYearAmong(fields: Sent['fields']): Sent['fields'] {
-  return Object.fromEntries(
-    Object.entries(fields).flatMap(([name, value]) =>
-      name.startsWith(TOTAL) ? [[name.slice(TOTAL.length), value]] : [],
-    ),
-  );
+  return fieldsUnder(TOTAL, fields);
 }
 
 function changeInWords({ total, change, percent }: Compared): string {
