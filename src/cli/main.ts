@@ -3,6 +3,7 @@ import { BadInput } from '../domain/bad-input.js';
 import { ROLES } from '../domain/checklist/roles.js';
 import { FAULTS } from '../domain/sample/generate.js';
 import { FORMATS } from '../formats/results/renderings.js';
+import type { PreviewFlags } from './commands/books.js';
 import type { BooksOptions, RunOptions } from './commands/run.js';
 import type { SampleFlags } from './commands/sample.js';
 import type { ServeOptions } from './commands/serve.js';
@@ -20,14 +21,19 @@ function wholeNumber(least: number, most: number): (typed: string) => number {
 function withBooks(command: Command): Command {
   return command
     .requiredOption('--books <path>', 'a folder or ZIP of CSV files, or an XLSX workbook')
-    .requiredOption('--period <period>', 'FY2021, 2021-Q2, 2021-06 or 2021')
+    .option('--mapping <file>', 'how to read exports with headings or codes of their own')
     .option('--as-of <date>', 'count no pay after this day (default: today in Ohio)')
+    .option('--earlier <path>', 'earlier books, to compare these with');
+}
+
+function withPeriod(command: Command): Command {
+  return withBooks(command)
+    .requiredOption('--period <period>', 'FY2021, 2021-Q2, 2021-06 or 2021')
     .option(
       '--set <key=value>',
       'a legal figure, a file code or an option of the program; may be repeated',
       (one: string, all: string[] | undefined) => [...(all ?? []), one],
     )
-    .option('--earlier <path>', 'earlier books, for the audit report to compare these with')
     .option('--out <folder>', 'write the reports and files here')
     .addOption(
       new Option('--format <formats...>', 'the forms of report that --out gets')
@@ -47,7 +53,7 @@ function commandLine(finish: (status: number) => void): Command {
     .version(VERSION)
     .exitOverride();
 
-  withBooks(cli.command('run'))
+  withPeriod(cli.command('run'))
     .description('run one program on a set of books, changing nothing')
     .argument('<program>', 'its name or its Classic one, such as STRSAD; "closebell programs" lists them')
     .option('--supplied <file>', "a file for a program that takes one, such as SSA's answer for W2MAINT")
@@ -56,11 +62,25 @@ function commandLine(finish: (status: number) => void): Command {
       finish(await (await import('./commands/run.js')).run(name, options)),
     );
 
-  withBooks(cli.command('rehearse'))
+  withPeriod(cli.command('rehearse'))
     .description("run all of a checklist's checks on a set of books, changing nothing")
-    .argument('<checklist>', 'fiscal-year, quarter or month')
+    .argument('<checklist>', 'its name, such as fiscal-year, quarter or month, or a YAML file')
     .action(async (name: string, options: BooksOptions) =>
       finish(await (await import('./commands/rehearse.js')).rehearse(name, options)),
+    );
+
+  withBooks(cli.command('preview'))
+    .description('show how a set of books is read, with its row counts and control totals')
+    .option('--json', 'print one JSON object')
+    .action(async (flags: PreviewFlags) => (await import('./commands/books.js')).preview(flags));
+
+  cli
+    .command('templates')
+    .description('write a blank file for each table of the books')
+    .argument('<folder>')
+    .addOption(new Option('--format <format>').choices(['xlsx', 'csv']).default('xlsx'))
+    .action(async (folder: string, flags: { format: string }) =>
+      (await import('./commands/books.js')).templates(folder, flags),
     );
 
   cli
@@ -107,7 +127,7 @@ function commandLine(finish: (status: number) => void): Command {
         .choices(['june', 'summer', 'september'])
         .default('june'),
     )
-    .option('--employees <number>', 'how many people', wholeNumber(12, 20_000))
+    .option('--employees <number>', 'how many people', wholeNumber(12, 25_000))
     .addOption(new Option('--fault <names...>', 'faults to plant').choices(FAULTS))
     .action(async (folder: string, flags: SampleFlags) =>
       (await import('./commands/sample.js')).sample(folder, flags),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BadInput } from '../domain/bad-input.js';
@@ -7,13 +8,16 @@ import type { Format, Rendering } from '../formats/results/renderings.js';
 import { say } from './output.js';
 
 /** Files that hold real pay and SSNs are for their owner's eyes alone. */
-const OWNER_ONLY = 0o600;
+const OWNER_ONLY = { mode: 0o600 };
 
 export async function writeFiles(
   folder: string,
   files: readonly SuppliedFile[],
-  mode?: number,
+  { mode, keepsExisting }: { mode?: number; keepsExisting?: boolean } = {},
 ): Promise<void> {
+  const there = keepsExisting && files.find(({ name }) => existsSync(join(folder, name)));
+  if (there)
+    throw new BadInput(`${folder} has ${there.name} already. Nothing was written: name another folder.`);
   try {
     await mkdir(folder, { recursive: true });
     for (const { name, bytes } of files) await writeFile(join(folder, name), bytes, { mode });

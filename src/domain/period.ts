@@ -1,5 +1,8 @@
 import { BadInput } from './bad-input.js';
-import { addDays, addYears, dayOf, dayInOhio, isDay, monthOf, yearOf, type Day, type Span } from './day.js';
+import { addDays, addYears, dayOf, dayInOhio, monthOf, MONTHS, yearOf, type Day, type Span } from './day.js';
+import { typedDay } from './reading/dates.js';
+import { ifReadable } from './reading/unreadable.js';
+import { visible } from './reading/words.js';
 
 export const PERIOD_KINDS = ['fiscal-year', 'quarter', 'month', 'calendar-year'] as const;
 export type PeriodKind = (typeof PERIOD_KINDS)[number];
@@ -81,14 +84,32 @@ export function yearSoFar({ to }: Span, kind: 'calendar-year' | 'fiscal-year'): 
   return { from: periodHolding(to, kind).from, to };
 }
 
+/** `FY 21`, `Q2 2021`, `6/2021` and `June 2021`, as a period is named. */
+function asNamed(typed: string): string {
+  const text = visible(typed).toUpperCase();
+  const [, word = '', year] = /^([A-Z]{3,9}|\d\d?)[-/ ](\d{4})$/.exec(text) ?? [];
+  const month = Number(word) || MONTHS.findIndex((name) => name.startsWith(word.toLowerCase())) + 1;
+  if (year && month) return `${year}-${String(month).padStart(2, '0')}`;
+  return text
+    .replace(/^FY[- ]?(\d\d)$/, 'FY20$1')
+    .replace(/^FY[- ]/, 'FY')
+    .replace(/^(Q\d)[-/ ]?(\d{4})$/, '$2-$1')
+    .replace(/^(\d{4})[/ ]?(Q\d)$/, '$1-$2');
+}
+
+/** Two dates with `..` or `to` between them, in order. */
+export function typedSpan(typed: string): Span | null {
+  const [from, to, ...rest] = typed.split(/\.\.| to /i).map((part) => ifReadable(typedDay(part)));
+  return from && to && from <= to && rest.length === 0 ? { from, to } : null;
+}
+
 /** Reads a period's name, which must be of the given kind if there is one. */
 export function parsePeriod(text: string, wanted?: PeriodKind): Period {
-  const [from = '', to = '', ...rest] = text.trim().split('..');
-  if (!wanted && rest.length === 0 && isDay(from) && isDay(to) && from <= to)
-    return { kind: 'dates', name: `${from}..${to}`, from, to };
+  const span = !wanted && /\.\.| to /i.test(text) && typedSpan(text);
+  if (span) return { kind: 'dates', name: `${span.from}..${span.to}`, ...span };
   const kinds = wanted ? [wanted] : PERIOD_KINDS;
   for (const kind of kinds) {
-    const [, year, part] = FORMS[kind].pattern.exec(text.trim().toUpperCase()) ?? [];
+    const [, year, part] = FORMS[kind].pattern.exec(asNamed(text)) ?? [];
     if (year === undefined) continue;
     const month = Number(part ?? 1) * (kind === 'quarter' ? 3 : 1);
     return periodHolding(dayOf(Number(year), month, 1), kind);

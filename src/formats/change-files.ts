@@ -6,12 +6,13 @@ import type { Result, ResultFile } from '../domain/result.js';
 import { writeBooks } from './books/write-books.js';
 import { toCsv } from './csv.js';
 import { csvOfTable } from './results/csv.js';
+import { markedIfNeeded } from './text.js';
 
 const BATCH_LAYOUT =
   "The accounting system's own layout is not known. This is a CSV file of the figures, to enter or to convert.";
 
 function changeFile(name: string, csv: string, provisional: string | null = null): ResultFile {
-  return { name, purpose: 'change', provisional, bytes: new TextEncoder().encode(csv) };
+  return { name, purpose: 'change', provisional, bytes: new TextEncoder().encode(markedIfNeeded(csv)) };
 }
 
 /** A loader takes a blank cell for a value, so rows that set other columns go in other files. */

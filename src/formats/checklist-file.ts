@@ -1,7 +1,5 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { parse } from 'yaml';
 import { z } from 'zod';
-import { BadInput } from '../domain/bad-input.js';
 import {
   borrowing,
   checklistDefinition,
@@ -10,59 +8,69 @@ import {
   phase,
   type ChecklistDefinition,
 } from '../domain/checklist/definition.js';
+import type { SuppliedFile } from './books/read-books.js';
+import { YamlFile } from './yaml.js';
 
 const BUILT_IN = new URL('../../checklists/', import.meta.url);
 
-function checked<Shape>(
-  name: string,
-  shape: z.ZodType<Shape>,
-  value: unknown,
-  at: readonly PropertyKey[] = [],
-): Shape {
-  const { data, error } = shape.safeParse(value);
-  if (!error) return data;
-  const problems = error.issues.map((issue) => `${[...at, ...issue.path].join('.')}: ${issue.message}`);
-  throw new BadInput(`The checklist ${name} cannot be read.`, problems);
+type Phase = z.infer<typeof phase>;
+type Path = readonly PropertyKey[];
+
+const anyKeys = z.looseObject({});
+const outline = checklistDefinition.extend({ phases: z.array(anyKeys).min(1) });
+const phaseOutline = phase.extend({ steps: z.array(anyKeys).min(1) });
+
+function opened(file: SuppliedFile): YamlFile {
+  return new YamlFile('The checklist', file);
 }
 
-async function readYaml<Shape>(name: string, shape: z.ZodType<Shape>): Promise<Shape> {
-  const text = await readFile(new URL(name, BUILT_IN), 'utf8').catch(() => {
-    throw new BadInput(`There is no checklist file ${name}.`);
+/** @param at where the checklist asks for it */
+async function sharedPhase(name: string, file: YamlFile, at: Path): Promise<Phase> {
+  const path = `phases/${name}.yaml`;
+  const bytes = await readFile(new URL(path, BUILT_IN)).catch(() => {
+    throw file.refusalAt(at, `there is no shared phase ${name}`);
   });
-  return checked(name, shape, parse(text));
+  return opened({ name: path, bytes }).read(phase);
 }
 
-async function stepOf(name: string, written: unknown, at: readonly PropertyKey[]): Promise<unknown> {
-  if (typeof written !== 'object' || written === null || !('use' in written)) return written;
-  const { use, ...own } = checked(name, borrowing, written, at);
-  const [file = '', id] = use.split('/');
-  const shared = (await readYaml(`phases/${file}.yaml`, phase)).steps.find((step) => step.id === id);
-  if (shared) return { ...shared, ...own };
-  throw new BadInput(`The checklist ${name} cannot be read.`, [
-    `${at.join('.')}: there is no shared step ${use}`,
-  ]);
+async function stepAt(file: YamlFile, at: Path, isBorrowed: boolean): Promise<Phase['steps'][number]> {
+  const step = phase.shape.steps.element;
+  if (!isBorrowed) return file.read(step, at);
+  const { use } = file.read(borrowing, at);
+  const [name = '', id] = use.split('/');
+  const shared = (await sharedPhase(name, file, at)).steps.find((one) => one.id === id);
+  if (!shared) throw file.refusalAt(at, `there is no shared step ${use}`);
+  return file.read(step, at, (written) => ({
+    ...shared,
+    ...Object.fromEntries(Object.entries(written ?? {}).filter(([key]) => key !== 'use')),
+  }));
 }
 
-async function readChecklist(name: string): Promise<ChecklistDefinition> {
-  const file = await readYaml(
-    name,
-    checklistDefinition.extend({ phases: z.array(z.looseObject({})).min(1) }),
-  );
-  const phases = file.phases.map(async (written, at) => {
-    if (!('include' in written)) {
-      const listed: unknown[] = Array.isArray(written.steps) ? written.steps : [];
-      const steps = await Promise.all(
-        listed.map((step, index) => stepOf(name, step, ['phases', at, 'steps', index])),
-      );
-      return checked(name, phase, { ...written, steps }, ['phases', at]);
-    }
-    const how = checked(name, inclusion, written, ['phases', at]);
-    return included(await readYaml(`phases/${how.include}.yaml`, phase), how);
-  });
-  return { ...file, phases: await Promise.all(phases) };
+async function phaseAt(file: YamlFile, at: Path, isIncluded: boolean): Promise<Phase> {
+  if (isIncluded) {
+    const how = file.read(inclusion, at);
+    return included(await sharedPhase(how.include, file, at), how);
+  }
+  const { title, steps: written } = file.read(phaseOutline, at);
+  const steps: Phase['steps'] = [];
+  for (const [index, one] of written.entries())
+    steps.push(await stepAt(file, [...at, 'steps', index], 'use' in one));
+  return { title, steps };
+}
+
+export async function readChecklist(supplied: SuppliedFile): Promise<ChecklistDefinition> {
+  const file = opened(supplied);
+  const written = file.read(outline);
+  const phases: Phase[] = [];
+  for (const [at, one] of written.phases.entries())
+    phases.push(await phaseAt(file, ['phases', at], 'include' in one));
+  return { ...written, phases };
 }
 
 export async function builtInChecklists(): Promise<ChecklistDefinition[]> {
-  const names = (await readdir(BUILT_IN)).filter((name) => name.endsWith('.yaml')).sort();
-  return Promise.all(names.map(readChecklist));
+  // Editors and macOS leave hidden files beside a real one.
+  const names = (await readdir(BUILT_IN)).filter((name) => /^[^.~].*\.ya?ml$/i.test(name)).sort();
+  return Promise.all(
+    names.map(async (name) => readChecklist({ name, bytes: await readFile(new URL(name, BUILT_IN)) })),
+  );
 }

@@ -9,14 +9,36 @@ const MARKS = [
   ['utf-16be', [0xfe, 0xff]],
 ] as const;
 
+const PIECE = 2 ** 18;
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
 /** Text saved as UTF-8, UTF-16, UTF-32 or Windows-1252, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return [...textInPieces(bytes)].join('');
+}
+
+/** `decodeText` a little at a time, since a large district's file is longer than a string can be. */
+export function* textInPieces(bytes: Uint8Array): Generator<string> {
+  const buffer = asBuffer(bytes);
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => buffer[at] === byte));
   const wide = marked?.[0] ?? unmarkedUtf16(buffer);
-  if (wide) return iconv.decode(buffer, wide);
-  const body = buffer.subarray(buffer.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
-  return isUtf8(body) ? body.toString('utf8') : windows1252(body);
+  if (wide) {
+    const decoder = iconv.getDecoder(wide);
+    for (let at = 0; at < buffer.length; at += PIECE) yield decoder.write(buffer.subarray(at, at + PIECE));
+    yield decoder.end() ?? '';
+    return;
+  }
+  const decode = isUtf8(buffer) ? (piece: Buffer): string => piece.toString('utf8') : windows1252;
+  for (let at = buffer.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0; at < buffer.length;) {
+    let end = at + PIECE;
+    // A letter of several bytes stays in one piece.
+    while (end < at + PIECE + 3 && ((buffer[end] ?? 0) & 0xc0) === 0x80) end += 1;
+    yield decode(buffer.subarray(at, end));
+    at = end;
+  }
 }
 
 /** In UTF-16, every other byte of English text is zero. */
@@ -32,11 +54,37 @@ function unmarkedUtf16(buffer: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 /** Latin letters and punctuation in UTF-8, which make no sense as Windows-1252; else any byte past ASCII. */
 const NOT_ASCII = /[\xc2-\xc5][\x80-\xbf]|[\xe1\xe2\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
 
+const WINDOWS_1252 = iconv.decode(
+  Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
+  'windows-1252',
+);
+
 /** A file that two programs have written to can hold UTF-8 letters among the Windows-1252 ones. */
 function windows1252(buffer: Buffer): string {
   return buffer
     .toString('latin1')
     .replace(NOT_ASCII, (bytes) =>
-      iconv.decode(Buffer.from(bytes, 'latin1'), bytes.length > 1 ? 'utf8' : 'windows-1252'),
+      bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : WINDOWS_1252.charAt(bytes.charCodeAt(0)),
     );
+}
+
+/** How often something occurs, counted no further than one past `most`. */
+export function occurrences(bytes: Uint8Array, of: string | number, most: number): number {
+  const buffer = asBuffer(bytes);
+  let count = 0;
+  for (let at = buffer.indexOf(of); at >= 0 && count <= most; at = buffer.indexOf(of, at + 1)) count += 1;
+  return count;
+}
+
+/** About how many lines a file has, whichever ends them. */
+export function linesIn(bytes: Uint8Array, most: number): number {
+  return Math.max(occurrences(bytes, 0x0a, most), occurrences(bytes, 0x0d, most));
+}
+
+/** With this mark, Excel reads a CSV file as UTF-8. */
+export const UTF8_MARK = '\ufeff';
+
+/** For a file that other programs load too: it has the mark only if Excel would garble it without. */
+export function markedIfNeeded(text: string): string {
+  return /\P{ASCII}/u.test(text) ? UTF8_MARK + text : text;
 }

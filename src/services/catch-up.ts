@@ -8,12 +8,15 @@ import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
 import { entriesVersion } from '../store/entries-version.js';
 import { snapshotsOf } from '../store/snapshots.js';
+import { deleteUploadsBefore } from '../store/uploads.js';
 import { actorIn } from './access.js';
 import { compareWithFilings } from './drift.js';
 import { rehearseDistrict } from './readiness.js';
 import type { Person, Services } from './services.js';
 
 const LOOK_EVERY_MS = 40;
+/** A week, so that the ITC has time to help with a mapping. */
+const UPLOADS_KEPT_MS = 7 * 86_400_000;
 
 async function send({ engine }: Services, close: Close, command: Command, evenIfIdle = false): Promise<void> {
   const events = decide(close.state, command);
@@ -61,6 +64,7 @@ export async function catchUp(services: Services): Promise<void> {
     // Any command also starts the workflow again, should Temporal have lost it in the middle of a run.
     await send(services, close, { type: 'poll' }, runsUnderWay(close.state).length > 0).catch(note);
   }
+  await deleteUploadsBefore(services.store, new Date(services.now().getTime() - UPLOADS_KEPT_MS)).catch(note);
   for (const { irn } of await listDistricts(services.store, 'all')) {
     await compareWithFilings(services.store, irn).catch(note);
     await rehearseDistrict(services, irn).catch(note);

@@ -20,7 +20,7 @@ import { findCommand, recordAside, type CommandMark } from '../store/trail.js';
 import { actorIn, NO_SUCH_CLOSE } from './access.js';
 import { refresh } from './catch-up.js';
 import { emailField, plainFileName, tidy } from './fields.js';
-import type { SuppliedFile } from './import-books.js';
+import type { SuppliedFile } from './books/import.js';
 import { outOfTime } from './out-of-time.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';

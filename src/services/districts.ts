@@ -10,6 +10,7 @@ import { peopleWithIds } from '../store/people.js';
 import { rehearsalsIn } from '../store/rehearsals.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
+import { uploadsOf, type Upload } from '../store/uploads.js';
 import { districtFor, must, reachOf, runsTheItc, worksIn } from './access.js';
 import { readinessAhead, summaryOf, type CloseSummary, type Readiness } from './board/summary.js';
 import { checked, irnField, lineField } from './fields.js';
@@ -60,6 +61,8 @@ export interface DistrictView {
   readonly ahead: Readiness | null;
   /** Newest first. */
   readonly imports: readonly (Snapshot & { readonly by: string })[];
+  /** Those that wait for the person, or for a colleague. */
+  readonly uploads: readonly (Upload & { readonly by: string })[];
 }
 
 export async function viewDistrict(
@@ -70,10 +73,11 @@ export async function viewDistrict(
   const { district, actor } = await districtFor(store, person, irn);
   const today = await todayAt(store, now());
   const snapshots = await snapshotsOf(store, irn, IMPORTS_SHOWN);
-  const people = await peopleWithIds(
-    store,
-    snapshots.map((snapshot) => snapshot.importedBy),
-  );
+  const uploads = worksIn(actor) ? await uploadsOf(store, irn) : [];
+  const people = await peopleWithIds(store, [
+    ...snapshots.map((snapshot) => snapshot.importedBy),
+    ...uploads.map((upload) => upload.madeBy),
+  ]);
   const [closes, rehearsals] = await Promise.all([listCloses(store, [irn]), rehearsalsIn(store, [irn])]);
   return {
     district,
@@ -81,5 +85,6 @@ export async function viewDistrict(
     closes: closes.map((close) => summaryOf(close, today, rehearsals)),
     ahead: readinessAhead(irn, closes, rehearsals),
     imports: snapshots.map((snapshot) => ({ ...snapshot, by: people.get(snapshot.importedBy)?.name ?? '' })),
+    uploads: uploads.map((upload) => ({ ...upload, by: people.get(upload.madeBy)?.name ?? '' })),
   };
 }

@@ -2,7 +2,7 @@ import { getBytes } from '../store/blobs.js';
 import { booksOf } from '../store/books.js';
 import { digestOf } from '../store/sealing.js';
 import { recordAside } from '../store/trail.js';
-import type { SuppliedFile } from './import-books.js';
+import type { SuppliedFile } from './books/import.js';
 import { Refused } from './refused.js';
 import { rendered } from './renderings.js';
 import type { Person, Services } from './services.js';

@@ -1,25 +1,34 @@
 import { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
-import { isDay } from '../domain/day.js';
+import { typedDay } from '../domain/reading/dates.js';
+import { Unreadable } from '../domain/reading/unreadable.js';
+import { readFlag, visible } from '../domain/reading/words.js';
+import { quoted } from '../formats/problems.js';
 
 /** What people type into forms, flags and requests. Each message stands by itself. */
 
-export const irnField = z
-  .string()
-  .trim()
-  .regex(/^\d{6}$/, 'An IRN has six digits, with any zeros at its start.');
+const typedText = z.string().overwrite(visible);
 
-export const emailField = z.string().trim().toLowerCase().pipe(z.email('That is not an e-mail address.'));
+/** Five digits may as well be a slip of the finger, so a zero is put back only in a spreadsheet. */
+export const irnField = typedText.regex(/^\d{6}$/, 'An IRN has six digits, with any zeros at its start.');
 
-export const dayField = z
-  .string()
-  .trim()
-  .refine(isDay, 'Give the date as year-month-day, such as 2021-06-30.');
+/** Mail programs copy an address as `Ada Birch <ada@example.org>`, and pages as `mailto:`. */
+export const emailField = typedText
+  .overwrite((typed) => (/<([^<>]*)>;?$/.exec(typed)?.[1] ?? typed).toLowerCase().replace(/^mailto:|;$/g, ''))
+  .pipe(z.email('That is not an e-mail address.'));
+
+export const dayField = z.string().transform((typed, context) => {
+  const day = typedDay(typed);
+  if (day instanceof Unreadable) context.addIssue(`${quoted(typed)} ${day.why}`);
+  return day instanceof Unreadable ? z.NEVER : day;
+});
+
+export function flagField(what: string): z.ZodType<boolean, string> {
+  return typedText.transform(readFlag).pipe(z.boolean(`Give ${what} as Y or N.`));
+}
 
 export function lineField(what: string): z.ZodType<string, string> {
-  return z
-    .string()
-    .trim()
+  return typedText
     .min(1, `Enter ${what}.`)
     .max(200, `Keep ${what} under 200 characters.`)
     .regex(/^\P{Cc}*$/u, `Keep ${what} on one line.`);

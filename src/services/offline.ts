@@ -4,32 +4,39 @@ import { dayInOhio } from '../domain/day.js';
 import { checkEntry, isLawKey, Law } from '../domain/law/law.js';
 import type { Typed } from '../domain/programs/options.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
-import { filesAt } from '../formats/books/from-disk.js';
+import { fileAt, filesAt } from '../formats/books/from-disk.js';
+import { readMapping } from '../formats/books/mapping-file.js';
 import { readBooks } from '../formats/books/read-books.js';
+import { LIMITS } from '../formats/limits.js';
 import { checked, dayField } from './fields.js';
 
 /** The inputs of a program or a rehearsal that runs with no server. */
 
-export async function booksAt(
-  path: string,
-  asOf: string | undefined,
-  now: Date,
-): Promise<{ books: Books; ignored: string[] }> {
-  const day = asOf === undefined ? dayInOhio(now) : checked(dayField, asOf);
-  const { tables, ignored } = await readBooks(await filesAt(path));
-  return { books: new Books(tables, day), ignored };
+export interface BooksFlags {
+  readonly books: string;
+  readonly earlier?: string;
+  readonly mapping?: string;
+  readonly asOf?: string;
 }
 
-export async function earlierBooksAt(
-  path: string | undefined,
-  { district, asOf }: Books,
-): Promise<EarlierBooks[]> {
-  if (path === undefined) return [];
-  const { tables } = await readBooks(await filesAt(path));
-  const irn = tables.district?.rows[0]?.irn;
-  if (irn !== district.irn)
-    throw new BadInput(`The earlier books are of IRN ${irn ?? ''}, and these are of ${district.irn}.`);
-  return [{ asOf, tables }];
+type Found = Omit<Awaited<ReturnType<typeof readBooks>>, 'tables'> & {
+  books: Books;
+  earlier: EarlierBooks[];
+};
+
+export async function booksAt(flags: BooksFlags, now: Date): Promise<Found> {
+  const asOf = flags.asOf === undefined ? dayInOhio(now) : checked(dayField, flags.asOf);
+  const mapping = flags.mapping === undefined ? [] : readMapping(await fileAt(flags.mapping, LIMITS.yamlMb));
+  const last =
+    flags.earlier === undefined
+      ? undefined
+      : (await readBooks(await filesAt(flags.earlier), { mapping })).tables;
+  const { tables, ...report } = await readBooks(await filesAt(flags.books), { mapping, last });
+  const books = new Books(tables, asOf);
+  const [irn, earlierIrn] = [books.district.irn, last?.district?.rows[0]?.irn];
+  if (last && earlierIrn !== irn)
+    throw new BadInput(`The earlier books are of IRN ${earlierIrn ?? ''}, and these are of ${irn}.`);
+  return { ...report, books, earlier: last ? [{ asOf, tables: last }] : [] };
 }
 
 /**

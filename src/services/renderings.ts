@@ -1,7 +1,7 @@
 import { dayInOhio } from '../domain/day.js';
 import type { Result } from '../domain/result.js';
-import { renderingsOf } from '../formats/results/renderings.js';
-import type { SuppliedFile } from './import-books.js';
+import { renderingsOf, tableWorkbooksOf } from '../formats/results/renderings.js';
+import type { SuppliedFile } from './books/import.js';
 import type { Services } from './services.js';
 
 export { isTakenByReport, wholeSsnName } from '../formats/results/renderings.js';
@@ -20,7 +20,10 @@ export async function rendered(
   name: string,
 ): Promise<SuppliedFile | null> {
   const rendering = shown
-    .flatMap(({ stem, result }) => renderingsOf(result, { stem, district, today: dayInOhio(now()) }))
+    .flatMap(({ stem, result }) => [
+      ...renderingsOf(result, { stem, district, today: dayInOhio(now()) }),
+      ...tableWorkbooksOf(result, stem),
+    ])
     .find((one) => one.name === name);
   return rendering ? { name, bytes: await rendering.make() } : null;
 }

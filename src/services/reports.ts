@@ -12,7 +12,7 @@ import type { District } from '../store/districts.js';
 import { currentLaw } from '../store/law-entries.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { districtFor } from './access.js';
-import type { SuppliedFile } from './import-books.js';
+import type { SuppliedFile } from './books/import.js';
 import { Refused } from './refused.js';
 import { rendered, type Shown } from './renderings.js';
 import type { Person, Services } from './services.js';

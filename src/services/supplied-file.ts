@@ -1,10 +1,11 @@
 import type { Refusal, StepCommand } from '../domain/checklist/commands.js';
 import { parsePeriod } from '../domain/period.js';
+import { openedForStep } from '../formats/step-file.js';
 import { booksOf } from '../store/books.js';
 import type { Close } from '../store/closes.js';
 import { putResult } from '../store/results.js';
 import { plainFileName } from './fields.js';
-import type { SuppliedFile } from './import-books.js';
+import type { SuppliedFile } from './books/import.js';
 import type { Services } from './services.js';
 
 /** Has a step's kind look at the file, and stores what it found. `unfit` says why the file cannot be taken. */
@@ -17,8 +18,10 @@ export async function keepSupplied(
   const step = close.frozen.steps.find(({ id }) => id === stepId);
   const kind = kinds.find((each) => each.kind === step?.kind);
   if (!file?.bytes.length || !step || !kind?.inspect) return {};
-  const found = kind.inspect(
-    { name: plainFileName(file.name), bytes: file.bytes, purpose: 'agency', provisional: null },
+  const takesFile = close.state.plan.find(({ id }) => id === stepId)?.takesFile;
+  const { name, bytes } = await openedForStep(file, takesFile === 'input');
+  const found = await kind.inspect(
+    { name: plainFileName(name), bytes, purpose: 'agency', provisional: null },
     {
       settings: kind.settings.parse(step.with),
       period: parsePeriod(close.period),

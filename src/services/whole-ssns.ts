@@ -5,7 +5,7 @@ import { dayInOhio } from '../domain/day.js';
 import type { Report, Result } from '../domain/result.js';
 import { wholeSsnName } from '../formats/results/renderings.js';
 import { withWholeSsns } from '../formats/results/whole-ssns.js';
-import type { SuppliedFile } from './import-books.js';
+import type { SuppliedFile } from './books/import.js';
 import type { Shown } from './renderings.js';
 import type { Services } from './services.js';
 

@@ -2,7 +2,7 @@ import type { Cell } from '../domain/books/columns.js';
 import { blankRow, cellsOf } from '../domain/books/rows.js';
 import { TABLE_NAMES, type Table, type TableName, type Tables } from '../domain/books/tables.js';
 import type { Day } from '../domain/day.js';
-import { getJson, putJson } from './blobs.js';
+import { getJson, putBytes } from './blobs.js';
 import { asJson, type Store } from './store.js';
 import { momentOf } from './today.js';
 
@@ -26,18 +26,44 @@ interface StoredTable {
   readonly columns: Readonly<Record<string, readonly Cell[]>>;
 }
 
-export async function putTables(store: Store, tables: Tables): Promise<TableIndex> {
+/** A table too long for one text is the blobs of its parts, in order. */
+interface StoredInParts {
+  readonly format: 2;
+  readonly parts: readonly string[];
+}
+
+const ROWS_IN_A_PART = 250_000;
+
+/** @param put stores bytes, and gives their digest */
+export async function putTables(
+  store: Store,
+  tables: Tables,
+  put = (bytes: Uint8Array): Promise<string> => putBytes(store, bytes),
+): Promise<TableIndex> {
   const index: TableIndex = {};
+  const putPart = (stored: StoredTable | StoredInParts): Promise<string> =>
+    put(Buffer.from(JSON.stringify(stored)));
   for (const name of TABLE_NAMES) {
     const table: Table | undefined = tables[name];
     if (!table) continue;
-    const columns = table.columns.map(
-      (column) => [column, table.rows.map((row) => cellsOf(row)[column] ?? null)] as const,
-    );
-    const stored: StoredTable = { format: 1, rows: table.rows.length, columns: Object.fromEntries(columns) };
-    index[name] = { blob: await putJson(store, stored), rows: stored.rows };
+    const parts: string[] = [];
+    for (let at = 0; at === 0 || at < table.rows.length; at += ROWS_IN_A_PART) {
+      const rows = table.rows.slice(at, at + ROWS_IN_A_PART);
+      const columns = table.columns.map(
+        (column) => [column, rows.map((row) => cellsOf(row)[column] ?? null)] as const,
+      );
+      parts.push(await putPart({ format: 1, rows: rows.length, columns: Object.fromEntries(columns) }));
+    }
+    const [only] = parts.length === 1 ? parts : [];
+    index[name] = { blob: only ?? (await putPart({ format: 2, parts })), rows: table.rows.length };
   }
   return index;
+}
+
+async function* partsOf(store: Store, blob: string): AsyncGenerator<StoredTable> {
+  const stored = (await getJson(store, blob)) as StoredTable | StoredInParts;
+  if (stored.format === 1) yield stored;
+  else for (const part of stored.parts) yield* partsOf(store, part);
 }
 
 export async function getTables(store: Store, index: TableIndex): Promise<Tables> {
@@ -45,29 +71,53 @@ export async function getTables(store: Store, index: TableIndex): Promise<Tables
   for (const name of TABLE_NAMES) {
     const place = index[name];
     if (!place) continue;
-    const stored = (await getJson(store, place.blob)) as StoredTable;
-    const [blank, columns] = [blankRow(name), Object.entries(stored.columns)];
-    const rows = Array.from({ length: stored.rows }, (_, at) => {
-      const row = { ...blank };
-      for (const [column, cells] of columns) row[column] = cells[at] ?? null;
-      return row;
-    });
-    tables[name] = { columns: Object.keys(stored.columns), rows };
+    // A copy, because V8 clones an object made by spreading much faster than one made from entries.
+    const [blank, rows] = [{ ...blankRow(name) }, new Array<Record<string, Cell>>()];
+    for await (const part of partsOf(store, place.blob)) {
+      const columns = Object.entries(part.columns);
+      for (let at = 0; at < part.rows; at++) {
+        const row = { ...blank };
+        for (const [column, cells] of columns) row[column] = cells[at] ?? null;
+        rows.push(row);
+      }
+      tables[name] = { columns: Object.keys(part.columns), rows };
+    }
   }
   return tables as Tables;
 }
 
+interface Conditions {
+  /** The import that must still be the latest, or null for none. */
+  readonly after?: number | null;
+  /** The upload that must still be waiting. It goes as the snapshot comes. */
+  readonly upload?: string;
+}
+
+/** Null, with nothing changed, if another import has overtaken it. */
 export async function addSnapshot(
   store: Store,
   snapshot: Omit<Snapshot, 'id' | 'importedAt'>,
-): Promise<Snapshot> {
+  { after, upload }: Conditions = {},
+): Promise<Snapshot | null> {
+  const { irn } = snapshot;
   const data = {
     ...snapshot,
     tables: asJson(snapshot.tables),
     notices: [...snapshot.notices],
     importedAt: await momentOf(store),
   };
-  return (await store.db.snapshot.create({ data })) as Snapshot;
+  return store.db.$transaction(async (db) => {
+    await db.$executeRaw`SELECT 1 FROM "District" WHERE irn = ${irn} FOR NO KEY UPDATE`;
+    const latest = await db.snapshot.findFirst({
+      where: { irn },
+      orderBy: { id: 'desc' },
+      select: { id: true },
+    });
+    if (after !== undefined && after !== (latest?.id ?? null)) return null;
+    if (upload !== undefined && (await db.upload.deleteMany({ where: { id: upload } })).count === 0)
+      return null;
+    return (await db.snapshot.create({ data })) as Snapshot;
+  });
 }
 
 export async function getSnapshot({ db }: Store, id: number): Promise<Snapshot> {

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BadInput } from '../domain/bad-input.js';
-import type { SuppliedFile } from '../services/import-books.js';
+import type { SuppliedFile } from '../services/books/import.js';
+import { inWords, LIMITS, MEGABYTE } from '../services/limits.js';
 import { Refused, type Reason } from '../services/refused.js';
 
 export interface Problem {
@@ -12,8 +13,6 @@ export interface Problem {
 
 const STATUSES: Record<Reason, number> = { input: 400, person: 403, unknown: 404, moment: 409, unsure: 503 };
 
-export const LARGEST_BOOKS_MB = 512;
-const LARGEST_ATTACHMENT_MB = 25;
 const MOST_FILES = 100;
 export const LONGEST_NOTE = 4000;
 
@@ -54,7 +53,7 @@ export class UnreadableUpload extends BadInput {
 }
 
 /** Reads a form, with or without files. Browsers send an empty part for a file that was not chosen. */
-export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTACHMENT_MB): Promise<Form> {
+export async function readForm(request: FastifyRequest, largestMb = LIMITS.stepFileMb): Promise<Form> {
   if (!request.isMultipart()) {
     const entries = Object.entries(typeof request.body === 'object' ? (request.body ?? {}) : {});
     return {
@@ -64,7 +63,11 @@ export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTA
   }
   const fields = new Map<string, string>();
   const files: SuppliedFile[] = [];
-  let room = largestMb * 2 ** 20;
+  let room = largestMb * MEGABYTE;
+  const tooLarge = `The upload is too large. It may hold up to ${inWords(largestMb)} MB.`;
+  // Far past the limit, nothing is read at all. Just past it, the fields are, so that they need not be typed again.
+  if (Number(request.headers['content-length']) > Math.max(2 * room, LIMITS.stepFileMb * MEGABYTE))
+    throw new UnreadableUpload(tooLarge, {});
   try {
     for await (const part of request.parts({ limits: { fileSize: room, files: MOST_FILES, fields: 50 } })) {
       if (part.type === 'field') {
@@ -83,7 +86,7 @@ export async function readForm(request: FastifyRequest, largestMb = LARGEST_ATTA
     const { FilesLimitError, RequestFileTooLargeError } = request.server.multipartErrors;
     const message =
       cause instanceof RangeError || cause instanceof RequestFileTooLargeError
-        ? `The upload is too large. It may hold up to ${largestMb} MB.`
+        ? tooLarge
         : cause instanceof FilesLimitError
           ? `The upload has more than ${MOST_FILES} files.`
           : 'The upload did not arrive whole. Send it again.';

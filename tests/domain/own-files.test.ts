@@ -46,7 +46,7 @@ describe("the payroll system's file for eSERS", () => {
     expect(check(...records)).toEqual([expect.stringMatching(words)]);
   });
 
-  it("may be several in a ZIP, each with its byte-order mark, among a Mac's litter", () => {
+  it("may be several in a ZIP, each with its byte-order mark, among a Mac's litter", async () => {
     const files = {
       'a.seq': Buffer.from(`\ufeff${header(1)}\r\n${detail(ADA)}`),
       'b.seq': Buffer.from(`\ufeff${header(1)}\r\n${detail(BO)}`, 'utf16le'),
@@ -57,7 +57,7 @@ describe("the payroll system's file for eSERS", () => {
       period: parsePeriod('2021-05'),
       books: booksOf(members('400', 50)),
     };
-    const { findings } = filing.inspect({ name: 'may.zip', bytes: zipSync(files) }, about);
+    const { findings } = await filing.inspect({ name: 'may.zip', bytes: zipSync(files) }, about);
     expect(findings.map(({ message }) => message)).toEqual([
       expect.stringContaining('cannot read the amounts'),
     ]);

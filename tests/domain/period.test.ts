@@ -18,9 +18,24 @@ describe('a period', () => {
     expect([parsePeriod(' fy2021 ').name, parsePeriod('2021-q3').name]).toEqual(['FY2021', '2021-Q3']);
   });
 
-  it.each(['', 'FY21', '2021-Q5', '2021-13', '2021-6', '2021-06-30'])('is not "%s"', (text) => {
-    expect(() => parsePeriod(text)).toThrow(`The period "${text}" is not`);
+  it.each([
+    ['fy 2021', 'FY2021'],
+    ['FY21', 'FY2021'],
+    ['Q2 2021', '2021-Q2'],
+    ['2021q2', '2021-Q2'],
+    ['6/2021', '2021-06'],
+    ['\u00a0June 2021', '2021-06'],
+    ['6/1/21 to 6/15/2021', '2021-06-01..2021-06-15'],
+  ])('may be typed as "%s"', (text, name) => {
+    expect(parsePeriod(text).name).toBe(name);
   });
+
+  it.each(['', 'FY1', '13/2021', '2020-2021', '2021-Q5', '2021-13', '2021-6', '2021-06-30'])(
+    'is not "%s"',
+    (text) => {
+      expect(() => parsePeriod(text)).toThrow(`The period "${text}" is not`);
+    },
+  );
 
   it('of the wrong kind is refused with an example of the right one', () => {
     expect(() => parsePeriod('2021', 'fiscal-year')).toThrow('is not a fiscal year, such as FY2021.');

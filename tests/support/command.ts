@@ -13,10 +13,11 @@ function environment(env: object) {
   return { ...Object.fromEntries(own), ...env };
 }
 
-export function closebell(args: string[], env = {}) {
+/** @param timeout after it the command is killed, and has no status */
+export function closebell(args: string[], env = {}, timeout = 0) {
   return new Promise<{ status: number; out: string; err: string }>((resolve) => {
-    execFile(process.execPath, [BIN, ...args], { env: environment(env) }, (error, out, err) =>
-      resolve({ status: Number(error?.code ?? 0), out, err }),
+    execFile(process.execPath, [BIN, ...args], { env: environment(env), timeout }, (error, out, err) =>
+      resolve({ status: error ? Number(error.code ?? NaN) : 0, out, err }),
     );
   });
 }

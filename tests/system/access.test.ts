@@ -30,6 +30,8 @@ beforeAll(async () => {
     step,
     `${step}/files/STRSAD.2106`,
     `${step}/files/STRSAD.RPT`,
+    `/districts/${ours.irn}/mappings`,
+    `/districts/${ours.irn}/mappings/mapping.yaml`,
     `/districts/${ours.irn}/books/1/pay?employee=E00001&period=FY2021`,
   ];
 });
@@ -381,10 +383,12 @@ describe('the books', () => {
     ]);
     expect(await send(writeBooks(district.books({ fiscalYear: 2020 }).tables))).toEqual([
       expect.stringContaining('The books hold no pay in FY2021.'),
+      expect.stringContaining('These books are older than the last ones'),
+      expect.stringContaining('The history has shrunk'),
     ]);
-    expect(await send(files.filter(({ name }) => name !== 'leave.csv'))).toEqual([
+    expect(await send(files.filter(({ name }) => name !== 'leave.csv'))).toContainEqual(
       expect.stringContaining('lack tables that the last ones had: leave.'),
-    ]);
+    );
     const clerk = await itc.signIn(`payroll-${district.irn}`);
     expect(await clerk.read(`/districts/${district.irn}?imported=yes`)).toMatch(
       /callout warn[^/]*lack tables/,

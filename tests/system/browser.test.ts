@@ -161,6 +161,8 @@ it("takes a clerk through a month's close by following the pages alone", async (
     .setInputFiles(
       files.map(({ name, bytes }) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(bytes) })),
     );
+  await clerk.turn(() => clerk.button('Preview the import').dblclick());
+  await clerk.sees(/The books can be read\..*employees\s+14\s/s);
   await clerk.turn(() => clerk.button('Import the books').dblclick());
   await clerk.sees('The books were imported.');
   expect((await clerk.text()).match(/employees 14/g)).toHaveLength(1);
@@ -187,6 +189,49 @@ it("takes a clerk through a month's close by following the pages alone", async (
   }
   await clerk.sees('The whole close is finished.');
   expect((await district.trail()).filter(({ type }) => type === 'command-refused')).toEqual([]);
+});
+
+it('lets a clerk map an export of her own layout, see what it changes, and replace that table alone', async () => {
+  const district = await itc.district();
+  await district.import();
+  const clerk = await signedIn(`payroll-${district.irn}`, `${itc.url}/districts/${district.irn}`);
+  await clerk.follow('Blank templates');
+  await clerk.audit();
+  expect(String(await clerk.download(clerk.link('CSV: leave')))).toMatch(/^employee_id,type,balance,/);
+  await clerk.page.goBack();
+
+  const text =
+    'Leave report\nEmp No,Kind,Bal,Soc Sec\nE00001,Sick Leave,12.5,900-11-1001\nE00002,<b>X</b>,3,900-11-1002\nTotal,,15.5,';
+  await clerk.page
+    .getByLabel("The payroll system's exports")
+    .setInputFiles({ name: 'BENRPT.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await clerk.page.getByLabel('Replace only these tables').check();
+  await clerk.press('Preview the import');
+  await clerk.sees(/none of them holds a table.*BENRPT.csv\s+Not read/s);
+  await clerk.audit();
+
+  await clerk.follow('Map its columns: BENRPT.csv');
+  await clerk.fill({ 'The table that it holds': 'leave' });
+  await clerk.press('Show its columns');
+  await clerk.sees(/Emp No Proposed\s+E00001 · E00002.*Soc Sec\s+\*\*\*-\*\*-\*\*\*\*/s);
+  await clerk.press('Save the mapping');
+  await clerk.sees('No column is type, which leave cannot do without.');
+  await clerk.fill({ 'Kind holds': 'type' });
+  await clerk.press('Save the mapping');
+  await clerk.sees(/Some have codes of their own.*Sick Leave Proposed/s);
+  await clerk.fill({ '<b>X</b> means': 'personal' });
+  await clerk.audit();
+  await clerk.press('Save the mapping');
+
+  await clerk.sees(
+    /They replace only leave.*leave has 2 rows, and had \d+.*by a saved mapping\s+2\s+Passed over 1 totals row/s,
+  );
+  await clerk.audit();
+  await clerk.press('Import the books');
+  await clerk.sees(/The books were imported.*employees 14 .* leave 2 /s);
+  await clerk.follow('Saved mappings');
+  await clerk.sees(/Emp No is employee_id.*In type: Sick Leave is sick · <b>X<\/b> is personal/s);
+  await clerk.audit();
 });
 
 describe('a fiscal year', () => {

@@ -4,18 +4,8 @@ import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure, type Act } from '../../domain/checklist/step-kind.js';
 import type { Period, PeriodKind } from '../../domain/period.js';
 import { agencyFileOf, countTotal, result } from '../../domain/result.js';
-import { kindOfFile } from '../../formats/books/names.js';
-import { isZip, Unpacker } from '../../formats/books/zip.js';
-import { decodeText } from '../../formats/text.js';
+import { asOneText } from '../../formats/step-file.js';
 import { periodKind, periodOfStep } from './period.js';
-
-/** Each file of a ZIP may have an encoding and a byte-order mark of its own. */
-function asOneText(bytes: Uint8Array): Uint8Array {
-  const files = isZip(bytes)
-    ? [...new Unpacker().unpack(bytes, (path) => kindOfFile(path) !== 'litter').values()]
-    : [bytes];
-  return Buffer.from(files.map(decodeText).join('\n'));
-}
 
 function filingOf(settings: { agency: string; period?: PeriodKind }, ofClose: Period): Omit<Act, 'result'> {
   return { name: filingName(settings.agency), period: periodOfStep(ofClose, settings.period) };
@@ -41,9 +31,9 @@ export const filing = defineStep({
   }),
   act: (settings, ofClose) => filingOf(settings, ofClose),
 
-  inspect(file, { settings, period: ofClose, books }) {
+  async inspect(file, { settings, period: ofClose, books }) {
     const agency = agencyOf(settings.agency);
-    const contents = agency.takesSeveral ? asOneText(file.bytes) : file.bytes;
+    const contents = agency.takesSeveral ? await asOneText(file) : file.bytes;
     const { totals = [], findings = [] } =
       agency.inspect?.({ ...file, bytes: contents }, periodOfStep(ofClose, settings.period), books) ?? {};
     return result({

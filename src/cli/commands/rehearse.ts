@@ -11,10 +11,12 @@ import {
   type Rehearsal,
   type RehearsedStep,
 } from '../../domain/rehearsal.js';
-import { builtInChecklists } from '../../formats/checklist-file.js';
+import { fileAt } from '../../formats/books/from-disk.js';
+import { builtInChecklists, readChecklist } from '../../formats/checklist-file.js';
+import { LIMITS } from '../../formats/limits.js';
 import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
-import { booksAt, earlierBooksAt, readSettings } from '../../services/offline.js';
+import { booksAt, readSettings } from '../../services/offline.js';
 import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
 import { EXIT, print, say } from '../output.js';
 import { writeResult } from '../write-files.js';
@@ -58,14 +60,15 @@ function textOf({ title, period, asOf, notices, steps }: Rehearsal, district: st
 }
 
 export async function rehearse(name: string, flags: BooksOptions): Promise<number> {
-  const checklist = checklistNamed(await builtInChecklists(), name);
+  const checklist = /\.(ya?ml|json)$/i.test(name)
+    ? await readChecklist(await fileAt(name, LIMITS.yamlMb))
+    : checklistNamed(await builtInChecklists(), name);
   const period = parsePeriod(flags.period, checklist.period);
   const { law, options } = readSettings(flags.set ?? []);
   // Each step has its own options, so here a setting can only be a legal figure.
   for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
-  const { books, ignored } = await booksAt(flags.books, flags.asOf, new Date());
-  ignored.map(oneLine).forEach(say);
-  const earlier = await earlierBooksAt(flags.earlier, books);
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  [...doubts, ...ignored].map(oneLine).forEach(say);
   const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
   const rehearsal = await rehearseChecklist(checklist, {
     kinds: BUILT_IN_KINDS,

@@ -7,18 +7,17 @@ import { fileNameOf, periodFor, runProgram } from '../../domain/programs/program
 import { countOf, valuesOf } from '../../domain/result.js';
 import { fileAt } from '../../formats/books/from-disk.js';
 import { changeFilesOf } from '../../formats/change-files.js';
+import { LIMITS } from '../../formats/limits.js';
 import { renderingsOf, type Format } from '../../formats/results/renderings.js';
 import { oneLine, reportText } from '../../formats/results/text.js';
 import { withWholeSsns } from '../../formats/results/whole-ssns.js';
-import { booksAt, earlierBooksAt, readSettings } from '../../services/offline.js';
+import { openedForStep } from '../../formats/step-file.js';
+import { booksAt, readSettings, type BooksFlags } from '../../services/offline.js';
 import { EXIT, print, say } from '../output.js';
 import { writeResult } from '../write-files.js';
 
-export interface BooksOptions {
-  readonly books: string;
-  readonly earlier?: string;
+export interface BooksOptions extends BooksFlags {
   readonly period: string;
-  readonly asOf?: string;
   readonly set?: readonly string[];
   readonly out?: string;
   readonly format: readonly Format[];
@@ -41,15 +40,19 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
   // A wrong call is refused before large books are read. With no options, a setting was meant for a legal figure.
   if (!program.options) for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
   readOptions(program.options ?? {}, options);
-  const { books, ignored } = await booksAt(flags.books, flags.asOf, new Date());
-  ignored.map(oneLine).forEach(say);
+  const supplied =
+    flags.supplied === undefined
+      ? null
+      : await openedForStep(await fileAt(flags.supplied, LIMITS.stepFileMb));
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  [...doubts, ...ignored].map(oneLine).forEach(say);
   const result = runProgram(program, {
     books,
     period,
     law,
     options,
-    supplied: flags.supplied === undefined ? null : await fileAt(flags.supplied),
-    earlier: await earlierBooksAt(flags.earlier, books),
+    supplied,
+    earlier,
   });
   const district = books.district.name ?? books.district.irn;
   const hasErrors = countOf(result.findings, 'error') > 0;
@@ -69,6 +72,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
     ...valuesOf(result),
     files: files.map((file) => ({ name: file.name, provisional: file.provisional !== null })),
     ignored,
+    doubts,
   };
   print(flags.json ? JSON.stringify(json, null, 2) : reportText(result, district));
   return hasErrors ? EXIT.errorsFound : EXIT.fine;

@@ -27,6 +27,10 @@ export interface Column<Value extends Cell = Cell> {
   readonly blank: 'refused' | 'none' | 'zero';
   readonly width?: number;
   readonly choices?: readonly string[];
+  /** Its letter case means nothing, so it is kept in capitals. */
+  readonly isCode?: boolean;
+  /** The codes that programs know, in a column that takes others too. */
+  readonly usual?: readonly string[];
   /** Never set: it carries the cell's type to `Row`. */
   readonly holds?: Value;
 }
@@ -37,6 +41,7 @@ function optional<T extends ColumnType>(type: T): Column<Values[T] | null> {
 
 export const text = optional('text');
 export const id = optional('id');
+export const code: Column<string | null> = { ...id, isCode: true };
 export const zip = optional('zip');
 export const day = optional('day');
 export const money = optional('money');

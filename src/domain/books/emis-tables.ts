@@ -1,4 +1,4 @@
-import { choice, count, day, decimal, flag, id, money, required, text } from './columns.js';
+import { choice, code, count, day, decimal, flag, id, money, required, text } from './columns.js';
 
 export const COLLECTIONS = ['initial', 'final'] as const;
 
@@ -16,7 +16,7 @@ export const EMIS_TABLES = {
     start_date: day,
     end_date: day,
     hours_per_week: decimal,
-    fund_source: text,
+    fund_source: code,
     based_on_services: flag,
     based_on_hours: flag,
     based_on_people: flag,
@@ -31,22 +31,22 @@ export const EMIS_TABLES = {
     fiscal_year: count,
   },
   emis_overrides: {
-    state_staff_id: text,
+    state_staff_id: code,
     separation_date: day,
-    separation_reason: id,
+    separation_reason: code,
     fiscal_year: count,
   },
   emis_summer_separations: {
-    state_staff_id: text,
+    state_staff_id: code,
     position_code: id,
     local_contract_code: id,
     separation_date: day,
-    separation_reason: id,
+    separation_reason: code,
     fiscal_year: count,
   },
   emis_contacts: {
     employee_id: id,
-    phone: text,
+    phone: id,
     extension: id,
     email: text,
     fiscal_year: count,
@@ -56,15 +56,15 @@ export const EMIS_TABLES = {
     fiscal_year: required(count),
     collection: required(choice(COLLECTIONS)),
     record: choice(['CK', 'CL', 'CP']),
-    state_staff_id: text,
+    state_staff_id: code,
     employee_id: id,
     name: text,
     position_code: id,
     local_contract_code: id,
-    position_type: text,
-    position_status: text,
+    position_type: code,
+    position_status: code,
     separation_date: day,
-    separation_reason: id,
+    separation_reason: code,
     total_years: decimal,
     amount: money,
     work_days: decimal,

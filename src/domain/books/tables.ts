@@ -1,5 +1,6 @@
 import {
   choice,
+  code,
   count,
   day,
   decimal,
@@ -43,6 +44,12 @@ const ADJUSTED_FIELDS = [
   'qualified_overtime', 'covid_self', 'covid_family', 'covid_emergency',
 ] as const;
 
+/** Of attendance, of an absence, and of an adjustment. */
+// prettier-ignore
+const CATEGORIES = [
+  'AT', 'SB', 'CA', 'DO', 'HO', 'JD', 'MI', 'OT', 'PL', 'PR', 'SI', 'UN', 'VA', 'RE', 'RH', 'OB', 'EA', 'EB',
+];
+
 /** A city's tax is withheld because someone works there (`C`), or because they live there (`R`). */
 const EMPLOY_RESIDENCE = ['C', 'R'] as const;
 
@@ -66,16 +73,16 @@ const TABLES = {
     ein: digits(9),
     street: text,
     city: text,
-    state: text,
+    state: code,
     zip,
-    state_withholding_id: text,
-    odjfs_account: text,
-    strs_employer_id: text,
-    sers_employer_id: text,
+    state_withholding_id: id,
+    odjfs_account: id,
+    strs_employer_id: id,
+    sers_employer_id: id,
     strs_base: choice(['gross', 'earnings']),
     contact_name: text,
     contact_email: text,
-    contact_phone: text,
+    contact_phone: id,
     school_calendar: id,
   },
   employees: {
@@ -87,10 +94,10 @@ const TABLES = {
     suffix: text,
     street: text,
     city: text,
-    state: text,
+    state: code,
     zip,
     email: text,
-    phone: text,
+    phone: id,
     birth_date: day,
     hire_date: day,
     termination_date: day,
@@ -103,10 +110,10 @@ const TABLES = {
     surcharge_exempt: flag,
     kiosk_user: text,
     report_to_emis: flag,
-    state_staff_id: text,
+    state_staff_id: code,
     emis_id: id,
-    gender: text,
-    race: text,
+    gender: code,
+    race: code,
     education_level: id,
     semester_hours: decimal,
     ece_qualification: id,
@@ -121,7 +128,7 @@ const TABLES = {
     title: text,
     status: choice(['active', 'inactive', 'terminated']),
     retirement: choice(['STRS', 'SERS']),
-    pay_group: text,
+    pay_group: id,
     account: text,
     calendar: id,
     calendar_start: day,
@@ -146,19 +153,19 @@ const TABLES = {
     report_to_emis: flag,
     position_code: id,
     assignment_area: id,
-    position_status: text,
-    position_type: text,
+    position_status: code,
+    position_type: code,
     appointment_type: id,
     building_irn: id,
     fte: decimal,
-    fund_sources: text,
+    fund_sources: code,
     position_start: day,
     separation_date: day,
-    separation_reason: id,
-    low_grade: id,
-    high_grade: id,
+    separation_reason: code,
+    low_grade: code,
+    high_grade: code,
     local_contract_code: id,
-    qualified_paraprofessional: text,
+    qualified_paraprofessional: code,
     special_ed_fte: decimal,
     emis_amount: money,
     emis_work_days: decimal,
@@ -176,14 +183,14 @@ const TABLES = {
     annuity_type: choice(ANNUITY_TYPES),
     rate: decimal,
     payee: text,
-    state: text,
+    state: code,
     w2_abbrev: text,
-    entity_code: text,
-    rita_code: text,
-    cca_code: text,
-    osdi_code: text,
+    entity_code: id,
+    rita_code: id,
+    cca_code: id,
+    osdi_code: id,
     employ_residence: choice(EMPLOY_RESIDENCE),
-    tax_account: text,
+    tax_account: id,
     taxes_non_cash: flag,
     health_coverage: flag,
   },
@@ -227,7 +234,7 @@ const TABLES = {
     job: count,
     date: required(day),
     type: required(choice(['AT', 'AB', 'AD', 'AC'])),
-    category: text,
+    category: { ...code, usual: CATEGORIES },
     length: decimal,
   },
   adjustments: {
@@ -326,6 +333,19 @@ export type TableName = keyof typeof TABLES;
 export type ColumnName<T extends TableName> = keyof (typeof TABLES)[T] & string;
 
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+/** The tables that grow with every payroll, and the column that dates each row. */
+export const HISTORY = {
+  earnings: 'pay_date',
+  withholdings: 'pay_date',
+  payments: 'date',
+  attendance: 'date',
+} as const;
+export type HistoryTable = keyof typeof HISTORY;
+
+export function isHistory(table: TableName): table is HistoryTable {
+  return table in HISTORY;
+}
 
 export function columnsOf(table: TableName): Readonly<Record<string, Column>> {
   return TABLES[table];

@@ -14,6 +14,10 @@ export const BOOKS: Wording = {
     'A job calendar has no days in the books',
     'Export that calendar too, and import the books again.',
   ],
+  'books-doubtful': [
+    'The books can be read, but may not be the ones that were meant',
+    'Check the export, as the message says, before you import it.',
+  ],
   'pay-stops-early': [
     "The books may lack the period's last pay",
     'Check whether another pay falls in the period. If one does, import the books again after it.',

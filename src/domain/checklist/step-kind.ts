@@ -102,7 +102,10 @@ export interface StepKind<Settings = unknown> {
    * Describes a file that a person supplies. The result must hold the file, and an error in it refuses the file.
    * `books` are the close's latest, if it has any.
    */
-  inspect?(file: ResultFile, about: { settings: Settings; period: Period; books: Books | null }): Result;
+  inspect?(
+    file: ResultFile,
+    about: { settings: Settings; period: Period; books: Books | null },
+  ): Result | Promise<Result>;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Day } from '../day.js';
+import { visible } from '../reading/words.js';
 
 export type Unit =
   'dollars' | 'percent' | 'small-percent' | 'days' | 'hours' | 'rates-by-age' | 'ages-and-years';
@@ -47,9 +48,9 @@ export function formOf(unit: Unit): string {
 
 /** A value as a person typed it, made plain, or null if it is not of the unit. */
 export function readValue(typed: string, unit: Unit): string | null {
-  const value = typed
-    .trim()
-    .replace(unit === 'dollars' ? /^\$|,(?=\d{3}\b)/g : /%$/, '')
+  const value = visible(typed)
+    .replace(unit === 'dollars' ? /^\$ ?|,(?=\d{3}\b)/g : / ?%$/, '')
+    .replace(/^\./, '0.')
     .replace(/\s+/g, ' ');
   return FORMS[unit].pattern.test(value) ? value : null;
 }

@@ -1,6 +1,7 @@
 import { BadInput } from '../bad-input.js';
 import { yearOf, type Day, type Span } from '../day.js';
 import { fiscalYearOf } from '../period.js';
+import { visible } from '../reading/words.js';
 import type { Finding } from '../result.js';
 import { formOf, readValue, type Figure } from './figure.js';
 import { FIGURE_KEYS, FIGURES, type FigureKey } from './figures.js';
@@ -61,8 +62,8 @@ export function checkEntry(key: string, typed: string): string {
     throw new BadInput(`There is no figure or code named "${key}". There are: ${keys}.`);
   }
   const { label, pattern, form } = FILE_CODES[code];
-  if (!pattern.test(typed.trim())) throw new BadInput(`${label}: "${typed}" is not ${form}.`);
-  return typed.trim();
+  if (!pattern.test(visible(typed))) throw new BadInput(`${label}: "${typed}" is not ${form}.`);
+  return visible(typed);
 }
 
 /** The dated figures, with the ITC's entries laid over them. Of two entries, the later one holds. */

@@ -1,5 +1,6 @@
 import { BadInput } from '../bad-input.js';
-import { isDay, type Span } from '../day.js';
+import type { Span } from '../day.js';
+import { typedSpan } from '../period.js';
 
 /** The state announces these anew for each fiscal year, so none is known until the ITC enters it. */
 export const WINDOWS = {
@@ -20,8 +21,8 @@ export function spanOf(value: string): Span {
 }
 
 export function checkWindow(key: WindowKey, typed: string): string {
-  const { from, to } = spanOf(typed.trim());
-  if (isDay(from) && isDay(to) && from <= to) return `${from}..${to}`;
+  const span = typedSpan(typed);
+  if (span) return `${span.from}..${span.to}`;
   throw new BadInput(
     `${WINDOWS[key].label}: "${typed}" is not two dates in order, such as 2021-10-04..2022-01-31.`,
   );

@@ -157,8 +157,7 @@ export function splitRecords(bytes: Uint8Array): { number: number; line: string 
   return new TextDecoder(encodingOf(bytes))
     .decode(bytes)
     .split(/\r\n|\r|\n/)
-    .map((line, index) => ({ number: index + 1, line }))
-    .filter(({ line }) => !['', '\x1a'].includes(line.trim()));
+    .flatMap((line, index) => (['', '\x1a'].includes(line.trim()) ? [] : { number: index + 1, line }));
 }
 
 /** `splitRecords`, for a layout whose records may also follow one another with no line ends. */

@@ -1,6 +1,10 @@
 import { BadInput } from '../bad-input.js';
-import { isDay, type Day } from '../day.js';
-import { dollars, type Cents } from '../money.js';
+import type { Day } from '../day.js';
+import type { Cents } from '../money.js';
+import { typedDay } from '../reading/dates.js';
+import { readDecimal, readMoney } from '../reading/numbers.js';
+import { ifReadable } from '../reading/unreadable.js';
+import { choiceAmong, readFlag, visible } from '../reading/words.js';
 
 /** Something that a person may choose when a program is run. It is always typed as text. */
 export interface Option<Value = unknown> {
@@ -28,6 +32,12 @@ export interface NumberRange {
 }
 
 const DECIMAL = /^\d{1,9}(\.\d{1,4})?$/;
+
+/** As it was typed if it is plain, since a report repeats it. */
+function decimalIn(typed: string): string | undefined {
+  const plain = DECIMAL.test(typed) ? typed : (ifReadable(readDecimal(typed, '', false)) ?? '');
+  return DECIMAL.test(plain) ? plain : undefined;
+}
 
 function wordsIn(typed: string): string[] {
   return typed.split(/[\s,;]+/).filter(Boolean);
@@ -63,8 +73,7 @@ export const option = {
     form: `one of ${Object.keys(choices).join(', ')}`,
     usual,
     choices,
-    read: (typed) =>
-      (Object.keys(choices) as Value[]).find((value) => value.toLowerCase() === typed.toLowerCase()),
+    read: (typed) => choiceAmong(Object.keys(choices) as Value[], typed),
   }),
 
   flag: (label: string, usual: boolean): Option<boolean> => ({
@@ -72,8 +81,7 @@ export const option = {
     form: 'Y or N',
     usual: usual ? 'Y' : 'N',
     choices: { Y: 'Yes', N: 'No' },
-    read: (typed) =>
-      /^(y|yes|true)$/i.test(typed) ? true : /^(n|no|false)$/i.test(typed) ? false : undefined,
+    read: readFlag,
   }),
 
   some: <const Value extends string>(
@@ -112,25 +120,29 @@ export const option = {
     usual: '',
     read: (typed) => {
       const words = typed.split(/,?\s+/).filter(Boolean);
-      return words.length <= most && words.every((word) => DECIMAL.test(word)) ? words : undefined;
+      return words.length <= most
+        ? each(words, (word) => (word.includes(',') ? undefined : decimalIn(word)))
+        : undefined;
     },
   }),
 
   decimal: (label: string, usual = ''): Option<string | null> =>
-    orNone(label, 'a number, such as 1.25', (typed) => (DECIMAL.test(typed) ? typed : undefined), usual),
+    orNone(label, 'a number, such as 1.25', decimalIn, usual),
 
   whole: (label: string, usual = ''): Option<string | null> =>
-    orNone(label, 'a whole number', (typed) => (/^\d{1,18}$/.test(typed) ? typed : undefined), usual),
-
-  money: (label: string): Option<Cents | null> =>
-    orNone(label, 'an amount, such as 12,345.67', (typed) =>
-      /^-?\$?(\d{1,12}|\d{1,3}(,\d{3}){1,3})(\.\d\d?)?$/.test(typed)
-        ? dollars(typed.replace(/[$,]/g, ''))
-        : undefined,
+    orNone(
+      label,
+      'a whole number',
+      (typed) =>
+        /^(\d{1,18}|[1-9]\d{0,2}(,\d{3}){1,5})$/.test(typed) ? typed.replaceAll(',', '') : undefined,
+      usual,
     ),
 
+  money: (label: string): Option<Cents | null> =>
+    orNone(label, 'an amount, such as 12,345.67', (typed) => ifReadable(readMoney(typed, false))),
+
   day: (label: string): Option<Day | null> =>
-    orNone(label, 'a date, such as 2021-06-30', (typed) => (isDay(typed) ? typed : undefined)),
+    orNone(label, 'a date, such as 2021-06-30', (typed) => ifReadable(typedDay(typed))),
 
   text: (label: string, usual: string): Option<string> => ({
     label,
@@ -141,7 +153,7 @@ export const option = {
 };
 
 function textOf(typed: Typed, key: string, { usual }: Option): string {
-  return typed[key]?.trim() || usual;
+  return visible(typed[key] ?? '') || usual;
 }
 
 /** @throws BadInput naming each option that is unknown or not of its form */

@@ -1,16 +1,17 @@
 import type { Cell, Column } from '../../domain/books/columns.js';
+import { keyOfCode } from '../../domain/books/mapping.js';
+import { dayInOhio, yearOf } from '../../domain/day.js';
 import { ZERO } from '../../domain/money.js';
+import { readDay } from '../../domain/reading/dates.js';
+import { plainCents, readCount, readDecimal, readMoney } from '../../domain/reading/numbers.js';
+import { Unreadable } from '../../domain/reading/unreadable.js';
+import { choiceAmong, readFlag, visible } from '../../domain/reading/words.js';
 import { unguarded } from '../csv.js';
-import { readDay } from './dates.js';
-import { keyOf } from './names.js';
-import { plainCents, readCount, readDecimal, readMoney } from './numbers.js';
-import { Unreadable } from './problems.js';
+import { inWords, LIMITS } from '../limits.js';
 
 export type CellReader = (cell: string) => Cell | Unreadable;
 
-const LONGEST_CELL = 4000;
-
-const TOO_LONG = new Unreadable(`is over ${LONGEST_CELL} characters long. Shorten it.`);
+const TOO_LONG = new Unreadable(`is over ${inWords(LIMITS.cellLength)} characters long. Shorten it.`);
 const BLANK = new Unreadable('is blank. Fill it in, or delete the row.');
 const SCIENTIFIC = new Unreadable(
   "is in a spreadsheet's scientific notation, which drops digits. Export it again, with the column formatted as text.",
@@ -24,10 +25,8 @@ const LOST_LETTER = new Unreadable(
 const NOT_A_FLAG = new Unreadable('is neither yes nor no. Write Y or N.');
 const NOT_A_ZIP = new Unreadable('is not a ZIP code. Write it like 43055 or 43055-1234.');
 
-const FLAGS = new Map([
-  ...['y', 'yes', 't', 'true', '1'].map((word) => [word, true] as const),
-  ...['n', 'no', 'f', 'false', '0'].map((word) => [word, false] as const),
-]);
+/** How far past this year a two-digit year may fall. Nobody on a payroll was born in the last ten years. */
+const YEARS_AHEAD = { birth: -10, other: 20 };
 
 /** A column has few distinct dates, codes and IDs; past this many, remembering them costs more than it saves. */
 const MOST_REMEMBERED = 100_000;
@@ -38,39 +37,45 @@ const TIDY = /^-?\w([ -~]*\w)?$/;
 /** A cell without its padding, invisible characters and text guard. */
 export function tidied(cell: string): string {
   if (cell === '' || TIDY.test(cell)) return cell;
-  const visible = cell.replace(/\p{Cf}/gu, '').replace(/\p{Zs}/gu, ' ');
-  return unguarded(visible.normalize('NFC').trim()).trim();
+  return unguarded(visible(cell)).trim();
 }
 
-/**
- * Reads one column's cells, as they were saved.
- * @param resolve finds the ID that a cell means, where the column refers to another table
- */
+export interface CellRules {
+  readonly commaIsDoubtful?: boolean;
+  /** Finds the ID that a cell means, where the column refers to another table. */
+  readonly resolve?: CellReader;
+  /** What the file's own codes stand for, by `keyOfCode`. */
+  readonly meanings?: ReadonlyMap<string, string>;
+}
+
+/** Reads one column's cells, as they were saved. */
 export function cellReader(
   name: string,
   column: Column,
-  commaIsDoubtful: boolean,
-  resolve?: CellReader,
+  { commaIsDoubtful = false, resolve, meanings }: CellRules = {},
 ): CellReader {
   const blank = { refused: BLANK, none: null, zero: ZERO }[column.blank];
   const readValue = resolve ?? valueReader(name, column, commaIsDoubtful);
   const isIdentifier = ['id', 'digits', 'zip'].includes(column.type);
   const read: CellReader = (saved) => {
-    if (saved.length > LONGEST_CELL) return TOO_LONG;
-    const cell = isIdentifier ? withoutNumberFormat(tidied(saved)) : tidied(saved);
-    return cell === '' ? blank : (damageTo(cell) ?? readValue(cell) ?? blank);
+    if (saved.length > LIMITS.cellLength) return TOO_LONG;
+    const written = isIdentifier ? withoutNumberFormat(tidied(saved)) : tidied(saved);
+    const cell = meanings?.size ? (meanings.get(keyOfCode(written)) ?? written) : written;
+    return cell === '' ? blank : (damageTo(cell, isIdentifier) ?? readValue(cell) ?? blank);
   };
   const remembered = remembering(read);
   return column.type === 'money' ? (saved) => plainCents(saved) ?? remembered(saved) : remembered;
 }
 
 /** Check 500001 saved as `500,001` or `500001.0` must still meet its void in another table. */
-function withoutNumberFormat(cell: string): string {
+export function withoutNumberFormat(cell: string): string {
   return /^(\d+|\d{1,3}(,\d{3})+)(\.0+)?$/.test(cell) ? cell.replace(/,|\.0+$/g, '') : cell;
 }
 
-function damageTo(cell: string): Unreadable | undefined {
-  if (/^\d(\.\d+)?E\+\d+$/i.test(cell)) return SCIENTIFIC;
+/** What a spreadsheet has done to a cell that cannot be undone. */
+export function damageTo(cell: string, isIdentifier: boolean): Unreadable | undefined {
+  // `1E5` alone may well be an ID.
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(cell) || (isIdentifier && /^\d\.\d+E\d+$/i.test(cell))) return SCIENTIFIC;
   if (/^#(#+|N\/A|NAME\?|[A-Z/0]+!)$/.test(cell)) return SPREADSHEET_ERROR;
   return cell.includes('\ufffd') ? LOST_LETTER : undefined;
 }
@@ -96,14 +101,17 @@ function valueReader(name: string, column: Column, commaIsDoubtful: boolean): Ce
     case 'text':
       return (cell) => cell;
     case 'id':
+      if (column.isCode) return (cell) => cell.toUpperCase();
       // An EIN or an SSN, either of which people write with dashes.
       return name === 'federal_tax_id' ? (cell) => cell.replace(/(?<=\d)-(?=\d)/g, '') : (cell) => cell;
     case 'digits':
       return digitsReader(column.width ?? 0);
     case 'zip':
       return readZip;
-    case 'day':
-      return (cell) => readDay(cell, name === 'birth_date');
+    case 'day': {
+      const latest = yearOf(dayInOhio(new Date())) + YEARS_AHEAD[name === 'birth_date' ? 'birth' : 'other'];
+      return (cell) => readDay(cell, latest);
+    }
     case 'money':
       return (cell) => readMoney(cell, commaIsDoubtful);
     case 'decimal':
@@ -111,7 +119,7 @@ function valueReader(name: string, column: Column, commaIsDoubtful: boolean): Ce
     case 'count':
       return readCount;
     case 'flag':
-      return (cell) => FLAGS.get(cell.toLowerCase()) ?? NOT_A_FLAG;
+      return (cell) => readFlag(cell) ?? NOT_A_FLAG;
     case 'choice':
       return choiceReader(column.choices ?? []);
   }
@@ -132,7 +140,8 @@ function readZip(cell: string): string | Unreadable {
 }
 
 function choiceReader(choices: readonly string[]): CellReader {
-  const byKey = new Map(choices.map((choice) => [keyOf(choice), choice]));
-  const wrong = new Unreadable(`is not one of this column's choices. Write one of: ${choices.join(', ')}.`);
-  return (cell) => byKey.get(keyOf(cell)) ?? wrong;
+  const wrong = new Unreadable(
+    `is not one of this column's choices. Write one of: ${choices.join(', ')}. Or translate it in a mapping.`,
+  );
+  return (cell) => choiceAmong(choices, cell) ?? wrong;
 }

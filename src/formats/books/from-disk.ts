@@ -1,9 +1,12 @@
+import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { BadInput } from '../../domain/bad-input.js';
 import { by } from '../../domain/grouping.js';
-import { kindOfFile } from './names.js';
-import { masked } from './problems.js';
+import { inWords, LIMITS, MEGABYTE } from '../limits.js';
+import { masked } from '../problems.js';
+import { kindOfFile, tableOfFile } from './names.js';
 import type { SuppliedFile } from './read-books.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -13,7 +16,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'you do not have permission to read it.',
   EPERM: 'you do not have permission to read it.',
   EBUSY: 'another program has it open. Close it there.',
-  ERR_FS_FILE_TOO_LARGE: 'it is too large. Export fewer years.',
 };
 
 async function reading<Found>(path: string, read: () => Promise<Found>): Promise<Found> {
@@ -26,27 +28,65 @@ async function reading<Found>(path: string, read: () => Promise<Found>): Promise
   }
 }
 
-export function fileAt(path: string): Promise<SuppliedFile> {
-  return reading(path, async () => ({ name: basename(path), bytes: await readFile(path) }));
+function tooLarge(path: string, cause: string): BadInput {
+  return new BadInput(`Cannot read ${masked(path)}: ${cause}.`);
 }
 
-/** The files of a folder, or the one ZIP or workbook that a path names. */
+/** Its size is looked at first, and no more than that is read: a device has no end. */
+export function fileAt(path: string, largestMb: number): Promise<SuppliedFile> {
+  return reading(path, async () => {
+    const found = await stat(path);
+    const overLimit = tooLarge(path, `it is over the limit of ${inWords(largestMb)} MB`);
+    if (found.size > largestMb * MEGABYTE) throw overLimit;
+    if (found.isFile()) return { name: basename(path), bytes: await readFile(path) };
+    const bytes = await buffer(createReadStream(path, { end: largestMb * MEGABYTE }));
+    if (bytes.length > largestMb * MEGABYTE) throw overLimit;
+    return { name: basename(path), bytes };
+  });
+}
+
+/** The files of a folder, or the one file that a path names. */
 export function filesAt(path: string): Promise<SuppliedFile[]> {
-  return reading(path, async () => ((await stat(path)).isDirectory() ? filesIn(path) : [await fileAt(path)]));
+  return reading(path, async () =>
+    (await stat(path)).isDirectory() ? filesIn(path) : [await fileAt(path, LIMITS.suppliedMb)],
+  );
+}
+
+/** Unzipping often leaves the books in folders. One beside the books is likelier an old copy, and is only named. */
+async function namesIn(folder: string, found: string[] = [], within = ''): Promise<string[]> {
+  const entries = (await readdir(join(folder, within), { withFileTypes: true }))
+    .filter(({ name }) => kindOfFile(name) !== 'litter' && name !== '__MACOSX')
+    .sort(by(({ name }) => name));
+  const hasBooks = entries.some(
+    (entry) => !entry.isDirectory() && (/\.(csv|tsv|xlsx|zip)$/i.test(entry.name) || tableOfFile(entry.name)),
+  );
+  for (const entry of entries) {
+    const name = `${within}${entry.name}${entry.isDirectory() ? '/' : ''}`;
+    if (entry.isDirectory() && !hasBooks) await namesIn(folder, found, name);
+    else found.push(name);
+    if (found.length > LIMITS.files)
+      throw tooLarge(
+        folder,
+        `it holds over ${inWords(LIMITS.files)} files. Keep the books in a folder of their own`,
+      );
+  }
+  return found;
 }
 
 /** What `readBooks` will only list as ignored is given by name, with no bytes. */
 async function filesIn(folder: string): Promise<SuppliedFile[]> {
-  const entries = (await readdir(folder, { withFileTypes: true }))
-    .filter(({ name }) => kindOfFile(name) !== 'litter' && name !== '__MACOSX')
-    .sort(by(({ name }) => name));
-  // Unzipping often leaves the books one folder down.
-  if (entries.length === 1 && entries[0]?.isDirectory()) return filesIn(join(folder, entries[0].name));
-  const files: SuppliedFile[] = [];
-  for (const entry of entries) {
-    const name = entry.isDirectory() ? `${entry.name}/` : entry.name;
-    const bytes = kindOfFile(name) === 'other' ? new Uint8Array() : await readFile(join(folder, name));
-    files.push({ name, bytes });
+  const names = await namesIn(folder);
+  const wanted = new Set<string>();
+  let size = 0;
+  for (const name of names.filter((one) => kindOfFile(one) !== 'other')) {
+    const found = await stat(join(folder, name));
+    if (found.isFile()) wanted.add(name);
+    size += found.size;
   }
+  if (size > LIMITS.suppliedMb * MEGABYTE)
+    throw tooLarge(folder, `its files are over ${inWords(LIMITS.suppliedMb)} MB in all. Export fewer years`);
+  const files: SuppliedFile[] = [];
+  for (const name of names)
+    files.push({ name, bytes: wanted.has(name) ? await readFile(join(folder, name)) : new Uint8Array() });
   return files;
 }

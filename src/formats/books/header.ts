@@ -1,12 +1,21 @@
-import { columnsOf, type TableName } from '../../domain/books/tables.js';
-import { keyOf } from './names.js';
-import { quoted, type Problems } from './problems.js';
+import { headingKeysOf, type FileMapping, type Mapping } from '../../domain/books/mapping.js';
+import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
+import { keyOf, visible } from '../../domain/reading/words.js';
+import { isFilled, letterOf, type GridRow } from '../grid.js';
+import { inWords, LIMITS } from '../limits.js';
+import type { Problems } from '../problems.js';
+import { isMeaningless, uspsHeadingsOf } from './usps-r.js';
 
-export interface Header {
-  readonly row: number;
-  readonly cells: readonly string[];
+/** A row of headings, whichever table they are of. */
+export interface Headings extends GridRow {
   /** The cells up to the last heading. */
   readonly width: number;
+  /** A name for each column that no other has: `Amount`, `Amount #2`, and `column C` where it has none. */
+  readonly names: readonly string[];
+  readonly keys: readonly string[];
+}
+
+export interface Header extends Headings {
   /** Where each known column is. */
   readonly positions: ReadonlyMap<string, number>;
 }
@@ -14,73 +23,126 @@ export interface Header {
 /** A title, a run date and the like may stand above the header, but not this many rows. */
 export const HEADER_WITHIN = 30;
 
-function columnsByKey(table: TableName): Map<string, string> {
-  return new Map(Object.keys(columnsOf(table)).map((name) => [keyOf(name), name]));
+const LONGEST_HEADING = 200;
+
+/** What banks head their columns with. */
+const OF_BANKS: Readonly<Partial<Record<string, readonly string[]>>> = {
+  payment: ['check number', 'check no', 'check num', 'check #', 'check', 'serial number'],
+  date: [
+    'cleared date',
+    'date cleared',
+    'date paid',
+    'paid date',
+    'posting date',
+    'post date',
+    'date posted',
+  ],
+};
+
+/** For each column, the keys of its other names. They count only where no heading has its own. */
+const OTHER_KEYS = new Map(
+  TABLE_NAMES.map((table) => {
+    const others = (column: string): string[] =>
+      [...uspsHeadingsOf(table, column), ...((table === 'bank' && OF_BANKS[column]) || [])].map(keyOf);
+    return [
+      table,
+      Object.keys(columnsOf(table)).map((column) => ({ column, own: keyOf(column), others: others(column) })),
+    ];
+  }),
+);
+
+/** Whether a cell is a heading of any table. */
+export function knownHeadings(mapping: Mapping): (cell: string) => boolean {
+  const known = new Set([
+    ...[...OTHER_KEYS.values()].flat().flatMap(({ own, others }) => [own, ...others]),
+    ...mapping.flatMap((one) => [...headingKeysOf(one)]),
+  ]);
+  return (cell) => known.has(keyOf(cell));
 }
 
-/** Counts the table's columns that a row names. */
-export function headerFit(table: TableName): (cells: readonly string[]) => number {
-  const known = columnsByKey(table);
-  return (cells) => new Set(cells.map(keyOf).filter((key) => known.has(key))).size;
+function widthOf(cells: readonly string[]): number {
+  return cells.findLastIndex(isFilled) + 1;
 }
 
-/** `A`, `B`, … `AA`, as a spreadsheet letters its columns. */
-export function letterOf(position: number): string {
-  const last = String.fromCharCode(65 + (position % 26));
-  return position < 26 ? last : letterOf(Math.floor(position / 26) - 1) + last;
-}
-
-/** The row that names most of the table's columns, or null if there is none or it cannot be used. */
-export function findHeader(
-  table: TableName,
-  place: string,
-  firstRows: ReadonlyMap<number, readonly string[]>,
-  problems: Problems,
-): Header | null {
-  const fit = headerFit(table);
-  const [best] = [...firstRows].filter(([, cells]) => fit(cells) > 0).sort(([, a], [, b]) => fit(b) - fit(a));
-  if (!best) {
-    const examples = Object.keys(columnsOf(table)).slice(0, 3).join(', ');
-    const cause = firstRows.size === 0 ? 'it is empty' : 'no row names its columns';
-    problems.add(place, `${cause}. Start it with a header row: ${examples} and so on.`);
-    return null;
-  }
-  const [row, cells] = best;
-  const before = problems.count;
-  const known = columnsByKey(table);
-  const positions = new Map<string, number>();
-  for (const [position, cell] of cells.entries()) {
-    const name = known.get(keyOf(cell));
-    if (name === undefined) continue;
-    const first = positions.get(name);
-    if (first === undefined) positions.set(name, position);
-    else {
-      const both = `${letterOf(first)} and ${letterOf(position)}`;
-      problems.add(`${place}, row ${row}`, `columns ${both} are both ${name}. Delete or rename one.`);
-    }
-  }
-  for (const [name, column] of Object.entries(columnsOf(table))) {
-    if (column.blank === 'refused' && !positions.has(name)) {
-      problems.add(
-        `${place}, row ${row}`,
-        `the header has no ${name} column. Add it, or rename the one that holds it.`,
-      );
-    }
-  }
-  const width = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-  return problems.count > before ? null : { row, cells, width, positions };
-}
-
-/** @param isUsed whether any row has a value at a position */
-export function unknownColumns(
-  header: Header,
-  place: string,
-  isUsed: (position: number) => boolean,
-): string[] {
-  const known = new Set(header.positions.values());
-  return header.cells.slice(0, header.width).flatMap((cell, position) => {
-    if (known.has(position)) return [];
-    if (cell.trim() !== '') return [`${place}: the column ${quoted(cell.trim())} is not one that is read.`];
-    return isUsed(position) ? [`${place}: column ${letterOf(position)} has no heading.`] : [];
+function named(row: number, cells: readonly string[], width: number): Headings {
+  const seen = new Map<string, number>();
+  const names = cells.slice(0, Math.min(width, LIMITS.columns)).map((cell, position) => {
+    const name = visible(cell.slice(0, LONGEST_HEADING)).replace(/\s+/g, ' ');
+    const key = keyOf(name);
+    const times = (seen.get(key) ?? 0) + 1;
+    seen.set(key, times);
+    return key === '' ? `column ${letterOf(position)}` : times > 1 ? `${name} #${times}` : name;
   });
+  return { row, cells, width, names, keys: names.map(keyOf) };
+}
+
+export function headingsIn({ row, cells }: GridRow): Headings {
+  return named(row, cells, widthOf(cells));
+}
+
+/** For a file that starts with its data. */
+export function noHeadings(firstRows: readonly GridRow[]): Headings {
+  const width = Math.max(0, ...firstRows.map(({ cells }) => cells.length));
+  return named(0, Array<string>(width).fill(''), width);
+}
+
+/** A mapping's word comes first, then a column's own name, then its others. */
+export function headerOf(table: TableName, headings: Headings, mapping?: FileMapping): Header {
+  const [positions, mapped] = [new Map<string, number>(), new Map(Object.entries(mapping?.columns ?? {}))];
+  const taken = new Set<number>();
+  const take = (column: string, key: string): void => {
+    const position = positions.has(column) ? -1 : headings.keys.indexOf(key);
+    if (position < 0 || taken.has(position)) return;
+    positions.set(column, position);
+    taken.add(position);
+  };
+  for (const [column, heading] of mapped) if (heading !== null) take(column, keyOf(heading));
+  const open = OTHER_KEYS.get(table)?.filter(({ column }) => !mapped.has(column)) ?? [];
+  for (const { column, own } of open) take(column, own);
+  for (const { column, others } of open)
+    for (const key of others) if (!isMeaningless(key, headings.keys)) take(column, key);
+  return { ...headings, positions };
+}
+
+/** Of some rows, the one that names most of the table's columns, if any names one. */
+export function likeliestHeader(
+  table: TableName,
+  rows: readonly Headings[],
+  mapping?: FileMapping,
+): Header | undefined {
+  return rows
+    .map((headings) => headerOf(table, headings, mapping))
+    .filter(({ positions }) => positions.size > 0)
+    .sort((one, other) => other.positions.size - one.positions.size)[0];
+}
+
+/** The columns that the table cannot do without, and that the header lacks. */
+export function missingFrom(table: TableName, { positions }: Pick<Header, 'positions'>): string[] {
+  return Object.entries(columnsOf(table)).flatMap(([name, { blank }]) =>
+    blank === 'refused' && !positions.has(name) ? name : [],
+  );
+}
+
+export function checkHeader(
+  table: TableName,
+  header: Header,
+  mapping: FileMapping | undefined,
+  file: string,
+  problems: Problems,
+): void {
+  const place = { file, row: header.row };
+  if (header.width > LIMITS.columns) {
+    problems.add(place, `it has over ${inWords(LIMITS.columns)} columns. Delete those that are not needed.`);
+    return;
+  }
+  for (const [name, position] of header.positions) {
+    const twin = header.keys.indexOf(`${header.keys[position] ?? ''}#2`);
+    if (twin >= 0 && !mapping?.columns[name])
+      problems.add(
+        place,
+        `columns ${letterOf(position)} and ${letterOf(twin)} are both ${name}. Delete or rename one.`,
+      );
+  }
+  for (const name of missingFrom(table, header))
+    problems.add(place, `the header has no ${name} column. Add it, or rename or map the one that holds it.`);
 }

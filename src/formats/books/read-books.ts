@@ -1,67 +1,205 @@
-import type { Table, TableName, Tables } from '../../domain/books/tables.js';
-import { counted } from '../../domain/shown.js';
+import type { BadInput } from '../../domain/bad-input.js';
+import type { Mapping } from '../../domain/books/mapping.js';
+import { columnsOf, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import { capitalized, counted } from '../../domain/shown.js';
+import { Allowance, PastLimit } from '../limits.js';
+import { Problems } from '../problems.js';
+import { withAccountsRestored } from './district-accounts.js';
+import { knownHeadings } from './header.js';
 import { Links, READING_ORDER } from './links.js';
-import { Problems } from './problems.js';
-import { readTable } from './read-table.js';
+import { nearMissOf, placeSheets, type Placed, type Placing } from './placing.js';
+import { mostRowsOf, readTable } from './read-table.js';
 import { Sheets } from './sheets.js';
+import type { TableRead } from './table-reader.js';
 
 export interface SuppliedFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
 
-const ALWAYS_REQUIRED: readonly TableName[] = ['district', 'employees'];
-
-/**
- * Reads CSV files, ZIPs of them and XLSX workbooks: all of the books, or none.
- * @returns the tables, and a line on each file, sheet and column that was not read
- * @throws BadInput with each problem's place, cause and remedy
- */
-export async function readBooks(
-  files: readonly SuppliedFile[],
-): Promise<{ tables: Tables; ignored: string[] }> {
-  const problems = new Problems();
-  const sheets = new Sheets(problems);
-  for (const file of files) await sheets.add(file);
-  // A ZIP or workbook that would not open may well hold the missing tables.
-  if (problems.count === 0) requireTables(sheets, problems);
-
-  const tables: Partial<Record<TableName, Table>> = {};
-  let ignored = sheets.ignored;
-  const links = new Links();
-  for (const name of READING_ORDER) {
-    const sheet = sheets.open(name);
-    const read = sheet && readTable(name, sheet, links, problems);
-    if (!read) continue;
-    const { length } = read.table.rows;
-    if (name === 'district' && length !== 1) {
-      problems.add(
-        sheet.place,
-        `it has ${counted(length, 'row')} under its header. Supply exactly one: the district's.`,
-      );
-    }
-    links.learn(name, read.table);
-    tables[name] = read.table;
-    ignored = ignored.concat(read.ignored);
-  }
-  const own = (tables as Tables).district?.rows[0]?.irn;
-  for (const [irn, place] of sheets.irns)
-    if (own !== undefined && irn !== own)
-      problems.add(
-        place,
-        `the record is of IRN ${irn}, and the books are of ${own}. Supply this district's file.`,
-      );
-  problems.refuseIfAny();
-  return { tables: tables as Tables, ignored };
+export interface ReadOptions {
+  readonly mapping?: Mapping;
+  /** The import before. It shows how an ID that has lost its zeros is spelled. */
+  readonly last?: Tables;
+  /** The tables that the files do not hold are kept from `last`. */
+  readonly keepsOthers?: boolean;
 }
 
-function requireTables(sheets: Sheets, problems: Problems): void {
-  // The table may be there under another name.
-  const hint = sheets.ignored.length > 0 ? ` Not read: ${sheets.ignored.slice(0, 3).join(' ')}` : '';
-  for (const table of ALWAYS_REQUIRED.filter((name) => !sheets.has(name))) {
+/** What became of one file or sheet. */
+export interface Source {
+  readonly place: string;
+  readonly table: TableName | null;
+  readonly by: Placed['by'] | null;
+  /** Null if it was not read. */
+  readonly rows: number | null;
+  /** Why it was not read, or what was passed over and put right. */
+  readonly notes: readonly string[];
+  /** A mapping says that it is not to be read. */
+  readonly isMeant?: boolean;
+  readonly canBeMapped: boolean;
+}
+
+interface Report {
+  readonly sources: readonly Source[];
+  /** A line on each file, sheet and column that was not read. */
+  readonly ignored: string[];
+  /** What a person should look at, though it could be read. */
+  readonly doubts: string[];
+}
+
+export type Reading = Report & ({ tables: Tables; refusal: null } | { tables: null; refusal: BadInput });
+
+const ALWAYS_REQUIRED: readonly TableName[] = ['district', 'employees'];
+
+/** What a row costs in memory: a word for each of its table's columns, its own header, and its share of texts. */
+function bytesOfRow(table: TableName): number {
+  return Object.keys(columnsOf(table)).length * 8 + 48;
+}
+
+/** Opens the files, and finds which table each sheet holds, without reading on. */
+export async function surveyBooks(
+  files: readonly SuppliedFile[],
+  mapping: Mapping,
+  problems = new Problems(),
+  allowance = new Allowance(),
+): Promise<{ sheets: Sheets; placings: Placing[] }> {
+  const sheets = new Sheets(problems, allowance, knownHeadings(mapping));
+  for (const file of files) await sheets.add(file);
+  return { sheets, placings: sheets.isPastLimit ? [] : placeSheets(sheets.found, mapping, problems) };
+}
+
+function fitsInMemory(placed: readonly Placed[], allowance: Allowance, problems: Problems): boolean {
+  return placed.every(({ table, sheet }) => {
+    try {
+      allowance.hold(sheet.grid.countRows(mostRowsOf(table)) * bytesOfRow(table));
+      return true;
+    } catch (error) {
+      if (!(error instanceof PastLimit)) throw error;
+      problems.add(sheet.place, error.headline);
+      return false;
+    }
+  });
+}
+
+function readTables(
+  placed: readonly Placed[],
+  { last = {}, keepsOthers }: ReadOptions,
+  problems: Problems,
+): { tables: Tables; reads: Map<TableName, TableRead>; restored: Map<TableName, string> } {
+  const tables: Partial<Record<TableName, Table>> = {};
+  const [links, reads] = [new Links(last), new Map<TableName, TableRead>()];
+  for (const name of READING_ORDER) {
+    const [own, kept] = [placed.find(({ table }) => table === name), keepsOthers ? last[name] : undefined];
+    const read = own && readTable(own, links, problems);
+    const table = own ? read?.table : kept && links.keep(name, kept, (one) => reads.has(one), problems);
+    if (read) reads.set(name, read);
+    if (!table) continue;
+    if (own && name === 'district' && table.rows.length !== 1)
+      problems.add(
+        own.sheet.place,
+        `it has ${counted(table.rows.length, 'row')} under its header. Supply exactly one: the district's.`,
+      );
+    links.learn(name, table);
+    tables[name] = table;
+  }
+  return { ...links.withZerosRestored(problems.count > 0 ? {} : (tables as Tables)), reads };
+}
+
+function sourceOf(placing: Placing, read: TableRead | undefined, restoredId: string | undefined): Source {
+  const about = {
+    place: placing.sheet.place,
+    canBeMapped: !placing.sheet.isOfRecords && placing.sheet.firstRows.length > 0,
+  };
+  if (placing.table === null)
+    return {
+      ...about,
+      table: null,
+      by: null,
+      rows: null,
+      notes: [capitalized(placing.why)],
+      isMeant: placing.isMeant,
+    };
+  const restored = [...(restoredId ? [restoredId] : []), ...(read?.restored ?? [])];
+  const notes = [
+    read?.passedOver.length ? `Passed over ${read.passedOver.join(', ')}.` : [],
+    restored.length > 0 ? `Put back the leading zeros of ${restored.join(', ')}.` : [],
+  ].flat();
+  return { ...about, table: placing.table, by: placing.by, rows: read?.table.rows.length ?? null, notes };
+}
+
+/** Reads CSV files, ZIPs of them and XLSX workbooks: all of the books, or none and why. */
+export async function tryBooks(files: readonly SuppliedFile[], options: ReadOptions = {}): Promise<Reading> {
+  const { mapping = [], last, keepsOthers } = options;
+  const [problems, allowance] = [new Problems(), new Allowance()];
+  const { sheets, placings } = await surveyBooks(files, mapping, problems, allowance);
+  const placed = placings.filter((one) => one.table !== null);
+  const unread = [
+    ...placings.flatMap((one) =>
+      one.table === null && !one.isMeant ? `${one.sheet.place}: ${one.why}` : [],
+    ),
+    ...sheets.ignored,
+  ];
+  // A ZIP or workbook that would not open may well hold the missing tables.
+  if (problems.count === 0) requireTables(placed, keepsOthers ? last : undefined, unread, problems);
+
+  const { tables, reads, restored } = readTables(
+    fitsInMemory(placed, allowance, problems) ? placed : [],
+    options,
+    problems,
+  );
+  const report: Report = {
+    sources: placings.map((one) =>
+      one.table
+        ? sourceOf(one, reads.get(one.table), restored.get(one.table))
+        : sourceOf(one, undefined, undefined),
+    ),
+    ignored: [...unread, ...[...reads.values()].flatMap(({ ignored }) => ignored)],
+    doubts: [
+      ...placings.flatMap((one) => nearMissOf(one, mapping)),
+      ...[...reads.values()].flatMap(({ doubts }) => doubts),
+    ],
+  };
+  const own = tables.district?.rows[0];
+  for (const [irn, place] of sheets.irns)
+    if (own && irn !== own.irn)
+      problems.add(
+        place,
+        `the record is of IRN ${irn}, and the books are of ${own.irn}. Supply this district's file.`,
+      );
+  const { refusal } = problems;
+  if (refusal) return { ...report, tables: null, refusal };
+  if (!own || !reads.get('district')?.restored.has('irn')) return { ...report, tables, refusal };
+
+  const place = placed.find(({ table }) => table === 'district')?.sheet.place ?? '';
+  const { district, doubts } = withAccountsRestored(own, last?.district?.rows[0], place);
+  const whole = { ...tables, district: { columns: tables.district.columns, rows: [district] } };
+  return { ...report, doubts: [...report.doubts, ...doubts], tables: whole, refusal };
+}
+
+/** @throws BadInput with each problem's place, cause and remedy */
+export async function readBooks(
+  files: readonly SuppliedFile[],
+  options?: ReadOptions,
+): Promise<Report & { tables: Tables }> {
+  const reading = await tryBooks(files, options);
+  if (reading.refusal) throw reading.refusal;
+  return reading;
+}
+
+function requireTables(
+  placed: readonly Placed[],
+  kept: Tables | undefined,
+  unread: readonly string[],
+  problems: Problems,
+): void {
+  // The table may be there in a layout that is not known.
+  const hint = unread.length > 0 ? ` Not read: ${unread.slice(0, 3).join(' ')}` : '';
+  if (kept && placed.length === 0) problems.add('The files', `none of them holds a table.${hint}`);
+  for (const table of ALWAYS_REQUIRED.filter(
+    (name) => !kept?.[name] && !placed.some((one) => one.table === name),
+  ))
     problems.add(
       table,
       `the table is missing. Supply ${table}.csv, or a workbook with a sheet named ${table}.${hint}`,
     );
-  }
 }

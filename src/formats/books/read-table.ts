@@ -1,45 +1,48 @@
-import type { Table, TableName } from '../../domain/books/tables.js';
-import { findHeader, HEADER_WITHIN } from './header.js';
+import { columnsOf, isHistory, type TableName } from '../../domain/books/tables.js';
+import { isFilled } from '../grid.js';
+import { inWords, LIMITS } from '../limits.js';
+import type { Problems } from '../problems.js';
+import { checkHeader } from './header.js';
 import type { Links } from './links.js';
-import type { Problems } from './problems.js';
-import { isFilled } from './row-shape.js';
-import type { Sheet } from './sheets.js';
-import { TableReader } from './table-reader.js';
+import type { Placed } from './placing.js';
+import { TableReader, type TableRead } from './table-reader.js';
 
-/** One sheet's table and its unknown columns, or null if it added to the problems. */
-export function readTable(
-  table: TableName,
-  sheet: Sheet,
-  links: Links,
-  problems: Problems,
-): { table: Table; ignored: string[] } | null {
-  const before = problems.count;
-  const firstRows = new Map<number, readonly string[]>();
-  // Undefined until the first rows are in; null if they held no usable header.
-  let reader: TableReader | null | undefined;
+/** A file that is wrong throughout is not read to its end. */
+const MOST_PROBLEMS = 100_000;
 
-  function start(): TableReader | null {
-    const header = findHeader(table, sheet.place, firstRows, problems);
-    if (!header) return null;
-    const started = new TableReader(table, sheet, header, links, problems);
-    for (const [row, cells] of firstRows) {
-      if (row < header.row) started.skipTitle(cells, row);
-      else started.add(cells, row);
-    }
-    return started;
+export function mostRowsOf(table: TableName): number {
+  return isHistory(table) ? LIMITS.rows : LIMITS.rowsOfAList;
+}
+
+/** One sheet's table, or null if it added to the problems. */
+export function readTable(placed: Placed, links: Links, problems: Problems): TableRead | null {
+  const { table, header, mapping, sheet } = placed;
+  const [file, before] = [sheet.place, problems.count];
+  if (!header) {
+    const broken = sheet.firstRows.length === 0 ? sheet.grid.eachRow(() => true) : null;
+    const examples = Object.keys(columnsOf(table)).slice(0, 3).join(', ');
+    const cause = sheet.firstRows.length === 0 ? 'it is empty' : 'no row names its columns';
+    if (broken) problems.add({ file, row: broken.row }, broken.why);
+    else
+      problems.add(file, `${cause}. Start it with a header row (${examples} and so on), or map its columns.`);
+    return null;
   }
+  checkHeader(table, header, mapping, file, problems);
+  if (problems.count > before) return null;
 
-  const brokenRow = sheet.eachRow((cells, row) => {
-    if (!cells.some(isFilled)) return;
-    if (reader !== undefined) reader?.add(cells, row);
-    else if (firstRows.set(row, cells).size === HEADER_WITHIN) reader = start();
+  const reader = new TableReader(placed, header, links, problems);
+  const most = mostRowsOf(table);
+  const broken = sheet.grid.eachRow((cells, row) => {
+    if (row === header.row || !cells.some(isFilled)) return true;
+    if (row < header.row) reader.skipTitle(cells, row);
+    else reader.add(cells, row);
+    const why =
+      (reader.count > most &&
+        `it has over ${inWords(most)} rows. Check that it holds ${table}, and of one district.`) ||
+      (problems.count - before > MOST_PROBLEMS && 'so much is wrong that the rest of the file was not read.');
+    if (why) problems.add({ file, row }, why);
+    return !why;
   });
-  if (reader === undefined && (brokenRow === null || firstRows.size > 0)) reader = start();
-  if (brokenRow !== null) {
-    problems.add(
-      `${sheet.place}, row ${brokenRow}`,
-      'its quotes do not balance, so the rest of the file was not read. Close the quote, and double any quote inside a quoted value.',
-    );
-  }
-  return reader && problems.count === before ? reader.finish() : null;
+  if (broken) problems.add({ file, row: broken.row }, broken.why);
+  return problems.count === before ? reader.finish() : null;
 }

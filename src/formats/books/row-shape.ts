@@ -1,30 +1,48 @@
+import { keyOf } from '../../domain/reading/words.js';
 import { counted } from '../../domain/shown.js';
-import { letterOf, type Header } from './header.js';
-import { keyOf } from './names.js';
+import { isFilled, letterOf } from '../grid.js';
+import type { Header, Headings } from './header.js';
 
-const TOTAL = /^\s*(grand |sub-?|report )?totals?(\s*:.*|\s*\(?\d*\)?)$/i;
-
-export function isFilled(cell: string | undefined): boolean {
-  return cell !== undefined && cell.trim() !== '';
-}
+/** What a report prints under its rows. */
+const FOOTER =
+  /^\W{0,9}(page \d+|(printed|generated|exported|created|run) (on|at|by|date)\b|end of (the )?(report|file|data)|[\d,]+ (records?|rows?)\b|(record|row) count)/i;
+const RULE = /^[-=_\s]*$/;
 
 /** Tells the header where it comes again, as in files that were joined or printed by the page. */
-export function repeatsOf(header: Header): (cells: readonly string[]) => boolean {
+export function repeatsOf(header: Headings): (cells: readonly string[]) => boolean {
+  if (header.row === 0 && !header.cells.some(isFilled)) return () => false;
   const keys = header.cells.slice(0, header.width).map(keyOf);
-  const [position = 0] = header.positions.values();
-  // One cheap test rules out nearly every row.
-  const firstHeading = new RegExp(`^\\W*${(keys[position] ?? '').replace(/\B/g, '[\\W_]*')}\\W*$`, 'i');
-  return (cells) =>
-    firstHeading.test(cells[position] ?? '') && keys.every((key, at) => keyOf(cells[at] ?? '') === key);
+  const position = keys.findIndex((key) => key !== '');
+  let other: string | undefined;
+  return (cells) => {
+    const cell = cells[position] ?? '';
+    // Two cheap tests rule out nearly every row.
+    if (cell === other || cell.length < (keys[position]?.length ?? 0)) return false;
+    if (keyOf(cell) !== keys[position]) other = cell;
+    return cell !== other && keys.every((key, at) => keyOf(cells[at] ?? '') === key);
+  };
+}
+
+/** The same for a title on each page, whatever its page number. */
+export function keyOfTitle(cells: readonly string[]): string {
+  return keyOf(cells.join('')).replace(/\d+/g, '#');
+}
+
+/** A row of one phrase, which no table of three columns would have. */
+export function isNote(cells: readonly string[], header: Header): boolean {
+  const at = cells.findIndex(isFilled);
+  return header.width > 2 && cells.findLastIndex(isFilled) === at && /\S \S/.test(cells[at] ?? '');
+}
+
+/** A footer, or a line that is drawn with dashes. */
+export function isDecoration(cells: readonly string[]): boolean {
+  const first = cells.find(isFilled) ?? '';
+  if (/^\s*[-=_]{3}/.test(first) && cells.every((cell) => RULE.test(cell))) return true;
+  return FOOTER.test(first) && cells.filter(isFilled).length <= 2;
 }
 
 /** Why a row's cells cannot be matched to the header's, if they cannot. */
 export function misshapen(cells: readonly string[], header: Header): string | undefined {
-  const first = cells.find(isFilled) ?? '';
-  if (TOTAL.test(first)) return 'it is a row of totals. Delete it.';
-  if (header.width > 2 && /\S \S/.test(first) && cells.filter(isFilled).length === 1) {
-    return 'it holds only a note or a title. Delete it.';
-  }
   if (cells.length === header.width) return undefined;
   if (cells.length < header.width) {
     return `it has ${counted(cells.length, 'cell')}, but the header has ${header.width}. Add the missing ones, even if blank, and check that the file was not cut short.`;

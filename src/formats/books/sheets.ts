@@ -1,136 +1,143 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { TableName } from '../../domain/books/tables.js';
-import { openCsv, type Csv } from '../csv.js';
-import { decodeText } from '../text.js';
+import { firstRowsOf, type Grid, type GridRow } from '../grid.js';
+import { PastLimit, type Allowance } from '../limits.js';
+import { masked, type Problems } from '../problems.js';
+import { readCsv } from '../read-csv.js';
+import { asBuffer } from '../text.js';
+import { isWorkbook, readWorkbook } from '../xlsx/workbook.js';
+import { notAWorkbook } from '../xlsx/xml.js';
+import { damaged, isZip, Zip } from '../zip.js';
 import { readEmisFile } from './emis-file.js';
-import { headerFit } from './header.js';
-import { kindOfFile, tableNamed, tableOfFile } from './names.js';
-import { masked, type Problems } from './problems.js';
+import { HEADER_WITHIN } from './header.js';
+import { kindOfFile, tableNamed, tableOfFile, withoutFolders } from './names.js';
 import type { SuppliedFile } from './read-books.js';
-import { readWorkbook } from './workbook.js';
-import { isZip, LARGEST_FILE, TOO_LARGE, Unpacker } from './zip.js';
 
-/** One table's cells as text, from a CSV file or a workbook's sheet. */
+/** A CSV file or a workbook's sheet, before it is known which table it holds. */
 export interface Sheet {
   /** As messages name it. */
   readonly place: string;
-  /** Semicolons are what a spreadsheet saves where the comma is the decimal point. */
-  readonly commaIsDoubtful: boolean;
-  readonly eachRow: Csv['eachRow'];
+  /** `jobs.csv`, or `books.xlsx/Sheet1`. */
+  readonly name: string;
+  /** The table that it is named after. */
+  readonly named: TableName | undefined;
+  readonly grid: Grid;
+  /** Those that may be its header. */
+  readonly firstRows: readonly GridRow[];
+  /** Its layout is the state's, so no mapping applies. */
+  readonly isOfRecords?: boolean;
 }
 
-/** Finds each table among the files, inside ZIPs and workbooks too. */
+/** Excel's older format, which a workbook with a password is wrapped in too. */
+function isOldWorkbook(bytes: Uint8Array): boolean {
+  return asBuffer(bytes).toString('hex', 0, 4) === 'd0cf11e0';
+}
+
+/** Finds the sheets among the files, inside ZIPs and workbooks too. */
 export class Sheets {
+  readonly found: Sheet[] = [];
   readonly ignored: string[] = [];
   /** Each IRN that a file of EMIS records names, with a place where it does. */
   readonly irns = new Map<string, string>();
-  /** A file is decoded only when its turn comes, so that one large text is held at a time. */
-  readonly #found = new Map<TableName, { place: string; open: () => Sheet }>();
-  readonly #unpacker = new Unpacker();
+  #isPastLimit = false;
 
-  constructor(private readonly problems: Problems) {}
+  constructor(
+    private readonly problems: Problems,
+    private readonly allowance: Allowance,
+    private readonly isHeading: (cell: string) => boolean,
+  ) {}
 
-  has(table: TableName): boolean {
-    return this.#found.has(table);
-  }
-
-  /** Null if the table is not there, or its file is not text. */
-  open(table: TableName): Sheet | null {
-    const found = this.#found.get(table);
-    if (!found) return null;
-    try {
-      return found.open();
-    } catch (error) {
-      this.#report(found.place, error);
-      return null;
-    }
+  get isPastLimit(): boolean {
+    return this.#isPastLimit;
   }
 
   /** @param zip the ZIP that the file came out of */
   async add({ name, bytes }: SuppliedFile, zip?: string): Promise<void> {
+    if (this.#isPastLimit) return;
     const place = zip === undefined ? masked(name) : `${masked(name)} in ${zip}`;
     const kind = kindOfFile(name);
-    const table = tableOfFile(name);
     try {
-      if (kind === 'workbook') await this.#addWorkbook(place, bytes, table);
-      else if (kind === 'zip' && zip === undefined) await this.#addZip(place, bytes);
-      else if (kind === 'records') this.#addRecords(place, bytes);
-      else if (kind === 'table' && table) this.#claim(table, place, () => csvSheet(table, place, bytes));
-      else if (kind !== 'litter') this.ignored.push(`${place}: ${whyIgnored(name)}`);
+      if (kind === 'litter') return;
+      if (kind === 'records') this.#addRecords(place, bytes);
+      else if (kind === 'other' || (zip !== undefined && /\.zip$/i.test(name)))
+        this.ignored.push(`${place}: ${whyIgnored(name)}`);
+      else if (isZip(bytes)) await this.#addPacked(place, name, await Zip.open(bytes), zip !== undefined);
+      else if (/\.xls[xm]$/i.test(name) || isOldWorkbook(bytes)) throw notAWorkbook();
+      else if (/\.zip$/i.test(name)) throw damaged();
+      else this.#addText(place, name, bytes);
     } catch (error) {
-      this.#report(place, error);
+      if (!(error instanceof BadInput)) throw error;
+      this.#isPastLimit = error instanceof PastLimit;
+      this.problems.add(place, error.headline);
     }
   }
 
-  async #addZip(place: string, zip: Uint8Array): Promise<void> {
-    const files = this.#unpacker.unpack(zip, (name) =>
-      ['table', 'workbook', 'records'].includes(kindOfFile(name)),
+  async #addPacked(place: string, name: string, zip: Zip, isNested: boolean): Promise<void> {
+    if (isWorkbook(zip)) return this.#addWorkbook(place, name, zip);
+    if (isNested || /\.xls[xm]$/i.test(name)) throw notAWorkbook();
+    const wanted = zip.names.filter(
+      (one) => ['cells', 'records'].includes(kindOfFile(one)) && !/\.zip$/i.test(one),
     );
-    for (const [name, bytes] of files) await this.add({ name, bytes }, place);
+    const files = await zip.unpack(wanted, this.allowance);
+    for (const one of zip.names)
+      await this.add({ name: one, bytes: files.get(one) ?? new Uint8Array() }, place);
   }
 
-  async #addWorkbook(file: string, bytes: Uint8Array, fileTable: TableName | undefined): Promise<void> {
-    const sheets = await readWorkbook(bytes, this.#unpacker);
-    const used = sheets.filter(({ name, rows }) => rows.length > 0 || tableNamed(name));
-    for (const { name, rows } of used) {
+  async #addWorkbook(file: string, path: string, zip: Zip): Promise<void> {
+    const sheets = (await readWorkbook(zip, this.allowance)).map((sheet) => ({
+      ...sheet,
+      ...this.#peek(sheet.grid),
+      named: tableNamed(sheet.name),
+    }));
+    const used = sheets.filter(({ isEmpty, named }) => !isEmpty || named);
+    for (const { name, isHidden, grid, firstRows, named } of used) {
       const place = `${file}, sheet ${masked(name)}`;
       // A workbook such as jobs.xlsx often has its one table in "Sheet1".
-      const table = tableNamed(name) ?? (used.length === 1 ? fileTable : undefined);
-      if (table) this.#claim(table, place, () => workbookSheet(place, rows));
-      else this.ignored.push(`${place}: the sheet is not named after a table.`);
+      const table = named ?? (used.length === 1 ? tableOfFile(path) : undefined);
+      if (isHidden && !table)
+        this.ignored.push(`${place}: the sheet is hidden, and not named after a table.`);
+      else this.found.push({ place, name: `${withoutFolders(path)}/${name}`, named: table, grid, firstRows });
     }
+  }
+
+  #addText(place: string, path: string, bytes: Uint8Array): void {
+    const named = tableOfFile(path);
+    try {
+      const grid = readCsv(bytes, this.isHeading);
+      this.found.push({
+        place,
+        name: withoutFolders(path),
+        named,
+        grid,
+        firstRows: this.#peek(grid).firstRows,
+      });
+    } catch (error) {
+      if (named || !(error instanceof BadInput) || error instanceof PastLimit) throw error;
+      this.ignored.push(`${place}: ${error.headline}`);
+    }
+  }
+
+  #peek(grid: Grid): { firstRows: GridRow[]; isEmpty: boolean } {
+    this.allowance.count(grid);
+    const { rows, isWhole } = firstRowsOf(grid, HEADER_WITHIN);
+    return { firstRows: rows, isEmpty: rows.length === 0 && isWhole };
   }
 
   #addRecords(place: string, bytes: Uint8Array): void {
-    if (bytes.length > LARGEST_FILE) throw new BadInput(TOO_LARGE);
-    const { sheets, irns, ignored } = readEmisFile(place, decodeText(bytes), this.problems);
-    for (const [table, sheet] of sheets) this.#claim(table, place, () => sheet);
+    const { grids, irns, ignored } = readEmisFile(place, bytes, this.problems);
+    for (const [table, grid] of grids) {
+      const { firstRows } = this.#peek(grid);
+      this.found.push({ place, name: table, named: table, grid, firstRows, isOfRecords: true });
+    }
     for (const [irn, line] of irns) this.irns.set(irn, line);
     this.ignored.push(...ignored);
-  }
-
-  #claim(table: TableName, place: string, open: () => Sheet): void {
-    const first = this.#found.get(table);
-    if (first)
-      this.problems.add(place, `the ${table} table is also in ${first.place}. Supply only one of them.`);
-    else this.#found.set(table, { place, open });
-  }
-
-  #report(place: string, error: unknown): void {
-    if (!(error instanceof BadInput)) throw error;
-    this.problems.add(place, error.headline);
   }
 }
 
 function whyIgnored(name: string): string {
   if (name.endsWith('/')) return 'a folder inside the folder is not read.';
   if (/\.zip$/i.test(name)) return 'a ZIP inside a ZIP is not read.';
-  if (/\.(xls[bm]?|ods|numbers)$/i.test(name))
-    return 'this kind of spreadsheet is not read. Save it as XLSX or CSV.';
-  return /\.(csv|tsv|txt)$/i.test(name)
-    ? 'the file is not named after a table.'
+  return /\.(xlsb?|ods|numbers)$/i.test(name)
+    ? 'this kind of spreadsheet is not read. Save it as XLSX or CSV.'
     : 'the file is not CSV, XLSX or ZIP.';
-}
-
-function csvSheet(table: TableName, place: string, bytes: Uint8Array): Sheet {
-  if (bytes.length > LARGEST_FILE) throw new BadInput(TOO_LARGE);
-  if (isZip(bytes))
-    throw new BadInput(
-      'it is a workbook or a ZIP, not text. End its name in .xlsx or .zip, or save it as CSV.',
-    );
-  const text = decodeText(bytes);
-  if (text.includes('\0')) throw new BadInput('it is not text, or it is damaged. Save it again as CSV.');
-  const { separator, eachRow } = openCsv(text, headerFit(table));
-  return { place, commaIsDoubtful: separator === ';', eachRow };
-}
-
-function workbookSheet(place: string, rows: readonly string[][]): Sheet {
-  return {
-    place,
-    commaIsDoubtful: false,
-    eachRow: (visit) => {
-      for (const [index, cells] of rows.entries()) visit(cells, index + 1);
-      return null;
-    },
-  };
 }

@@ -7,13 +7,16 @@ import {
   type Tables,
 } from '../../domain/books/tables.js';
 import { toCsv } from '../csv.js';
+import { markedIfNeeded } from '../text.js';
 import type { SuppliedFile } from './read-books.js';
 
 /** One `<table>.csv` for each table, in the canonical spellings. `readBooks` gives the same tables back. */
 export function writeBooks(tables: Tables): SuppliedFile[] {
   return TABLE_NAMES.flatMap((name) => {
     const table = tables[name];
-    return table ? [{ name: `${name}.csv`, bytes: new TextEncoder().encode(csvOf(name, table)) }] : [];
+    return table
+      ? [{ name: `${name}.csv`, bytes: new TextEncoder().encode(markedIfNeeded(csvOf(name, table))) }]
+      : [];
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Day } from '../../domain/day.js';
-import type { Report, Result, ResultTable } from '../../domain/result.js';
+import type { Report, Result } from '../../domain/result.js';
+import { markedIfNeeded, UTF8_MARK } from '../text.js';
 import { classicCsv, csvOfResult, csvOfTable } from './csv.js';
 import { reportText } from './text.js';
 
@@ -21,21 +22,12 @@ export interface Heading {
   readonly today: Day;
 }
 
-/** With this mark, Excel reads a CSV file as UTF-8. */
-export const UTF8_MARK = '\ufeff';
-
 function textFile(name: string, format: Format, text: () => string): Rendering {
   return { name, format, make: () => Promise.resolve(Buffer.from(text())) };
 }
 
 function csvFile(name: string, csv: () => string): Rendering {
   return textFile(name, 'csv', () => UTF8_MARK + csv());
-}
-
-/** Other programs load Classic's files, so one has the mark only if it needs it. */
-function classicFile(tables: readonly ResultTable[]): string {
-  const csv = tables.map(classicCsv).join('\r\n');
-  return /\P{ASCII}/u.test(csv) ? UTF8_MARK + csv : csv;
 }
 
 export function renderingOf(
@@ -53,7 +45,8 @@ export function renderingOf(
   }
   if (format === 'pdf')
     return pdf(async () => (await import('./pdf.js')).pdfOfReport({ ...result, tables }, district, report));
-  if (format === 'csv') return textFile(name, 'csv', () => classicFile(tables));
+  if (format === 'csv')
+    return textFile(name, 'csv', () => markedIfNeeded(tables.map(classicCsv).join('\r\n')));
   return textFile(name, 'txt', () => reportText(result, district, report));
 }
 
@@ -90,4 +83,13 @@ export function renderingsOf(result: Result<unknown>, heading: Heading): Renderi
     ...result.reports.map((report) => renderingOf(result, report, heading)),
     ...ofAnyResult.filter(({ name }) => !isTakenByReport(result, name)),
   ];
+}
+
+/** A workbook of each table alone. Excel drops the leading zeros of a CSV file that it opens, and never of these. */
+export function tableWorkbooksOf({ tables }: Result<unknown>, stem: string): Rendering[] {
+  return tables.map((table) => ({
+    name: `${stem}-${table.key}.xlsx`,
+    format: 'xlsx',
+    make: async () => (await import('./xlsx.js')).xlsxOfTable(table),
+  }));
 }

@@ -5,8 +5,10 @@ import { isComparable } from '../../domain/last-year.js';
 import { plain } from '../../domain/money.js';
 import { parsePeriod, yearBefore } from '../../domain/period.js';
 import { textOf, type Total } from '../../domain/result.js';
-import { readDecimal, readMoney } from '../../formats/books/numbers.js';
-import { quoted, Unreadable } from '../../formats/books/problems.js';
+import { readDecimal, readMoney } from '../../domain/reading/numbers.js';
+import { Unreadable } from '../../domain/reading/unreadable.js';
+import { visible } from '../../domain/reading/words.js';
+import { quoted } from '../../formats/problems.js';
 import { closesOfRound } from '../../store/closes.js';
 import { findEnteredFigures, putEnteredFigures } from '../../store/entered-figures.js';
 import { findPerson } from '../../store/people.js';
@@ -72,7 +74,7 @@ export async function enterLastYear(
       "Last year's figures are entered while a gate is waiting, and only if that year was not signed here.",
     );
   const read = result.totals.filter(isComparable).flatMap((total) => {
-    const cell = typed[total.key]?.trim();
+    const cell = visible(typed[total.key] ?? '');
     return cell ? { total, cell, value: valueOf(total, cell) } : [];
   });
   const problems = read.flatMap(({ total, cell, value }) =>

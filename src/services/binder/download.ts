@@ -5,7 +5,7 @@ import { digestOf } from '../../store/sealing.js';
 import { momentOf } from '../../store/today.js';
 import { recordAside } from '../../store/trail.js';
 import { plainFileName } from '../fields.js';
-import type { SuppliedFile } from '../import-books.js';
+import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
 import { coverOf } from './chapters/cover.js';
 import { driftChapter } from './chapters/drift.js';

@@ -5,7 +5,7 @@ import { valuesOf, type StoredResult } from '../../domain/result.js';
 import type { ListedFile } from '../../formats/binder/outline.js';
 import type { Packed } from '../../formats/binder/zip.js';
 import { csvInParts } from '../../formats/results/csv.js';
-import { UTF8_MARK } from '../../formats/results/renderings.js';
+import { UTF8_MARK } from '../../formats/text.js';
 import { getBytes } from '../../store/blobs.js';
 import { getResult } from '../../store/results.js';
 import { digestOf } from '../../store/sealing.js';

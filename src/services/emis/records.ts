@@ -21,8 +21,8 @@ import { withTyped } from '../../domain/programs/emis/records/typed.js';
 import type { Typed } from '../../domain/programs/options.js';
 import { runProgram } from '../../domain/programs/program.js';
 import { capitalized } from '../../domain/shown.js';
+import { Unreadable } from '../../domain/reading/unreadable.js';
 import { cellReader } from '../../formats/books/cells.js';
-import { Unreadable } from '../../formats/books/problems.js';
 import { booksOf } from '../../store/books.js';
 import type { District } from '../../store/districts.js';
 import { addEmisEntry, emisEntriesOf, standingAmong, type EmisEntry } from '../../store/emis-entries.js';
@@ -32,7 +32,7 @@ import { snapshotsOf } from '../../store/snapshots.js';
 import type { Store } from '../../store/store.js';
 import { districtFor, must, worksIn } from '../access.js';
 import { refreshAll } from '../catch-up.js';
-import type { SuppliedFile } from '../import-books.js';
+import type { SuppliedFile } from '../books/import.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 
@@ -135,7 +135,7 @@ function rowOf(
     const text = typed[name];
     if (before && (text === undefined || text === shown?.[name]))
       return [name, cellOf(before, name)] as const;
-    const cell = cellReader(name, column, false)(text?.replace(/\s+/g, ' ') ?? '');
+    const cell = cellReader(name, column)(text?.replace(/\s+/g, ' ') ?? '');
     if (cell instanceof Unreadable) problems.push(`${headingOf(field.label)}: what was typed ${cell.why}`);
     return [name, cell] as const;
   });

@@ -1,7 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import { zipWithSums, type Packed } from '../../formats/binder/zip.js';
 import { download } from '../downloads.js';
-import type { SuppliedFile } from '../import-books.js';
+import type { SuppliedFile } from '../books/import.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { filesAt, viewStep } from '../view-step.js';

@@ -17,7 +17,7 @@ import { act } from '../commands.js';
 import { changeDelivery } from '../delivery.js';
 import { addDistrict } from '../districts.js';
 import { setWindow } from '../emis/windows.js';
-import { importBooks } from '../import-books.js';
+import { importBooks } from '../books/import.js';
 import { enterLaw } from '../legal-figures.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
@@ -101,7 +101,7 @@ async function loadDistrict(
   const options = sampleOptions(irn, yearOf(year.to));
   if (!district.withoutBooks && (await snapshotsOf(services.store, irn, 1)).length === 0) {
     const { tables, asOf } = generateBooks(options);
-    await importBooks(services, crew.payroll, irn, writeBooks(tables), asOf);
+    await importBooks(services, crew.payroll, irn, { files: writeBooks(tables), asOf });
   }
   if (district.restsAt === null) return;
   const { id } = await startClose(services, crew.payroll, {

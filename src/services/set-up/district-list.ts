@@ -1,8 +1,7 @@
 import type { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
-import { SHORTENED } from '../../formats/books/leading-zeros.js';
-import { quoted, type Problems } from '../../formats/books/problems.js';
+import { quoted, type Place, type Problems } from '../../formats/problems.js';
 import {
   blankDistrictList,
   readDistrictList,
@@ -13,40 +12,28 @@ import { insertDistricts, listDistricts, type District } from '../../store/distr
 import { listPeople, rolesIn } from '../../store/people.js';
 import { isAdmin, must, runsTheItc } from '../access.js';
 import { emailField, irnField, lineField } from '../fields.js';
-import type { SuppliedFile } from '../import-books.js';
+import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
 import { invite, type Invited } from './invitations.js';
 
 const STAFF = ['treasurer', 'payroll', 'emis', 'superintendent'] as const;
 
 interface Listed extends District {
-  readonly place: string;
+  readonly place: Place;
   readonly staff: readonly { role: (typeof STAFF)[number]; email: string; name?: string }[];
 }
 
 export const BLANK_LIST: SuppliedFile = { name: 'districts.csv', bytes: Buffer.from(blankDistrictList()) };
 
-/** Most of Ohio's IRNs start with a zero, which a spreadsheet drops. */
-function wholeIrn(cell: string): string {
-  const digits = cell.replace(/\.0+$/, '');
-  return SHORTENED.irn?.looksLike.test(digits) ? SHORTENED.irn.restore(digits) : digits;
-}
-
 function listedIn({ place, cells }: ListRow, problems: Problems): Listed[] {
-  const read = (
-    column: ListColumn,
-    field: z.ZodType<string, string>,
-    cell = cells[column] ?? '',
-  ): string | undefined => {
+  const read = (column: ListColumn, field: z.ZodType<string, string>): string | undefined => {
+    const cell = cells[column] ?? '';
     const { data, error } = field.safeParse(cell);
-    if (error)
-      problems.add(place, `${column} is ${cell ? quoted(cell) : 'blank'}. ${error.issues[0]?.message ?? ''}`);
+    const why = error?.issues[0]?.message ?? '';
+    if (error) problems.add(place, `${column} is ${cell ? quoted(cell) : 'blank'}. ${why}`, column + why);
     return data;
   };
-  const [irn, name] = [
-    read('irn', irnField, wholeIrn(cells.irn ?? '')),
-    read('name', lineField("the district's name")),
-  ];
+  const [irn, name] = [read('irn', irnField), read('name', lineField("the district's name"))];
   const staff = STAFF.flatMap((role) => {
     if (!cells[`${role}_email`] && !cells[`${role}_name`]) return [];
     const email = read(`${role}_email`, emailField);

@@ -12,7 +12,7 @@ import { recordAside } from '../../store/trail.js';
 import { actorIn } from '../access.js';
 import { settle } from '../catch-up.js';
 import { act } from '../commands.js';
-import type { SuppliedFile } from '../import-books.js';
+import type { SuppliedFile } from '../books/import.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { viewW2Filing, type AgencyFilings, type Filing, type Submission } from './filings.js';

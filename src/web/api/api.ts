@@ -7,6 +7,7 @@ import { problemOrFault } from '../http.js';
 import { binderRoutes } from './binder.js';
 import { CALLER } from './caller.js';
 import { closeRoutes } from './closes.js';
+import { booksRoutes } from './books.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
 import { lawRoutes } from './law.js';
@@ -56,7 +57,15 @@ export async function api(
         .header('www-authenticate', 'Bearer')
         .send({ error: 'Send a valid token as "Authorization: Bearer TOKEN".', details: [] });
     });
-    for (const routes of [districtRoutes, closeRoutes, binderRoutes, lawRoutes, w2FilingRoutes, emisRoutes])
+    for (const routes of [
+      districtRoutes,
+      booksRoutes,
+      closeRoutes,
+      binderRoutes,
+      lawRoutes,
+      w2FilingRoutes,
+      emisRoutes,
+    ])
       routes(guarded, services);
     done();
   });

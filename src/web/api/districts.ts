@@ -4,22 +4,14 @@ import { z } from 'zod';
 import { OUTCOMES } from '../../domain/rehearsal.js';
 import { viewDisclosures } from '../../services/disclosures.js';
 import { addDistrict, districtsOf } from '../../services/districts.js';
-import { importBooks } from '../../services/import-books.js';
 import { viewRehearsal } from '../../services/readiness.js';
 import { reportFile, runReport } from '../../services/reports.js';
 import type { Services } from '../../services/services.js';
-import { LARGEST_BOOKS_MB, readForm, sendFile } from '../http.js';
+import { sendFile } from '../http.js';
 import { callerOf } from './caller.js';
 import { findingsShape, optionsShape, resultJson, resultShape } from './shapes.js';
 
 const district = z.object({ irn: z.string(), name: z.string() });
-
-const snapshot = z.object({
-  id: z.number(),
-  as_of: z.string(),
-  rows: z.record(z.string(), z.number()),
-  notices: z.array(z.string()).readonly().describe('Files and columns that were ignored, and the like.'),
-});
 
 const rehearsalShape = z.object({
   as_of: z.string(),
@@ -131,32 +123,6 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
         at: at.toISOString(),
         actor: person?.email ?? null,
       }));
-    },
-  );
-
-  app.post(
-    '/districts/:irn/books',
-    {
-      schema: {
-        summary: 'Import the books as a new snapshot',
-        description: 'Multipart, with a part for each file. `as_of` may be a field or a query parameter.',
-        params: z.object({ irn: z.string() }),
-        querystring: z.object({ as_of: z.string().optional() }),
-        response: { 201: snapshot },
-      },
-    },
-    async (request, reply) => {
-      const { fields, files } = await readForm(request, LARGEST_BOOKS_MB);
-      const asOf = fields.as_of ?? request.query.as_of;
-      const { id, tables, notices, ...stored } = await importBooks(
-        services,
-        callerOf(request),
-        request.params.irn,
-        files,
-        asOf,
-      );
-      const rows = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, table.rows]));
-      return reply.status(201).send({ id, as_of: stored.asOf, rows, notices });
     },
   );
 }

@@ -5,9 +5,11 @@ import { isAdmin, runsTheItc } from '../../services/access.js';
 import { startables } from '../../services/calendar.js';
 import { settle } from '../../services/catch-up.js';
 import { renameDistrict, viewDistrict, type DistrictView } from '../../services/districts.js';
-import { importBooks } from '../../services/import-books.js';
+import { uploadBooks } from '../../services/books/uploads.js';
+import { LIMITS } from '../../services/limits.js';
 import { startClose } from '../../services/start-close.js';
-import { LARGEST_BOOKS_MB } from '../http.js';
+import { ImportForm } from './books/import-form.js';
+import { pathOfUpload } from './books/preview.js';
 import { Callout, Empty, Table, When } from './parts/basics.js';
 import { CloseCard } from './parts/closes.js';
 import { Field, Form } from './parts/forms.js';
@@ -41,7 +43,11 @@ function Imports({ imports }: Pick<DistrictView, 'imports'>): VNode {
 }
 
 const districtPage: Page = async ({ services, person, param, typed }) => {
-  const { district, mayWork, closes, ahead, imports } = await viewDistrict(services, person, param('irn'));
+  const { district, mayWork, closes, ahead, imports, uploads } = await viewDistrict(
+    services,
+    person,
+    param('irn'),
+  );
   const path = `/districts/${district.irn}`;
   const notices = imports[0]?.notices ?? [];
   return {
@@ -64,6 +70,12 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
             ))}
           </Callout>
         )}
+        {uploads.map(({ id, by, madeAt }) => (
+          <Callout tone="warn">
+            {by} uploaded books on <When at={madeAt} /> that have not been imported.{' '}
+            <a href={pathOfUpload({ irn: district.irn, upload: id })}>See their preview</a>
+          </Callout>
+        ))}
         <h2>Closes</h2>
         {closes.length === 0 && (
           <Empty title="No close has been started.">
@@ -80,32 +92,7 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
         )}
         {mayWork && (
           <div class="pair">
-            <Form
-              action={`${path}/books`}
-              id="import"
-              class="card"
-              hasFiles
-              working="Reading the books, and trying every check on them…"
-            >
-              <h2>Import the books</h2>
-              <label>
-                The payroll system's exports
-                <small>
-                  All the CSV files together, or one ZIP of them, or one Excel workbook. They take the place
-                  of the last import.
-                </small>
-                <input type="file" name="files" multiple required />
-              </label>
-              <Field
-                label="As of (optional)"
-                name="as_of"
-                type="date"
-                optional
-                value={typed.as_of}
-                hint="Pay dated after this day is not counted. Leave it blank for the day of import."
-              />
-              <button>Import the books</button>
-            </Form>
+            <ImportForm irn={district.irn} hasBooks={imports.length > 0} typed={typed} />
             <Form action={`${path}/closes`} class="card" working="Starting the close…">
               <h2>Start a close</h2>
               <WhichClose offered={await startables(services)} typed={typed} />
@@ -139,10 +126,11 @@ export function districtRoutes(site: Site): void {
     '/districts/:irn/books',
     districtPage,
     async ({ services, person, param }, { fields, files }) => {
-      const { irn } = await importBooks(services, person, param('irn'), files, fields.as_of);
-      return { goTo: `/districts/${irn}?imported=yes` };
+      const [irn, keepsOthers] = [param('irn'), fields.keep_others !== undefined];
+      const upload = await uploadBooks(services, person, irn, { files, asOf: fields.as_of, keepsOthers });
+      return { goTo: pathOfUpload({ irn, upload }) };
     },
-    { largestMb: LARGEST_BOOKS_MB },
+    { largestMb: LIMITS.suppliedMb },
   );
   site.form(
     '/districts/:irn/name',

@@ -9,6 +9,10 @@ import { accountRoutes } from './account/account.js';
 import { linkRoutes } from './account/by-link.js';
 import { boardRoutes } from './board/board.js';
 import { binderRoutes } from './binder.js';
+import { mappingRoutes } from './books/mappings.js';
+import { previewRoutes } from './books/preview.js';
+import { templateRoutes } from './books/templates.js';
+import { worksheetRoutes } from './books/worksheet.js';
 import { closeRoutes } from './close.js';
 import { districtRoutes } from './district.js';
 import { emisCollectionRoutes } from './emis-collections.js';
@@ -39,6 +43,10 @@ const FOR_THE_SIGNED_IN = [
   queueRoutes,
   myWorkRoutes,
   districtRoutes,
+  previewRoutes,
+  worksheetRoutes,
+  mappingRoutes,
+  templateRoutes,
   payRoutes,
   rehearsalRoutes,
   reportRoutes,

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { render } from 'preact-render-to-string';
 import { sampleDay } from '../../services/calendar.js';
-import type { SuppliedFile } from '../../services/import-books.js';
+import type { SuppliedFile } from '../../services/books/import.js';
 import type { Person, Services } from '../../services/services.js';
 import { personWithCookie } from '../../services/sign-in.js';
 import { problemOf, readForm, sendFile, UnreadableUpload, type Form } from '../http.js';

@@ -410,6 +410,6 @@ it('reads the codes of a record that a spreadsheet saved as numbers with a point
     Object.entries(files).map(([name, text]) => ({ name, bytes: Buffer.from(text) })),
   );
   expect(lines(tables.emis_contracts.rows, 'federal_tax_id', 'position_code', 'local_contract_code')).toEqual(
-    ['310990100 704 2', '900000001 704 2'],
+    ['310990100 704 002', '900000001 704 002'],
   );
 });

@@ -1,8 +1,10 @@
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { fiscalYear } from '../../../src/domain/period.js';
 import { mergeAnnualFiles } from '../../../src/domain/programs/strs/merge.js';
 import { valuesOf } from '../../../src/domain/result.js';
 import { generateThirdPartyFile } from '../../../src/domain/sample/third-party.js';
+import { openedForStep } from '../../../src/formats/step-file.js';
 import { recordsOf } from '../../support/books.js';
 import { strsad } from './teacher.js';
 
@@ -30,6 +32,35 @@ function merge(theirs, ours = OURS) {
 }
 
 describe('the STRS merge', () => {
+  it.each([
+    ['its spaces trimmed', `${RECORD.trimEnd()}\r\n`],
+    ['an end-of-file mark and no line end', `${RECORD}\x1a`],
+    ['UTF-16', Buffer.from(`\ufeff${RECORD}\r\n`, 'utf16le')],
+    [
+      'a ZIP around it',
+      zipSync({ 'June/agency.txt': Buffer.from(RECORD), '__MACOSX/._agency.txt': Buffer.of(0) }),
+    ],
+  ])('takes a file that came with %s', async (_, sent) => {
+    const { bytes } = await openedForStep({ name: 'agency', bytes: Buffer.from(sent) });
+    expect(recordsOf(merge(bytes).files[0]).at(-1)).toBe(RECORD);
+  });
+
+  it('takes records that follow one another with no line ends, but none that was cut short of its amounts', () => {
+    expect(merge(RECORD + changed(21, '900000003')).totals.records).toBe('3');
+    expect(merge(RECORD.slice(0, 225)).findings[0].message).toContain(
+      'line 1: it is 225 characters long, not 350',
+    );
+  });
+
+  it.each([
+    ['it is a workbook.', { 'xl/workbook.xml': Buffer.of(1) }],
+    ['it is a ZIP of 2 files.', { a: Buffer.of(1), b: Buffer.of(1) }],
+  ])('says of a file when %s', async (cause, contents) => {
+    await expect(openedForStep({ name: 'agency', bytes: zipSync(contents) })).rejects.toThrow(
+      `agency: ${cause}`,
+    );
+  });
+
   it("keeps the district's records unchanged, adds the third party's, and proves the totals", () => {
     const { files, totals, tables, findings } = merge(`${RECORD}\n`);
     expect(recordsOf(files[0])).toEqual([...recordsOf(OURS), RECORD]);

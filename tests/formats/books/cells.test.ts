@@ -25,7 +25,7 @@ describe('dates', () => {
 
   // prettier-ignore
   it.each([
-    '2021-06-30', '2021/6/30', '6/30/2021', '06/30/21', '6-30-2021', '20210630', '06302021', '30-Jun-2021',
+    '2021-06-30', '2021/6/30', '6/30/2021', '06/30/21', '6-30-2021', '20210630', '06302021', '6302021', '30-Jun-2021',
     '30-JUN-21', 'June 30, 2021', 'Wednesday, June 30, 2021', '6/30/2021 11:59 PM', '2021-06-30T00:00:00.000Z',
     '2021-06-30T22:00:00-04:00', '44377', '44377.75',
   ])('reads %s as June 30, 2021', async (cell) => {
@@ -42,7 +42,9 @@ describe('dates', () => {
   });
 
   it('reads zeros as no date', async () => {
-    expect(await read('employees', 'hire_date', '00/00/0000', '0000-00-00', '')).toEqual([null, null, null]);
+    expect(await read('employees', 'hire_date', '00/00/0000', '0000-00-00', '0', '1/0/1900')).toEqual(
+      Array(4).fill(null),
+    );
   });
 
   it.each([
@@ -109,9 +111,9 @@ describe('amounts', () => {
 });
 
 describe('other numbers', () => {
-  it('keeps every place of a decimal, but not float noise', async () => {
+  it('keeps every place of a decimal, but not float noise or zeros at its end', async () => {
     const cells = ['307.043', '1.00', '.5', '(1)', '0.30000000000000004'];
-    expect(await read('jobs', 'daily_rate', ...cells)).toEqual(['307.043', '1.00', '0.5', '-1', '0.3']);
+    expect(await read('jobs', 'daily_rate', ...cells)).toEqual(['307.043', '1', '0.5', '-1', '0.3']);
   });
 
   it('reads 14% as 14 in a rate and 50% as half in an FTE, and nowhere else', async () => {
@@ -151,6 +153,12 @@ describe('words', () => {
     expect(await refusal('jobs', 'retirement', 'PERS')).toContain('Write one of: STRS, SERS.');
   });
 
+  it('reads codes in any letter case, and a number that gained a point', async () => {
+    expect(await read('employees', 'gender', 'f')).toEqual(['F']);
+    expect(await read('jobs', 'fund_sources', 'l:70 g:30')).toEqual(['L:70 G:30']);
+    expect(await read('employees', 'phone', '7405550101.0')).toEqual(['7405550101']);
+  });
+
   it('drops padding and invisible characters from text', async () => {
     expect(await read('employees', 'last_name', ' Van\u00a0Ash\u200b ', 'Null')).toEqual(['Van Ash', 'Null']);
   });
@@ -160,7 +168,7 @@ describe('words', () => {
       'has a character that was damaged',
     );
     expect(await refusal('employees', 'phone', '7.41E+09')).toContain('scientific notation');
-    expect(await refusal('employees', 'street', 'x'.repeat(4001))).toContain('is over 4000 characters long');
+    expect(await refusal('employees', 'street', 'x'.repeat(4001))).toContain('is over 4,000 characters long');
   });
 });
 
@@ -176,6 +184,20 @@ describe('numbers that name things', () => {
     expect(await read('jobs', 'building_irn', '92201')).toEqual(['092201']);
     const { tables } = await readBooks(books({ 'district.csv': 'irn,ein\n92201,31-0000001' }));
     expect(tables.district.rows[0]).toMatchObject({ irn: '092201', ein: '310000001' });
+  });
+
+  it.each([
+    ['assignment_area', '0', '000000'],
+    ['local_contract_code', '1', '001'],
+    ['low_grade', '3', '03'],
+  ])('restores the zeros of %s', async (column, cell, whole) => {
+    expect(await read('jobs', column, cell)).toEqual([whole]);
+  });
+
+  it.each(['1.23E+08', '1,23E+08', '1.23E8'])('refuses the ID %s by its file, row and column', async (id) => {
+    expect(await problemsOf(books({ 'employees.csv': `employee_id,last_name\n"${id}",Birch` }))).toEqual([
+      `employees.csv, row 2, column employee_id: "${id}" is in a spreadsheet's scientific notation, which drops digits. Export it again, with the column formatted as text.`,
+    ]);
   });
 
   it.each(['010101001', '900-11-1001'])(

@@ -60,10 +60,10 @@ describe('a ZIP', () => {
   });
 
   it('is refused before unpacking when it declares too much', async () => {
-    const packed = zip(contents, 0);
-    packed.writeUInt32LE(600_000_000, packed.indexOf('PK\x01\x02') + 24);
+    const packed = zip(contents);
+    packed.writeUInt32LE(1_600_000_000, packed.indexOf('PK\x01\x02') + 24);
     expect(await problemsOf(files({ 'b.zip': packed }))).toEqual([
-      expect.stringContaining('it unpacks to over 500 MB'),
+      expect.stringContaining('it unpacks to over 1,500 MB'),
     ]);
   });
 });
@@ -84,7 +84,9 @@ describe('a workbook', () => {
     expect(tables.employees.rows).toMatchObject([
       { employee_id: '42', ssn: '010101000', hire_date: '2021-06-30', retiree: true, life_coverage: 30 },
     ]);
-    expect(ignored).toEqual(['Books.XLSX, sheet Notes: the sheet is not named after a table.']);
+    expect(ignored).toEqual([
+      'Books.XLSX, sheet Notes: neither its name nor its columns are those of a table.',
+    ]);
   });
 
   it('reads a cell shown as 14% as 14, in a lone sheet that takes the name of its file', async () => {
@@ -98,6 +100,83 @@ describe('a workbook', () => {
     });
     const { tables } = await readBooks(books({ 'deduction_codes.xlsx': bytes }));
     expect(tables.deduction_codes.rows.map((row) => row.rate)).toEqual(['14', '1.75', '2']);
+  });
+
+  it('reads a number as its format shows it: an SSN, a code, a date from 1904', async () => {
+    const parts = unzipSync(
+      await workbook({
+        employees: [
+          ['employee_id', 'ssn', 'hire_date'],
+          [
+            { value: 42, format: '00000' },
+            { value: 10101000, format: '000\\-00\\-0000' },
+            { value: 42915, format: '[$-409]d\\-mmm\\-yy;@' },
+          ],
+        ],
+      }),
+    );
+    const book = strFromU8(parts['xl/workbook.xml']).replace(
+      /<workbookPr[^>]*>|(?=<sheets>)/,
+      '<workbookPr date1904="1"/>',
+    );
+    const bytes = zip({ ...parts, 'xl/workbook.xml': book });
+    const { tables } = await readBooks(files({ 'district.csv': DISTRICT, 'staff.xlsx': bytes }));
+    // 44377 is June 30, 2021, and 1904's calendar starts 1,462 days later.
+    expect(tables.employees.rows).toMatchObject([
+      { employee_id: '00042', ssn: '010101000', hire_date: '2021-06-30' },
+    ]);
+  });
+
+  it('refuses hours that are shown as a time, which the cell holds as a part of a day', async () => {
+    const bytes = await workbook({
+      jobs: [
+        ['employee_id', 'job', 'hours_per_day'],
+        ['E1', 1, { value: 0.3125, format: 'h:mm' }],
+      ],
+    });
+    expect(await problemsOf(books({ 'b.xlsx': bytes }))).toEqual([
+      expect.stringContaining('"7:30" is not a number'),
+    ]);
+  });
+
+  it.each([
+    [
+      'in runs of several fonts',
+      '<c r="C2" t="inlineStr"><is><r><t>1</t></r><r><t>2.50</t></r><rPh><t>9</t></rPh></is></c>',
+      1250,
+    ],
+    ['with no address', '<c><v>7</v></c>', 700],
+    ['whose formula gives no text', '<c r="C2" t="str"><f>""</f><v></v></c>', 0],
+    ['that is formatted and empty', '<c r="C2" s="0"/><c r="XFD2" s="0"/>', 0],
+  ])('reads a cell %s', async (_, cellXml, paid) => {
+    expect((await readBooks(await jobsWith(cellXml))).tables.jobs.rows[0].paid).toBe(paid);
+  });
+
+  it('is told from a ZIP or from text by its bytes, whatever it is called', async () => {
+    const supplied = files({
+      'district.csv': await workbook({ Sheet1: [['irn'], ['092201']] }),
+      download: zip({ 'employees.csv': EMPLOYEES }),
+    });
+    expect(Object.keys((await readBooks(supplied)).tables)).toEqual(['district', 'employees']);
+  });
+
+  it('takes no hidden sheet for a table by its columns', async () => {
+    const parts = unzipSync(
+      await workbook({
+        Old: [
+          ['employee_id', 'type', 'balance'],
+          ['E1', 'sick', 3],
+        ],
+      }),
+    );
+    const book = strFromU8(parts['xl/workbook.xml']).replace('<sheet ', '<sheet state="hidden" ');
+    const { tables, ignored } = await readBooks(
+      books({ 'b.xlsx': zip({ ...parts, 'xl/workbook.xml': book }) }),
+    );
+    expect([tables.leave, ignored]).toEqual([
+      undefined,
+      ['b.xlsx, sheet Old: the sheet is hidden, and not named after a table.'],
+    ]);
   });
 
   it("reads a formula's saved result", async () => {
@@ -114,9 +193,11 @@ describe('a workbook', () => {
     ]);
   });
 
-  it('is refused when a stray cell makes a sheet too vast to hold', async () => {
+  it('is refused for a stray cell far to the right', async () => {
     const supplied = await jobsWith('</row><row r="900000"><c r="XFD900000"><v>1</v></c>');
-    expect(await problemsOf(supplied)).toEqual([expect.stringContaining('span over 50 million cells')]);
+    expect(await problemsOf(supplied)).toEqual([
+      expect.stringContaining('row 900000: it has a cell past column 1,000.'),
+    ]);
   });
 
   it('is refused when it is something else', async () => {
@@ -141,7 +222,16 @@ describe('filesAt', () => {
       await writeFile(join(path, 'June', name), bytes);
     const { tables, ignored } = await readBooks(await filesAt(path));
     expect(tables.employees.rows.map((row) => row.last_name)).toEqual(['Birch', 'Cedar']);
-    expect(ignored).toEqual(['old/: a folder inside the folder is not read.']);
+    expect(ignored).toEqual(['June/old/: a folder inside the folder is not read.']);
+  });
+
+  it('reads books that were unzipped into several folders', async () => {
+    const path = await folder();
+    for (const [at, { name, bytes }] of books().entries()) {
+      await mkdir(join(path, 'June', `part ${at}`), { recursive: true });
+      await writeFile(join(path, 'June', `part ${at}`, name), bytes);
+    }
+    expect(Object.keys((await readBooks(await filesAt(path))).tables)).toEqual(['district', 'employees']);
   });
 
   it('reads one file', async () => {

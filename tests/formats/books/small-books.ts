@@ -1,5 +1,5 @@
 import { BadInput } from '../../../src/domain/bad-input.js';
-import { readBooks, type SuppliedFile } from '../../../src/formats/books/read-books.js';
+import { readBooks, type ReadOptions, type SuppliedFile } from '../../../src/formats/books/read-books.js';
 
 export const DISTRICT = 'irn,name\n092201,Example Local\n';
 export const EMPLOYEES = 'employee_id,last_name\nE1,Birch\nE2,Cedar\n';
@@ -15,9 +15,12 @@ export function books(contents: Contents = {}): SuppliedFile[] {
   return files({ 'district.csv': DISTRICT, 'employees.csv': EMPLOYEES, ...contents });
 }
 
-export async function problemsOf(supplied: SuppliedFile[]): Promise<readonly string[]> {
+export async function problemsOf(
+  supplied: SuppliedFile[],
+  options?: ReadOptions,
+): Promise<readonly string[]> {
   try {
-    await readBooks(supplied);
+    await readBooks(supplied, options);
     return [];
   } catch (error) {
     if (error instanceof BadInput) return error.problems;

@@ -56,7 +56,7 @@ describe("a file's layout", () => {
       books({ 'notes.csv': 'a', 'jobs.xls': 'a', 'employees.csv': ',employee_id,Badge\n0,E1,7' }),
     );
     expect(ignored).toEqual([
-      'notes.csv: the file is not named after a table.',
+      'notes.csv: neither its name nor its columns are those of a table.',
       'jobs.xls: this kind of spreadsheet is not read. Save it as XLSX or CSV.',
       'employees.csv: column A has no heading.',
       'employees.csv: the column "Badge" is not one that is read.',
@@ -85,8 +85,11 @@ describe("a file's layout", () => {
       `${EARNINGS}\n"1,2021-06-30,E1,REG,5.00\n2",2021-06-30,E1,REG,6.00`,
       'row 2: its quotes do not balance',
     ],
-    ['a row of totals', `${EARNINGS}\nTotal,,,,5.00`, 'row 2: it is a row of totals.'],
-    ['a footer', `${EARNINGS}\nPrinted on June 30,,,,`, 'row 2: it holds only a note or a title.'],
+    [
+      'a note among its rows',
+      `${EARNINGS}\nAsk the treasurer,,,,`,
+      'row 2: it holds only a note or a title.',
+    ],
     [
       'data above the header',
       `1,2021-06-30,E1,REG,5.00\n${EARNINGS}`,
@@ -100,6 +103,18 @@ describe("a file's layout", () => {
     ['binary content', 'a\0\0b\0\0\0\0', 'earnings.csv: it is not text'],
   ])('refuses a file with %s', async (_, text, problem) => {
     expect(await problemsOf(books({ 'earnings.csv': text }))).toEqual([expect.stringContaining(problem)]);
+  });
+
+  it('keeps its rows, their numbers and their letters across the pieces that a long file is read in', async () => {
+    const rows = Array.from({ length: 30_000 }, (_, at) => `E${at},"Núñez ""${at}""\r\nApt 2",N`);
+    const text = ['employee_id,street,retiree', ...rows].join('\r\n');
+    const { tables } = await readBooks(books({ 'employees.csv': text }));
+    expect(tables.employees.rows.map(({ street }) => street)).toEqual(
+      rows.map((_, at) => `Núñez "${at}"\nApt 2`),
+    );
+    expect(await problemsOf(books({ 'employees.csv': `${text}\r\nE,,maybe` }))).toEqual([
+      expect.stringContaining('row 30002,'),
+    ]);
   });
 
   it('numbers rows as a spreadsheet does, with a cell of two lines in one row', async () => {
@@ -186,10 +201,24 @@ describe('the books as a whole', () => {
     ]);
   });
 
-  it('lists 50 problems and counts the rest', async () => {
-    const problems = await problemsOf(books({ 'jobs.csv': `employee_id,job\n${'E1,x\n'.repeat(1284)}` }));
-    expect(problems).toHaveLength(51);
-    expect(problems.at(-1)).toBe('And 1,234 more problems.');
+  it('groups problems of one kind, so that a rare one is not buried', async () => {
+    const problems = await problemsOf(books({ 'jobs.csv': `employee_id,job\n${'E1,x\n'.repeat(1284)}E9,1` }));
+    expect(problems).toEqual([
+      ...[2, 3, 4].map(
+        (row) =>
+          `jobs.csv, row ${row}, column job: "x" is not a whole number of zero or more. Write it like 26.`,
+      ),
+      'jobs.csv, column job: the same in 1,281 more rows: 5, 6, 7, 8, 9, 10, 11, 12 and so on.',
+      'jobs.csv, row 1286, column employee_id: "E9" is not in employees. Add it there, or correct it here.',
+    ]);
+  });
+
+  it('lists 25 kinds of problem and counts the rest', async () => {
+    const problems = await problemsOf(
+      files(Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`${at}.xlsx`, 'x']))),
+    );
+    expect(problems).toHaveLength(26);
+    expect(problems.at(-1)).toBe('And 5 more problems.');
   });
 });
 

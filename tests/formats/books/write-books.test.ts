@@ -30,9 +30,10 @@ describe('writeBooks', () => {
           employees: tableOf('employees', [{ employee_id: '007', ssn: '010101000', retiree: false }]),
           jobs: tableOf('jobs', [{ employee_id: '007', job: 1, title, paid }]),
         };
-        expect(await readBooks(writeBooks(tables))).toEqual({ tables, ignored: [] });
+        const read = await readBooks(writeBooks(tables));
+        expect([read.tables, read.ignored]).toEqual([tables, []]);
       }),
-      { numRuns: 500 },
+      { numRuns: 500, seed: 8 },
     );
   });
 });

@@ -25,10 +25,11 @@ export function readAnnualRecords(
   bytes: Uint8Array,
   year: Period,
   employer: string | null,
+  split = splitRecords,
 ): { records: AnnualRecord[]; problems: string[] } {
   const records: AnnualRecord[] = [];
   const problems: string[] = [];
-  for (const { number, line } of splitRecords(bytes)) {
+  for (const { number, line } of split(bytes)) {
     const { values, causes } = readRecord(STRS_ANNUAL, line);
     if (causes.length === 0) {
       records.push({ ...values, number, line });

@@ -1,4 +1,4 @@
-import { joinRecords } from '../../layouts/record.js';
+import { joinRecords, splitFixedRecords } from '../../layouts/record.js';
 import { STRS_ANNUAL } from '../../layouts/strs-annual.js';
 import { cents, Decimal } from '../../money.js';
 import type { Period } from '../../period.js';
@@ -6,6 +6,7 @@ import { column, result, table, type Finding, type Result, type ResultFile } fro
 import { controlTotals, readAnnualRecords, totalsOf, type AnnualRecord } from './annual-records.js';
 
 const MOST_PROBLEMS = 50;
+const END_OF_FILE = 0x1a;
 const NEVER_BLANK = ['lastName', 'firstName', 'address1', 'city', 'state', 'zip'] as const;
 
 function nameIn(record: AnnualRecord): string {
@@ -41,6 +42,20 @@ function refusals(code: string, fileName: string, problems: readonly string[], r
   );
 }
 
+/**
+ * Mail programs and editors trim the spaces at the end of each line. A line is filled out again only if none has kept
+ * them and it reaches past the last amount, so a record that was cut short is still refused.
+ */
+function asSent(bytes: Uint8Array): { number: number; line: string }[] {
+  const { length, fields } = STRS_ANNUAL;
+  const records = splitFixedRecords(bytes.at(-1) === END_OF_FILE ? bytes.subarray(0, -1) : bytes, length);
+  if (records.some(({ line }) => line.endsWith(' '))) return records;
+  return records.map(({ number, line }) => ({
+    number,
+    line: line.length >= fields.accrued.to ? line.padEnd(length) : line,
+  }));
+}
+
 /** STRSMRG: the district's records, unchanged, and then a third party's. */
 export function mergeAnnualFiles(
   own: ResultFile,
@@ -49,7 +64,12 @@ export function mergeAnnualFiles(
 ): Result {
   const title = `STRS annual file with a third party's members, ${year.name}`;
   const { records: ours, problems: ownProblems } = readAnnualRecords(own.bytes, year, null);
-  const { records: theirs, problems } = readAnnualRecords(supplied.bytes, year, ours[0]?.employer ?? null);
+  const { records: theirs, problems } = readAnnualRecords(
+    supplied.bytes,
+    year,
+    ours[0]?.employer ?? null,
+    asSent,
+  );
   const refused = [
     // A record of the district's that cannot be read would drop out of the merge. Having no members is no fault.
     ...(own.bytes.length > 0

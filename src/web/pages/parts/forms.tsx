@@ -67,17 +67,29 @@ interface ChoiceProps {
   readonly options: readonly Option[];
 }
 
-export function Choice({ label, name, id, value, options }: ChoiceProps): VNode {
+/** For a table's cell, where only a screen reader needs the label. */
+export function Select({
+  label,
+  value,
+  options,
+  ...rest
+}: Omit<ChoiceProps, 'label'> & { label?: string }): VNode {
+  return (
+    <select {...rest} aria-label={label}>
+      {options.map(([option, words]) => (
+        <option value={option} selected={option === value}>
+          {words}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Choice({ label, ...rest }: ChoiceProps): VNode {
   return (
     <label>
       {label}
-      <select name={name} id={id}>
-        {options.map(([option, words]) => (
-          <option value={option} selected={option === value}>
-            {words}
-          </option>
-        ))}
-      </select>
+      <Select {...rest} />
     </label>
   );
 }

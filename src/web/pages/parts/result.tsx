@@ -173,6 +173,7 @@ export function Figures({
           table={table}
           open={isReviewed && table.rows.length <= SHORT_TABLE}
           rowLink={rowLink}
+          xlsx={linkTo(place, `${stem}-${table.key}.xlsx`)}
           csv={csvOf(`${stem}-${table.key}.csv`)}
         />
       ))}

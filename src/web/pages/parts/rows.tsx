@@ -174,10 +174,11 @@ interface RowsProps {
   readonly open?: boolean;
   readonly rowLink?: RowLink;
   /** Where all of it can be had. */
+  readonly xlsx?: string;
   readonly csv?: string;
 }
 
-export function Rows({ stem, table, open, rowLink, csv }: RowsProps): VNode {
+export function Rows({ stem, table, open, rowLink, xlsx, csv }: RowsProps): VNode {
   const id = idOfTable(stem, table.key);
   const isAsked = useContext(Here).query.table === id;
   const { title, rows } = table;
@@ -193,9 +194,10 @@ export function Rows({ stem, table, open, rowLink, csv }: RowsProps): VNode {
         {title} <span class="muted">({rows.length.toLocaleString('en-US')})</span>
       </summary>
       <PagedTable id={id} table={table} rowLink={rowLink} />
-      {csv && (
-        <p class="table-file">
-          <a href={csv}>This table as CSV</a>
+      {xlsx && (
+        <p class="table-file facts">
+          <a href={xlsx}>This table for Excel</a>
+          {csv && <a href={csv}>As CSV, for other programs</a>}
         </p>
       )}
     </details>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { counted } from '../../../domain/shown.js';
 import { isAdmin } from '../../../services/access.js';
 import { addDistrict } from '../../../services/districts.js';
+import { LIMITS } from '../../../services/limits.js';
 import type { Person } from '../../../services/services.js';
 import { BLANK_LIST, importDistricts } from '../../../services/set-up/district-list.js';
 import { staffedDistricts } from '../../../services/set-up/overview.js';
@@ -11,8 +12,6 @@ import { Field, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
 import { Invitations } from './people.js';
 import { SetUpTabs } from './tabs.js';
-
-const LARGEST_LIST_MB = 2;
 
 function Staff({ people, href }: { people: readonly Person[]; href: string | false }): VNode {
   if (people.length > 0) return <>{people.map(({ name }) => name).join(', ')}</>;
@@ -116,6 +115,6 @@ export function districtListRoutes(site: Site): void {
       );
       return { notice };
     },
-    { largestMb: LARGEST_LIST_MB },
+    { largestMb: LIMITS.districtListMb },
   );
 }

@@ -1,5 +1,5 @@
-import { cents, Decimal, dollars, type Cents } from '../../domain/money.js';
-import { Unreadable } from './problems.js';
+import { cents, Decimal, dollars, type Cents } from '../money.js';
+import { Unreadable } from './unreadable.js';
 
 const NOT_A_NUMBER = new Unreadable('is not a number. Write it like 1504.00 or -210.39.');
 const DECIMAL_COMMA = new Unreadable(
@@ -12,6 +12,7 @@ const NOT_A_PERCENTAGE = new Unreadable(
   'is a percentage, which this column does not hold. Write a plain number.',
 );
 
+const LONGEST_NUMBER = 60;
 const NOISE = new Decimal('1e-7');
 const LARGEST = new Decimal('1e11');
 
@@ -20,6 +21,7 @@ const LARGEST = new Decimal('1e11');
  * @param commaIsDoubtful in a file that may come from a decimal-comma locale, `1,234` can be 1.234
  */
 function plainNumber(cell: string, commaIsDoubtful: boolean): string | Unreadable {
+  if (cell.length > LONGEST_NUMBER) return NOT_A_NUMBER;
   const signed = cell.replace(/[−–]/g, '-').replace(/\s*(?:\$|USD)\s*/, '');
   // The accounting format shows zero as a dash.
   if (signed === '-') return '0';
@@ -68,15 +70,20 @@ export function readMoney(cell: string, commaIsDoubtful: boolean): Cents | Unrea
   return amount.decimalPlaces() > 2 ? PART_OF_A_CENT : dollars(amount);
 }
 
-/** `14%` is 14 in `rate` and `percent`, which hold a percentage, and 0.14 in `fte`, which holds a share. */
+/**
+ * `14%` is 14 in `rate` and `percent`, which hold a percentage, and 0.14 in an FTE, which is a share.
+ * A spreadsheet saves 1.00 as 1, so zeros at the end are dropped: both must give the same books.
+ */
 export function readDecimal(cell: string, column: string, commaIsDoubtful: boolean): string | Unreadable {
   const percent = cell.endsWith('%');
-  if (percent && !['rate', 'percent', 'fte'].includes(column)) return NOT_A_PERCENTAGE;
+  const isShare = column.endsWith('fte');
+  if (percent && !['rate', 'percent'].includes(column) && !isShare) return NOT_A_PERCENTAGE;
   const number = plainNumber(percent ? cell.slice(0, -1).trim() : cell, commaIsDoubtful);
   if (number instanceof Unreadable) return number;
-  return withoutNoise(percent && column === 'fte' ? new Decimal(number).div(100).toFixed() : number);
+  const value = new Decimal(withoutNoise(number)).div(percent && isShare ? 100 : 1);
+  return value.abs().gte(LARGEST) ? TOO_LARGE : value.toFixed();
 }
 
 export function readCount(cell: string): number | Unreadable {
-  return /^\d{1,6}(\.0+)?$/.test(cell) ? Number(cell) : NOT_A_COUNT;
+  return /^(\d{1,6}|[1-9]\d{0,2},\d{3})(\.0+)?$/.test(cell) ? Number(cell.replace(',', '')) : NOT_A_COUNT;
 }

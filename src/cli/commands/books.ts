@@ -1,0 +1,44 @@
+import { previewOf } from '../../domain/books/preview.js';
+import { Books } from '../../domain/books/books.js';
+import { dayInOhio } from '../../domain/day.js';
+import { column, table, valuesOf } from '../../domain/result.js';
+import { TEMPLATE_NAMES, templateNamed } from '../../formats/books/templates.js';
+import { oneLine, reportText } from '../../formats/results/text.js';
+import { booksAt, type BooksFlags } from '../../services/offline.js';
+import { print, say } from '../output.js';
+import { writeFiles } from '../write-files.js';
+
+export interface PreviewFlags extends BooksFlags {
+  readonly json?: boolean;
+}
+
+export async function preview(flags: PreviewFlags): Promise<void> {
+  const now = new Date();
+  const { books, earlier, sources, ignored, doubts } = await booksAt(flags, now);
+  ignored.map(oneLine).forEach(say);
+  const last = earlier[0] ? new Books(earlier[0].tables, books.asOf) : null;
+  const figures = previewOf(books, { last, today: dayInOhio(now), closing: [], doubts });
+  const files = table('files', 'The files', sources, {
+    file: column.text('File', ({ place }) => place),
+    table: column.text('Read as', (source) => source.table),
+    by: column.text('Known by', ({ by }) => by),
+    notes: column.text('Notes', ({ notes }) => notes.join(' ')),
+  });
+  print(
+    flags.json
+      ? JSON.stringify({ as_of: books.asOf, sources, ignored, ...valuesOf(figures) }, null, 2)
+      : reportText(
+          { ...figures, tables: [files, ...figures.tables] },
+          books.district.name ?? books.district.irn,
+        ),
+  );
+}
+
+export async function templates(folder: string, { format }: { readonly format: string }): Promise<void> {
+  const names = TEMPLATE_NAMES.filter((name) => name.endsWith(`.${format}`));
+  const files = (await Promise.all(names.map(templateNamed))).filter((file) => file !== null);
+  await writeFiles(folder, files, { keepsExisting: true });
+  print(
+    `Wrote ${files.length} blank tables. Delete those that you do not fill in: a blank one is read as having no rows.`,
+  );
+}

@@ -1,0 +1,214 @@
+import { spoken, type Day } from '../day.js';
+import { cents, magnitude, minus, plus, sum, ZERO, type Cents } from '../money.js';
+import { periodHolding } from '../period.js';
+import { changesAcross } from '../programs/audit/changes-between.js';
+import { column, table, type ColumnOf, type ResultTable } from '../result.js';
+import { counted } from '../shown.js';
+import { nameOf, type Books } from './books.js';
+import { grossOf, nonCashOf } from './pay-history.js';
+import { cellsOf } from './rows.js';
+import { HISTORY, TABLE_NAMES, type HistoryTable, type Row, type TableName, type Tables } from './tables.js';
+import { groupBy } from '../grouping.js';
+
+/** New books beside the last ones. Every row counts here, void or not, as it would in the export's own totals. */
+
+const MOST_CHANGES = 2_000;
+
+interface Control {
+  readonly label: string;
+  readonly table: TableName;
+  readonly of: (tables: Tables) => Cents | null;
+}
+
+function control<T extends TableName>(
+  label: string,
+  name: T,
+  total: (rows: readonly Row<T>[]) => Cents,
+): Control {
+  return { label, table: name, of: (tables) => (tables[name] ? total(tables[name].rows) : null) };
+}
+
+const CONTROLS: Readonly<Record<string, Control>> = {
+  gross: control('Gross pay', 'earnings', grossOf),
+  non_cash: control('Non-cash pay', 'earnings', (rows) => nonCashOf(rows)),
+  withheld: control('Withheld from employees', 'withholdings', (rows) =>
+    sum(rows, (row) => row.employee_amount),
+  ),
+  board: control("The board's share", 'withholdings', (rows) => sum(rows, (row) => row.board_amount)),
+  payments: control('Payments', 'payments', (rows) => sum(rows, (row) => row.amount)),
+  adjustments: control('Adjustments', 'adjustments', (rows) => sum(rows, (row) => row.amount)),
+  obligation: control('Contract obligations', 'jobs', (rows) => sum(rows, (row) => row.obligation ?? ZERO)),
+  advances: control('STRS advances', 'advances', (rows) => sum(rows, (row) => row.amount)),
+  bank: control("The bank's lines", 'bank', (rows) => sum(rows, (row) => magnitude(row.amount))),
+};
+
+interface Pair<Value> {
+  readonly now: Value | null;
+  readonly before: Value | null;
+}
+
+function moneyColumns(isFirst: boolean): Record<string, ColumnOf<Pair<Cents>>> {
+  const now = column.money<Pair<Cents>>('Now', (pair) => pair.now);
+  if (isFirst) return { now: { ...now, label: 'Amount' } };
+  return {
+    before: column.money('Before', ({ before }) => before),
+    now,
+    change: column.money('Change', (pair) => minus(pair.now ?? ZERO, pair.before ?? ZERO) || null),
+  };
+}
+
+interface DayTotal {
+  rows: number;
+  amount: Cents;
+}
+
+/** A day's rows, and the amount that would show a change in them. */
+function byDay(tables: Tables, name: HistoryTable): Map<Day, DayTotal> {
+  const days = new Map<Day, DayTotal>();
+  const amounts = name === 'withholdings' ? ['employee_amount', 'board_amount'] : ['amount'];
+  for (const row of tables[name]?.rows ?? []) {
+    const cells = cellsOf<HistoryTable>(row);
+    const day = cells[HISTORY[name]];
+    if (typeof day !== 'string') continue;
+    const total = days.get(day) ?? { rows: 0, amount: ZERO };
+    if (total.rows++ === 0) days.set(day, total);
+    for (const amount of amounts) total.amount = plus(total.amount, cents(Number(cells[amount] ?? 0)));
+  }
+  return days;
+}
+
+export interface DayChange extends Pair<DayTotal> {
+  readonly table: HistoryTable;
+  readonly day: Day;
+}
+
+/** The days on which a table of history differs, the latest first. */
+export function daysChanged(now: Tables, last: Tables): DayChange[] {
+  return (Object.keys(HISTORY) as HistoryTable[]).flatMap((name) => {
+    if (now[name] === last[name] || !now[name] || !last[name]) return [];
+    const [ours, theirs] = [byDay(now, name), byDay(last, name)];
+    return [...new Set([...ours.keys(), ...theirs.keys()])]
+      .sort()
+      .reverse()
+      .map((day) => ({ table: name, day, now: ours.get(day) ?? null, before: theirs.get(day) ?? null }))
+      .filter((pair) => pair.now?.rows !== pair.before?.rows || pair.now?.amount !== pair.before?.amount);
+  });
+}
+
+function grossByQuarter({ earnings }: Tables): Map<string, Cents> {
+  const days = groupBy(earnings?.rows ?? [], (line) => line.pay_date);
+  const quarters = groupBy(days, ([day]) => periodHolding(day, 'quarter').name);
+  return new Map(
+    [...quarters].map(([name, ofQuarter]) => [name, sum(ofQuarter, ([, lines]) => grossOf(lines))]),
+  );
+}
+
+function changesTable(books: Books, last: Books): ResultTable {
+  const changes = changesAcross([last, books]);
+  const title = 'Changes to people, jobs and codes';
+  const cut = changes.length > MOST_CHANGES ? `: the first of ${counted(changes.length, 'change')}` : '';
+  return table('changes', title + cut, changes.slice(0, MOST_CHANGES), {
+    table: column.text('Table', (change) => change.table),
+    employee_id: column.text('ID', (change) => change.employee_id),
+    name: column.text('Name', ({ employee_id: id }) => {
+      const employee = books.employee(id) ?? last.employee(id);
+      return employee && nameOf(employee);
+    }),
+    row: column.text('Row', ({ row }) => row),
+    column: column.text('Column', ({ field }) => field),
+    before: column.text('Before', ({ old }) => old),
+    now: column.text('Now', ({ now }) => now),
+  });
+}
+
+/** Row counts, control totals and what has changed. */
+export function comparison(books: Books, last: Books | null, days: readonly DayChange[]): ResultTable[] {
+  const [now, before] = [books.tables, last?.tables ?? {}];
+  const counts = TABLE_NAMES.filter((name) => now[name] ?? before[name]).map((name) => ({
+    name,
+    now: now[name]?.rows.length ?? null,
+    before: before[name]?.rows.length ?? null,
+  }));
+  const totals = Object.entries(CONTROLS)
+    .map(([key, one]) => ({ key, ...one, now: one.of(now), before: one.of(before) }))
+    .filter((pair) => pair.now !== null || pair.before !== null);
+  const [ours, theirs] = [grossByQuarter(now), grossByQuarter(before)];
+  const quarters = [...new Set([...ours.keys(), ...theirs.keys()])]
+    .sort()
+    .map((name) => ({ name, now: ours.get(name) ?? null, before: theirs.get(name) ?? null }));
+  const always = [
+    table('rows', 'Rows', counts, {
+      table: column.text('Table', ({ name }) => name),
+      ...(last && { before: column.number('Before', (pair: Pair<number>) => pair.before) }),
+      now: column.number(last ? 'Now' : 'Rows', (pair) => pair.now),
+      ...(last && {
+        change: column.number('Change', (pair: Pair<number>) => (pair.now ?? 0) - (pair.before ?? 0) || null),
+      }),
+    }),
+    table('totals', 'Control totals', totals, {
+      total: column.text('Total', ({ label }) => label),
+      table: column.text('Table', (one) => one.table),
+      ...moneyColumns(!last),
+    }),
+    table('quarters', 'Gross pay by quarter', quarters, {
+      quarter: column.text('Quarter', ({ name }) => name),
+      ...moneyColumns(!last),
+    }),
+  ];
+  if (!last) return always;
+  const ofDays = table('days', 'Days of history that differ', days, {
+    table: column.text('Table', (change) => change.table),
+    date: column.text('Date', ({ day }) => day),
+    rows_before: column.number('Rows before', (pair) => pair.before?.rows ?? 0),
+    rows_now: column.number('Rows now', (pair) => pair.now?.rows ?? 0),
+    change: column.money('Change in amount', (pair) =>
+      pair.table === 'attendance' ? null : minus(pair.now?.amount ?? ZERO, pair.before?.amount ?? ZERO),
+    ),
+  });
+  return [...always, ofDays, changesTable(books, last)];
+}
+
+function latestPay({ earnings }: Tables): Day {
+  return (earnings?.rows ?? []).reduce((latest, { pay_date: day }) => (day > latest ? day : latest), '');
+}
+
+/** Rows leave these as a matter of course. */
+const PASSING: readonly TableName[] = ['bank', 'future_pay', 'new_contracts', 'batches'];
+
+/** What suggests that new books are older than the last, or hold less. */
+export function setbacks(books: Books, last: Books, days: readonly DayChange[]): string[] {
+  const [latest, was] = [latestPay(books.tables), latestPay(last.tables)];
+  const isOlder = latest !== '' && latest < was;
+  const shrunk = groupBy(
+    days.filter(({ now, before }) => (now?.rows ?? 0) < (before?.rows ?? 0)),
+    (change) => change.table,
+  );
+  const lostHistory = [...shrunk].map(([name, lost]) => {
+    const rows = lost.reduce((all, { now, before }) => all + (before?.rows ?? 0) - (now?.rows ?? 0), 0);
+    const [from, to] = [spoken(lost.at(-1)?.day ?? ''), spoken(lost[0].day)];
+    return `${name} lacks ${counted(rows, 'row')} dated ${from === to ? from : `${from} to ${to}`}`;
+  });
+  const lostRows = TABLE_NAMES.flatMap((name) => {
+    const [now, before] = [books.tables[name]?.rows.length, last.tables[name]?.rows.length ?? 0];
+    const isFewer = now !== undefined && now < before && !(name in HISTORY) && !PASSING.includes(name);
+    return isFewer ? `${name} has ${counted(now, 'row')}, and had ${before.toLocaleString('en-US')}` : [];
+  });
+  const lostColumns = TABLE_NAMES.flatMap((name) => {
+    const [now, before] = [books.tables[name], last.tables[name]];
+    const held = (one: string): boolean => before?.rows.some((row) => cellsOf<TableName>(row)[one]) ?? false;
+    const lost = before?.columns.filter((one) => now && !now.columns.includes(one) && held(one)) ?? [];
+    return lost.length > 0 ? `${name} has lost columns that had values: ${lost.join(', ')}.` : [];
+  });
+  return [
+    isOlder &&
+      `These books are older than the last ones: their latest pay is dated ${spoken(latest)}, and the last ones' ${spoken(was)}. Check that they are the latest export.`,
+    !isOlder &&
+      books.asOf < last.asOf &&
+      books.asOf < was &&
+      `These books are as of ${spoken(books.asOf)}, which is before the last ones' ${spoken(last.asOf)}.`,
+    lostHistory.length > 0 &&
+      `The history has shrunk: ${lostHistory.join('; ')}. Check the export's dates and filters.`,
+    lostRows.length > 0 && `There are fewer rows than before: ${lostRows.join('; ')}.`,
+    ...lostColumns,
+  ].filter((doubt) => doubt !== false);
+}

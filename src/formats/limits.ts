@@ -1,0 +1,85 @@
+import { getHeapStatistics } from 'node:v8';
+import { BadInput } from '../domain/bad-input.js';
+import type { Grid } from './grid.js';
+import { linesIn } from './text.js';
+
+export const MEGABYTE = 1_000_000;
+
+/** Eighteen months of 25,000 employees are about 12 million rows in 700 MB, and twice the bytes in UTF-16. */
+export const LIMITS = {
+  /** The files of one import, as they are supplied. */
+  suppliedMb: 1_500,
+  /** Its ZIPs and workbooks, once they are unpacked. */
+  unpackedMb: 1_500,
+  /** In one ZIP, workbook or folder. */
+  files: 2_000,
+  /** In all of an import's files, empty ones included. */
+  rows: 15_000_000,
+  /** In a table that does not grow with each payroll. */
+  rowsOfAList: 500_000,
+  columns: 1_000,
+  rowLength: 1_000_000,
+  cellLength: 4_000,
+  /** Different texts in one workbook. */
+  texts: 3_000_000,
+  /** A file for a step. For 25,000 people, the W-2 file is about 50 MB, and the auditor's have a line for each charge. */
+  stepFileMb: 200,
+  stepFileLines: 2_000_000,
+  districtListMb: 2,
+  /** A mapping or a checklist. */
+  yamlMb: 1,
+};
+
+export function inWords(limit: number): string {
+  return limit.toLocaleString('en-US');
+}
+
+/** Past a limit, nothing more of an import is read. */
+export class PastLimit extends BadInput {}
+
+/** For a file of an agency's records, which is held whole. */
+export function checkLines(bytes: Uint8Array): void {
+  if (
+    bytes.length > LIMITS.stepFileMb * MEGABYTE ||
+    linesIn(bytes, LIMITS.stepFileLines) > LIMITS.stepFileLines
+  )
+    throw new PastLimit(
+      `it is over ${LIMITS.stepFileMb} MB or ${inWords(LIMITS.stepFileLines)} lines, which no file for an agency is. Check that it is the right one.`,
+    );
+}
+
+/** What is left over is for the programs that read the rows. */
+const SHARE_OF_MEMORY = 0.7;
+
+/** Counts what one import asks for, and refuses it before the memory or the time is spent. */
+export class Allowance {
+  #unpacked = 0;
+  #rows = 0;
+  #memory = 0;
+
+  constructor(private readonly unpackedMb = LIMITS.unpackedMb) {}
+
+  unpack(bytes: number): void {
+    this.#unpacked += bytes;
+    if (this.#unpacked > this.unpackedMb * MEGABYTE)
+      throw new PastLimit(
+        `it unpacks to over ${inWords(this.unpackedMb)} MB, with the files before it. Supply less: fewer years, or no other files.`,
+      );
+  }
+
+  count(grid: Grid): void {
+    this.#rows += grid.countRows(LIMITS.rows - this.#rows);
+    if (this.#rows > LIMITS.rows)
+      throw new PastLimit(
+        `it has over ${inWords(LIMITS.rows)} rows, with the files before it. Export fewer years, and delete any empty rows.`,
+      );
+  }
+
+  hold(bytes: number): void {
+    this.#memory += bytes;
+    if (this.#memory > getHeapStatistics().heap_size_limit * SHARE_OF_MEMORY)
+      throw new PastLimit(
+        'it needs more memory than Closebell has been given. Export fewer years, or have it started with more, as in NODE_OPTIONS=--max-old-space-size=8192.',
+      );
+  }
+}

@@ -1,0 +1,79 @@
+import { BadInput } from '../../domain/bad-input.js';
+import type { Actor } from '../../domain/checklist/roles.js';
+import type { SuppliedFile } from '../../formats/books/read-books.js';
+import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
+import { closesUnderWay, refresh, settle } from '../catch-up.js';
+import { compareWithFilings } from '../drift.js';
+import { tryRehearsing } from '../readiness.js';
+import { Refused } from '../refused.js';
+import type { Person, Services } from '../services.js';
+import {
+  basisOf,
+  checkSupply,
+  importerIn,
+  noticesOf,
+  previewSupply,
+  putNewTables,
+  type Preview,
+  type Readable,
+  type Supply,
+} from './preview.js';
+
+export type { SuppliedFile };
+
+const PATIENCE_MS = 10_000;
+
+export function readable(preview: Preview): Readable {
+  if (preview.refusal) throw new BadInput(preview.refusal.headline, preview.refusal.problems);
+  return preview;
+}
+
+/** Has the district's open closes rerun on its latest books. */
+export async function takeUpBooks(services: Services, irn: string, actor: Actor): Promise<void> {
+  const closes = await closesUnderWay(services, [irn]);
+  for (const close of closes) await refresh(services, close, actor);
+  await compareWithFilings(services.store, irn);
+  await tryRehearsing(services, irn);
+  await Promise.all(closes.map((close) => settle(services, close.id, PATIENCE_MS)));
+}
+
+/** What an import of these files would be. Nothing is kept. */
+export async function previewBooks(
+  services: Services,
+  person: Person,
+  irn: string,
+  supply: Supply,
+): Promise<Readable> {
+  const { district } = await importerIn(services.store, person, irn);
+  const basis = await basisOf(services.store, irn);
+  checkSupply(supply, basis);
+  return readable((await previewSupply(services, district, supply, basis)).preview);
+}
+
+/** For a program, which cannot be asked: stores a new snapshot at once, all of it or none. */
+export async function importBooks(
+  services: Services,
+  person: Person,
+  irn: string,
+  supply: Supply,
+): Promise<Snapshot> {
+  const { store } = services;
+  const { district, actor } = await importerIn(store, person, irn);
+  const basis = await basisOf(store, irn);
+  checkSupply(supply, basis);
+  const read = await previewSupply(services, district, supply, basis);
+  const preview = readable(read.preview);
+  const tables = await putNewTables(store, read.tables ?? {}, basis);
+  const snapshot = await addSnapshot(
+    store,
+    { irn, asOf: preview.asOf, tables, notices: noticesOf(preview), importedBy: person.id },
+    { after: supply.keepsOthers ? basis.last?.id : undefined },
+  );
+  if (!snapshot)
+    throw new Refused(
+      'moment',
+      'Other books were imported meanwhile, so nothing was replaced. Send the files again.',
+    );
+  await takeUpBooks(services, irn, actor);
+  return snapshot;
+}

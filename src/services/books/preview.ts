@@ -1,0 +1,144 @@
+import { BadInput } from '../../domain/bad-input.js';
+import { Books } from '../../domain/books/books.js';
+import { previewOf } from '../../domain/books/preview.js';
+import { isHistory, TABLE_NAMES, type TableName, type Tables } from '../../domain/books/tables.js';
+import { dayInOhio, type Day } from '../../domain/day.js';
+import { parsePeriod } from '../../domain/period.js';
+import type { Result } from '../../domain/result.js';
+import { tryBooks, type Source, type SuppliedFile } from '../../formats/books/read-books.js';
+import { oneLine } from '../../formats/results/text.js';
+import { tablesOf } from '../../store/books.js';
+import type { District } from '../../store/districts.js';
+import { mappingsFor, type SavedMapping } from '../../store/mappings.js';
+import { putTables, snapshotsOf, type Snapshot, type TableIndex } from '../../store/snapshots.js';
+import type { Store } from '../../store/store.js';
+import type { Actor } from '../../domain/checklist/roles.js';
+import { districtFor, must, worksIn } from '../access.js';
+import { closesUnderWay } from '../catch-up.js';
+import { checked, dayField } from '../fields.js';
+import type { Person, Services } from '../services.js';
+
+/** What a person supplies. */
+export interface Supply {
+  readonly files: readonly SuppliedFile[];
+  readonly asOf?: string;
+  /** The files hold only some tables, and the others are kept from the last import. */
+  readonly keepsOthers?: boolean;
+}
+
+/** What a preview depends on besides the files. */
+export interface Basis {
+  readonly last: Snapshot | undefined;
+  readonly mappings: readonly SavedMapping[];
+}
+
+interface Seen {
+  readonly sources: readonly Source[];
+  readonly ignored: readonly string[];
+}
+
+export interface Readable extends Seen {
+  readonly refusal: null;
+  readonly asOf: Day;
+  /** The tables that stay as they were last imported. */
+  readonly kept: readonly TableName[];
+  readonly figures: Result<never>;
+}
+
+export type Preview = Readable | (Seen & { readonly refusal: Pick<BadInput, 'headline' | 'problems'> });
+
+export async function importerIn(
+  store: Store,
+  person: Person,
+  irn: string,
+): Promise<{ district: District; actor: Actor }> {
+  const found = await districtFor(store, person, irn);
+  must(
+    worksIn(found.actor),
+    "Only the district's payroll, EMIS or treasurer's office, or the ITC, can import its books.",
+  );
+  return found;
+}
+
+export async function basisOf(store: Store, irn: string): Promise<Basis> {
+  return { last: (await snapshotsOf(store, irn, 1))[0], mappings: await mappingsFor(store, irn) };
+}
+
+/** Refuses what is wrong with the form, before any file is read or kept. */
+export function checkSupply({ files, asOf, keepsOthers }: Supply, { last }: Basis): void {
+  if (asOf) checked(dayField, asOf);
+  if (files.length === 0) throw new BadInput('Choose the files of the books.');
+  if (keepsOthers && !last)
+    throw new BadInput('There is no earlier import to keep tables from. Import all of the books first.');
+}
+
+function refused(seen: Seen, { headline, problems }: BadInput): { preview: Preview; tables: null } {
+  return { preview: { ...seen, refusal: { headline, problems } }, tables: null };
+}
+
+/** Reads the files and compares them with the last import, changing nothing. */
+export async function previewSupply(
+  services: Services,
+  { irn, name }: District,
+  supply: Supply,
+  { last, mappings }: Basis,
+): Promise<{ preview: Preview; tables: Tables | null }> {
+  const lastTables = last && (await tablesOf(services.store, last));
+  const { tables, refusal, sources, doubts, ignored } = await tryBooks(supply.files, {
+    mapping: mappings.map(({ file }) => file),
+    last: lastTables,
+    keepsOthers: supply.keepsOthers,
+  });
+  const seen = { sources, ignored: ignored.map(oneLine) };
+  if (refusal) return refused(seen, refusal);
+  const theirs = tables.district?.rows[0]?.irn;
+  if (theirs !== irn) {
+    const whose = `These are the books of IRN ${theirs ?? ''}, but ${name} is ${irn}. Nothing was imported. Import them on their own district's page; the ITC can add that district.`;
+    return refused(seen, new BadInput(whose));
+  }
+
+  const today = dayInOhio(services.now());
+  const supplied = sources.flatMap(({ table }) => table ?? []);
+  // Correcting an address must not move the day through which pay is counted.
+  const usual = supply.keepsOthers && last && !supplied.some(isHistory) ? last.asOf : today;
+  const asOf = supply.asOf ? checked(dayField, supply.asOf) : usual;
+  const figures = previewOf(new Books(tables, asOf), {
+    last: last && lastTables ? new Books(lastTables, last.asOf) : null,
+    today,
+    closing: (await closesUnderWay(services, [irn])).map(({ period }) => parsePeriod(period)),
+    doubts,
+  });
+  const kept = TABLE_NAMES.filter((one) => tables[one] && !supplied.includes(one));
+  return { preview: { ...seen, refusal: null, asOf, kept, figures: { ...figures, files: [] } }, tables };
+}
+
+/** A table that was kept as it was is not stored again. */
+export async function putNewTables(
+  store: Store,
+  tables: Tables,
+  { last }: Basis,
+  put?: (bytes: Uint8Array) => Promise<string>,
+): Promise<TableIndex> {
+  const before = last ? await tablesOf(store, last) : {};
+  const same = TABLE_NAMES.filter((name) => tables[name] && tables[name] === before[name]);
+  return {
+    ...Object.fromEntries(same.map((name) => [name, last?.tables[name]])),
+    ...(await putTables(
+      store,
+      { ...tables, ...Object.fromEntries(same.map((name) => [name, undefined])) },
+      put,
+    )),
+  };
+}
+
+/** What the list of imports says of one. */
+export function noticesOf({ figures, ignored, kept, sources }: Readable): string[] {
+  const replaced = sources.flatMap(({ table }) => table ?? []).join(', ');
+  return [
+    ...figures.findings.map(({ message }) => message),
+    ...ignored,
+    ...(kept.length > 0
+      ? [`Replaced only ${replaced}. The other tables are those of the import before.`]
+      : []),
+  ];
+}

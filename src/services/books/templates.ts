@@ -1,0 +1,1 @@
+export { templateNamed } from '../../formats/books/templates.js';

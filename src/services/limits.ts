@@ -1,0 +1,1 @@
+export { inWords, LIMITS, MEGABYTE } from '../formats/limits.js';

@@ -1,0 +1,177 @@
+import type { VNode } from 'preact';
+import { spoken } from '../../../domain/day.js';
+import { counted } from '../../../domain/shown.js';
+import type { Preview, Readable } from '../../../services/books/preview.js';
+import { discardUpload, importUpload, viewUpload, type Which } from '../../../services/books/uploads.js';
+import { Badge, Callout, Table } from '../parts/basics.js';
+import { Form } from '../parts/forms.js';
+import { Rows } from '../parts/rows.js';
+import type { Page, Site, Visit } from '../site.js';
+import { ImportForm } from './import-form.js';
+
+const KNOWN_BY = { name: 'by its name', columns: 'by its columns', mapping: 'by a saved mapping' };
+/** The rest are folded away. */
+const SHOWN_OPEN = ['rows', 'totals'];
+
+export function whichUpload({ param }: Visit): Which {
+  return { irn: param('irn'), upload: param('upload') };
+}
+
+export function pathOfUpload({ irn, upload }: Which): string {
+  return `/districts/${irn}/uploads/${upload}`;
+}
+
+function Lines({ lines }: { lines: readonly string[] }): VNode {
+  return (
+    <ul>
+      {lines.map((line) => (
+        <li>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** Those that need a person come first. */
+function Sources({ preview: { sources }, path }: { preview: Preview; path: string }): VNode {
+  const listed = [...sources.entries()].sort(
+    ([, one], [, other]) => Number(one.rows !== null) - Number(other.rows !== null),
+  );
+  return (
+    <Table heads={['File', 'Read as', 'Rows', 'Notes', 'Mapping']}>
+      {listed.map(([at, { place, table, by, rows, notes, canBeMapped }]) => (
+        <tr>
+          <th scope="row">{place}</th>
+          <td>
+            {table ?? <Badge tone="warn">Not read</Badge>}
+            {by && <small>{KNOWN_BY[by]}</small>}
+          </td>
+          <td>{rows?.toLocaleString('en-US') ?? (table && <Badge tone="bad">Cannot be read</Badge>)}</td>
+          <td>{notes.length > 0 && notes.join(' ')}</td>
+          <td>
+            {canBeMapped && (
+              <a href={`${path}/sheets/${at}`} aria-label={`Map its columns: ${place}`} class="nowrap">
+                Map its columns
+              </a>
+            )}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }): VNode {
+  const { figures, sources, kept, asOf } = preview;
+  const unread = sources.filter(({ table, isMeant }) => table === null && !isMeant).length;
+  const warnings = [
+    ...figures.findings.map(({ message }) => message),
+    ...(unread > 0
+      ? [`Not read: ${counted(unread, 'file')}. See below, and map any that holds a table.`]
+      : []),
+  ];
+  const replaced = sources.flatMap(({ table }) => table ?? []).join(', ');
+  return (
+    <Callout tone={warnings.length > 0 ? 'warn' : 'good'}>
+      <p>
+        <strong>
+          {warnings.length > 0 ? 'The books can be read, but look at this first.' : 'The books can be read.'}
+        </strong>{' '}
+        Nothing counts until you import them. They are as of {spoken(asOf)}
+        {isFirst || kept.length > 0 ? '.' : ', and take the place of the last import.'}
+        {kept.length > 0 && ` They replace only ${replaced}: the other tables stay as they are.`}
+      </p>
+      {warnings.length > 0 && <Lines lines={warnings} />}
+    </Callout>
+  );
+}
+
+const previewPage: Page = async (visit) => {
+  const which = whichUpload(visit);
+  const { district, preview, supply, isFirst, digest } = await viewUpload(
+    visit.services,
+    visit.person,
+    which,
+  );
+  const path = pathOfUpload(which);
+  const otherwise = preview.ignored.filter(
+    (line) => !preview.sources.some(({ place, table }) => !table && line.startsWith(`${place}: `)),
+  );
+  const files = (
+    <>
+      <h2>The files</h2>
+      {preview.sources.length > 0 && <Sources preview={preview} path={path} />}
+      {otherwise.length > 0 && (
+        <details class="rows" open={otherwise.length < 10}>
+          <summary>
+            Columns and other files that are not read <span class="muted">({otherwise.length})</span>
+          </summary>
+          <Lines lines={otherwise} />
+        </details>
+      )}
+    </>
+  );
+  const discard = (
+    <Form action={`${path}/discard`}>
+      <button class="second">Discard these files</button>
+    </Form>
+  );
+  return {
+    title: 'Preview of the import',
+    crumbs: [[district.name, `/districts/${district.irn}`]],
+    body: preview.refusal ? (
+      <>
+        <Callout tone="bad">
+          <p>
+            <strong>{preview.refusal.headline}</strong>
+            {preview.refusal.problems.length > 0 &&
+              ' Nothing was imported. Correct the files and choose them again, or map one whose headings or codes are its own.'}
+          </p>
+          {preview.refusal.problems.length > 0 && <Lines lines={preview.refusal.problems} />}
+        </Callout>
+        {files}
+        <div class="pair">
+          <ImportForm
+            irn={district.irn}
+            hasBooks={!isFirst}
+            typed={{ as_of: supply.asOf, keep_others: supply.keepsOthers ? 'yes' : undefined }}
+            heading="Choose the files again"
+          />
+        </div>
+        <div class="buttons">{discard}</div>
+      </>
+    ) : (
+      <>
+        <Verdict preview={preview} isFirst={isFirst} />
+        <div class="buttons">
+          <Form action={`${path}/import`} working="Importing the books, and trying every check on them…">
+            <input type="hidden" name="digest" value={digest} />
+            <button>Import the books</button>
+          </Form>
+          {discard}
+        </div>
+        <h2>{isFirst ? 'What they hold' : 'What they hold, beside the last import'}</h2>
+        <p class="muted">{preview.figures.summary}</p>
+        {preview.figures.tables.map((table) => (
+          <Rows stem="preview" table={table} open={SHOWN_OPEN.includes(table.key)} />
+        ))}
+        {files}
+      </>
+    ),
+  };
+};
+
+export function previewRoutes(site: Site): void {
+  site.page('/districts/:irn/uploads/:upload', previewPage);
+  site.form(
+    '/districts/:irn/uploads/:upload/import',
+    previewPage,
+    async (visit, { fields: { digest = '' } }) => {
+      await importUpload(visit.services, visit.person, whichUpload(visit), digest);
+      return { goTo: `/districts/${visit.param('irn')}?imported=yes` };
+    },
+  );
+  site.form('/districts/:irn/uploads/:upload/discard', previewPage, async (visit) => {
+    await discardUpload(visit.services, visit.person, whichUpload(visit));
+    return { goTo: `/districts/${visit.param('irn')}` };
+  });
+}

@@ -1,0 +1,104 @@
+import { describe, expect, it } from 'vitest';
+import { readBooks } from '../../../src/formats/books/read-books.js';
+import { books, problemsOf } from './small-books.js';
+
+const HEADER = 'employee_id,pay_date,pay_type,amount';
+const [FIRST, SECOND] = ['E1,2021-06-11,REG,100.00', 'E2,2021-06-25,REG,20.50'];
+
+async function earnings(...lines: string[]) {
+  const { tables, doubts, sources } = await readBooks(books({ 'earnings.csv': lines.join('\n') }));
+  return { amounts: tables.earnings.rows.map(({ amount }) => amount), doubts, notes: sources.at(-1).notes };
+}
+
+describe('a row of totals', () => {
+  it.each([
+    'Total,,,120.50',
+    'TOTALS:,,,$120.50',
+    ',,** Grand Total **,120.50',
+    'Total (2)',
+    '2,Total,,120.5',
+    ',,,120.50',
+    'Total for June,,,120.50',
+  ])('is passed over as %s', async (totals) => {
+    expect(await earnings(HEADER, FIRST, SECOND, totals)).toEqual({
+      amounts: [10000, 2050],
+      doubts: [],
+      notes: ['Passed over 1 totals row.'],
+    });
+  });
+
+  it('may be for one employee', async () => {
+    const read = await earnings(
+      HEADER,
+      FIRST,
+      'E1 Total,,,100.00',
+      SECOND,
+      'E2,,Total,20.50',
+      'Grand Total,,,120.50',
+    );
+    expect([read.amounts, read.doubts]).toEqual([[10000, 2050], []]);
+  });
+
+  it('shows that a row is missing', async () => {
+    expect((await earnings(HEADER, FIRST, 'Total,,,120.50')).doubts).toEqual([
+      'earnings.csv, row 3: its total of amount is 120.50, but the rows above add up to 100.00. Make sure that no row is missing.',
+    ]);
+  });
+
+  it.each([',,,7.00', 'E2,,Total,7.00'])(
+    'is not what %s is taken for, since it adds up to nothing',
+    async (row) => {
+      expect(await problemsOf(books({ 'earnings.csv': [HEADER, FIRST, row].join('\n') }))).toContainEqual(
+        expect.stringContaining('row 3, column pay_date: the cell is blank.'),
+      );
+    },
+  );
+
+  it('is never a payment, though payments need no other column', async () => {
+    const { tables } = await readBooks(books({ 'payments.csv': 'payment,amount\n1,5.00\n2,5.00\n,10.00' }));
+    expect(tables.payments.rows.map(({ payment }) => payment)).toEqual(['1', '2']);
+  });
+
+  it('is not a second check for the same amount, whatever its number', async () => {
+    const { tables } = await readBooks(books({ 'bank.csv': 'payment,amount\n7,5.00\n1,5.00' }));
+    expect(tables.bank.rows).toHaveLength(2);
+  });
+
+  it('is not somebody named Total, and a count of people is not somebody', async () => {
+    const { tables } = await readBooks(
+      books({ 'employees.csv': 'last_name,employee_id\nTotal,412\nBirch,413\nTotal,2' }),
+    );
+    expect(tables.employees.rows.map((row) => row.employee_id)).toEqual(['412', '413']);
+  });
+});
+
+describe('a report that was printed by the page', () => {
+  it('is read without its titles, rules and footers', async () => {
+    const title = (page: number) => `Example Local,Earnings,Page ${page},`;
+    const lines = [
+      title(1),
+      HEADER,
+      '----,----,----,----',
+      FIRST,
+      title(2),
+      HEADER,
+      SECOND,
+      'Printed on 7/1/2021',
+      '',
+      'Source: the June export',
+    ];
+    expect(await earnings(...lines)).toEqual({
+      amounts: [10000, 2050],
+      doubts: [],
+      notes: ['Passed over 4 title or footer rows, 1 repeated header.'],
+    });
+  });
+
+  it('is refused for a row with another separator, even after an empty one', async () => {
+    expect(
+      await problemsOf(
+        books({ 'earnings.csv': [HEADER, FIRST, '', 'E2;June 25 2021;REG;20.50'].join('\n') }),
+      ),
+    ).toEqual([expect.stringContaining('row 4: it holds only a note')]);
+  });
+});
