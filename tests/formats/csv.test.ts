@@ -14,6 +14,10 @@ describe('toCsv', () => {
     );
   });
 
+  it('guards a formula behind a space, a new line or a wide sign', () => {
+    expect(toCsv([[' =1', '\n@A1', '＝1']])).toBe(`' =1,"'\n@A1",'＝1\r\n`);
+  });
+
   it('leaves negative amounts as numbers', () => {
     expect(toCsv([['-210.39', '-5', '-1,504.00']])).toBe('-210.39,-5,"-1,504.00"\r\n');
   });

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { cents } from '../../src/domain/money.js';
 import { column, moneyTotal, result, table } from '../../src/domain/result.js';
-import { renderingsOf } from '../../src/formats/results/renderings.js';
+import { renderingsOf, tableWorkbooksOf } from '../../src/formats/results/renderings.js';
 import { withWholeSsns } from '../../src/formats/results/whole-ssns.js';
 import { booksOf, run } from '../support/books.js';
 import { pagesOf } from '../support/pdf.js';
@@ -89,6 +89,22 @@ it('a result as a workbook has amounts as numbers, IDs and formulas as text, and
     ['0002', NAMES[2], 1999.52],
   ]);
   expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet2.xml']).toString()).not.toContain('<f>');
+});
+
+it('a table as a workbook has nothing that Excel would refuse to open, or read as something else', async () => {
+  const odd = ['_x0041_', 'a\uffff\ud83d', '007'];
+  const tables = ['History', '', 'a', 'A'].map((title) =>
+    table('t', title, odd, { text: column.text('Text', (one) => one) }),
+  );
+  const bytes = await make(result({ title: 'Odd', tables }), 'TRIAL.xlsx');
+  const names = (await readExcelFile(Buffer.from(bytes))).map(({ sheet }) => sheet);
+  expect(names).toEqual(['Summary', 'History 1', '2', 'a', 'A 4', 'Findings']);
+  const [{ make: alone }] = tableWorkbooksOf(result({ title: 'Odd', tables }), 'TRIAL');
+  const parts = unzipSync(await alone());
+  expect(Buffer.from(parts['xl/sharedStrings.xml']).toString()).toMatch(
+    />_x005F_x0041_<.*>a ?\ufffd?<.*>007</s,
+  );
+  expect(Buffer.from(parts['xl/styles.xml']).toString()).toContain('formatCode="@"');
 });
 
 it('a result as CSV, whole or a table at a time, lets no text run as a formula', async () => {

@@ -5,6 +5,9 @@ const NOT_A_NUMBER = new Unreadable('is not a number. Write it like 1504.00 or -
 const DECIMAL_COMMA = new Unreadable(
   'may have a comma for its decimal point. Write it with a point and no thousands separator, like 1234.56.',
 );
+const THOUSANDS_POINT = new Unreadable(
+  'may have a point between its thousands. Write it with two decimal places and no thousands separator, like 1234.56.',
+);
 const PART_OF_A_CENT = new Unreadable('has a fraction of a cent. Round it to two decimal places.');
 const TOO_LARGE = new Unreadable('is too large. Check that it is in the right column.');
 const NOT_A_COUNT = new Unreadable('is not a whole number of zero or more. Write it like 26.');
@@ -63,6 +66,7 @@ export function plainCents(cell: string): Cents | undefined {
 export function readMoney(cell: string, commaIsDoubtful: boolean): Cents | Unreadable {
   const number = plainNumber(cell, commaIsDoubtful);
   if (number instanceof Unreadable) return number;
+  if (commaIsDoubtful && /^-?[1-9]\d{0,2}\.\d{3}$/.test(number)) return THOUSANDS_POINT;
   const parts = /^(-?\d{1,11})(?:\.(\d\d?)0*)?$/.exec(number);
   if (parts) return cents(Number(`${parts[1] ?? ''}${(parts[2] ?? '').padEnd(2, '0')}`));
   const amount = new Decimal(withoutNoise(number));

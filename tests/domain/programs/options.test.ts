@@ -42,6 +42,12 @@ it.each([
   ['rates', '50, 62.5', ['50', '62.5']],
   ['next', '00104', '00104'],
   ['balance', '-$1,234.5', -1234_50],
+  ['balance', '\u200b($1,234.50)\u00a0', -1234_50],
+  ['balance', '210.39-', -210_39],
+  ['sure', '0', false],
+  ['next', '1,041', '1041'],
+  ['date', '6/30/21', '2021-06-30'],
+  ['date', '30-Jun-2021', '2021-06-30'],
 ])('%s typed as "%s" is %j', (key, typed, value) => {
   expect(readOptions(OPTIONS, { [key]: typed })[key]).toEqual(value);
 });
@@ -57,6 +63,8 @@ it.each([
   ['balance', '1.234,50'],
   ['balance', '12,34'],
   ['date', '2021-02-30'],
+  ['date', '41521'],
+  ['date', '30/6/2021'],
 ])('%s typed as "%s" is refused by name', (key, typed) => {
   expect(() => readOptions(OPTIONS, { [key]: typed })).toThrow(`(${key}): "${typed}" is not`);
 });

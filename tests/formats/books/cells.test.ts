@@ -103,6 +103,12 @@ describe('amounts', () => {
     expect(await refusal('jobs', 'obligation', cell)).toContain(cause);
   });
 
+  it('refuses 50.000 in a file of semicolons, where it may be fifty thousand', async () => {
+    expect(await problemsOf(books({ 'jobs.csv': 'employee_id;job;paid\nE1;1;50.000' }))).toEqual([
+      expect.stringContaining('"50.000" may have a point between its thousands.'),
+    ]);
+  });
+
   it('refuses 307,043 in a file of semicolons, where the comma may be the decimal point', async () => {
     expect(await problemsOf(books({ 'jobs.csv': 'employee_id;job;daily_rate\nE1;1;307,043' }))).toEqual([
       'jobs.csv, row 2, column daily_rate: "307,043" may have a comma for its decimal point. Write it with a point and no thousands separator, like 1234.56.',

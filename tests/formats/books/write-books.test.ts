@@ -19,6 +19,13 @@ describe('writeBooks', () => {
     ]);
   });
 
+  it('marks a file as UTF-8 where Excel would garble it', () => {
+    const startOf = (last_name: string) => [
+      ...writeBooks({ employees: tableOf('employees', [{ last_name }]) })[0].bytes.slice(0, 3),
+    ];
+    expect([startOf('Núñez'), startOf('Birch')]).toEqual([[0xef, 0xbb, 0xbf], [...Buffer.from('emp')]]);
+  });
+
   it('writes text and amounts that are read back unchanged', async () => {
     const unit = fc.constantFrom(...`=+-@'",;|\t 1aé`);
     const text = fc.string({ unit, minLength: 1 }).filter((cell) => cell === cell.trim());
