@@ -1,5 +1,4 @@
 import type { Row } from '../../domain/books/tables.js';
-import { quoted } from '../problems.js';
 
 /** Their widths are not published, so nothing in the file says how many zeros one has lost. */
 const ACCOUNTS = ['odjfs_account', 'state_withholding_id', 'sers_employer_id'] as const;
@@ -13,7 +12,7 @@ export function withAccountsRestored(
   const isSame = (name: (typeof ACCOUNTS)[number]): boolean =>
     district[name] !== null && last?.[name]?.replace(/^0+(?=\d+$)/, '') === district[name];
   const account = district.odjfs_account ?? '';
-  const doubt = `${place}, column odjfs_account: the IRN had lost its leading zero, so ${quoted(account)} may have too. If the account starts with 0, write it with an apostrophe before it.`;
+  const doubt = `${place}, column odjfs_account: the IRN had lost its leading zero, so this account may have too. If it starts with 0, type it again with an apostrophe first.`;
   return {
     district: {
       ...district,

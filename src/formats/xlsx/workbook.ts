@@ -7,11 +7,6 @@ import { readStyles } from './number-formats.js';
 import { gridOfSheet } from './sheet.js';
 import { notAWorkbook, readXml, RichText, type Attributes } from './xml.js';
 
-/**
- * The libraries for this hold every cell in memory at once, and give a blank for `#REF!` and 0.14 for 14%.
- * So the XML is read here, a row at a time.
- */
-
 const [BOOK, RELATIONS] = ['xl/workbook.xml', 'xl/_rels/workbook.xml.rels'];
 
 /** What a string costs besides its letters. */
