@@ -97,15 +97,17 @@ function asNamed(typed: string): string {
     .replace(/^(\d{4})[/ ]?(Q\d)$/, '$1-$2');
 }
 
-/** Two dates with `..` or `to` between them, in order. */
+const BETWEEN = /\.\.| (?:to|[-–]) /i;
+
+/** Two dates, in order. */
 export function typedSpan(typed: string): Span | null {
-  const [from, to, ...rest] = typed.split(/\.\.| to /i).map((part) => ifReadable(typedDay(part)));
+  const [from, to, ...rest] = typed.split(BETWEEN).map((part) => ifReadable(typedDay(part)));
   return from && to && from <= to && rest.length === 0 ? { from, to } : null;
 }
 
 /** Reads a period's name, which must be of the given kind if there is one. */
 export function parsePeriod(text: string, wanted?: PeriodKind): Period {
-  const span = !wanted && /\.\.| to /i.test(text) && typedSpan(text);
+  const span = !wanted && BETWEEN.test(text) && typedSpan(text);
   if (span) return { kind: 'dates', name: `${span.from}..${span.to}`, ...span };
   const kinds = wanted ? [wanted] : PERIOD_KINDS;
   for (const kind of kinds) {

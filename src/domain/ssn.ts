@@ -20,3 +20,8 @@ export function isRefusedSsn(ssn: string): boolean {
 export function wasNeverIssued(ssn: string): boolean {
   return /^000|^\d{3}00|0000$/.test(ssn);
 }
+
+/** A text that may have had an SSN typed into it. */
+export function withoutSsns(text: string): string {
+  return text.replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-');
+}

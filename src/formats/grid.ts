@@ -2,6 +2,8 @@
 export interface Grid {
   /** Semicolons are what a spreadsheet saves where the comma is the decimal point. */
   readonly commaIsDoubtful: boolean;
+  /** Of its file, in bytes. */
+  readonly size: number;
   /** Quick, since it reads no cell. It counts no further than one past `most`. */
   readonly countRows: (most: number) => number;
   /**

@@ -25,6 +25,7 @@ export const LIMITS = {
   /** A file for a step. For 25,000 people, the W-2 file is about 50 MB, and the auditor's have a line for each charge. */
   stepFileMb: 200,
   stepFileLines: 2_000_000,
+  evidenceMb: 25,
   districtListMb: 2,
   /** A mapping or a checklist. */
   yamlMb: 1,

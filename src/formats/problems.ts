@@ -103,7 +103,7 @@ export function masked(name: string): string {
 
 /** A cell as a page may show it. It may be an SSN in the wrong column, oddly punctuated or short of its leading zeros. */
 export function safeToShow(cell: string): string {
-  const safe = masked(cell).replace(/\d(?:[^\w/:]?\d){8,}|\d{7,}/g, hidden);
+  const safe = masked(cell).replace(/\d(?:(?:[^\w/:]| - )?\d){8,}|\d{7,}|\d\d?,\d{3},\d{3}(?!\.)/g, hidden);
   return safe.length > LONGEST_QUOTE ? `${safe.slice(0, LONGEST_QUOTE).toWellFormed()}…` : safe;
 }
 

@@ -23,6 +23,7 @@ export function readCsv(bytes: Uint8Array, isHeading: (cell: string) => boolean)
   const separator = declared?.[1] ?? likeliestSeparator(start.replace(/\r\n?/g, '\n'), isHeading);
   return {
     commaIsDoubtful: separator === ';',
+    size: bytes.length,
     countRows: (most) => linesIn(bytes, most),
     eachRow: (visit) => eachRow(textInPieces(bytes), declared?.[0].length ?? 0, separator, visit),
   };

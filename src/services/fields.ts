@@ -3,6 +3,7 @@ import { BadInput } from '../domain/bad-input.js';
 import { typedDay } from '../domain/reading/dates.js';
 import { Unreadable } from '../domain/reading/unreadable.js';
 import { readFlag, visible } from '../domain/reading/words.js';
+import { withoutSsns } from '../domain/ssn.js';
 import { quoted } from '../formats/problems.js';
 
 /** What people type into forms, flags and requests. Each message stands by itself. */
@@ -53,5 +54,5 @@ export function plainFileName(name: string): string {
 
 /** What people type is shown on pages, where an SSN may never be whole. */
 export function tidy(typed: string | null | undefined): string | null {
-  return typed?.trim().replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-') || null;
+  return withoutSsns(typed?.trim() ?? '') || null;
 }

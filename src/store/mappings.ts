@@ -1,5 +1,11 @@
-import { isForSameFiles, type FileMapping, type Mapping } from '../domain/books/mapping.js';
+import {
+  isForSameFiles,
+  mostParticularFirst,
+  type FileMapping,
+  type Mapping,
+} from '../domain/books/mapping.js';
 import { type Store } from './store.js';
+import { momentOf } from './today.js';
 
 export interface SavedMapping {
   readonly id: number;
@@ -10,14 +16,19 @@ export interface SavedMapping {
   readonly savedAt: Date;
 }
 
-/** A district's own come first, and then the ITC's; of each, the newest first. */
+/** In the order in which they are tried: a district's own, and then the ITC's. */
 export async function mappingsFor({ db }: Store, irn: string): Promise<SavedMapping[]> {
   const rows = await db.mapping.findMany({
     where: { OR: [{ irn }, { irn: null }] },
-    orderBy: [{ irn: { sort: 'asc', nulls: 'last' } }, { id: 'desc' }],
+    orderBy: { id: 'desc' },
   });
   // JSON text keeps the order of its keys, which is the file's own.
-  return rows.map((row) => ({ ...row, file: JSON.parse(row.file) as FileMapping }));
+  return rows
+    .map((row) => ({ ...row, file: JSON.parse(row.file) as FileMapping }))
+    .sort(
+      (one, other) =>
+        Number(one.irn === null) - Number(other.irn === null) || mostParticularFirst(one.file, other.file),
+    );
 }
 
 /** Each takes the place of those for the same files. One for the whole ITC also replaces the district's own. */
@@ -30,9 +41,10 @@ export async function saveMapping(
   const replaced = (await mappingsFor(store, irn)).filter(
     (old) => (forAll || old.irn !== null) && mapping.some((one) => isForSameFiles(one, old.file)),
   );
+  const savedAt = await momentOf(store);
   const data = mapping
     .toReversed()
-    .map((file) => ({ irn: forAll ? null : irn, file: JSON.stringify(file), savedBy, savedAt: store.now() }));
+    .map((file) => ({ irn: forAll ? null : irn, file: JSON.stringify(file), savedBy, savedAt }));
   await store.db.$transaction([
     store.db.mapping.deleteMany({ where: { id: { in: replaced.map(({ id }) => id) } } }),
     store.db.mapping.createMany({ data }),

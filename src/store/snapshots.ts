@@ -5,6 +5,7 @@ import type { Day } from '../domain/day.js';
 import { getJson, putBytes } from './blobs.js';
 import { asJson, type Store } from './store.js';
 import { momentOf } from './today.js';
+import { takeUpload } from './uploads.js';
 
 /** Where each table is stored. */
 export type TableIndex = Partial<Record<TableName, { readonly blob: string; readonly rows: number }>>;
@@ -86,11 +87,14 @@ export async function getTables(store: Store, index: TableIndex): Promise<Tables
   return tables as Tables;
 }
 
+/** The largest books are a hundred megabytes to move. */
+const LONGEST_MS = 120_000;
+
 interface Conditions {
   /** The import that must still be the latest, or null for none. */
   readonly after?: number | null;
-  /** The upload that must still be waiting. It goes as the snapshot comes. */
-  readonly upload?: string;
+  /** The upload that must still be waiting. It goes as the snapshot comes, but for the parts that hold the tables. */
+  readonly upload?: { readonly id: string; readonly parts: readonly string[] };
 }
 
 /** Null, with nothing changed, if another import has overtaken it. */
@@ -106,18 +110,20 @@ export async function addSnapshot(
     notices: [...snapshot.notices],
     importedAt: await momentOf(store),
   };
-  return store.db.$transaction(async (db) => {
-    await db.$executeRaw`SELECT 1 FROM "District" WHERE irn = ${irn} FOR NO KEY UPDATE`;
-    const latest = await db.snapshot.findFirst({
-      where: { irn },
-      orderBy: { id: 'desc' },
-      select: { id: true },
-    });
-    if (after !== undefined && after !== (latest?.id ?? null)) return null;
-    if (upload !== undefined && (await db.upload.deleteMany({ where: { id: upload } })).count === 0)
-      return null;
-    return (await db.snapshot.create({ data })) as Snapshot;
-  });
+  return store.db.$transaction(
+    async (db) => {
+      await db.$executeRaw`SELECT 1 FROM "District" WHERE irn = ${irn} FOR NO KEY UPDATE`;
+      const latest = await db.snapshot.findFirst({
+        where: { irn },
+        orderBy: { id: 'desc' },
+        select: { id: true },
+      });
+      if (after !== undefined && after !== (latest?.id ?? null)) return null;
+      if (upload && !(await takeUpload(db, upload.id, upload.parts))) return null;
+      return (await db.snapshot.create({ data })) as Snapshot;
+    },
+    { timeout: LONGEST_MS },
+  );
 }
 
 export async function getSnapshot({ db }: Store, id: number): Promise<Snapshot> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { digestOf, seal, unseal } from './sealing.js';
-import type { Store } from './store.js';
+import type { Store, Transaction } from './store.js';
 
 /**
  * Files that wait for a person's word. They are sealed as blobs are, but kept apart, so that nothing of them
@@ -27,6 +27,10 @@ export async function addUpload({ db, now }: Store, irn: string, madeBy: string)
 
 export function findUpload({ db }: Store, irn: string, id: string): Promise<Upload | null> {
   return db.upload.findFirst({ where: { id, irn, contents: { not: null } } });
+}
+
+export async function hasUpload({ db }: Store, id: string): Promise<boolean> {
+  return (await db.upload.count({ where: { id } })) > 0;
 }
 
 /** Newest first. */
@@ -79,10 +83,13 @@ export async function contentsOf(store: Store, { id, contents }: Upload): Promis
   return JSON.parse((await getPart(store, id, contents ?? '')).toString());
 }
 
-/** Makes blobs of some parts, as they are sealed. */
-export async function keepParts({ db }: Store, uploadId: string, digests: readonly string[]): Promise<void> {
+/** Makes blobs of some parts, as they are sealed, and deletes the upload. False if it is gone already. */
+export async function takeUpload(db: Transaction, id: string, digests: readonly string[]): Promise<boolean> {
+  if ((await db.$executeRaw`SELECT 1 FROM "Upload" WHERE id = ${id} FOR UPDATE`) === 0) return false;
   await db.$executeRaw`
     INSERT INTO "Blob" (digest, sealed)
-    SELECT digest, sealed FROM "UploadPart" WHERE "uploadId" = ${uploadId} AND digest = ANY(${digests})
+    SELECT digest, sealed FROM "UploadPart" WHERE "uploadId" = ${id} AND digest = ANY(${digests})
     ON CONFLICT DO NOTHING`;
+  await db.upload.delete({ where: { id } });
+  return true;
 }

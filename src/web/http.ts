@@ -52,8 +52,13 @@ export class UnreadableUpload extends BadInput {
   }
 }
 
+/** A file for an agency may be larger than a piece of evidence. */
+export function largestMbFor(action: string): number {
+  return action === 'supply' ? LIMITS.stepFileMb : LIMITS.evidenceMb;
+}
+
 /** Reads a form, with or without files. Browsers send an empty part for a file that was not chosen. */
-export async function readForm(request: FastifyRequest, largestMb = LIMITS.stepFileMb): Promise<Form> {
+export async function readForm(request: FastifyRequest, largestMb = LIMITS.evidenceMb): Promise<Form> {
   if (!request.isMultipart()) {
     const entries = Object.entries(typeof request.body === 'object' ? (request.body ?? {}) : {});
     return {

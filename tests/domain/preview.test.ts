@@ -45,7 +45,7 @@ describe('the preview of an import', () => {
     expect(findings).toEqual([]);
   });
 
-  it('shows what changed since the last import, and warns of none of it', () => {
+  it('shows what changed since the last import, and warns only of the pay that was imported before', () => {
     const now = booksWith(
       [MARCH, pay('2021-05-14', 111_000), JUNE],
       [
@@ -56,14 +56,31 @@ describe('the preview of an import', () => {
     const { tables, findings } = preview(now, booksWith([MARCH, MAY]));
     expect(tables.totals[0]).toMatchObject({ before: '2100.00', now: '3310.00', change: '1210.00' });
     expect(tables.days).toMatchObject([
-      { date: '2021-06-25', rows_before: '0', rows_now: '1', change: '1200.00' },
-      { date: '2021-05-14', rows_before: '1', rows_now: '1', change: '10.00' },
+      { date: '2021-06-25', rows_before: '0', rows_now: '1', change: { amount: '1200.00' } },
+      { date: '2021-05-14', rows_before: '1', rows_now: '1', change: { amount: '10.00' } },
     ]);
     expect(tables.changes).toMatchObject([
       { name: 'Birch', column: 'ssn', before: '***-**-1001', now: '***-**-1009' },
       { name: 'Cedar', now: 'added' },
     ]);
-    expect(findings).toEqual([]);
+    expect(findings).toMatchObject([
+      { message: expect.stringContaining('earnings differs on 1 pay date, May 14, 2021.') },
+    ]);
+  });
+
+  it('sees a change in any of the amounts of a day', () => {
+    const [now, last] = [100, 90].map((taxable_gross) => {
+      const withholdings = tableOf('withholdings', [
+        { employee_id: 'E1', pay_date: '2021-05-14', code: '001', taxable_gross },
+      ]);
+      return new Books({ ...booksWith([]).tables, withholdings }, '2021-06-30');
+    });
+    expect(preview(now, last).tables.days).toMatchObject([{ change: { taxable_gross: '0.10' } }]);
+  });
+
+  it('masks an SSN that was typed into another column', () => {
+    const { tables } = preview(booksWith([], [{ ...BIRCH, street: '900-11-1001' }]), booksWith([]));
+    expect(tables.changes).toMatchObject([{ column: 'street', now: '***-**-1001' }]);
   });
 
   it('warns of older books', () => {

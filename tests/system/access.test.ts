@@ -385,6 +385,7 @@ describe('the books', () => {
       expect.stringContaining('The books hold no pay in FY2021.'),
       expect.stringContaining('These books are older than the last ones'),
       expect.stringContaining('The history has shrunk'),
+      expect.stringContaining('Pay that was imported before has changed'),
     ]);
     expect(await send(files.filter(({ name }) => name !== 'leave.csv'))).toContainEqual(
       expect.stringContaining('lack tables that the last ones had: leave.'),

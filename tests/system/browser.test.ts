@@ -162,7 +162,7 @@ it("takes a clerk through a month's close by following the pages alone", async (
       files.map(({ name, bytes }) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(bytes) })),
     );
   await clerk.turn(() => clerk.button('Preview the import').dblclick());
-  await clerk.sees(/The books can be read\..*employees\s+14\s/s);
+  await clerk.sees(/The books can be read\..*employees\s+by its name\s+14\s/s);
   await clerk.turn(() => clerk.button('Import the books').dblclick());
   await clerk.sees('The books were imported.');
   expect((await clerk.text()).match(/employees 14/g)).toHaveLength(1);
@@ -211,6 +211,11 @@ it('lets a clerk map an export of her own layout, see what it changes, and repla
   await clerk.audit();
 
   await clerk.follow('Map its columns: BENRPT.csv');
+  await clerk.fill({ 'The table that it holds': 'leave' });
+  await clerk.press('Show its columns');
+  await clerk.fill({ 'The table that it holds': 'jobs' });
+  await clerk.press('Save the mapping');
+  await clerk.sees(/Nothing is saved yet.*Column of jobs/s);
   await clerk.fill({ 'The table that it holds': 'leave' });
   await clerk.press('Show its columns');
   await clerk.sees(/Emp No Proposed\s+E00001 · E00002.*Soc Sec\s+\*\*\*-\*\*-\*\*\*\*/s);

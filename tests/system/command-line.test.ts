@@ -175,7 +175,7 @@ describe('closebell run', () => {
   it.each([
     [['NOSUCH', 'FY2021'], 'There is no program named "NOSUCH"'],
     [['QRTRPT', 'FY2021'], 'is not a quarter, such as 2021-Q2'],
-    [['STRSAD', 'FY2021', '--as-of', '2021-02-30'], 'year-month-day'],
+    [['STRSAD', 'FY2021', '--as-of', '2021-02-30'], 'is not a day in the calendar'],
     [['STRSAD', 'FY2021', '--set', 'rate'], '--set takes KEY=VALUE'],
     [['STRSAD', 'FY2021', '--set', 'rate=14'], 'There is no figure or code named "rate"'],
     [['STRSAD', 'FY2021', '--set', 'strs_member_rate=0.14'], 'is not a percentage'],
@@ -200,7 +200,35 @@ describe('closebell run', () => {
   });
 });
 
+it('writes blank templates, and never over a file that is there', async () => {
+  const folder = scratchFolder();
+  await closebell(['templates', folder, '--format', 'csv']);
+  expect(readFileSync(join(folder, 'bank.csv'), 'utf8')).toBe('payment,date,amount\r\n');
+  const { status, err } = await closebell(['templates', books, '--format', 'csv']);
+  expect([status, err]).toEqual([
+    2,
+    expect.stringContaining('has district.csv already. Nothing was written'),
+  ]);
+});
+
 describe('closebell rehearse', () => {
+  it('takes a checklist from a file, and a period and a date as people type them', async () => {
+    const file = join(scratchFolder(), 'ours.yaml');
+    writeFileSync(file, readFileSync('checklists/month.yaml', 'utf8').replace('name: month', 'name: ours'));
+    const { out } = await closebell([
+      'rehearse',
+      file,
+      '--books',
+      books,
+      '--period',
+      'June 2021',
+      '--as-of',
+      '6/30/21',
+      '--json',
+    ]);
+    expect(JSON.parse(out)).toMatchObject({ checklist: 'ours', period: '2021-06', as_of: '2021-06-30' });
+  });
+
   const rehearse = async (folder: string) => {
     const { status, out } = await closebell([
       'rehearse',

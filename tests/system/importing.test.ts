@@ -54,7 +54,7 @@ describe('an upload', () => {
     const district = await itc.district();
     const blobs = await count('Blob');
     const { words, confirm, clerk } = await upload(district, smallBooks(district));
-    expect(words).toMatch(/earnings 2 .*Gross pay earnings 120\.50/);
+    expect(words).toMatch(/Gross pay 120\.50.* earnings by its name 2 /);
     expect([await count('Snapshot', district.irn), await count('Blob')]).toEqual([0, blobs]);
     expect(await clerk.read(`/districts/${district.irn}`)).toContain('have not been imported');
     const parts = await query(itc.env.DATABASE_URL, 'SELECT sealed FROM "UploadPart"');
@@ -122,7 +122,7 @@ describe('an upload', () => {
         await request(`${place}/sheets/1`),
         await request(`${place}/import`, {}),
       ];
-      answers.push(await request(`${place}/sheets/1`, { table: 'none' }));
+      answers.push(await request(`${place}/sheets/1`, { table: 'none', row: '1', shown: 'none 1' }));
       expect(answers.map((answer) => answer.status)).toEqual(Array(4).fill(status));
       await request(`${place}/discard`, {});
     }
@@ -183,6 +183,12 @@ describe('the API', () => {
     const remove = async (who) =>
       (await (await itc.signIn(who)).request(`/districts/${theirs.irn}/mappings/${id}/remove`, {})).status;
     expect(await remove(`payroll-${theirs.irn}`)).toBe(403);
+
+    const named = file('all.yaml', 'files: [{ table: none, name: BAL.txt }]');
+    await send(ours, [MAPPING], {}, 'mapping');
+    await itc.as['itc'].post(`/districts/${ours.irn}/mapping?for_all=Y`, formOf([named]));
+    expect([await leaveOf(ours), await leaveOf(theirs)]).toEqual([1, undefined]);
+    await query(itc.env.DATABASE_URL, 'DELETE FROM "Mapping" WHERE id > $1', [id]);
 
     const folder = scratchFolder();
     const saved = (await theirs.as.payroll.get(`/districts/${theirs.irn}/mapping`)).text;

@@ -88,6 +88,12 @@ describe('under a cap on memory and time, the command line', () => {
       'it has over 500,000 rows',
     ],
     [
+      'more text than its memory holds',
+      'batches.csv',
+      () => `batch,date\n${`${'x'.repeat(3000)},6/1/21\n`.repeat(80_000)}`,
+      'it needs more memory',
+    ],
+    [
       'too many columns',
       'jobs.csv',
       () => `employee_id,job${',x'.repeat(100_000)}\n`,

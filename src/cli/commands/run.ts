@@ -72,7 +72,6 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
     ...valuesOf(result),
     files: files.map((file) => ({ name: file.name, provisional: file.provisional !== null })),
     ignored,
-    doubts,
   };
   print(flags.json ? JSON.stringify(json, null, 2) : reportText(result, district));
   return hasErrors ? EXIT.errorsFound : EXIT.fine;

@@ -1,13 +1,22 @@
 import { spoken, type Day } from '../day.js';
-import { cents, magnitude, minus, plus, sum, ZERO, type Cents } from '../money.js';
+import { cents, magnitude, minus, sum, ZERO, type Cents } from '../money.js';
 import { periodHolding } from '../period.js';
 import { changesAcross } from '../programs/audit/changes-between.js';
 import { column, table, type ColumnOf, type ResultTable } from '../result.js';
+import { withoutSsns } from '../ssn.js';
 import { counted } from '../shown.js';
 import { nameOf, type Books } from './books.js';
 import { grossOf, nonCashOf } from './pay-history.js';
 import { cellsOf } from './rows.js';
-import { HISTORY, TABLE_NAMES, type HistoryTable, type Row, type TableName, type Tables } from './tables.js';
+import {
+  columnsOf,
+  HISTORY,
+  TABLE_NAMES,
+  type HistoryTable,
+  type Row,
+  type TableName,
+  type Tables,
+} from './tables.js';
 import { groupBy } from '../grouping.js';
 
 /** New books beside the last ones. Every row counts here, void or not, as it would in the export's own totals. */
@@ -31,6 +40,9 @@ function control<T extends TableName>(
 const CONTROLS: Readonly<Record<string, Control>> = {
   gross: control('Gross pay', 'earnings', grossOf),
   non_cash: control('Non-cash pay', 'earnings', (rows) => nonCashOf(rows)),
+  taxable: control('Taxable gross, of all codes', 'withholdings', (rows) =>
+    sum(rows, (row) => row.taxable_gross),
+  ),
   withheld: control('Withheld from employees', 'withholdings', (rows) =>
     sum(rows, (row) => row.employee_amount),
   ),
@@ -59,27 +71,34 @@ function moneyColumns(isFirst: boolean): Record<string, ColumnOf<Pair<Cents>>> {
 
 interface DayTotal {
   rows: number;
-  amount: Cents;
+  /** Of each of the table's amounts. */
+  readonly sums: Cents[];
 }
 
-/** A day's rows, and the amount that would show a change in them. */
+function amountsOf(name: HistoryTable): string[] {
+  return Object.entries(columnsOf(name)).flatMap(([key, { type }]) => (type === 'money' ? key : []));
+}
+
 function byDay(tables: Tables, name: HistoryTable): Map<Day, DayTotal> {
-  const days = new Map<Day, DayTotal>();
-  const amounts = name === 'withholdings' ? ['employee_amount', 'board_amount'] : ['amount'];
+  const [days, amounts] = [new Map<Day, DayTotal>(), amountsOf(name)];
   for (const row of tables[name]?.rows ?? []) {
     const cells = cellsOf<HistoryTable>(row);
     const day = cells[HISTORY[name]];
     if (typeof day !== 'string') continue;
-    const total = days.get(day) ?? { rows: 0, amount: ZERO };
+    const total = days.get(day) ?? { rows: 0, sums: [] };
     if (total.rows++ === 0) days.set(day, total);
-    for (const amount of amounts) total.amount = plus(total.amount, cents(Number(cells[amount] ?? 0)));
+    amounts.forEach((key, at) => (total.sums[at] = cents((total.sums[at] ?? 0) + Number(cells[key]))));
   }
   return days;
 }
 
-export interface DayChange extends Pair<DayTotal> {
+export interface DayChange {
   readonly table: HistoryTable;
   readonly day: Day;
+  readonly rowsBefore: number;
+  readonly rowsNow: number;
+  /** By how much each amount differs, of those that do. */
+  readonly amounts: readonly (readonly [string, Cents])[];
 }
 
 /** The days on which a table of history differs, the latest first. */
@@ -90,8 +109,14 @@ export function daysChanged(now: Tables, last: Tables): DayChange[] {
     return [...new Set([...ours.keys(), ...theirs.keys()])]
       .sort()
       .reverse()
-      .map((day) => ({ table: name, day, now: ours.get(day) ?? null, before: theirs.get(day) ?? null }))
-      .filter((pair) => pair.now?.rows !== pair.before?.rows || pair.now?.amount !== pair.before?.amount);
+      .map((day): DayChange => {
+        const [is, was] = [ours.get(day), theirs.get(day)];
+        const amounts = amountsOf(name)
+          .map((key, at) => [key, minus(is?.sums[at] ?? ZERO, was?.sums[at] ?? ZERO)] as const)
+          .filter(([, change]) => change !== 0);
+        return { table: name, day, rowsBefore: was?.rows ?? 0, rowsNow: is?.rows ?? 0, amounts };
+      })
+      .filter(({ rowsBefore, rowsNow, amounts }) => rowsBefore !== rowsNow || amounts.length > 0);
   });
 }
 
@@ -116,8 +141,8 @@ function changesTable(books: Books, last: Books): ResultTable {
     }),
     row: column.text('Row', ({ row }) => row),
     column: column.text('Column', ({ field }) => field),
-    before: column.text('Before', ({ old }) => old),
-    now: column.text('Now', ({ now }) => now),
+    before: column.text('Before', ({ old }) => withoutSsns(old)),
+    now: column.text('Now', ({ now }) => withoutSsns(now)),
   });
 }
 
@@ -159,11 +184,9 @@ export function comparison(books: Books, last: Books | null, days: readonly DayC
   const ofDays = table('days', 'Days of history that differ', days, {
     table: column.text('Table', (change) => change.table),
     date: column.text('Date', ({ day }) => day),
-    rows_before: column.number('Rows before', (pair) => pair.before?.rows ?? 0),
-    rows_now: column.number('Rows now', (pair) => pair.now?.rows ?? 0),
-    change: column.money('Change in amount', (pair) =>
-      pair.table === 'attendance' ? null : minus(pair.now?.amount ?? ZERO, pair.before?.amount ?? ZERO),
-    ),
+    rows_before: column.number('Rows before', ({ rowsBefore }) => rowsBefore),
+    rows_now: column.number('Rows now', ({ rowsNow }) => rowsNow),
+    change: column.amounts('Change in amounts', ({ amounts }) => amounts),
   });
   return [...always, ofDays, changesTable(books, last)];
 }
@@ -172,22 +195,37 @@ function latestPay({ earnings }: Tables): Day {
   return (earnings?.rows ?? []).reduce((latest, { pay_date: day }) => (day > latest ? day : latest), '');
 }
 
+/** For each table: `earnings`, what is said of its days, and from when to when they are. */
+function byTable(days: readonly DayChange[], say: (days: readonly DayChange[]) => string): string[] {
+  return [...groupBy(days, (change) => change.table)].map(([name, own]) => {
+    const [from, to] = [spoken(own.at(-1)?.day ?? ''), spoken(own[0].day)];
+    return `${name} ${say(own)} ${from === to ? from : `${from} to ${to}`}`;
+  });
+}
+
 /** Rows leave these as a matter of course. */
 const PASSING: readonly TableName[] = ['bank', 'future_pay', 'new_contracts', 'batches'];
 
-/** What suggests that new books are older than the last, or hold less. */
+/** What suggests that new books are older than the last, hold less, or tell the past differently. */
 export function setbacks(books: Books, last: Books, days: readonly DayChange[]): string[] {
   const [latest, was] = [latestPay(books.tables), latestPay(last.tables)];
   const isOlder = latest !== '' && latest < was;
-  const shrunk = groupBy(
-    days.filter(({ now, before }) => (now?.rows ?? 0) < (before?.rows ?? 0)),
-    (change) => change.table,
+  const lostHistory = byTable(
+    days.filter(({ rowsNow, rowsBefore }) => rowsNow < rowsBefore),
+    (lost) =>
+      `lacks ${counted(
+        lost.reduce((all, day) => all + day.rowsBefore - day.rowsNow, 0),
+        'row',
+      )} dated`,
   );
-  const lostHistory = [...shrunk].map(([name, lost]) => {
-    const rows = lost.reduce((all, { now, before }) => all + (before?.rows ?? 0) - (now?.rows ?? 0), 0);
-    const [from, to] = [spoken(lost.at(-1)?.day ?? ''), spoken(lost[0].day)];
-    return `${name} lacks ${counted(rows, 'row')} dated ${from === to ? from : `${from} to ${to}`}`;
-  });
+  // Attendance is entered late, and a check is written on any day, but a payroll that has been paid is finished.
+  const rewritten = byTable(
+    days.filter(
+      ({ table: name, rowsNow, rowsBefore }) =>
+        HISTORY[name] === 'pay_date' && rowsBefore > 0 && rowsNow >= rowsBefore,
+    ),
+    (changed) => `differs on ${counted(changed.length, 'pay date')},`,
+  );
   const lostRows = TABLE_NAMES.flatMap((name) => {
     const [now, before] = [books.tables[name]?.rows.length, last.tables[name]?.rows.length ?? 0];
     const isFewer = now !== undefined && now < before && !(name in HISTORY) && !PASSING.includes(name);
@@ -208,6 +246,8 @@ export function setbacks(books: Books, last: Books, days: readonly DayChange[]):
       `These books are as of ${spoken(books.asOf)}, which is before the last ones' ${spoken(last.asOf)}.`,
     lostHistory.length > 0 &&
       `The history has shrunk: ${lostHistory.join('; ')}. Check the export's dates and filters.`,
+    rewritten.length > 0 &&
+      `Pay that was imported before has changed: ${rewritten.join('; ')}. Check that no payroll is in the files twice.`,
     lostRows.length > 0 && `There are fewer rows than before: ${lostRows.join('; ')}.`,
     ...lostColumns,
   ].filter((doubt) => doubt !== false);

@@ -29,7 +29,7 @@ const fileMapping = z
 /** How one layout of file becomes a table. */
 export type FileMapping = z.infer<typeof fileMapping>;
 
-/** Of two that fit a file equally, the earlier holds. */
+/** Of several that fit a file, the first holds. */
 export type Mapping = readonly FileMapping[];
 
 export const mappingFile = z.strictObject({ files: z.array(fileMapping).max(200) });
@@ -90,6 +90,12 @@ function* faultsOf({ table, name, header, columns, codes }: Written): Generator<
 /** Every heading that a file must have for the mapping to be its own. */
 export function headingKeysOf({ headings = [], columns }: FileMapping): Set<string> {
   return new Set([...headings, ...Object.values(columns)].flatMap((one) => (one === null ? [] : keyOf(one))));
+}
+
+/** One that names its file comes first, and then the one that knows the most headings. */
+export function mostParticularFirst(one: FileMapping, other: FileMapping): number {
+  const isNamed = ({ name }: FileMapping): number => Number(name !== undefined);
+  return isNamed(other) - isNamed(one) || headingKeysOf(other).size - headingKeysOf(one).size;
 }
 
 /** Whether two are for the same files, so that the newer takes the older one's place. */

@@ -1,3 +1,4 @@
+import { GENDERS, POSITION_STATUSES, POSITION_TYPES, RACES } from '../programs/emis/codes.js';
 import {
   choice,
   code,
@@ -112,8 +113,8 @@ const TABLES = {
     report_to_emis: flag,
     state_staff_id: code,
     emis_id: id,
-    gender: code,
-    race: code,
+    gender: { ...code, usual: GENDERS },
+    race: { ...code, usual: RACES },
     education_level: id,
     semester_hours: decimal,
     ece_qualification: id,
@@ -153,8 +154,8 @@ const TABLES = {
     report_to_emis: flag,
     position_code: id,
     assignment_area: id,
-    position_status: code,
-    position_type: code,
+    position_status: { ...code, usual: POSITION_STATUSES },
+    position_type: { ...code, usual: POSITION_TYPES },
     appointment_type: id,
     building_irn: id,
     fte: decimal,

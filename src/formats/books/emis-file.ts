@@ -54,6 +54,7 @@ export function readEmisFile(
       if (!rows[0]) continue;
       const header = Object.keys(rows[0].cells);
       grids.set(kind.table, {
+        size: bytes.length,
         countRows: () => rows.length,
         commaIsDoubtful: false,
         eachRow(visit) {

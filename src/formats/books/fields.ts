@@ -1,7 +1,6 @@
 import type { Column } from '../../domain/books/columns.js';
 import { keyOfCode } from '../../domain/books/mapping.js';
 import { columnsOf } from '../../domain/books/tables.js';
-import type { Grid } from '../grid.js';
 import { cellReader, tidied, withoutNumberFormat, type CellReader } from './cells.js';
 import type { Header } from './header.js';
 import { SHORTENED } from './leading-zeros.js';
@@ -41,7 +40,9 @@ export function fieldsOf(
       resolve: links.resolver(table, name),
       meanings: meaningsOf(name, mapping),
     });
-    return { name, column, position, read: restoringZeros(read, name, position, grid, restored) };
+    const eachCell = (visit: (cell: string) => boolean): unknown =>
+      grid.eachRow((cells, row) => row <= header.row || visit(cells[position] ?? ''));
+    return { name, column, position, read: restoringZeros(read, name, eachCell, restored) };
   });
 }
 
@@ -52,8 +53,7 @@ export function fieldsOf(
 function restoringZeros(
   read: CellReader,
   name: string,
-  position: number,
-  grid: Grid,
+  eachCell: (visit: (cell: string) => boolean) => unknown,
   restored: Set<string>,
 ): CellReader {
   const shortened = SHORTENED[name];
@@ -64,7 +64,7 @@ function restoringZeros(
     if (!shortened.looksLike.test(cell)) return read(saved);
     if (keepsZeros === undefined) {
       keepsZeros = false;
-      grid.eachRow((cells) => !(keepsZeros = shortened.intact.test(tidied(cells[position] ?? ''))));
+      eachCell((one) => !(keepsZeros = shortened.intact.test(tidied(one))));
     }
     if (keepsZeros) return read(saved);
     restored.add(name);

@@ -21,7 +21,7 @@ export const SHORTENED: Readonly<Partial<Record<string, Shortened>>> = {
   irn: IRN,
   building_irn: IRN,
   contracting_irn: IRN,
-  ssn: { ...ofWidth(9, 7), intact: /^0|^\d+[- ]\d/ },
+  ssn: { ...ofWidth(9, 7), intact: /^0\d{8}$|^\d{3}[- ]\d\d[- ]\d{4}$/ },
   federal_tax_id: ofWidth(9, 7),
   zip: {
     looksLike: /^[1-9](\d{2,3}|\d{6,7})$/,
@@ -44,11 +44,11 @@ function loosely(id: string): string {
   return id.startsWith('0') ? id.replace(/^0+(?=\d+$)/, '').toUpperCase() : id.toUpperCase();
 }
 
-/** How one other file spells a table's IDs. */
+/** How one other file spells those of a table's IDs that are numbers. */
 interface Witness {
-  /** Where it has zeros that the table lacks. */
-  readonly fuller: Map<string, string>;
-  shortest: number;
+  readonly widths: Set<number>;
+  /** It has zeros that the table lacks. */
+  isFuller: boolean;
 }
 
 /** The IDs of one table, for finding the one that another table means. */
@@ -57,6 +57,8 @@ export class KnownIds {
   /** Those with leading zeros or small letters. Null where two differ in nothing else. */
   readonly #loose = new Map<string, string | null>();
   readonly #witnesses: Witness[] = [];
+  readonly #asLastSpelled = new Map<string, string>();
+  #last: Witness | undefined;
   #keepsZeros = false;
 
   add(id: string): void {
@@ -76,37 +78,40 @@ export class KnownIds {
     return other === undefined ? key : null;
   }
 
-  /** `find`, for a file that may still have the zeros that this table has lost. */
-  witnessed(): KnownIds['find'] {
-    const witness: Witness = { fuller: new Map(), shortest: Infinity };
-    this.#witnesses.push(witness);
+  /**
+   * `find`, for a file that may still have the zeros that this table has lost.
+   * @param isLastImport its word holds over the others': an ID must not change between imports
+   */
+  witnessed(isLastImport = false): KnownIds['find'] {
+    const witness: Witness = { widths: new Set(), isFuller: false };
+    if (isLastImport) this.#last = witness;
+    else this.#witnesses.push(witness);
     return (id) => {
       const found = this.find(id);
       if (found && !this.#keepsZeros && DIGITS.test(id)) {
-        witness.shortest = Math.min(witness.shortest, id.length);
-        if (id.length > found.length) witness.fuller.set(found, id);
+        witness.widths.add(id.length);
+        witness.isFuller ||= id.length > found.length;
+        if (isLastImport && id.length > found.length) this.#asLastSpelled.set(found, id);
       }
       return found;
     };
   }
 
   /**
-   * The full spelling of each ID that has lost its zeros. Where the witnesses' IDs are all of one width, so are the rest.
+   * The full spelling of each ID that has lost its zeros. A file in which they are all of one width shows that; a zero here
+   * and there in it shows nothing.
    * @param usualWidth is taken without a witness, if the longest ID has it
    */
   restored(usualWidth?: number): Map<string, string> {
-    const witnesses = this.#witnesses.filter(({ fuller }) => fuller.size > 0);
-    if (this.#keepsZeros || (witnesses.length === 0 && !usualWidth)) return new Map();
-    const said = witnesses.flatMap(({ fuller }) => [...fuller]);
+    const heard = this.#last?.widths.size ? [this.#last] : this.#witnesses;
+    const fuller = heard.filter(({ isFuller }) => isFuller);
+    if (this.#keepsZeros || (fuller.length === 0 && !usualWidth)) return new Map();
     const numbers = [...this.#exact].filter((id) => DIGITS.test(id));
     const longest = numbers.reduce((most, { length }) => Math.max(most, length), 0);
-    const width = said[0]?.[1].length ?? (longest === usualWidth ? longest : 0);
-    if (said.every(([, id]) => id.length === width) && witnesses.every(({ shortest }) => shortest >= width))
-      return new Map(
-        numbers.filter(({ length }) => length < width).map((id) => [id, id.padStart(width, '0')]),
-      );
-    const restored = new Map(said);
-    for (const [id, full] of said) if (restored.get(id) !== full) restored.delete(id);
-    return restored;
+    const [width = longest === usualWidth ? longest : 0, other] = new Set(
+      fuller.flatMap(({ widths }) => [...widths]),
+    );
+    if (other !== undefined) return this.#asLastSpelled;
+    return new Map(numbers.filter(({ length }) => length < width).map((id) => [id, id.padStart(width, '0')]));
   }
 }

@@ -75,8 +75,8 @@ export class Links {
     if (!link) return;
     const known = new KnownIds();
     for (const id of idsIn(table, link.column)) known.add(id);
-    const find = known.witnessed();
-    if (this.last[name] !== table) for (const id of idsIn(this.last[name], link.column)) find(id);
+    const find = known.witnessed(true);
+    for (const id of idsIn(this.last[name], link.column)) find(id);
     this.#known.set(link, known);
   }
 
@@ -119,20 +119,22 @@ export class Links {
     }, kept);
   }
 
-  /** Gives the tables with each ID in its full spelling, and the tables whose own IDs had lost their zeros. */
-  withZerosRestored(tables: Tables): { tables: Tables; restored: Map<TableName, string> } {
+  /**
+   * The tables with each ID in its full spelling.
+   * @param restored is told of each table whose own IDs had lost their zeros
+   */
+  withZerosRestored(tables: Tables, restored: (table: TableName, column: string) => void): Tables {
     const whole: Partial<Record<TableName, Table>> = { ...tables };
-    const restored = new Map<TableName, string>();
     for (const [{ column, home, also = '', usualWidth }, known] of this.#known) {
       const full = known.restored(usualWidth);
-      if (full.size > 0) restored.set(home, column);
+      if (full.size > 0) restored(home, column);
       const spell = (id: string): string => full.get(id) ?? id;
       for (const name of TABLE_NAMES) {
         const table = whole[name] && respelled(whole[name], also, (id) => spell(known.find(id) ?? id));
         if (table) whole[name] = full.size > 0 ? respelled(table, column, spell) : table;
       }
     }
-    return { tables: whole as Tables, restored };
+    return whole as Tables;
   }
 }
 

@@ -19,7 +19,7 @@ export function tableOfFile(path: string): TableName | undefined {
 /** Other words for a table, in a file's name. */
 const ALSO_CALLED: Partial<Record<TableName, readonly string[]>> = {
   jobs: ['compensation', 'position'],
-  bank: ['statement', 'cleared'],
+  bank: ['statement', 'cleared', 'checking'],
   employees: ['staff'],
 };
 

@@ -67,23 +67,29 @@ function under(mapping: FileMapping, sheet: Sheet, rows: readonly Headings[]): P
   return isWhole ? [{ sheet, table, by: 'mapping', header, mapping }] : [];
 }
 
-/** One that names the file comes first, and then the one that knows most of its headings. */
-function byMapping(sheet: Sheet, rows: readonly Headings[], mapping: Mapping): Placing | undefined {
-  const rankOf = (one: FileMapping): number =>
-    one.name === undefined ? headingKeysOf(one).size : Number.MAX_SAFE_INTEGER;
-  return mapping
-    .toSorted((one, other) => rankOf(other) - rankOf(one))
-    .flatMap((one) => under(one, sheet, rows))[0];
+/** Any list of checks has a bank's columns, and only a bank's must be taken for checks that have cleared. */
+function isOfBank({ name }: Sheet, { keys, positions }: Header, isSuggested: boolean): boolean {
+  if (/outstanding|uncleared|issued|open|void|register/i.test(name) || positions.size < 2) return false;
+  const hasOwnColumns = Object.keys(columnsOf('bank')).every((column) => keys.includes(column));
+  const isOfClearing = positions.size > 2 && /clear|post/.test(keys[positions.get('date') ?? -1] ?? '');
+  return (
+    isSuggested ||
+    isOfClearing ||
+    (hasOwnColumns && keys.filter((key) => !key.startsWith('column')).length === 3)
+  );
 }
 
-function isTelling(table: TableName, header: Header, suggested: TableName | undefined): boolean {
+function isTelling(
+  table: TableName,
+  sheet: Sheet,
+  header: Header,
+  suggested: TableName | undefined,
+): boolean {
   const [known, all] = [header.positions.size, Object.values(columnsOf(table))];
   const headed = header.cells.filter((cell) => cell.trim() !== '').length;
   if (missingFrom(table, header).length > 0) return false;
+  if (table === 'bank') return isOfBank(sheet, header, table === suggested);
   if (table === suggested) return known >= Math.min(2, headed);
-  // Any list of checks has a bank's columns, and only a bank's must be taken for checks that have cleared.
-  if (table === 'bank')
-    return header.keys.filter((key) => key in columnsOf(table)).length === headed && known === all.length;
   if (all.every(({ blank }) => blank !== 'refused') && known <= all.length / 2) return false;
   return known >= TELLING_COLUMNS || known >= Math.max(3, headed / 2) || (known === 2 && headed === 2);
 }
@@ -93,10 +99,13 @@ function byColumns(sheet: Sheet, rows: readonly Headings[]): Placed[] {
   const suggested = tableSuggestedBy(sheet.name.split('/').at(-1) ?? '') ?? tableSuggestedBy(sheet.name);
   const fits = TABLE_NAMES.flatMap((table) => {
     const header = likeliestHeader(table, rows);
-    return header && isTelling(table, header, suggested)
+    return header && isTelling(table, sheet, header, suggested)
       ? { sheet, table, by: 'columns' as const, header }
       : [];
   });
+  // A contract has the same columns before it is purged as after, so only its name tells.
+  const waiting = fits.filter(({ table }) => table === 'new_contracts' && table === suggested);
+  if (waiting.length > 0) return waiting;
   const most = Math.max(...fits.map(({ header }) => header.positions.size));
   const best = fits.filter(({ header }) => header.positions.size === most);
   const whole = best.filter(({ table }) => most === Object.keys(columnsOf(table)).length);
@@ -108,21 +117,30 @@ function isOurOwn({ name }: Sheet): boolean {
   return /^[a-z_\d]+-(added|changed)(-\d+)?\.csv$/.test(name);
 }
 
+/** An entry of codes alone is for its table, whichever file holds that and however its columns are found. */
+function withCodes(placing: Placing, mapping: Mapping): Placing {
+  const isOfCodes = (one: FileMapping): boolean => one.name === undefined && headingKeysOf(one).size === 0;
+  const own = mapping.find((one) => one.table === placing.table && isOfCodes(one));
+  if (!own || placing.table === null) return placing;
+  const { mapping: found = own, sheet, table } = placing;
+  const codes = Object.keys({ ...own.codes, ...found.codes }).map(
+    (column) => [column, { ...own.codes[column], ...found.codes[column] }] as const,
+  );
+  const header = placing.mapping
+    ? placing.header
+    : likeliestHeader(table, sheet.firstRows.map(headingsIn), own);
+  return { ...placing, header, mapping: { ...found, codes: Object.fromEntries(codes) } };
+}
+
 function candidatesOf(sheet: Sheet, mapping: Mapping): Placing[] {
   const rows = sheet.firstRows.map(headingsIn);
-  const mapped = sheet.isOfRecords ? undefined : byMapping(sheet, rows, mapping);
+  const [mapped] = sheet.isOfRecords ? [] : mapping.flatMap((one) => under(one, sheet, rows));
   if (mapped) return [mapped];
   if (isOurOwn(sheet))
     return [{ sheet, table: null, why: 'it is a change file, for the payroll system to load.' }];
-  const found: Placed[] = sheet.named
-    ? [{ sheet, table: sheet.named, by: 'name', header: likeliestHeader(sheet.named, rows) }]
-    : byColumns(sheet, rows);
-  // A mapping of codes alone is for its table, whichever file holds that.
-  const ofCodes = mapping.filter((one) => one.name === undefined && headingKeysOf(one).size === 0);
-  return found.map((one) => {
-    const own = ofCodes.find(({ table }) => table === one.table);
-    return own ? { ...one, mapping: own, header: likeliestHeader(one.table, rows, own) } : one;
-  });
+  if (sheet.named)
+    return [{ sheet, table: sheet.named, by: 'name', header: likeliestHeader(sheet.named, rows) }];
+  return byColumns(sheet, rows);
 }
 
 /** Columns alone are the weakest claim: they never take a table from a file that is named or mapped for it. */
@@ -149,7 +167,7 @@ export function placeSheets(sheets: readonly Sheet[], mapping: Mapping, problems
   const claims = all.flatMap(({ candidates: [only, ...others] }) =>
     only?.table && others.length === 0 ? only : [],
   );
-  const placings = all.map(({ sheet, candidates }) => chosen(sheet, candidates, claims));
+  const placings = all.map(({ sheet, candidates }) => withCodes(chosen(sheet, candidates, claims), mapping));
   for (const [table, [first, ...others]] of groupBy(placings, (placing) => placing.table))
     for (const { sheet } of table === null ? [] : others)
       problems.add(
@@ -160,22 +178,23 @@ export function placeSheets(sheets: readonly Sheet[], mapping: Mapping, problems
 }
 
 /** An export that has lost or renamed a column no longer fits its mapping, and that must not pass unseen. */
-export function nearMissOf(placing: Placing, mapping: Mapping): string[] {
+export function nearMissOf(
+  placing: Placing,
+  mapping: Mapping,
+): { mapping: FileMapping; why: string } | undefined {
   const { sheet } = placing;
-  if (placing.table === null ? placing.isMeant : placing.by === 'mapping') return [];
+  if (placing.table === null ? placing.isMeant : placing.by === 'mapping') return undefined;
   const rows = sheet.firstRows.map(headingsIn);
-  return mapping
-    .filter((one) => isFor(one, sheet) && one.table === (placing.table ?? one.table))
-    .flatMap((one) => {
-      const [least = []] = rows.map((headings) => lacking(one, headings)).sort((a, b) => a.length - b.length);
-      const isNear =
-        least.length > 0 && (one.name !== undefined || least.length <= headingKeysOf(one).size / 3);
-      const heading = [...Object.values(one.columns), ...(one.headings ?? [])].find(
-        (each) => each !== null && keyOf(each) === least[0],
-      );
-      return isNear
-        ? `${sheet.place}: the mapping for ${one.table} is not used, since there is no heading ${quoted(heading ?? '')}. Map the file again.`
-        : [];
-    })
-    .slice(0, 1);
+  for (const one of mapping.filter(
+    (each) => isFor(each, sheet) && each.table === (placing.table ?? each.table),
+  )) {
+    const [least = []] = rows.map((headings) => lacking(one, headings)).sort((a, b) => a.length - b.length);
+    const heading = [...Object.values(one.columns), ...(one.headings ?? [])].find(
+      (each) => each !== null && keyOf(each) === least[0],
+    );
+    if (!heading || (one.name === undefined && least.length > headingKeysOf(one).size / 2)) continue;
+    const why = `${sheet.place}: the mapping for ${one.table} is not used, since there is no heading ${quoted(heading)}. Map the file again.`;
+    return { mapping: one, why };
+  }
+  return undefined;
 }

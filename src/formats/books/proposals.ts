@@ -1,7 +1,9 @@
+import { meaningOfCode } from '../../domain/books/code-meanings.js';
 import type { Column } from '../../domain/books/columns.js';
 import { codeAmong, codesOf } from '../../domain/books/mapping.js';
 import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
+import { keyOf } from '../../domain/reading/words.js';
 import { cellReader } from './cells.js';
 import { headerOf, missingFrom, type Headings } from './header.js';
 
@@ -31,11 +33,23 @@ const PHRASES: Readonly<Partial<Record<string, readonly string[]>>> = {
   birth_date: ['birth', 'birthday'],
   hire_date: ['hired'],
   zip: ['zip code'],
+  state: ['st'],
+  gender: ['sex'],
+  gross: ['total gross'],
+  taxable_gross: ['taxable wages'],
   job: ['job id'],
   title: ['job title', 'job description'],
   payment: ['payment id', 'serial id', 'reference'],
   pay_date: ['payment date', 'paid date', 'issue date', 'date'],
-  date: ['payment date', 'issue date', 'activity date', 'posting date', 'cleared date', 'cleared'],
+  date: [
+    'payment date',
+    'issue date',
+    'activity date',
+    'posting date',
+    'post date',
+    'cleared date',
+    'cleared',
+  ],
   pay_type: ['earnings code', 'earn code', 'earnings type', 'pay code', 'type'],
   amount: ['gross', 'gross pay', 'earnings', 'net pay', 'debit', 'payment amount'],
   code: ['deduction', 'deduction code', 'payroll deduction'],
@@ -68,6 +82,7 @@ function areTelling(name: string, column: Column, samples: readonly string[]): b
   if (column.choices) return all((sample) => sample.length > 1 && codeAmong(column, sample));
   if (name === 'ssn') return all((sample) => /^\d{3}-\d\d-\d{4}$/.test(sample));
   if (column.type === 'day') return name === 'date' && all((sample) => /^\d+[-/]\d+[-/]\d+$/.test(sample));
+  if (name === 'payment') return all((sample) => /^\d{3,10}$/.test(sample)) && new Set(samples).size > 1;
   return name === 'amount' && all((sample) => /\d\.\d\d\)?$/.test(sample));
 }
 
@@ -140,28 +155,35 @@ export function proposeTable(
   open: readonly TableName[],
   suggested: TableName | undefined,
 ): TableName | undefined {
+  const likely =
+    suggested ??
+    (headings.row === 0 || headings.keys.some((key) => /^(debit|post|clear)/.test(key)) ? 'bank' : undefined);
   const scored = TABLE_NAMES.map((table) => {
     const guesses = guessColumns(table, headings, samples, headerOf(table, headings).positions);
     const fit = [...guesses.values()].reduce((all, { score }) => all + score, 0);
     const share = guesses.size / Object.keys(columnsOf(table)).length;
-    const odds = (table === suggested ? 2 : 0) + (open.includes(table) ? 1 : 0);
+    const odds = (table === likely ? 1.5 : 0) + (open.includes(table) ? 1 : 0);
     const lacks = missingFrom(table, { positions: positionsOf(guesses) }).length;
     return { table, score: guesses.size > 1 ? fit + share / 2 + odds - lacks : 0 };
   });
   return scored.filter(({ score }) => score > 0).sort((one, other) => other.score - one.score)[0]?.table;
 }
 
-/** Words that payroll systems use for a code, beyond its own spelling. */
+/** Words that payroll systems use for a code, besides its meaning. */
 // prettier-ignore
 const CODE_WORDS: Readonly<Partial<Record<string, RegExp>>> = {
-  REG: /^regular/, IRR: /^irregular/, ACC: /^accrued/, MIS: /^misc/, OT: /^(overtime|other)/, SHP: /^shift/, DCK: /^dock/,
-  BCK: /^(back|retro)/, TRM: /^term/, POF: /^pay ?off/, AT: /^attend/, AB: /^absen/, AD: /^adjust/, AC: /^accru/,
-  SI: /^sick/, VA: /^vacation/, PL: /^personal/, DO: /^dock/, JD: /^jury/, MI: /^military/, PR: /^professional/,
-  CA: /^calamity/, HO: /^holiday/, SB: /^sub/, W: /^work/, H: /^holiday/, C: /^calamity/, M: /^make/,
-  direct_deposit: /^(dd|ach)$/, reconciled: /^cleared/, void: /^void/, paid: /^(outstanding|issued)/,
-  sick: /^si/, vacation: /^va/, personal: /^pe|^pl$/, active: /^a$/, inactive: /^i$/, terminated: /^t$|^term/,
+  BCK: /^retro/, direct_deposit: /^(dd|ach)$/, reconciled: /^cleared/, paid: /^(outstanding|issued)/,
+  sick: /^si$/, vacation: /^va$/, personal: /^pl$/, active: /^a$/, inactive: /^i$/, terminated: /^t$/,
 };
 
-export function proposeCode(column: Column, word: string): string | undefined {
-  return codesOf(column)?.find((code) => CODE_WORDS[code]?.test(word.toLowerCase()));
+/** The one code whose meaning starts as the word does: `Misc.` for miscellaneous, `Sick Leave` for sick. */
+export function proposeCode(table: TableName, name: string, word: string): string | undefined {
+  const [column, key] = [columnsOf(table)[name], keyOf(word)];
+  const alike = ((column && codesOf(column)) ?? []).filter((code) => {
+    const meaning = keyOf(meaningOfCode(table, name, code) ?? code);
+    return (
+      CODE_WORDS[code]?.test(key) === true || (meaning.length > 3 && meaning.slice(0, 4) === key.slice(0, 4))
+    );
+  });
+  return alike.length === 1 ? alike[0] : undefined;
 }

@@ -1,10 +1,10 @@
-import type { BadInput } from '../../domain/bad-input.js';
+import { BadInput } from '../../domain/bad-input.js';
 import type { Mapping } from '../../domain/books/mapping.js';
-import { columnsOf, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import { capitalized, counted } from '../../domain/shown.js';
 import { Allowance, PastLimit } from '../limits.js';
 import { Problems } from '../problems.js';
-import { withAccountsRestored } from './district-accounts.js';
+import { doubtOfAccount, withAccountsRestored } from './account-numbers.js';
 import { knownHeadings } from './header.js';
 import { Links, READING_ORDER } from './links.js';
 import { nearMissOf, placeSheets, type Placed, type Placing } from './placing.js';
@@ -49,11 +49,13 @@ interface Report {
 
 export type Reading = Report & ({ tables: Tables; refusal: null } | { tables: null; refusal: BadInput });
 
+const MOST_HINTS = 10;
 const ALWAYS_REQUIRED: readonly TableName[] = ['district', 'employees'];
 
-/** What a row costs in memory: a word for each of its table's columns, its own header, and its share of texts. */
-function bytesOfRow(table: TableName): number {
-  return Object.keys(columnsOf(table)).length * 8 + 48;
+/** A word for each of a row's columns, and its own header. History has few texts, and other tables keep theirs. */
+function bytesOf({ table, sheet: { grid } }: Placed): number {
+  const ofRow = Object.keys(columnsOf(table)).length * 8 + 48;
+  return grid.countRows(mostRowsOf(table)) * ofRow + (isHistory(table) ? 0 : grid.size);
 }
 
 /** Opens the files, and finds which table each sheet holds, without reading on. */
@@ -69,13 +71,13 @@ export async function surveyBooks(
 }
 
 function fitsInMemory(placed: readonly Placed[], allowance: Allowance, problems: Problems): boolean {
-  return placed.every(({ table, sheet }) => {
+  return placed.every((one) => {
     try {
-      allowance.hold(sheet.grid.countRows(mostRowsOf(table)) * bytesOfRow(table));
+      allowance.hold(bytesOf(one));
       return true;
     } catch (error) {
       if (!(error instanceof PastLimit)) throw error;
-      problems.add(sheet.place, error.headline);
+      problems.add(one.sheet.place, error.headline);
       return false;
     }
   });
@@ -85,12 +87,12 @@ function readTables(
   placed: readonly Placed[],
   { last = {}, keepsOthers }: ReadOptions,
   problems: Problems,
-): { tables: Tables; reads: Map<TableName, TableRead>; restored: Map<TableName, string> } {
+): { tables: Tables; reads: Map<TableName, TableRead> } {
   const tables: Partial<Record<TableName, Table>> = {};
   const [links, reads] = [new Links(last), new Map<TableName, TableRead>()];
   for (const name of READING_ORDER) {
     const [own, kept] = [placed.find(({ table }) => table === name), keepsOthers ? last[name] : undefined];
-    const read = own && readTable(own, links, problems);
+    const read = own && readTable(own, links, last, problems);
     const table = own ? read?.table : kept && links.keep(name, kept, (one) => reads.has(one), problems);
     if (read) reads.set(name, read);
     if (!table) continue;
@@ -102,10 +104,15 @@ function readTables(
     links.learn(name, table);
     tables[name] = table;
   }
-  return { ...links.withZerosRestored(problems.count > 0 ? {} : (tables as Tables)), reads };
+  if (problems.count > 0) return { tables: {}, reads };
+  const restored = (table: TableName, column: string): unknown => reads.get(table)?.restored.add(column);
+  return {
+    tables: withAccountsRestored(links.withZerosRestored(tables as Tables, restored), last, restored),
+    reads,
+  };
 }
 
-function sourceOf(placing: Placing, read: TableRead | undefined, restoredId: string | undefined): Source {
+function sourceOf(placing: Placing, read: TableRead | undefined): Source {
   const about = {
     place: placing.sheet.place,
     canBeMapped: !placing.sheet.isOfRecords && placing.sheet.firstRows.length > 0,
@@ -119,7 +126,7 @@ function sourceOf(placing: Placing, read: TableRead | undefined, restoredId: str
       notes: [capitalized(placing.why)],
       isMeant: placing.isMeant,
     };
-  const restored = [...(restoredId ? [restoredId] : []), ...(read?.restored ?? [])];
+  const restored = [...(read?.restored ?? [])];
   const notes = [
     read?.passedOver.length ? `Passed over ${read.passedOver.join(', ')}.` : [],
     restored.length > 0 ? `Put back the leading zeros of ${restored.join(', ')}.` : [],
@@ -140,25 +147,13 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
     ...sheets.ignored,
   ];
   // A ZIP or workbook that would not open may well hold the missing tables.
-  if (problems.count === 0) requireTables(placed, keepsOthers ? last : undefined, unread, problems);
+  const lacksTables = problems.count === 0 && requireTables(placed, keepsOthers ? last : undefined, problems);
 
-  const { tables, reads, restored } = readTables(
+  const { tables, reads } = readTables(
     fitsInMemory(placed, allowance, problems) ? placed : [],
     options,
     problems,
   );
-  const report: Report = {
-    sources: placings.map((one) =>
-      one.table
-        ? sourceOf(one, reads.get(one.table), restored.get(one.table))
-        : sourceOf(one, undefined, undefined),
-    ),
-    ignored: [...unread, ...[...reads.values()].flatMap(({ ignored }) => ignored)],
-    doubts: [
-      ...placings.flatMap((one) => nearMissOf(one, mapping)),
-      ...[...reads.values()].flatMap(({ doubts }) => doubts),
-    ],
-  };
   const own = tables.district?.rows[0];
   for (const [irn, place] of sheets.irns)
     if (own && irn !== own.irn)
@@ -166,14 +161,29 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
         place,
         `the record is of IRN ${irn}, and the books are of ${own.irn}. Supply this district's file.`,
       );
+  const nearMisses = placings.flatMap((one) => nearMissOf(one, mapping)?.why ?? []);
+  const report: Report = {
+    sources: placings.map((one) => sourceOf(one, one.table ? reads.get(one.table) : undefined)),
+    ignored: [...unread, ...[...reads.values()].flatMap(({ ignored }) => ignored)],
+    doubts: [
+      ...nearMisses,
+      ...[...reads.values()].flatMap(({ doubts }) => doubts),
+      ...placed.flatMap(({ table, sheet }) =>
+        own && table === 'district' && reads.get(table)?.restored.has('irn')
+          ? doubtOfAccount(own, sheet.place)
+          : [],
+      ),
+    ],
+  };
   const { refusal } = problems;
-  if (refusal) return { ...report, tables: null, refusal };
-  if (!own || !reads.get('district')?.restored.has('irn')) return { ...report, tables, refusal };
-
-  const place = placed.find(({ table }) => table === 'district')?.sheet.place ?? '';
-  const { district, doubts } = withAccountsRestored(own, last?.district?.rows[0], place);
-  const whole = { ...tables, district: { columns: tables.district.columns, rows: [district] } };
-  return { ...report, doubts: [...report.doubts, ...doubts], tables: whole, refusal };
+  if (!refusal) return { ...report, tables, refusal };
+  // A missing table may be there in a layout that is not known.
+  const hints = [...nearMisses, ...(lacksTables ? unread : [])].slice(0, MOST_HINTS);
+  return {
+    ...report,
+    tables: null,
+    refusal: new BadInput(refusal.headline, [...refusal.problems, ...hints]),
+  };
 }
 
 /** @throws BadInput with each problem's place, cause and remedy */
@@ -186,20 +196,15 @@ export async function readBooks(
   return reading;
 }
 
-function requireTables(
-  placed: readonly Placed[],
-  kept: Tables | undefined,
-  unread: readonly string[],
-  problems: Problems,
-): void {
-  // The table may be there in a layout that is not known.
-  const hint = unread.length > 0 ? ` Not read: ${unread.slice(0, 3).join(' ')}` : '';
-  if (kept && placed.length === 0) problems.add('The files', `none of them holds a table.${hint}`);
+/** @returns whether any is missing */
+function requireTables(placed: readonly Placed[], kept: Tables | undefined, problems: Problems): boolean {
+  if (kept && placed.length === 0) problems.add('The files', 'none of them holds a table.');
   for (const table of ALWAYS_REQUIRED.filter(
     (name) => !kept?.[name] && !placed.some((one) => one.table === name),
   ))
     problems.add(
       table,
-      `the table is missing. Supply ${table}.csv, or a workbook with a sheet named ${table}.${hint}`,
+      `the table is missing. Supply ${table}.csv, or a workbook with a sheet named ${table}.`,
     );
+  return problems.count > 0;
 }

@@ -1,4 +1,5 @@
-import { columnsOf, isHistory, type TableName } from '../../domain/books/tables.js';
+import { cellsOf } from '../../domain/books/rows.js';
+import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import { isFilled } from '../grid.js';
 import { inWords, LIMITS } from '../limits.js';
 import type { Problems } from '../problems.js';
@@ -14,8 +15,16 @@ export function mostRowsOf(table: TableName): number {
   return isHistory(table) ? LIMITS.rows : LIMITS.rowsOfAList;
 }
 
+/** Past this, sums of a few columns would lose cents. */
+const MOST_CENTS = 1e14;
+
+function isBeyondAnyPayroll(name: TableName, { rows }: Table, column: string): boolean {
+  if (columnsOf(name)[column]?.type !== 'money') return false;
+  return rows.reduce<number>((all, row) => all + Math.abs(Number(cellsOf(row)[column])), 0) > MOST_CENTS;
+}
+
 /** One sheet's table, or null if it added to the problems. */
-export function readTable(placed: Placed, links: Links, problems: Problems): TableRead | null {
+export function readTable(placed: Placed, links: Links, last: Tables, problems: Problems): TableRead | null {
   const { table, header, mapping, sheet } = placed;
   const [file, before] = [sheet.place, problems.count];
   if (!header) {
@@ -30,7 +39,7 @@ export function readTable(placed: Placed, links: Links, problems: Problems): Tab
   checkHeader(table, header, mapping, file, problems);
   if (problems.count > before) return null;
 
-  const reader = new TableReader(placed, header, links, problems);
+  const reader = new TableReader(placed, header, links, last, problems);
   const most = mostRowsOf(table);
   const broken = sheet.grid.eachRow((cells, row) => {
     if (row === header.row || !cells.some(isFilled)) return true;
@@ -44,5 +53,12 @@ export function readTable(placed: Placed, links: Links, problems: Problems): Tab
     return !why;
   });
   if (broken) problems.add({ file, row: broken.row }, broken.why);
-  return problems.count === before ? reader.finish() : null;
+  if (problems.count > before) return null;
+  const read = reader.finish();
+  for (const column of read.table.columns.filter((name) => isBeyondAnyPayroll(table, read.table, name)))
+    problems.add(
+      { file, column },
+      'its amounts add up to over a trillion dollars. Check that it is the right column.',
+    );
+  return problems.count === before ? read : null;
 }

@@ -8,18 +8,23 @@ const FOOTER =
   /^\W{0,9}(page \d+|(printed|generated|exported|created|run) (on|at|by|date)\b|end of (the )?(report|file|data)|[\d,]+ (records?|rows?)\b|(record|row) count)/i;
 const RULE = /^[-=_\s]*$/;
 
-/** Tells the header where it comes again, as in files that were joined or printed by the page. */
-export function repeatsOf(header: Headings): (cells: readonly string[]) => boolean {
-  if (header.row === 0 && !header.cells.some(isFilled)) return () => false;
+/** Tells a header where it comes again, as in files that were joined or printed by the page, and whether it is the same. */
+export function repeatsOf(header: Headings): (cells: readonly string[]) => 'same' | 'changed' | null {
   const keys = header.cells.slice(0, header.width).map(keyOf);
+  const known = new Set(keys.filter((key) => key !== ''));
   const position = keys.findIndex((key) => key !== '');
-  let other: string | undefined;
+  let other = '';
   return (cells) => {
     const cell = cells[position] ?? '';
     // Two cheap tests rule out nearly every row.
-    if (cell === other || cell.length < (keys[position]?.length ?? 0)) return false;
-    if (keyOf(cell) !== keys[position]) other = cell;
-    return cell !== other && keys.every((key, at) => keyOf(cells[at] ?? '') === key);
+    if (cell === other || !/\p{L}|#/u.test(cell)) return null;
+    if (!known.has(keyOf(cell))) {
+      other = cell;
+      return null;
+    }
+    if (keys.every((key, at) => keyOf(cells[at] ?? '') === key)) return 'same';
+    const named = cells.filter((one) => known.has(keyOf(one))).length;
+    return named > Math.max(1, cells.filter(isFilled).length / 2) ? 'changed' : null;
   };
 }
 
@@ -28,10 +33,10 @@ export function keyOfTitle(cells: readonly string[]): string {
   return keyOf(cells.join('')).replace(/\d+/g, '#');
 }
 
-/** A row of one phrase, which no table of three columns would have. */
-export function isNote(cells: readonly string[], header: Header): boolean {
+/** The one cell of a row that has no other, in a table of three columns or more. */
+export function loneCellOf(cells: readonly string[], header: Header): string | undefined {
   const at = cells.findIndex(isFilled);
-  return header.width > 2 && cells.findLastIndex(isFilled) === at && /\S \S/.test(cells[at] ?? '');
+  return header.width > 2 && cells.findLastIndex(isFilled) === at ? cells[at] : undefined;
 }
 
 /** A footer, or a line that is drawn with dashes. */

@@ -1,18 +1,20 @@
 import type { Cell } from '../../domain/books/columns.js';
 import { blankRow } from '../../domain/books/rows.js';
-import { KEYS, type Row, type Table } from '../../domain/books/tables.js';
+import { KEYS, type Row, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import { ownFaultsOf } from '../../domain/programs/emis/records/checked.js';
 import type { RecordKind, RecordTable } from '../../domain/programs/emis/records/kind.js';
 import { RECORD_KINDS } from '../../domain/programs/emis/records/kinds.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
+import { keyOf } from '../../domain/reading/words.js';
 import { counted } from '../../domain/shown.js';
 import { isFilled, letterOf } from '../grid.js';
-import { Problems, quoted } from '../problems.js';
+import { Problems, quoted, safeToShow } from '../problems.js';
 import { fieldsOf, type Field } from './fields.js';
 import type { Header } from './header.js';
 import type { Links } from './links.js';
+import { isMistypedZip, unconfirmedSsns } from './padding-checks.js';
 import type { Placed } from './placing.js';
-import { isDecoration, isNote, keyOfTitle, misshapen, repeatsOf } from './row-shape.js';
+import { isDecoration, keyOfTitle, loneCellOf, misshapen, repeatsOf } from './row-shape.js';
 import { TotalsRows } from './totals-rows.js';
 import { compensationRules, type CompensationRules } from './usps-r.js';
 
@@ -25,10 +27,19 @@ export interface TableRead {
   /** The kinds of row that hold no data, in words. */
   readonly passedOver: readonly string[];
   /** The columns whose leading zeros were put back. */
-  readonly restored: ReadonlySet<string>;
+  readonly restored: Set<string>;
 }
 
 type NoData = 'repeated header' | 'totals row' | 'title or footer row' | 'archived compensation' | 'deposit';
+
+/** A table may lack its amounts, but that is seldom meant. */
+const AMOUNTS: Partial<Record<TableName, string>> = { earnings: 'amount', withholdings: 'employee_amount' };
+
+const NOTE = 'it holds only a note or a title. Delete it.';
+const OTHER_HEADER =
+  'it is a header again, with other columns or in another order. Give all the rows the same columns.';
+const NO_RATE =
+  'its unitAmount gives no daily rate. That takes a payUnit of Daily, or of Hourly with hoursInDay.';
 
 /** Turns the rows of one sheet into a table. */
 export class TableReader {
@@ -40,10 +51,11 @@ export class TableReader {
   readonly #rowOfKey = new Map<string, number>();
   readonly #fields: Field[];
   readonly #blank: Record<string, Cell>;
-  readonly #isHeader: (cells: readonly string[]) => boolean;
+  readonly #isHeader: ReturnType<typeof repeatsOf>;
   readonly #emptyUnnamed: Set<number>;
   readonly #totals: TotalsRows;
   readonly #compensation: CompensationRules | null;
+  readonly #isUnconfirmedSsn: ReturnType<typeof unconfirmedSsns>;
   readonly #record: RecordKind | undefined;
   /** Whether a row can be read and still be no data. */
   readonly #takesAnyRow: boolean;
@@ -54,6 +66,7 @@ export class TableReader {
     private readonly placed: Placed,
     private readonly header: Header,
     links: Links,
+    last: Tables,
     private readonly problems: Problems,
   ) {
     // A copy, because V8 clones an object made by spreading much faster than one made from entries.
@@ -68,6 +81,13 @@ export class TableReader {
       ({ column }) => column.blank !== 'refused' || column.type === 'money',
     );
     this.#last = header.row;
+    this.#isUnconfirmedSsn = unconfirmedSsns(last);
+    const amount = AMOUNTS[placed.table];
+    if (amount && !header.positions.has(amount))
+      this.#doubt(
+        header.row,
+        `the header has no ${amount} column, so it is zero in every row. Add it, or rename or map the one that holds it.`,
+      );
   }
 
   get count(): number {
@@ -96,23 +116,36 @@ export class TableReader {
 
   /** Keeps a row or refuses it, or else says what it is. */
   #read(saved: readonly string[], row: number): NoData | null {
-    if (this.#isHeader(saved)) return 'repeated header';
+    const repeated = this.#isHeader(saved);
+    if (repeated === 'same') return 'repeated header';
     if (this.#totals.isLabelled(saved)) {
       const difference = this.#totals.difference(saved);
-      if (difference) this.#doubts.add({ file: this.placed.sheet.place, row }, difference, 'total');
+      if (difference) this.#doubt(row, difference, 'total');
       return 'totals row';
     }
-    const fault = misshapen(saved, this.header);
+    const lone = loneCellOf(saved, this.header);
+    const isProse = /\S \S/.test(lone ?? '') || isDecoration(saved);
+    const fault = repeated ? OTHER_HEADER : isProse ? NOTE : misshapen(saved, this.header);
     const cells = fault === undefined && this.#compensation ? this.#compensation.asJob(saved) : saved;
     if (!cells) return 'archived compensation';
-    const isProse = isNote(cells, this.header) || isDecoration(cells);
-    const values = fault === undefined && !isProse ? this.#valuesOf(cells) : null;
-    const noData = values && !this.#takesAnyRow ? undefined : this.#kindOfNoData(cells, row, values === null);
-    if (noData) return noData;
-    if (isProse) this.#refuse(row, 'it holds only a note or a title. Delete it.');
-    else if (fault) this.#refuse(row, fault, 'shape');
+    const values = fault === undefined ? this.#valuesOf(cells) : null;
+    if (!values || lone !== undefined || this.#takesAnyRow) {
+      const noData = this.#kindOfNoData(cells, row, lone, values === null);
+      if (noData) return noData;
+    }
+    if (fault) this.#refuse(row, fault, repeated || isProse ? fault : 'shape');
     else if (!values) this.#refuseCells(cells, row);
+    else if (
+      this.placed.table === 'payments' &&
+      this.#fields.length > 1 &&
+      this.#totals.isBare(cells, Infinity)
+    )
+      this.#refuse(
+        row,
+        'it holds only an amount, which the rows above do not add up to. Complete it, or delete it.',
+      );
     else if (this.#isNew(values, row)) this.#keep(values, cells, row);
+    if (this.#compensation?.lacksRate(saved)) this.#doubt(row, NO_RATE);
     return null;
   }
 
@@ -147,35 +180,53 @@ export class TableReader {
     return values;
   }
 
-  #kindOfNoData(cells: readonly string[], row: number, isBroken: boolean): NoData | undefined {
-    if (this.#totals.addsUp(cells, isBroken)) return 'totals row';
-    if (!isBroken) return undefined;
-    // Right under the data, a lone phrase may be the end of a cell that broke in two.
-    const standsApart =
-      row > this.#last + 1 && isNote(cells, this.header) && !/[,;\t|].*[,;\t|]/.test(cells.join(''));
-    if (standsApart || isDecoration(cells) || this.#isTitle(cells)) return 'title or footer row';
+  #kindOfNoData(
+    cells: readonly string[],
+    row: number,
+    lone: string | undefined,
+    isBroken: boolean,
+  ): NoData | undefined {
+    const isOfBank = this.placed.table === 'bank';
+    // A deposit has no number either, and may well be as much as the one line above it.
+    if (!(isOfBank && this.count < 2) && this.#totals.addsUp(cells, isBroken)) return 'totals row';
+    if (!isBroken && lone === undefined) return undefined;
+    if (isDecoration(cells) || this.#titles.has(keyOfTitle(cells))) return 'title or footer row';
+    // Right under the data, a lone cell may be the end of a row that broke in two.
+    if (lone !== undefined && row > this.#last + 1 && !/[,;\t|].*[,;\t|]/.test(lone)) {
+      if (!/\p{L} \p{L}/u.test(lone))
+        this.#doubt(row, `it holds only ${quoted(lone)}, and is taken for a footer.`, 'footer');
+      return 'title or footer row';
+    }
     // A bank that lists debits and credits apart leaves a deposit's debit blank.
     const isBlank = (name: string): boolean => !isFilled(cells[this.header.positions.get(name) ?? -1]);
-    const isDeposit = this.placed.table === 'bank' && isBlank('payment') && isBlank('amount');
-    return isDeposit && cells.length >= this.header.width ? 'deposit' : undefined;
-  }
-
-  #isTitle(cells: readonly string[]): boolean {
-    return this.#titles.size > 0 && this.#titles.has(keyOfTitle(cells));
+    return isOfBank && isBlank('payment') && isBlank('amount') && cells.length >= this.header.width
+      ? 'deposit'
+      : undefined;
   }
 
   #keep(values: Record<string, Cell>, cells: readonly string[], row: number): void {
     this.#rows.push(values);
     for (const position of this.#emptyUnnamed)
       if (isFilled(cells[position])) this.#emptyUnnamed.delete(position);
+    if (this.#restored.size > 0) this.#checkPadding(values, cells, row);
     if (!this.#record) return;
     // A wrong record stops its own file and not the import, but only now is its row known.
     for (const { severity, cause } of ownFaultsOf(this.#record, values as Row<RecordTable>))
-      if (severity === 'error')
-        this.#doubts.add(
-          { file: this.placed.sheet.place, row },
-          `${cause}. No EMIS file is made until it is corrected.`,
-        );
+      if (severity === 'error') this.#doubt(row, `${cause}. No EMIS file is made until it is corrected.`);
+  }
+
+  #checkPadding(values: Record<string, Cell>, cells: readonly string[], row: number): void {
+    const cellOf = (name: string): string => cells[this.header.positions.get(name) ?? -1] ?? '';
+    if (isMistypedZip(values, cellOf('zip')))
+      this.#doubt(
+        row,
+        'its ZIP code is short, and is read with zeros before it, but none in Ohio starts so. Correct it.',
+      );
+    if (this.#isUnconfirmedSsn(values, cellOf('ssn')))
+      this.#doubt(
+        row,
+        'its SSN is short, and is read with zeros before it. Make sure that a spreadsheet dropped them, and that no digit was left out.',
+      );
   }
 
   #isNew(values: Record<string, Cell>, row: number): boolean {
@@ -192,8 +243,18 @@ export class TableReader {
     return first === undefined;
   }
 
+  #doubt(row: number, doubt: string, cause?: string): void {
+    this.#doubts.add({ file: this.placed.sheet.place, row }, doubt, cause);
+  }
+
   #refuse(row: number, problem: string, cause?: string): void {
     this.problems.add({ file: this.placed.sheet.place, row }, problem, cause);
+  }
+
+  /** With its heading, where the file has another word for it. */
+  #nameOf(name: string, position: number): string {
+    if (this.header.keys[position] === keyOf(name)) return name;
+    return `${name} (${safeToShow(this.header.names[position] ?? '')})`;
   }
 
   #refuseCells(cells: readonly string[], row: number): void {
@@ -201,11 +262,15 @@ export class TableReader {
       const cell = cells[position] ?? '';
       const value = read(cell);
       if (!(value instanceof Unreadable)) continue;
-      this.problems.addLazily({ file: this.placed.sheet.place, row, column: name }, value.why, () => {
-        // Even a mistyped SSN gives most of one away.
-        const isShown = isFilled(cell) && (name !== 'ssn' || /^\d[.,]\d{1,2}E/i.test(cell));
-        return `${isShown ? quoted(cell.trim()) : 'the cell'} ${value.why}`;
-      });
+      this.problems.addLazily(
+        { file: this.placed.sheet.place, row, column: this.#nameOf(name, position) },
+        value.why,
+        () => {
+          // Even a mistyped SSN gives most of one away.
+          const isShown = isFilled(cell) && (name !== 'ssn' || /^\d[.,]\d{1,2}E/i.test(cell));
+          return `${isShown ? quoted(cell.trim()) : 'the cell'} ${value.why}`;
+        },
+      );
     }
   }
 }

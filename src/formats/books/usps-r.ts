@@ -2,6 +2,7 @@ import type { TableName } from '../../domain/books/tables.js';
 import { Decimal } from '../../domain/money.js';
 import { readDecimal } from '../../domain/reading/numbers.js';
 import { keyOf, readFlag } from '../../domain/reading/words.js';
+import { isFilled } from '../grid.js';
 
 /**
  * USPS-R's own names, as far as SSDT's documentation gives them: Mass Load's columns for a compensation, and the labels
@@ -89,6 +90,7 @@ export interface CompensationRules {
   readonly positions: readonly number[];
   /** A row as a job would have it. Null for an archived compensation, which is an old contract. */
   readonly asJob: (cells: readonly string[]) => readonly string[] | null;
+  readonly lacksRate: (cells: readonly string[]) => boolean;
 }
 
 export function compensationRules(
@@ -101,13 +103,14 @@ export function compensationRules(
   const unit = keys[rate] === UNIT_AMOUNT ? keys.indexOf(PAY_UNIT) : -1;
   const archived = keys.includes('positionemployeenumber') ? keys.indexOf('archived') : -1;
   if (unit < 0 && archived < 0) return null;
+  const rateOf = (cells: readonly string[]): string =>
+    dailyRate(cells[rate] ?? '', cells[unit] ?? '', cells[hours] ?? '');
   return {
     positions: [unit, archived],
     asJob(cells) {
       if (readFlag(cells[archived]?.trim() ?? '')) return null;
-      return unit < 0
-        ? cells
-        : cells.with(rate, dailyRate(cells[rate] ?? '', cells[unit] ?? '', cells[hours] ?? ''));
+      return unit < 0 ? cells : cells.with(rate, rateOf(cells));
     },
+    lacksRate: (cells) => unit >= 0 && isFilled(cells[rate]) && rateOf(cells) === '',
   };
 }

@@ -5,6 +5,7 @@ import {
   NO_TABLE,
   patternOf,
   type FileMapping,
+  type Mapping,
 } from '../../domain/books/mapping.js';
 import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
 import { BadInput } from '../../domain/bad-input.js';
@@ -14,7 +15,7 @@ import { tidied } from './cells.js';
 import { meaningsOf } from './fields.js';
 import { headerOf, headingsIn, missingFrom, noHeadings, type Headings } from './header.js';
 import { tableSuggestedBy } from './names.js';
-import type { Placing } from './placing.js';
+import { nearMissOf, type Placing } from './placing.js';
 import { proposeCode, proposeColumns, proposeTable } from './proposals.js';
 import { repeatsOf } from './row-shape.js';
 import type { Sheet } from './sheets.js';
@@ -52,6 +53,8 @@ export interface Worksheet {
   readonly place: string;
   readonly table: TableName | typeof NO_TABLE;
   readonly row: number;
+  /** The names of the files that it is for, if their headings cannot tell. */
+  readonly name: string | null;
   /** The rows that could be the header, each with its first cells. */
   readonly rows: readonly { readonly row: number; readonly start: string }[];
   readonly columns: readonly WorksheetColumn[];
@@ -100,6 +103,8 @@ function valuesIn(
 export class Mapper {
   readonly table: TableName | typeof NO_TABLE;
   readonly #headings: Headings;
+  /** The mapping that it has, or had until its headings changed. */
+  readonly #saved: FileMapping | undefined;
   /** As they are in the file. */
   readonly #columns: readonly WorksheetColumn[];
 
@@ -107,6 +112,7 @@ export class Mapper {
     private readonly placing: Placing,
     private readonly others: readonly Placing[],
     choices: Choices,
+    mapping: Mapping = [],
   ) {
     const { sheet } = placing;
     const header = placing.table ? placing.header : undefined;
@@ -120,12 +126,14 @@ export class Mapper {
       !placing.table && placing.isMeant
         ? undefined
         : proposeTable(headings, samples, open, tableSuggestedBy(sheet.name));
-    const table = (this.table = choices.table ?? placing.table ?? proposed() ?? NO_TABLE);
+    const near = nearMissOf(placing, mapping)?.mapping;
+    const table = (this.table = choices.table ?? placing.table ?? near?.table ?? proposed() ?? NO_TABLE);
 
-    const saved = placing.table === table ? placing.mapping : undefined;
+    const own = placing.table === table ? placing.mapping : undefined;
+    const saved = (this.#saved = own ?? (near?.table === table ? near : undefined));
     const known = table === NO_TABLE ? new Map<string, number>() : headerOf(table, headings, saved).positions;
     const guessed =
-      table === NO_TABLE || saved?.headings ? known : proposeColumns(table, headings, samples, known);
+      table === NO_TABLE || own?.headings ? known : proposeColumns(table, headings, samples, known);
     const names = all.map(
       (at) => choices.columnAt?.(at) ?? [...guessed].find(([, position]) => position === at)?.[0] ?? '',
     );
@@ -149,8 +157,11 @@ export class Mapper {
         column: column ? name : '',
         isGuess: column !== undefined && !choices.columnAt && known.get(name) !== position,
         codes: strange.map(([code, rows], nth) => {
-          const said = choices.meaningOf?.(position, name, nth) ?? meanings.get(keyOfCode(code));
-          const guess = column && !choices.columnAt ? proposeCode(column, code) : undefined;
+          const stored = meanings.get(keyOfCode(code));
+          const said =
+            choices.meaningOf?.(position, name, nth) ??
+            (column && stored ? (codeAmong(column, stored) ?? stored) : stored);
+          const guess = table !== NO_TABLE && !choices.columnAt ? proposeCode(table, name, code) : undefined;
           return {
             code,
             rows,
@@ -168,6 +179,7 @@ export class Mapper {
       place,
       table: this.table,
       row: this.#headings.row,
+      name: this.table === NO_TABLE || this.#needsName(this.table) ? this.#name() : null,
       rows: firstRows.map(({ row, cells }) => ({
         row,
         start: cells.filter(isFilled).slice(0, 3).map(safeToShow).join(', '),
@@ -195,7 +207,6 @@ export class Mapper {
     const translated = chosen.map(
       ({ column, codes }) => [column, codes.filter(({ meaning }) => meaning !== '')] as const,
     );
-    const before = this.placing.table === table ? this.placing.mapping?.codes : undefined;
     return {
       table,
       ...(this.#needsName(table) && { name: this.#name() }),
@@ -213,7 +224,9 @@ export class Mapper {
           const shown = new Set(
             chosen.find((one) => one.column === column)?.codes.map(({ code }) => keyOfCode(code)),
           );
-          const kept = Object.entries(before?.[column] ?? {}).filter(([code]) => !shown.has(keyOfCode(code)));
+          const kept = Object.entries(this.#saved?.codes[column] ?? {}).filter(
+            ([code]) => !shown.has(keyOfCode(code)),
+          );
           const all = [...kept, ...codes.map(({ code, meaning }) => [code, meaning] as const)];
           return all.length > 0 ? [[column, Object.fromEntries(all)]] : [];
         }),

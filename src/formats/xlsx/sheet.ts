@@ -98,6 +98,7 @@ function eachRow(sheetXml: Uint8Array, shared: Shared, visit: Visit): Break | nu
 export function gridOfSheet(sheetXml: Uint8Array, shared: Shared): Grid {
   return {
     commaIsDoubtful: false,
+    size: sheetXml.length,
     countRows: (most) => occurrences(sheetXml, 'row>', most),
     eachRow: (visit) => eachRow(sheetXml, shared, visit),
   };

@@ -40,6 +40,7 @@ async function mapperOf(store: Store, form: MappingForm): Promise<Mapper> {
       table: ([...TABLE_NAMES, NO_TABLE] as const).find((table) => table === form.table),
       row: /^\d+$/.test(form.row) ? Number(form.row) : undefined,
     },
+    mapping,
   );
 }
 

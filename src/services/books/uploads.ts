@@ -8,7 +8,7 @@ import {
   deleteUpload,
   findUpload,
   getPieces,
-  keepParts,
+  hasUpload,
   putPart,
   putPieces,
   setContents,
@@ -54,6 +54,22 @@ function keyOfBasis({ last, mappings }: Basis): string {
   return [last?.id, ...mappings.map(({ id }) => id)].join();
 }
 
+function gone(): Refused {
+  return new Refused(
+    'unknown',
+    "These files are no longer waiting. They were imported, discarded or replaced: see the district's page.",
+  );
+}
+
+/** Large files take minutes, and somebody may discard them or upload others meanwhile. */
+async function whileWaiting<Done>(store: Store, id: string, work: () => Promise<Done>): Promise<Done> {
+  try {
+    return await work();
+  } catch (error) {
+    throw (await hasUpload(store, id)) ? error : gone();
+  }
+}
+
 async function prepare(
   services: Services,
   district: District,
@@ -86,8 +102,11 @@ export async function uploadBooks(
   checkSupply(supply, await basisOf(store, irn));
   const { id } = await addUpload(store, irn, person.id);
   const files: Stored['files'][number][] = [];
-  for (const { name, bytes } of supply.files) files.push({ name, pieces: await putPieces(store, id, bytes) });
-  await prepare(services, district, id, { ...supply, files }, supply.files);
+  await whileWaiting(store, id, async () => {
+    for (const { name, bytes } of supply.files)
+      files.push({ name, pieces: await putPieces(store, id, bytes) });
+    await prepare(services, district, id, { ...supply, files }, supply.files);
+  });
   return id;
 }
 
@@ -96,11 +115,7 @@ async function opened(
   { irn, upload: id }: Which,
 ): Promise<{ upload: Upload; contents: Contents }> {
   const upload = await findUpload(store, irn, id);
-  if (!upload)
-    throw new Refused(
-      'unknown',
-      "These files are no longer waiting. They were imported, discarded or replaced: see the district's page.",
-    );
+  if (!upload) throw gone();
   return { upload, contents: (await contentsOf(store, upload)) as Contents };
 }
 
@@ -128,12 +143,8 @@ export async function viewUpload(services: Services, person: Person, which: Whic
   const { contents, digest } =
     found.contents.basis === keyOfBasis(basis)
       ? { contents: found.contents, digest: found.upload.contents ?? '' }
-      : await prepare(
-          services,
-          district,
-          which.upload,
-          found.contents.supply,
-          await filesOfUpload(store, which),
+      : await whileWaiting(store, which.upload, async () =>
+          prepare(services, district, which.upload, found.contents.supply, await filesOfUpload(store, which)),
         );
   return { district, preview: contents.preview, supply: contents.supply, isFirst: !basis.last, digest };
 }
@@ -155,11 +166,10 @@ export async function importUpload(
   );
   if (upload.contents !== shown || contents.basis !== keyOfBasis(basis)) throw overtaken;
   const preview = readable(contents.preview);
-  await keepParts(store, upload.id, contents.parts);
   const snapshot = await addSnapshot(
     store,
     { irn, asOf: preview.asOf, tables: contents.tables, notices: noticesOf(preview), importedBy: person.id },
-    { after: basis.last?.id ?? null, upload: upload.id },
+    { after: basis.last?.id ?? null, upload: { id: upload.id, parts: contents.parts } },
   );
   if (!snapshot) throw overtaken;
   await takeUpBooks(services, irn, actor);

@@ -12,7 +12,7 @@ import { startClose } from '../../services/start-close.js';
 import { viewTrail } from '../../services/trail.js';
 import { viewClose } from '../../services/view-close.js';
 import { viewStep } from '../../services/view-step.js';
-import { LONGEST_NOTE, readForm, sendFile } from '../http.js';
+import { LONGEST_NOTE, largestMbFor, readForm, sendFile } from '../http.js';
 import { callerOf } from './caller.js';
 import {
   closeJson,
@@ -193,7 +193,7 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
     },
     async (request) => {
       const { id, step, action } = request.params;
-      const { fields, files } = await readForm(request);
+      const { fields, files } = await readForm(request, largestMbFor(action));
       return actAndShow(request, id, {
         ...checked(said, fields),
         options: request.body?.options,

@@ -70,9 +70,9 @@ const districtPage: Page = async ({ services, person, param, typed }) => {
             ))}
           </Callout>
         )}
-        {uploads.map(({ id, by, madeAt }) => (
+        {uploads.map(({ id, by }) => (
           <Callout tone="warn">
-            {by} uploaded books on <When at={madeAt} /> that have not been imported.{' '}
+            {by} uploaded books that have not been imported.{' '}
             <a href={pathOfUpload({ irn: district.irn, upload: id })}>See their preview</a>
           </Callout>
         ))}

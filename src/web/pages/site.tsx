@@ -114,7 +114,7 @@ export class Site<Who extends Person | null = Person> {
     url: string,
     page: Page<Who>,
     take: (visit: Visit<Who>, form: Form) => Promise<Sequel>,
-    options: { largestMb?: number; config?: object } = {},
+    options: { largestMb?: number | ((visit: Visit<Who>) => number); config?: object } = {},
   ): void {
     const once = oncePerKey<Sequel>();
     const answer = async (
@@ -126,7 +126,8 @@ export class Site<Who extends Person | null = Person> {
       const show = (content: Content & Banner): Promise<FastifyReply> =>
         sendPage(this.services, reply, visit.person, { ...content, live: undefined }, this.#routes.get(page));
       try {
-        const form = await readForm(request, options.largestMb);
+        const { largestMb } = options;
+        const form = await readForm(request, typeof largestMb === 'function' ? largestMb(visit) : largestMb);
         typed = form.fields;
         const key = form.files
           .reduce((hash, { bytes }) => hash.update(bytes), createHash('sha256'))

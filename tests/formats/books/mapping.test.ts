@@ -30,7 +30,7 @@ describe('a mapping', () => {
   it('leaves a code that it does not know to be refused', async () => {
     expect(
       await problemsOf(books({ 'x.csv': PAY.replace('07', 'Bonus') }), { mapping: mappingOf(PAY_MAPPING) }),
-    ).toEqual([expect.stringContaining('x.csv, row 4, column pay_type: "Bonus" is not one of')]);
+    ).toEqual([expect.stringContaining('x.csv, row 4, column pay_type (Earn Code): "Bonus" is not one of')]);
   });
 
   it('says so when an export has lost a heading that it needs', async () => {
@@ -68,6 +68,12 @@ files:
       mapping,
     });
     expect(tables.employees.rows.map(({ retiree }) => retiree)).toEqual([true, false]);
+  });
+
+  it('of codes alone adds to one of columns', async () => {
+    const mapping = mappingOf(`${PAY_MAPPING}  - { table: earnings, codes: { pay_type: { Bonus: MIS } } }`);
+    const { tables } = await readBooks(books({ 'x.csv': PAY.replace('07', 'Bonus') }), { mapping });
+    expect(tables.earnings.rows.map((row) => row.pay_type)).toEqual(['REG', 'MIS']);
   });
 
   it('does not take a file that is named after another table', async () => {
@@ -146,6 +152,29 @@ describe('the mapping page', () => {
   it('keeps the meanings of codes that this export lacks', async () => {
     const mapper = await mapperOf({ 'x.csv': PAY.replace('07', 'REG') }, {}, mappingOf(PAY_MAPPING));
     expect(mapper.toMapping().codes).toEqual({ pay_type: { '007': 'ot', Regular: 'REG' } });
+  });
+
+  it('starts from the mapping that an export no longer fits', async () => {
+    const { placings } = await surveyBooks(
+      books({ 'x.csv': PAY.replace('Gross Amt', 'Gross Pay') }),
+      mappingOf(PAY_MAPPING),
+    );
+    const { columns } = new Mapper(placings.at(-1), [], {}, mappingOf(PAY_MAPPING)).worksheet;
+    expect(columns[2]).toMatchObject({
+      column: 'pay_type',
+      codes: [{ meaning: 'REG' }, { code: '07', meaning: 'OT' }],
+    });
+  });
+
+  it.each([
+    [
+      'Account Number,Post Date,Check,Description,Debit,Credit,Status\n99,6/28/21,1007,CHECK,5.00,,Posted',
+      ['', 'date', 'payment', '', 'amount', '', ''],
+    ],
+    ['06/28/2021,-5.00,*,1007,CHECK\n06/29/2021,-6.00,*,1008,CHECK', ['date', 'amount', '', 'payment', '']],
+  ])("proposes a bank's columns (%#)", async (text, columns) => {
+    const { worksheet } = await mapperOf({ 'x.csv': text });
+    expect([worksheet.table, worksheet.columns.map(({ column }) => column)]).toEqual(['bank', columns]);
   });
 
   it('tells two files with the same headings apart by their names', async () => {

@@ -39,12 +39,13 @@ describe('a file whose name says nothing', () => {
   });
 
   it.each([
-    ['a list of notes', 'notes.csv', 'employee_id,amount,note\nE1,5.00,Call'],
     [
-      'a list of checks, as if they had cleared',
-      'outstanding.csv',
-      'Check Number,Date,Amount\n7,6/1/2021,5.00',
+      'a list of checks that are outstanding',
+      'Bank rec - outstanding.csv',
+      'Payment,Date,Amount\n7,6/1/2021,5.00',
     ],
+    ['a list of notes', 'notes.csv', 'employee_id,amount,note\nE1,5.00,Call'],
+    ['a list of checks, as if they had cleared', 'checks.csv', 'Check Number,Date,Amount\n7,6/1/2021,5.00'],
     [
       "one of Closebell's change files",
       'future_pay-added.csv',
@@ -59,7 +60,7 @@ describe("a bank's file", () => {
   it("is read under a bank's own headings, without the deposits", async () => {
     const text =
       'Posting Date,Description,Check #,Amount\n6/28/2021,CHECK,0000007,(5.00)\n6/29/2021,DEPOSIT,,';
-    const { tables } = await readBooks(books({ 'June statement.csv': text, 'payments.csv': 'payment\n7' }));
+    const { tables } = await readBooks(books({ 'export.csv': text, 'payments.csv': 'payment\n7' }));
     expect(tables.bank.rows).toEqual([{ payment: '7', date: '2021-06-28', amount: -500 }]);
   });
 });
@@ -106,6 +107,16 @@ describe("USPS-R's names", () => {
     expect(sources.at(-1).notes).toEqual(['Passed over 1 archived compensation.']);
   });
 
+  it('are new contracts if their name says so', async () => {
+    const supplied = books({ 'New contracts FY22.csv': `${HEADER}\n${row(1, 'Daily', 270, false)}` });
+    expect((await tablesOf(supplied)).at(-1)).toBe('new_contracts');
+  });
+
+  it('say so when a unit amount gives no daily rate', async () => {
+    const { doubts } = await readBooks(books({ 'jobs.csv': `${HEADER}\n${row(1, '', 270, false)}` }));
+    expect(doubts).toEqual([expect.stringContaining('row 2: its unitAmount gives no daily rate.')]);
+  });
+
   it('do not make a daily rate of a unit amount that may be hourly', async () => {
     const { tables, ignored } = await readBooks(
       books({ 'jobs.csv': 'Employee Number,positionNumber,unitAmount\nE1,1,20' }),
@@ -145,12 +156,44 @@ describe('IDs that lost their zeros', () => {
     expect([idsOf(read), read.tables.leave.rows[0].employee_id]).toEqual([['0042', '0007'], '0042']);
   });
 
-  it('are not brought to one width where the other file has several', async () => {
-    const supplied = books({
-      'employees.csv': 'employee_id\n42\n7\n9',
-      'jobs.csv': 'employee_id,job\n0042,1\n7,1',
+  it('take none from a stray cell, or against the import before', async () => {
+    const employees = { 'employees.csv': 'employee_id\n42\n43' };
+    const stray = books({ ...employees, 'jobs.csv': 'employee_id,job\n042,1\n43,1' });
+    const padded = books({ ...employees, 'jobs.csv': 'employee_id,job\n000000042,1' });
+    const { tables: last } = await readBooks(stray);
+    expect([idsOf({ tables: last }), idsOf(await readBooks(padded, { last }))]).toEqual(
+      Array(2).fill(['42', '43']),
+    );
+  });
+
+  it('are asked about in an SSN that the import before does not have, and in an Ohio ZIP code', async () => {
+    const employees = (text: string) => books({ 'employees.csv': `employee_id,ssn,state,zip\nE1,${text}` });
+    const { tables: last, doubts } = await readBooks(employees('10101000,MA,2134'));
+    expect(doubts).toEqual([
+      expect.stringContaining('row 2: its SSN is short, and is read with zeros before it.'),
+    ]);
+    expect((await readBooks(employees('10101000,MA,2134'), { last })).doubts).toEqual([]);
+    expect((await readBooks(employees('900111001,OH,4300'))).doubts).toEqual([
+      expect.stringContaining('row 2: its ZIP code is short'),
+    ]);
+  });
+
+  it('are restored under a title that has a date', async () => {
+    const { tables } = await readBooks(
+      books({ 'employees.csv': 'Run on:,06/30/2021\nemployee_id,ssn\nE1,10101000' }),
+    );
+    expect(tables.employees.rows[0].ssn).toBe('010101000');
+  });
+
+  it("take them from the import before in a city's code", async () => {
+    const codes = (cca: string) => books({ 'deduction_codes.csv': `code,kind,cca_code\n003,city,${cca}` });
+    const { tables, sources } = await readBooks(codes('20'), {
+      last: (await readBooks(codes('020'))).tables,
     });
-    expect(idsOf(await readBooks(supplied))).toEqual(['0042', '7', '9']);
+    expect([tables.deduction_codes.rows[0].cca_code, sources.at(-1).notes]).toEqual([
+      '020',
+      ['Put back the leading zeros of cca_code.'],
+    ]);
   });
 
   it('take them from the import before, and stay as they are without one', async () => {
@@ -212,9 +255,15 @@ describe('one table, replaced alone', () => {
 
   it('must be a table', async () => {
     expect(await problemsOf(files({ 'x.csv': 'a,b' }), await withLast())).toEqual([
-      expect.stringContaining('none of them holds a table'),
+      'The files: none of them holds a table.',
+      'x.csv: neither its name nor its columns are those of a table.',
     ]);
   });
+});
+
+it('warns of pay lines that have no amounts', async () => {
+  const { doubts } = await readBooks(books({ 'earnings.csv': EARNINGS.replace('amount', 'Gross Pay') }));
+  expect(doubts).toEqual([expect.stringContaining('earnings.csv, row 1: the header has no amount column')]);
 });
 
 it('names the row of an EMIS record that will stop its file', async () => {

@@ -16,7 +16,7 @@ function spoilable() {
     ...row,
     ...(row.employee_id && { employee_id: row.employee_id.replace('E', '') }),
     ...(table === 'employees' &&
-      at === 0 && { last_name: 'Núñez-O’Hara, "Jr."', ssn: '010101000', zip: '02134' }),
+      at === 0 && { last_name: 'Núñez-O’Hara, "Jr."', ssn: '010101000', state: 'MA', zip: '02134' }),
     ...(table === 'earnings' && at === 0 && { pay_type: 'DCK', amount: -121_039 }),
     ...Object.fromEntries(
       Object.entries(columnsOf(table)).flatMap(([name, { type }]) =>

@@ -100,6 +100,11 @@ describe("a file's layout", () => {
       `${EARNINGS}\n1,00/00/0000,E1,REG,5.00`,
       'row 2, column pay_date: "00/00/0000" is blank.',
     ],
+    [
+      'account numbers for amounts',
+      EARNINGS + '\n1,2021-06-30,E1,REG,74055501010'.repeat(20),
+      'column amount: its amounts add up to over a trillion',
+    ],
     ['binary content', 'a\0\0b\0\0\0\0', 'earnings.csv: it is not text'],
   ])('refuses a file with %s', async (_, text, problem) => {
     expect(await problemsOf(books({ 'earnings.csv': text }))).toEqual([expect.stringContaining(problem)]);
@@ -228,6 +233,7 @@ describe('SSNs', () => {
     ['900-11-1001', '***-**-****'],
     ['900 11 1001', '*** ** ****'],
     ['10101000', '********'],
+    ['900 - 11 - 1001', '*** - ** - ****'],
   ])('hides %s when it is in the wrong column', async (cell, shown) => {
     expect(await problemsOf(books({ 'employees.csv': `employee_id,retiree\nE1,${cell}` }))).toEqual([
       `employees.csv, row 2, column retiree: "${shown}" is neither yes nor no. Write Y or N.`,

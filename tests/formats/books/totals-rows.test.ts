@@ -59,6 +59,37 @@ describe('a row of totals', () => {
     expect(tables.payments.rows.map(({ payment }) => payment)).toEqual(['1', '2']);
   });
 
+  const PAYMENTS = 'payment,date,employee_id,amount\n7,6/1/21,E1,5.00\n8,6/1/21,E1,5.00\n9,6/1/21,E2,1.00\n';
+
+  it.each([
+    'Total payments,,,11.00',
+    'Sum,,,11.00',
+    '3,,,11.00',
+    ',,E2 Total,11.00',
+    'Total,,3 checks,11.00',
+  ])('is no payment as %s', async (totals) => {
+    const { tables, doubts } = await readBooks(books({ 'payments.csv': PAYMENTS + totals }));
+    expect([tables.payments.rows.length, doubts]).toEqual([3, []]);
+  });
+
+  it('is refused among payments if it says nothing and adds up to nothing', async () => {
+    expect(await problemsOf(books({ 'payments.csv': `${PAYMENTS},,,111.00` }))).toEqual([
+      expect.stringContaining('row 5: it holds only an amount'),
+    ]);
+  });
+
+  it('may be of days, where a table has no amounts', async () => {
+    const { tables } = await readBooks(
+      books({ 'leave.csv': 'employee_id,type,balance\nE1,sick,0.1\nE2,sick,0.2\n,,0.3' }),
+    );
+    expect(tables.leave.rows).toHaveLength(2);
+  });
+
+  it('is not a second deposit', async () => {
+    const { tables } = await readBooks(books({ 'bank.csv': 'payment,date,amount\n,,100.00\n,,100.00' }));
+    expect(tables.bank.rows).toHaveLength(2);
+  });
+
   it('is not a second check for the same amount, whatever its number', async () => {
     const { tables } = await readBooks(books({ 'bank.csv': 'payment,amount\n7,5.00\n1,5.00' }));
     expect(tables.bank.rows).toHaveLength(2);
@@ -92,6 +123,24 @@ describe('a report that was printed by the page', () => {
       doubts: [],
       notes: ['Passed over 4 title or footer rows, 1 repeated header.'],
     });
+  });
+
+  it('makes no employee of a title or a footer of one word, and says so where it might be one', async () => {
+    const text =
+      'Staff\nemployee_id,first_name,last_name\nE1,Ada,Birch\nStaff,,\nE2,Bo,Cedar\n\nConfidential,,';
+    const { tables, doubts } = await readBooks(books({ 'employees.csv': text }));
+    expect([tables.employees.rows.length, doubts]).toEqual([
+      2,
+      ['employees.csv, row 7: it holds only "Confidential", and is taken for a footer.'],
+    ]);
+  });
+
+  it('is refused where its header comes again in another order', async () => {
+    const text =
+      'employee_id,first_name,last_name\nE1,Ada,Birch\nemployee_id,last_name,first_name\nE2,Cedar,Bo';
+    expect(await problemsOf(books({ 'employees.csv': text }))).toEqual([
+      expect.stringContaining('row 3: it is a header again'),
+    ]);
   });
 
   it('is refused for a row with another separator, even after an empty one', async () => {

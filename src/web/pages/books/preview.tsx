@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { spoken } from '../../../domain/day.js';
-import { counted } from '../../../domain/shown.js';
+import type { ResultTable } from '../../../domain/result.js';
+import { counted, shown } from '../../../domain/shown.js';
 import type { Preview, Readable } from '../../../services/books/preview.js';
 import { discardUpload, importUpload, viewUpload, type Which } from '../../../services/books/uploads.js';
 import { Badge, Callout, Table } from '../parts/basics.js';
@@ -10,8 +11,7 @@ import type { Page, Site, Visit } from '../site.js';
 import { ImportForm } from './import-form.js';
 
 const KNOWN_BY = { name: 'by its name', columns: 'by its columns', mapping: 'by a saved mapping' };
-/** The rest are folded away. */
-const SHOWN_OPEN = ['rows', 'totals'];
+const SHORT_TABLE = 10;
 
 export function whichUpload({ param }: Visit): Which {
   return { irn: param('irn'), upload: param('upload') };
@@ -85,6 +85,50 @@ function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }):
   );
 }
 
+/** A few rows that are read together. On a phone each is a card, so that no figure is out of sight. */
+function Figures({ table: { title, columns, rows } }: { table: ResultTable }): VNode | null {
+  return rows.length === 0 ? null : (
+    <>
+      <h2>{title}</h2>
+      <Table heads={columns.map(({ label }) => label)} kind="figures">
+        {rows.map((row) => (
+          <tr>
+            {columns.map(({ key, type }, at) => {
+              const text =
+                type === 'number' && row[key]
+                  ? Number(row[key]).toLocaleString('en-US')
+                  : shown(row[key], type);
+              return at === 0 ? <th scope="row">{text}</th> : <td>{row[key] !== '' && text}</td>;
+            })}
+          </tr>
+        ))}
+      </Table>
+    </>
+  );
+}
+
+/** The table of files has every count, so only those that changed are repeated. */
+function Comparison({ figures: { tables, summary } }: Readable): VNode {
+  const [rows, totals, ...rest] = tables;
+  const changed = rows?.rows.filter(({ change }) => change) ?? [];
+  return (
+    <>
+      {totals && (
+        <Figures table={{ ...totals, columns: totals.columns.filter(({ key }) => key !== 'table') }} />
+      )}
+      {totals?.rows.length !== 0 && <p class="muted">{summary}</p>}
+      {rows && <Figures table={{ ...rows, title: 'Tables with more or fewer rows', rows: changed }} />}
+      {rest.map((table) => (
+        <Rows
+          stem="preview"
+          table={table}
+          open={table.key !== 'quarters' && table.rows.length <= SHORT_TABLE}
+        />
+      ))}
+    </>
+  );
+}
+
 const previewPage: Page = async (visit) => {
   const which = whichUpload(visit);
   const { district, preview, supply, isFirst, digest } = await viewUpload(
@@ -127,6 +171,12 @@ const previewPage: Page = async (visit) => {
               ' Nothing was imported. Correct the files and choose them again, or map one whose headings or codes are its own.'}
           </p>
           {preview.refusal.problems.length > 0 && <Lines lines={preview.refusal.problems} />}
+          {!isFirst && !supply.keepsOthers && !preview.sources.some(({ table }) => table === 'district') && (
+            <p>
+              If these are only some of the tables, choose them again and tick{' '}
+              <strong>Replace only these tables</strong>.
+            </p>
+          )}
         </Callout>
         {files}
         <div class="pair">
@@ -149,11 +199,7 @@ const previewPage: Page = async (visit) => {
           </Form>
           {discard}
         </div>
-        <h2>{isFirst ? 'What they hold' : 'What they hold, beside the last import'}</h2>
-        <p class="muted">{preview.figures.summary}</p>
-        {preview.figures.tables.map((table) => (
-          <Rows stem="preview" table={table} open={SHOWN_OPEN.includes(table.key)} />
-        ))}
+        <Comparison {...preview} />
         {files}
       </>
     ),

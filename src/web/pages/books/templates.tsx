@@ -13,7 +13,7 @@ const templatesPage: Page = () => ({
       <p>
         Only district and employees are always needed: a step that needs another table says so. A column in{' '}
         <strong>bold</strong> must be filled in, and any other may be left out. The Excel templates keep
-        leading zeros as you type.
+        leading zeros as you type, for 500 rows.
       </p>
       <Table heads={['Table', 'Columns', 'Download']}>
         {TABLE_NAMES.map((table) => (

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { meaningOfCode } from '../../../domain/books/code-meanings.js';
 import { codesOf, NO_TABLE } from '../../../domain/books/mapping.js';
 import { columnsOf, TABLE_NAMES, type TableName } from '../../../domain/books/tables.js';
 import { counted } from '../../../domain/shown.js';
@@ -10,6 +11,7 @@ import {
   type Worksheet,
 } from '../../../services/books/mappings.js';
 import type { Form as Sent } from '../../http.js';
+import { hrefOf } from '../parts/address.js';
 import { Badge, Callout, Table } from '../parts/basics.js';
 import { Choice, Form, Select, type Option } from '../parts/forms.js';
 import type { Page, Site, Visit } from '../site.js';
@@ -22,7 +24,7 @@ function fieldOfCode(position: number, column: string, nth: number): string {
 }
 
 function formOf(visit: Visit, sent: Sent['fields']): MappingForm {
-  const isSent = sent.table !== undefined;
+  const isSent = sent.shown !== undefined;
   return {
     ...whichUpload(visit),
     sheet: visit.param('sheet'),
@@ -82,7 +84,10 @@ function Codes({ table, worksheet }: { table: TableName; worksheet: Worksheet })
         if (!definition || codes.length === 0) return null;
         const options: Option[] = [
           ['', 'Not translated'],
-          ...(codesOf(definition) ?? []).map((one): Option => [one, one]),
+          ...(codesOf(definition) ?? []).map((one): Option => [
+            one,
+            [one, meaningOfCode(table, column, one) ?? []].flat().join(': '),
+          ]),
         ];
         return (
           <>
@@ -115,7 +120,7 @@ function Codes({ table, worksheet }: { table: TableName; worksheet: Worksheet })
 const worksheetPage: Page = async (visit) => {
   const form = formOf(visit, visit.typed);
   const { district, worksheet } = await viewWorksheet(visit.services, visit.person, form);
-  const { place, table, row, rows } = worksheet;
+  const { place, table, row, rows, name } = worksheet;
   const path = `${pathOfUpload(form)}/sheets/${form.sheet}`;
   return {
     title: `Map ${place}`,
@@ -125,35 +130,45 @@ const worksheetPage: Page = async (visit) => {
     ],
     body: (
       <>
+        {visit.param('unsaved') && (
+          <Callout tone="warn">
+            Nothing is saved yet. You changed the table or its headings, so check its columns first.
+          </Callout>
+        )}
         {visit.param('codes') && (
           <Callout tone="warn">
             The columns are saved. Some have codes of their own: say below what they mean.
           </Callout>
         )}
         <p>
-          Say once what this file holds. Each later export with the same headings is then read the same way.
+          Say once what this file holds. Each later export{' '}
+          {name === null ? 'with the same headings' : `named like ${name}`} is then read the same way.
         </p>
-        <form method="get" action={path} class="inline">
-          <Choice
-            label="The table that it holds"
-            name="table"
-            value={table}
-            options={[[NO_TABLE, 'None: do not read it'], ...TABLE_NAMES.map((name): Option => [name, name])]}
-          />
-          <Choice
-            label="Its headings"
-            name="row"
-            value={String(row)}
-            options={[
-              ...rows.map((one): Option => [String(one.row), `Row ${one.row}: ${one.start}`]),
-              ['0', 'It has none'],
-            ]}
-          />
-          <button class="second">Show its columns</button>
-        </form>
         <Form action={path} working="Reading the books again…">
-          <input type="hidden" name="table" value={table} />
-          <input type="hidden" name="row" value={row} />
+          <input type="hidden" name="shown" value={`${table} ${row}`} />
+          <div class="inline">
+            <Choice
+              label="The table that it holds"
+              name="table"
+              value={table}
+              options={[
+                [NO_TABLE, 'None: do not read it'],
+                ...TABLE_NAMES.map((name): Option => [name, name]),
+              ]}
+            />
+            <Choice
+              label="Its headings"
+              name="row"
+              value={String(row)}
+              options={[
+                ...rows.map((one): Option => [String(one.row), `Row ${one.row}: ${one.start}`]),
+                ['0', 'It has none'],
+              ]}
+            />
+            <button class="second" name="show" value="yes">
+              Show its columns
+            </button>
+          </div>
           {table === NO_TABLE ? (
             <p>Choose its table above. Or save this, and files of this name are passed over from now on.</p>
           ) : (
@@ -177,6 +192,18 @@ export function worksheetRoutes(site: Site): void {
   site.form('/districts/:irn/uploads/:upload/sheets/:sheet', worksheetPage, async (visit, { fields }) => {
     const form = formOf(visit, fields);
     const forAll = fields.for === 'itc';
+    // What was chosen for one table's columns says nothing of another's.
+    if (fields.show ?? fields.shown !== `${form.table} ${form.row}`) {
+      const query = {
+        table: form.table,
+        row: form.row,
+        for: fields.for ?? '',
+        unsaved: fields.show ? '' : 'yes',
+      };
+      return {
+        goTo: hrefOf({ path: `${pathOfUpload(form)}/sheets/${encodeURIComponent(form.sheet)}`, query }),
+      };
+    }
     const hasMoreCodes = await mapSheet(visit.services, visit.person, form, forAll);
     const again = `/sheets/${form.sheet}?codes=yes${forAll ? '&for=itc' : ''}`;
     return { goTo: pathOfUpload(form) + (hasMoreCodes ? again : '') };

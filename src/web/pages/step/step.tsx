@@ -11,7 +11,7 @@ import { download } from '../../../services/downloads.js';
 import { dropChanges } from '../../../services/drop-changes.js';
 import { checked } from '../../../services/fields.js';
 import { viewStep, type StepView } from '../../../services/view-step.js';
-import { sendFile } from '../../http.js';
+import { largestMbFor, sendFile } from '../../http.js';
 import { optionsAmong } from '../parts/options.js';
 import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepNumbers } from '../parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from '../site.js';
@@ -168,6 +168,7 @@ export function stepRoutes(site: Site): void {
       await settle(services, id, PATIENCE_MS);
       return { goTo: pathOf({ id }, step) };
     },
+    { largestMb: ({ param }) => largestMbFor(param('action')) },
   );
   site.form(
     '/closes/:id/steps/:step/postings/drop',
