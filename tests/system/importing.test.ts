@@ -107,6 +107,18 @@ describe('an upload', () => {
     );
   });
 
+  it('warns of a spreadsheet that it cannot open', async () => {
+    const district = await itc.district();
+    const { words, clerk, path } = await upload(district, [
+      ...smallBooks(district),
+      file('adjustments.xls', 'x'),
+    ]);
+    expect(words).toMatch(
+      /look at this first.*Not read: 1 file.*adjustments.xls Not read This kind of spreadsheet/,
+    );
+    await clerk.request(`${path}/discard`, {});
+  });
+
   it('is for those who import in that district alone', async () => {
     const [ours, theirs] = [await itc.district(), await itc.district()];
     await itc.appoint('auditor', 'auditor', ours.irn);

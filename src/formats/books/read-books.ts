@@ -112,20 +112,16 @@ function readTables(
   };
 }
 
+function unreadFor(why: string): Pick<Source, 'table' | 'by' | 'rows' | 'notes'> {
+  return { table: null, by: null, rows: null, notes: [capitalized(why)] };
+}
+
 function sourceOf(placing: Placing, read: TableRead | undefined): Source {
   const about = {
     place: placing.sheet.place,
     canBeMapped: !placing.sheet.isOfRecords && placing.sheet.firstRows.length > 0,
   };
-  if (placing.table === null)
-    return {
-      ...about,
-      table: null,
-      by: null,
-      rows: null,
-      notes: [capitalized(placing.why)],
-      isMeant: placing.isMeant,
-    };
+  if (placing.table === null) return { ...about, ...unreadFor(placing.why), isMeant: placing.isMeant };
   const restored = [...(read?.restored ?? [])];
   const notes = [
     read?.passedOver.length ? `Passed over ${read.passedOver.join(', ')}.` : [],
@@ -144,6 +140,7 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
     ...placings.flatMap((one) =>
       one.table === null && !one.isMeant ? `${one.sheet.place}: ${one.why}` : [],
     ),
+    ...sheets.unread.map(({ place, why }) => `${place}: ${why}`),
     ...sheets.ignored,
   ];
   // A ZIP or workbook that would not open may well hold the missing tables.
@@ -163,7 +160,10 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
       );
   const nearMisses = placings.flatMap((one) => nearMissOf(one, mapping)?.why ?? []);
   const report: Report = {
-    sources: placings.map((one) => sourceOf(one, one.table ? reads.get(one.table) : undefined)),
+    sources: [
+      ...placings.map((one) => sourceOf(one, one.table ? reads.get(one.table) : undefined)),
+      ...sheets.unread.map(({ place, why }) => ({ ...unreadFor(why), place, canBeMapped: false })),
+    ],
     ignored: [...unread, ...[...reads.values()].flatMap(({ ignored }) => ignored)],
     doubts: [
       ...nearMisses,

@@ -36,6 +36,9 @@ function isOldWorkbook(bytes: Uint8Array): boolean {
 /** Finds the sheets among the files, inside ZIPs and workbooks too. */
 export class Sheets {
   readonly found: Sheet[] = [];
+  /** The files that hold no cells that can be read. */
+  readonly unread: { place: string; why: string }[] = [];
+  /** Records that are not read, in files that are. */
   readonly ignored: string[] = [];
   /** Each IRN that a file of EMIS records names, with a place where it does. */
   readonly irns = new Map<string, string>();
@@ -60,7 +63,7 @@ export class Sheets {
       if (kind === 'litter') return;
       if (kind === 'records') this.#addRecords(place, bytes);
       else if (kind === 'other' || (zip !== undefined && /\.zip$/i.test(name)))
-        this.ignored.push(`${place}: ${whyIgnored(name)}`);
+        this.unread.push({ place, why: whyIgnored(name) });
       else if (isZip(bytes)) await this.#addPacked(place, name, await Zip.open(bytes), zip !== undefined);
       else if (/\.xls[xm]$/i.test(name) || isOldWorkbook(bytes)) throw notAWorkbook();
       else if (/\.zip$/i.test(name)) throw damaged();
@@ -95,7 +98,7 @@ export class Sheets {
       // A workbook such as jobs.xlsx often has its one table in "Sheet1".
       const table = named ?? (used.length === 1 ? tableOfFile(path) : undefined);
       if (isHidden && !table)
-        this.ignored.push(`${place}: the sheet is hidden, and not named after a table.`);
+        this.unread.push({ place, why: 'the sheet is hidden, and not named after a table.' });
       else this.found.push({ place, name: `${withoutFolders(path)}/${name}`, named: table, grid, firstRows });
     }
   }
@@ -113,7 +116,7 @@ export class Sheets {
       });
     } catch (error) {
       if (named || !(error instanceof BadInput) || error instanceof PastLimit) throw error;
-      this.ignored.push(`${place}: ${error.headline}`);
+      this.unread.push({ place, why: error.headline });
     }
   }
 

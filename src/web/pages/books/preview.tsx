@@ -60,9 +60,13 @@ function Sources({ preview: { sources }, path }: { preview: Preview; path: strin
   );
 }
 
+function unreadIn({ sources }: Preview): number {
+  return sources.filter(({ table, isMeant }) => table === null && !isMeant).length;
+}
+
 function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }): VNode {
   const { figures, sources, kept, asOf } = preview;
-  const unread = sources.filter(({ table, isMeant }) => table === null && !isMeant).length;
+  const unread = unreadIn(preview);
   const warnings = [
     ...figures.findings.map(({ message }) => message),
     ...(unread > 0
@@ -147,7 +151,7 @@ const previewPage: Page = async (visit) => {
       {otherwise.length > 0 && (
         <details class="rows" open={otherwise.length < 10}>
           <summary>
-            Columns and other files that are not read <span class="muted">({otherwise.length})</span>
+            Columns and records that are not read <span class="muted">({otherwise.length})</span>
           </summary>
           <Lines lines={otherwise} />
         </details>
@@ -199,8 +203,9 @@ const previewPage: Page = async (visit) => {
           </Form>
           {discard}
         </div>
+        {unreadIn(preview) > 0 && files}
         <Comparison {...preview} />
-        {files}
+        {unreadIn(preview) === 0 && files}
       </>
     ),
   };
