@@ -5,7 +5,7 @@ import { linesIn } from './text.js';
 
 export const MEGABYTE = 1_000_000;
 
-/** Eighteen months of 25,000 employees are about 12 million rows in 700 MB, and twice the bytes in UTF-16. */
+/** Eighteen months of 25,000 employees are 9 to 12 million rows in up to 700 MB, and twice the bytes in UTF-16. */
 export const LIMITS = {
   /** The files of one import, as they are supplied. */
   suppliedMb: 1_500,

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { Books } from '../domain/books/books.js';
 import type { TableName, Tables } from '../domain/books/tables.js';
 import type { Day } from '../domain/day.js';
@@ -40,8 +41,20 @@ function kept<Value>(
   return value;
 }
 
+/** With the indexes that programs make of it. */
+const BYTES_OF_A_ROW = 200;
+
+/** A snapshot of which several would not fit in memory is kept alone. */
+function makeRoom({ shelf }: Store, { id, tables }: Snapshot): void {
+  const rows = Object.values(tables).reduce((all, table) => all + table.rows, 0);
+  if (rows * BYTES_OF_A_ROW * MOST_KEPT < getHeapStatistics().heap_size_limit) return;
+  for (const one of [shelf.tables, shelf.books])
+    for (const key of [...one.keys()]) if (parseInt(key) !== id) one.delete(key);
+}
+
 /** A snapshot as it was imported. */
 export function tablesOf(store: Store, snapshot: Snapshot): Promise<Tables> {
+  makeRoom(store, snapshot);
   return kept(store.shelf.tables, String(snapshot.id), () => getTables(store, snapshot.tables));
 }
 

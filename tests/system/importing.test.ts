@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { tableOf } from '../../src/domain/books/rows.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
 import { catchUp } from '../../src/services/catch-up.js';
+import { tablesOf } from '../../src/store/books.js';
 import { getTables, putTables } from '../../src/store/snapshots.js';
 import { closebell } from '../support/command.js';
 import { formOf, type District } from '../support/district.js';
@@ -238,6 +239,17 @@ describe('the API', () => {
     expect((await district.atRest()).steps).toEqual(before);
     expect(before.filter(({ status }) => status === 'done')).not.toEqual([]);
   });
+});
+
+it('keeps no other snapshot open beside one that is too large for that', async () => {
+  const { store } = itc.services;
+  const open = (id: number, rows: number) =>
+    tablesOf(store, { id, tables: { bank: { blob, rows } } }).then(() =>
+      [...store.shelf.tables.keys()].slice(-2),
+    );
+  const { blob } = (await putTables(store, { bank: tableOf('bank', []) })).bank;
+  await open(-1, 10);
+  expect([await open(-2, 10), await open(-3, 1e9)]).toEqual([['-1', '-2'], ['-3']]);
 });
 
 it('stores a table too long for one text in parts, and gives it back whole', async () => {

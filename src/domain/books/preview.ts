@@ -3,8 +3,9 @@ import type { Period } from '../period.js';
 import { general } from '../programs/findings.js';
 import { result, type Result } from '../result.js';
 import type { Books } from './books.js';
-import { comparison, daysChanged, setbacks } from './comparison.js';
+import { comparison, daysChanged } from './comparison.js';
 import { doubtsAbout } from './coverage.js';
+import { setbacks } from './setbacks.js';
 import { TABLE_NAMES } from './tables.js';
 
 interface Setting {

@@ -52,10 +52,14 @@ export type Reading = Report & ({ tables: Tables; refusal: null } | { tables: nu
 const MOST_HINTS = 10;
 const ALWAYS_REQUIRED: readonly TableName[] = ['district', 'employees'];
 
-/** A word for each of a row's columns, and its own header. History has few texts, and other tables keep theirs. */
+/** A word for each of its columns, and its own header. */
+function bytesOfRow(table: TableName): number {
+  return Object.keys(columnsOf(table)).length * 8 + 48;
+}
+
+/** History has few texts, and other tables keep theirs. */
 function bytesOf({ table, sheet: { grid } }: Placed): number {
-  const ofRow = Object.keys(columnsOf(table)).length * 8 + 48;
-  return grid.countRows(mostRowsOf(table)) * ofRow + (isHistory(table) ? 0 : grid.size);
+  return grid.countRows(mostRowsOf(table)) * bytesOfRow(table) + (isHistory(table) ? 0 : grid.size);
 }
 
 /** Opens the files, and finds which table each sheet holds, without reading on. */
@@ -70,10 +74,20 @@ export async function surveyBooks(
   return { sheets, placings: sheets.isPastLimit ? [] : placeSheets(sheets.found, mapping, problems) };
 }
 
-function fitsInMemory(placed: readonly Placed[], allowance: Allowance, problems: Problems): boolean {
-  return placed.every((one) => {
+/** The last import is held too, to compare with. */
+function fitsInMemory(
+  placed: readonly Placed[],
+  last: Tables,
+  allowance: Allowance,
+  problems: Problems,
+): boolean {
+  const held = READING_ORDER.reduce(
+    (all, table) => all + (last[table]?.rows.length ?? 0) * bytesOfRow(table),
+    0,
+  );
+  return placed.every((one, at) => {
     try {
-      allowance.hold(bytesOf(one));
+      allowance.hold(bytesOf(one) + (at === 0 ? held : 0));
       return true;
     } catch (error) {
       if (!(error instanceof PastLimit)) throw error;
@@ -147,7 +161,7 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
   const lacksTables = problems.count === 0 && requireTables(placed, keepsOthers ? last : undefined, problems);
 
   const { tables, reads } = readTables(
-    fitsInMemory(placed, allowance, problems) ? placed : [],
+    fitsInMemory(placed, last ?? {}, allowance, problems) ? placed : [],
     options,
     problems,
   );

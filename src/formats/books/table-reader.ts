@@ -1,9 +1,6 @@
 import type { Cell } from '../../domain/books/columns.js';
 import { blankRow } from '../../domain/books/rows.js';
-import { KEYS, type Row, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
-import { ownFaultsOf } from '../../domain/programs/emis/records/checked.js';
-import type { RecordKind, RecordTable } from '../../domain/programs/emis/records/kind.js';
-import { RECORD_KINDS } from '../../domain/programs/emis/records/kinds.js';
+import { KEYS, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
 import { keyOf } from '../../domain/reading/words.js';
 import { counted } from '../../domain/shown.js';
@@ -12,8 +9,8 @@ import { Problems, quoted, safeToShow } from '../problems.js';
 import { fieldsOf, type Field } from './fields.js';
 import type { Header } from './header.js';
 import type { Links } from './links.js';
-import { isMistypedZip, unconfirmedSsns } from './padding-checks.js';
 import type { Placed } from './placing.js';
+import { rowDoubtsOf, type RowDoubts } from './row-doubts.js';
 import { isDecoration, keyOfTitle, loneCellOf, misshapen, repeatsOf } from './row-shape.js';
 import { TotalsRows } from './totals-rows.js';
 import { compensationRules, type CompensationRules } from './usps-r.js';
@@ -55,8 +52,7 @@ export class TableReader {
   readonly #emptyUnnamed: Set<number>;
   readonly #totals: TotalsRows;
   readonly #compensation: CompensationRules | null;
-  readonly #isUnconfirmedSsn: ReturnType<typeof unconfirmedSsns>;
-  readonly #record: RecordKind | undefined;
+  readonly #doubtsOf: RowDoubts | undefined;
   /** Whether a row can be read and still be no data. */
   readonly #takesAnyRow: boolean;
   /** The last row that was data. */
@@ -76,12 +72,11 @@ export class TableReader {
     this.#fields = fieldsOf(placed, header, links, this.#restored);
     this.#totals = new TotalsRows(this.#fields, this.#rows, placed.sheet.grid.commaIsDoubtful);
     this.#compensation = compensationRules(placed.table, header.keys, header.positions);
-    this.#record = RECORD_KINDS.find(({ table }) => table === placed.table);
+    this.#doubtsOf = rowDoubtsOf(placed.table, header, last);
     this.#takesAnyRow = this.#fields.every(
       ({ column }) => column.blank !== 'refused' || column.type === 'money',
     );
     this.#last = header.row;
-    this.#isUnconfirmedSsn = unconfirmedSsns(last);
     const amount = AMOUNTS[placed.table];
     if (amount && !header.positions.has(amount))
       this.#doubt(
@@ -96,7 +91,8 @@ export class TableReader {
 
   /** A row above the header is a title, unless it reads as data: sorting a sheet can move its header down. */
   skipTitle(cells: readonly string[], row: number): void {
-    this.#titles.add(keyOfTitle(cells));
+    // A title of figures alone would be taken for any row of figures.
+    if (/\p{L}{2}/u.test(cells.join(''))) this.#titles.add(keyOfTitle(cells));
     const filled = this.#fields.filter(({ position }) => isFilled(cells[position])).length;
     if (filled < Math.max(2, this.#fields.length / 3)) return;
     // In a table of two text columns anything reads as data, so a phrase or a label gets the benefit of the doubt.
@@ -208,25 +204,7 @@ export class TableReader {
     this.#rows.push(values);
     for (const position of this.#emptyUnnamed)
       if (isFilled(cells[position])) this.#emptyUnnamed.delete(position);
-    if (this.#restored.size > 0) this.#checkPadding(values, cells, row);
-    if (!this.#record) return;
-    // A wrong record stops its own file and not the import, but only now is its row known.
-    for (const { severity, cause } of ownFaultsOf(this.#record, values as Row<RecordTable>))
-      if (severity === 'error') this.#doubt(row, `${cause}. No EMIS file is made until it is corrected.`);
-  }
-
-  #checkPadding(values: Record<string, Cell>, cells: readonly string[], row: number): void {
-    const cellOf = (name: string): string => cells[this.header.positions.get(name) ?? -1] ?? '';
-    if (isMistypedZip(values, cellOf('zip')))
-      this.#doubt(
-        row,
-        'its ZIP code is short, and is read with zeros before it, but none in Ohio starts so. Correct it.',
-      );
-    if (this.#isUnconfirmedSsn(values, cellOf('ssn')))
-      this.#doubt(
-        row,
-        'its SSN is short, and is read with zeros before it. Make sure that a spreadsheet dropped them, and that no digit was left out.',
-      );
+    if (this.#doubtsOf) for (const doubt of this.#doubtsOf(values, cells)) this.#doubt(row, doubt);
   }
 
   #isNew(values: Record<string, Cell>, row: number): boolean {

@@ -84,7 +84,7 @@ describe('books that were saved', () => {
         expect([tables, ignored, doubts]).toEqual([TABLES, [], []]);
         expect(resultsOf(tables)).toEqual(expected);
       }),
-      { seed: 8, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+      { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
     );
   });
 });

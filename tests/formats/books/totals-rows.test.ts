@@ -135,6 +135,13 @@ describe('a report that was printed by the page', () => {
     ]);
   });
 
+  it('takes no ID for a title that is a year', async () => {
+    const { tables } = await readBooks(
+      books({ 'employees.csv': '2021\nemployee_id,first_name,last_name\n412,,' }),
+    );
+    expect(tables.employees.rows).toHaveLength(1);
+  });
+
   it('is refused where its header comes again in another order', async () => {
     const text =
       'employee_id,first_name,last_name\nE1,Ada,Birch\nemployee_id,last_name,first_name\nE2,Cedar,Bo';
