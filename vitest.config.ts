@@ -13,6 +13,9 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+/** With more room for young objects, less time goes to collecting them. */
+const execArgv = ['--max-semi-space-size=128'];
+
 export default defineConfig({
   test: {
     // Temporal's worker crashes in a thread pool.
@@ -24,6 +27,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          execArgv,
           include: ['tests/{domain,formats}/**/*.test.ts'],
           // They are pure, and loading the programs anew for each file would take longer than the tests do.
           isolate: false,
@@ -33,6 +37,7 @@ export default defineConfig({
       {
         test: {
           name: 'system',
+          execArgv,
           // .ci/run asks for the canary, to prove that a failing test fails the run even with the servers up.
           include: [process.env.CANARY ? 'tests/support/canary.ts' : 'tests/system/**/*.test.ts'],
           globalSetup: 'tests/support/servers.ts',

@@ -24,13 +24,20 @@ function opened(file: SuppliedFile): YamlFile {
   return new YamlFile('The checklist', file);
 }
 
+/** Checklists borrow from the same few files many times, and a server reads them once as it starts. */
+const sharedPhases = new Map<string, Phase>();
+
 /** @param at where the checklist asks for it */
 async function sharedPhase(name: string, file: YamlFile, at: Path): Promise<Phase> {
+  const known = sharedPhases.get(name);
+  if (known) return known;
   const path = `phases/${name}.yaml`;
   const bytes = await readFile(new URL(path, BUILT_IN)).catch(() => {
     throw file.refusalAt(at, `there is no shared phase ${name}`);
   });
-  return opened({ name: path, bytes }).read(phase);
+  const shared = opened({ name: path, bytes }).read(phase);
+  sharedPhases.set(name, shared);
+  return shared;
 }
 
 async function stepAt(file: YamlFile, at: Path, isBorrowed: boolean): Promise<Phase['steps'][number]> {

@@ -1,4 +1,13 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import {
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml';
 import type { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
 import { choiceAmong, readFlag } from '../domain/reading/words.js';
@@ -65,7 +74,7 @@ export class YamlFile {
     problems.refuseIfAny();
     this.#guarded(() => this.#tidy(problems));
     problems.refuseIfAny();
-    if (this.value([]) == null) throw this.#refusal('it is empty.');
+    if (!isCollection(this.#document.contents) && this.value([]) == null) throw this.#refusal('it is empty.');
   }
 
   /** What is written at a path, unchecked. */
@@ -80,7 +89,9 @@ export class YamlFile {
     path: Path = [],
     complete = (written: unknown): unknown => written,
   ): Shape {
-    for (const issue of shape.safeParse(complete(this.value(path))).error?.issues ?? []) {
+    const asWritten = shape.safeParse(complete(this.value(path)));
+    if (asWritten.success) return asWritten.data;
+    for (const issue of asWritten.error.issues) {
       const node: unknown = this.#document.getIn([...path, ...issue.path], true);
       if (isScalar(node)) node.value = meant(issue, node.source ?? '') ?? node.value;
     }

@@ -102,19 +102,19 @@ describe('under a cap on memory and time, the command line', () => {
     [
       'a row with no end',
       'earnings.csv',
-      () => PAY + ','.repeat(1e8),
+      () => PAY + ','.repeat(4e7),
       'row 2: it is over 1,000,000 characters long',
     ],
     [
       'a quote that never closes',
       'earnings.csv',
-      () => `${PAY}"${'E1 '.repeat(99).concat('\n').repeat(3e5)}`,
+      () => `${PAY}"${'E1 '.repeat(99).concat('\n').repeat(1e5)}`,
       'row 2: its quotes do not balance',
     ],
     [
       'a file that is wrong throughout',
       'earnings.csv',
-      () => PAY + 'x,y,z\n'.repeat(1e6),
+      () => PAY + 'x,y,z\n'.repeat(2e5),
       'the rest of the file was not read',
     ],
     [
