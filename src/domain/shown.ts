@@ -17,9 +17,14 @@ export function isNumeric(type: ValueType): boolean {
   return type === 'money' || type === 'number';
 }
 
+/** `25,000`. */
+export function withCommas(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
 /** `1 error`, `2 errors`. */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function capitalized(text: string): string {

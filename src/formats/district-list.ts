@@ -1,5 +1,6 @@
 import { BadInput } from '../domain/bad-input.js';
 import { keyOf } from '../domain/reading/words.js';
+import { withCommas } from '../domain/shown.js';
 import { damageTo, tidied, withoutNumberFormat } from './books/cells.js';
 import { SHORTENED } from './books/leading-zeros.js';
 import type { SuppliedFile } from './books/read-books.js';
@@ -8,7 +9,7 @@ import { Sheets, type Sheet } from './books/sheets.js';
 import { isTotalsLabel } from './books/totals-rows.js';
 import { toCsv } from './csv.js';
 import { isFilled } from './grid.js';
-import { Allowance, inWords } from './limits.js';
+import { Allowance } from './limits.js';
 import { masked, Problems, quoted, type Place } from './problems.js';
 
 /** Each column, with the other headers that people give it. */
@@ -90,7 +91,7 @@ function rowsOf({ place: file, grid, firstRows }: Sheet, problems: Problems): Li
   });
   if (broken) problems.add({ file, row: broken.row }, broken.why);
   else if (rows.length === 0) throw new BadInput('it has no districts under its header.');
-  if (rows.length > MOST_ROWS) throw new BadInput(`it has over ${inWords(MOST_ROWS)} rows.`);
+  if (rows.length > MOST_ROWS) throw new BadInput(`it has over ${withCommas(MOST_ROWS)} rows.`);
   return rows;
 }
 

@@ -1,5 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import { BadInput } from '../domain/bad-input.js';
+import { withCommas } from '../domain/shown.js';
 import type { Grid } from './grid.js';
 import { linesIn } from './text.js';
 
@@ -31,10 +32,6 @@ export const LIMITS = {
   yamlMb: 1,
 };
 
-export function inWords(limit: number): string {
-  return limit.toLocaleString('en-US');
-}
-
 /** Past a limit, nothing more of an import is read. */
 export class PastLimit extends BadInput {}
 
@@ -45,7 +42,7 @@ export function checkLines(bytes: Uint8Array): void {
     linesIn(bytes, LIMITS.stepFileLines) > LIMITS.stepFileLines
   )
     throw new PastLimit(
-      `it is over ${LIMITS.stepFileMb} MB or ${inWords(LIMITS.stepFileLines)} lines, which no file for an agency is. Check that it is the right one.`,
+      `it is over ${LIMITS.stepFileMb} MB or ${withCommas(LIMITS.stepFileLines)} lines, which no file for an agency is. Check that it is the right one.`,
     );
 }
 
@@ -64,7 +61,7 @@ export class Allowance {
     this.#unpacked += bytes;
     if (this.#unpacked > this.unpackedMb * MEGABYTE)
       throw new PastLimit(
-        `it unpacks to over ${inWords(this.unpackedMb)} MB, with the files before it. Supply less: fewer years, or no other files.`,
+        `it unpacks to over ${withCommas(this.unpackedMb)} MB, with the files before it. Supply less: fewer years, or no other files.`,
       );
   }
 
@@ -72,7 +69,7 @@ export class Allowance {
     this.#rows += grid.countRows(LIMITS.rows - this.#rows);
     if (this.#rows > LIMITS.rows)
       throw new PastLimit(
-        `it has over ${inWords(LIMITS.rows)} rows, with the files before it. Export fewer years, and delete any empty rows.`,
+        `it has over ${withCommas(LIMITS.rows)} rows, with the files before it. Export fewer years, and delete any empty rows.`,
       );
   }
 

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { BadInput } from '../domain/bad-input.js';
 import { groupBy } from '../domain/grouping.js';
+import { withCommas } from '../domain/shown.js';
 import type { Break, Grid, Visit } from './grid.js';
-import { inWords, LIMITS } from './limits.js';
+import { LIMITS } from './limits.js';
 import { linesIn, textInPieces } from './text.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -13,7 +14,7 @@ const ROWS_SAMPLED = 60;
 const NOT_TEXT = 'it is not text, or it is damaged. Save it again as CSV.';
 const BROKEN_QUOTES =
   'its quotes do not balance, so the rest of the file was not read. Close the quote, and double any quote inside a quoted value.';
-const TOO_LONG = `it is over ${inWords(LIMITS.rowLength)} characters long. Check that this is a CSV file, with a line for each row.`;
+const TOO_LONG = `it is over ${withCommas(LIMITS.rowLength)} characters long. Check that this is a CSV file, with a line for each row.`;
 
 /** @param isHeading the separator that brings out the most headings in one row is taken */
 export function readCsv(bytes: Uint8Array, isHeading: (cell: string) => boolean): Grid {

@@ -2,7 +2,8 @@ import { Buffer } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { BadInput } from '../domain/bad-input.js';
-import { inWords, LIMITS, PastLimit, type Allowance } from './limits.js';
+import { withCommas } from '../domain/shown.js';
+import { LIMITS, PastLimit, type Allowance } from './limits.js';
 import { asBuffer, decodeText } from './text.js';
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -35,7 +36,7 @@ export class Zip {
       // Nothing is written to disk, so a name may be whatever it likes.
       const zip = await yauzl.fromBufferPromise(asBuffer(bytes), { decodeStrings: false });
       if (zip.entryCount > LIMITS.files)
-        throw new PastLimit(`it holds over ${inWords(LIMITS.files)} files. Pack the books alone.`);
+        throw new PastLimit(`it holds over ${withCommas(LIMITS.files)} files. Pack the books alone.`);
       const entries = new Map<string, Entry>();
       for await (const entry of zip.eachEntry()) {
         const name = decodeText(entry.fileNameRaw).replaceAll('\\', '/');

@@ -1,1 +1,1 @@
-export { inWords, LIMITS, MEGABYTE } from '../formats/limits.js';
+export { LIMITS, MEGABYTE } from '../formats/limits.js';

@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BadInput } from '../domain/bad-input.js';
+import { withCommas } from '../domain/shown.js';
 import type { SuppliedFile } from '../services/books/import.js';
-import { inWords, LIMITS, MEGABYTE } from '../services/limits.js';
+import { LIMITS, MEGABYTE } from '../services/limits.js';
 import { Refused, type Reason } from '../services/refused.js';
 
 export interface Problem {
@@ -69,7 +70,7 @@ export async function readForm(request: FastifyRequest, largestMb = LIMITS.evide
   const fields = new Map<string, string>();
   const files: SuppliedFile[] = [];
   let room = largestMb * MEGABYTE;
-  const tooLarge = `The upload is too large. It may hold up to ${inWords(largestMb)} MB.`;
+  const tooLarge = `The upload is too large. It may hold up to ${withCommas(largestMb)} MB.`;
   // Far past the limit, nothing is read at all. Just past it, the fields are, so that they need not be typed again.
   if (Number(request.headers['content-length']) > Math.max(2 * room, LIMITS.stepFileMb * MEGABYTE))
     throw new UnreadableUpload(tooLarge, {});

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choiceAmong, keyOf, readFlag, visible } from '../reading/words.js';
+import { choiceAmong, keyOf, readFlag, visible, withoutZeros } from '../reading/words.js';
 import type { Column } from './columns.js';
 import { columnsOf, TABLE_NAMES, type TableName } from './tables.js';
 
@@ -48,10 +48,11 @@ export function codeAmong(column: Column, word: string): string | undefined {
 
 /** The same for two spellings of one of a file's codes. */
 export function keyOfCode(code: string): string {
-  return visible(code)
-    .toLowerCase()
-    .replace(/[\s_]+/g, ' ')
-    .replace(/^0+(?=\d+$)/, '');
+  return withoutZeros(
+    visible(code)
+      .toLowerCase()
+      .replace(/[\s_]+/g, ' '),
+  );
 }
 
 type Fault = [path: string[], message: string];

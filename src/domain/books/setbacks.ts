@@ -1,6 +1,6 @@
 import { spoken, type Day } from '../day.js';
 import { groupBy } from '../grouping.js';
-import { counted } from '../shown.js';
+import { counted, withCommas } from '../shown.js';
 import type { Books } from './books.js';
 import type { DayChange } from './comparison.js';
 import { cellsOf } from './rows.js';
@@ -44,7 +44,7 @@ export function setbacks(books: Books, last: Books, days: readonly DayChange[]):
   const lostRows = TABLE_NAMES.flatMap((name) => {
     const [now, before] = [books.tables[name]?.rows.length, last.tables[name]?.rows.length ?? 0];
     const isFewer = now !== undefined && now < before && !(name in HISTORY) && !PASSING.includes(name);
-    return isFewer ? `${name} has ${counted(now, 'row')}, and had ${before.toLocaleString('en-US')}` : [];
+    return isFewer ? `${name} has ${counted(now, 'row')}, and had ${withCommas(before)}` : [];
   });
   const lostColumns = TABLE_NAMES.flatMap((name) => {
     const [now, before] = [books.tables[name], last.tables[name]];

@@ -352,6 +352,11 @@ export function columnsOf(table: TableName): Readonly<Record<string, Column>> {
   return TABLES[table];
 }
 
+/** The columns that a table cannot do without. */
+export function requiredIn(table: TableName): string[] {
+  return Object.entries(columnsOf(table)).flatMap(([name, { blank }]) => (blank === 'refused' ? name : []));
+}
+
 export type Row<T extends TableName> = {
   readonly [Name in keyof (typeof TABLES)[T]]: (typeof TABLES)[T][Name] extends Column<infer Value>
     ? Value

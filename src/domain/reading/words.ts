@@ -29,3 +29,8 @@ export function choiceAmong<Choice extends string>(
   const key = keyOf(text);
   return choices.find((choice) => keyOf(choice) === key);
 }
+
+/** A number as a spreadsheet would leave it. Anything else is as it was. */
+export function withoutZeros(id: string | null): string {
+  return id?.replace(/^0+(?=\d+$)/, '') ?? '';
+}

@@ -6,12 +6,13 @@ import { readDay } from '../../domain/reading/dates.js';
 import { plainCents, readCount, readDecimal, readMoney } from '../../domain/reading/numbers.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
 import { choiceAmong, readFlag, visible } from '../../domain/reading/words.js';
+import { withCommas } from '../../domain/shown.js';
 import { unguarded } from '../csv.js';
-import { inWords, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 
 export type CellReader = (cell: string) => Cell | Unreadable;
 
-const TOO_LONG = new Unreadable(`is over ${inWords(LIMITS.cellLength)} characters long. Shorten it.`);
+const TOO_LONG = new Unreadable(`is over ${withCommas(LIMITS.cellLength)} characters long. Shorten it.`);
 const BLANK = new Unreadable('is blank. Fill it in, or delete the row.');
 const SCIENTIFIC = new Unreadable(
   "is in a spreadsheet's scientific notation, which drops digits. Export it again, with the column formatted as text.",

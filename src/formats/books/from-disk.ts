@@ -4,7 +4,8 @@ import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { BadInput } from '../../domain/bad-input.js';
 import { by } from '../../domain/grouping.js';
-import { inWords, LIMITS, MEGABYTE } from '../limits.js';
+import { withCommas } from '../../domain/shown.js';
+import { LIMITS, MEGABYTE } from '../limits.js';
 import { masked } from '../problems.js';
 import { kindOfFile, tableOfFile } from './names.js';
 import type { SuppliedFile } from './read-books.js';
@@ -36,7 +37,7 @@ function tooLarge(path: string, cause: string): BadInput {
 export function fileAt(path: string, largestMb: number): Promise<SuppliedFile> {
   return reading(path, async () => {
     const found = await stat(path);
-    const overLimit = tooLarge(path, `it is over the limit of ${inWords(largestMb)} MB`);
+    const overLimit = tooLarge(path, `it is over the limit of ${withCommas(largestMb)} MB`);
     if (found.size > largestMb * MEGABYTE) throw overLimit;
     if (found.isFile()) return { name: basename(path), bytes: await readFile(path) };
     const bytes = await buffer(createReadStream(path, { end: largestMb * MEGABYTE }));
@@ -67,7 +68,7 @@ async function namesIn(folder: string, found: string[] = [], within = ''): Promi
     if (found.length > LIMITS.files)
       throw tooLarge(
         folder,
-        `it holds over ${inWords(LIMITS.files)} files. Keep the books in a folder of their own`,
+        `it holds over ${withCommas(LIMITS.files)} files. Keep the books in a folder of their own`,
       );
   }
   return found;
@@ -84,7 +85,10 @@ async function filesIn(folder: string): Promise<SuppliedFile[]> {
     size += found.size;
   }
   if (size > LIMITS.suppliedMb * MEGABYTE)
-    throw tooLarge(folder, `its files are over ${inWords(LIMITS.suppliedMb)} MB in all. Export fewer years`);
+    throw tooLarge(
+      folder,
+      `its files are over ${withCommas(LIMITS.suppliedMb)} MB in all. Export fewer years`,
+    );
   const files: SuppliedFile[] = [];
   for (const name of names)
     files.push({ name, bytes: wanted.has(name) ? await readFile(join(folder, name)) : new Uint8Array() });

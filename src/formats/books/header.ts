@@ -1,8 +1,9 @@
 import { headingKeysOf, type FileMapping, type Mapping } from '../../domain/books/mapping.js';
-import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
+import { columnsOf, requiredIn, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
 import { keyOf, visible } from '../../domain/reading/words.js';
+import { withCommas } from '../../domain/shown.js';
 import { isFilled, letterOf, type GridRow } from '../grid.js';
-import { inWords, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import type { Problems } from '../problems.js';
 import { isMeaningless, uspsHeadingsOf } from './usps-r.js';
 
@@ -118,9 +119,7 @@ export function likeliestHeader(
 
 /** The columns that the table cannot do without, and that the header lacks. */
 export function missingFrom(table: TableName, { positions }: Pick<Header, 'positions'>): string[] {
-  return Object.entries(columnsOf(table)).flatMap(([name, { blank }]) =>
-    blank === 'refused' && !positions.has(name) ? name : [],
-  );
+  return requiredIn(table).filter((name) => !positions.has(name));
 }
 
 export function checkHeader(
@@ -132,7 +131,10 @@ export function checkHeader(
 ): void {
   const place = { file, row: header.row };
   if (header.width > LIMITS.columns) {
-    problems.add(place, `it has over ${inWords(LIMITS.columns)} columns. Delete those that are not needed.`);
+    problems.add(
+      place,
+      `it has over ${withCommas(LIMITS.columns)} columns. Delete those that are not needed.`,
+    );
     return;
   }
   for (const [name, position] of header.positions) {

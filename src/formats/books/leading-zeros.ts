@@ -1,3 +1,5 @@
+import { withoutZeros } from '../../domain/reading/words.js';
+
 /** How a column's value looks once a spreadsheet took it for a number, and its full width. */
 interface Shortened {
   readonly looksLike: RegExp;
@@ -41,7 +43,7 @@ export const SHORTENED: Readonly<Partial<Record<string, Shortened>>> = {
 const DIGITS = /^\d+$/;
 
 function loosely(id: string): string {
-  return id.startsWith('0') ? id.replace(/^0+(?=\d+$)/, '').toUpperCase() : id.toUpperCase();
+  return (id.startsWith('0') ? withoutZeros(id) : id).toUpperCase();
 }
 
 /** How one other file spells those of a table's IDs that are numbers. */

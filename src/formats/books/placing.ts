@@ -5,9 +5,10 @@ import {
   type FileMapping,
   type Mapping,
 } from '../../domain/books/mapping.js';
-import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
+import { columnsOf, requiredIn, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
 import { groupBy } from '../../domain/grouping.js';
 import { keyOf } from '../../domain/reading/words.js';
+import { isFilled } from '../grid.js';
 import { quoted, type Problems } from '../problems.js';
 import {
   headingsIn,
@@ -86,11 +87,11 @@ function isTelling(
   suggested: TableName | undefined,
 ): boolean {
   const [known, all] = [header.positions.size, Object.values(columnsOf(table))];
-  const headed = header.cells.filter((cell) => cell.trim() !== '').length;
+  const headed = header.cells.filter(isFilled).length;
   if (missingFrom(table, header).length > 0) return false;
   if (table === 'bank') return isOfBank(sheet, header, table === suggested);
   if (table === suggested) return known >= Math.min(2, headed);
-  if (all.every(({ blank }) => blank !== 'refused') && known <= all.length / 2) return false;
+  if (requiredIn(table).length === 0 && known <= all.length / 2) return false;
   return known >= TELLING_COLUMNS || known >= Math.max(3, headed / 2) || (known === 2 && headed === 2);
 }
 

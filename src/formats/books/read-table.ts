@@ -1,7 +1,8 @@
 import { cellsOf } from '../../domain/books/rows.js';
 import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import { withCommas } from '../../domain/shown.js';
 import { isFilled } from '../grid.js';
-import { inWords, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import type { Problems } from '../problems.js';
 import { checkHeader } from './header.js';
 import type { Links } from './links.js';
@@ -47,7 +48,7 @@ export function readTable(placed: Placed, links: Links, last: Tables, problems: 
     else reader.add(cells, row);
     const why =
       (reader.count > most &&
-        `it has over ${inWords(most)} rows. Check that it holds ${table}, and of one district.`) ||
+        `it has over ${withCommas(most)} rows. Check that it holds ${table}, and of one district.`) ||
       (problems.count - before > MOST_PROBLEMS && 'so much is wrong that the rest of the file was not read.');
     if (why) problems.add({ file, row }, why);
     return !why;

@@ -1,6 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
+import { withCommas } from '../../domain/shown.js';
 import type { Break, Grid, Visit } from '../grid.js';
-import { inWords, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { occurrences } from '../text.js';
 import { plainly, type Shows } from './number-formats.js';
 import { notAWorkbook, readXml, RichText, type Attributes } from './xml.js';
@@ -14,7 +15,7 @@ export interface Shared {
 /** Excel's own limits. */
 const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
 
-const TOO_WIDE = `it has a cell past column ${inWords(LIMITS.columns)}. Delete whatever is far to the right of the table.`;
+const TOO_WIDE = `it has a cell past column ${withCommas(LIMITS.columns)}. Delete whatever is far to the right of the table.`;
 
 /** `AB12` is at 27. */
 function positionOf(address: string): number {

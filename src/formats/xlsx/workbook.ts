@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { decode } from 'saxen';
+import { withCommas } from '../../domain/shown.js';
 import type { Grid } from '../grid.js';
-import { inWords, LIMITS, PastLimit, type Allowance } from '../limits.js';
+import { LIMITS, PastLimit, type Allowance } from '../limits.js';
 import type { Zip } from '../zip.js';
 import { readStyles } from './number-formats.js';
 import { gridOfSheet } from './sheet.js';
@@ -43,7 +44,7 @@ function readTexts(part: Uint8Array, allowance: Allowance): string[] {
     close(tag) {
       content.close(tag);
       if (tag === 'si' && texts.push(content.take()) > LIMITS.texts)
-        throw new PastLimit(`it holds over ${inWords(LIMITS.texts)} different texts. Supply CSV files.`);
+        throw new PastLimit(`it holds over ${withCommas(LIMITS.texts)} different texts. Supply CSV files.`);
     },
   });
   allowance.hold(texts.length * BYTES_OF_A_TEXT);

@@ -8,9 +8,7 @@ import { tryRehearsing } from '../readiness.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import {
-  basisOf,
-  checkSupply,
-  importerIn,
+  admitSupply,
   noticesOf,
   previewSupply,
   putNewTables,
@@ -44,9 +42,7 @@ export async function previewBooks(
   irn: string,
   supply: Supply,
 ): Promise<Readable> {
-  const { district } = await importerIn(services.store, person, irn);
-  const basis = await basisOf(services.store, irn);
-  checkSupply(supply, basis);
+  const { district, basis } = await admitSupply(services.store, person, irn, supply);
   return readable((await previewSupply(services, district, supply, basis)).preview);
 }
 
@@ -58,9 +54,7 @@ export async function importBooks(
   supply: Supply,
 ): Promise<Snapshot> {
   const { store } = services;
-  const { district, actor } = await importerIn(store, person, irn);
-  const basis = await basisOf(store, irn);
-  checkSupply(supply, basis);
+  const { district, actor, basis } = await admitSupply(store, person, irn, supply);
   const read = await previewSupply(services, district, supply, basis);
   const preview = readable(read.preview);
   const tables = await putNewTables(store, read.tables ?? {}, basis);

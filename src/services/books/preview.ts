@@ -40,6 +40,8 @@ interface Seen {
 export interface Readable extends Seen {
   readonly refusal: null;
   readonly asOf: Day;
+  /** The tables that the files hold. */
+  readonly supplied: readonly TableName[];
   /** The tables that stay as they were last imported. */
   readonly kept: readonly TableName[];
   readonly figures: Result<never>;
@@ -64,12 +66,20 @@ export async function basisOf(store: Store, irn: string): Promise<Basis> {
   return { last: (await snapshotsOf(store, irn, 1))[0], mappings: await mappingsFor(store, irn) };
 }
 
-/** Refuses what is wrong with the form, before any file is read or kept. */
-export function checkSupply({ files, asOf, keepsOthers }: Supply, { last }: Basis): void {
+/** Refuses the wrong person, and what is wrong with the form, before any file is read or kept. */
+export async function admitSupply(
+  store: Store,
+  person: Person,
+  irn: string,
+  { files, asOf, keepsOthers }: Supply,
+): Promise<{ district: District; actor: Actor; basis: Basis }> {
+  const importer = await importerIn(store, person, irn);
+  const basis = await basisOf(store, irn);
   if (asOf) checked(dayField, asOf);
   if (files.length === 0) throw new BadInput('Choose the files of the books.');
-  if (keepsOthers && !last)
+  if (keepsOthers && !basis.last)
     throw new BadInput('There is no earlier import to keep tables from. Import all of the books first.');
+  return { ...importer, basis };
 }
 
 function refused(seen: Seen, { headline, problems }: BadInput): { preview: Preview; tables: null } {
@@ -109,7 +119,10 @@ export async function previewSupply(
     doubts,
   });
   const kept = TABLE_NAMES.filter((one) => tables[one] && !supplied.includes(one));
-  return { preview: { ...seen, refusal: null, asOf, kept, figures: { ...figures, files: [] } }, tables };
+  return {
+    preview: { ...seen, refusal: null, asOf, supplied, kept, figures: { ...figures, files: [] } },
+    tables,
+  };
 }
 
 /** A table that was kept as it was is not stored again. */
@@ -132,13 +145,12 @@ export async function putNewTables(
 }
 
 /** What the list of imports says of one. */
-export function noticesOf({ figures, ignored, kept, sources }: Readable): string[] {
-  const replaced = sources.flatMap(({ table }) => table ?? []).join(', ');
+export function noticesOf({ figures, ignored, kept, supplied }: Readable): string[] {
   return [
     ...figures.findings.map(({ message }) => message),
     ...ignored,
     ...(kept.length > 0
-      ? [`Replaced only ${replaced}. The other tables are those of the import before.`]
+      ? [`Replaced only ${supplied.join(', ')}. The other tables are those of the import before.`]
       : []),
   ];
 }

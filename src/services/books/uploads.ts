@@ -18,8 +18,8 @@ import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { readable, takeUpBooks } from './import.js';
 import {
+  admitSupply,
   basisOf,
-  checkSupply,
   importerIn,
   noticesOf,
   previewSupply,
@@ -98,8 +98,7 @@ export async function uploadBooks(
   supply: Supply,
 ): Promise<string> {
   const { store } = services;
-  const { district } = await importerIn(store, person, irn);
-  checkSupply(supply, await basisOf(store, irn));
+  const { district } = await admitSupply(store, person, irn, supply);
   const { id } = await addUpload(store, irn, person.id);
   const files: Stored['files'][number][] = [];
   await whileWaiting(store, id, async () => {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { TABLE_NAMES } from '../../domain/books/tables.js';
 import { spoken } from '../../domain/day.js';
+import { withCommas } from '../../domain/shown.js';
 import { isAdmin, runsTheItc } from '../../services/access.js';
 import { startables } from '../../services/calendar.js';
 import { settle } from '../../services/catch-up.js';
@@ -30,7 +31,7 @@ function Imports({ imports }: Pick<DistrictView, 'imports'>): VNode {
           <td class="nowrap">{spoken(asOf)}</td>
           <td>
             {TABLE_NAMES.flatMap((name) =>
-              tables[name] ? `${name} ${tables[name].rows.toLocaleString('en-US')}` : [],
+              tables[name] ? `${name} ${withCommas(tables[name].rows)}` : [],
             ).join(' · ')}
             {notices.map((notice) => (
               <small>{notice}</small>

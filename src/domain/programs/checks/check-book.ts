@@ -3,6 +3,7 @@ import type { Payment } from '../../books/tables.js';
 import { spoken, type Day } from '../../day.js';
 import { insert, update, type Edit } from '../../edits.js';
 import { groupBy } from '../../grouping.js';
+import { withoutZeros } from '../../reading/words.js';
 import type { Finding } from '../../result.js';
 import { general } from '../findings.js';
 import { isAmong, type NumberRange } from '../options.js';
@@ -39,10 +40,6 @@ interface Terms {
   /** The number of the first new check, if it is not the next in the books. */
   readonly firstNumber: string | null;
   readonly transfersAsChecks: boolean;
-}
-
-function withoutZeros(number: string | null): string {
-  return number?.replace(/^0+(?=\d+$)/, '') ?? '';
 }
 
 /** A batch of changes to payments. Each is judged by the status that those before it left. */

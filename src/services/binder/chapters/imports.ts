@@ -1,4 +1,5 @@
 import { spoken, spokenTime } from '../../../domain/day.js';
+import { withCommas } from '../../../domain/shown.js';
 import type { Chapter } from '../../../formats/binder/outline.js';
 import type { Sources } from '../sources.js';
 
@@ -14,7 +15,7 @@ export function importsChapter({ imports, mask }: Sources): Chapter {
         [
           'Rows',
           Object.entries(tables)
-            .map(([name, { rows }]) => `${name}\u00a0${rows.toLocaleString('en-US')}`)
+            .map(([name, { rows }]) => `${name}\u00a0${withCommas(rows)}`)
             .sort()
             .join('; '),
         ],

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { spoken } from '../../../domain/day.js';
 import type { ResultTable } from '../../../domain/result.js';
-import { counted, shown } from '../../../domain/shown.js';
+import { counted, shown, withCommas } from '../../../domain/shown.js';
 import type { Preview, Readable } from '../../../services/books/preview.js';
 import { discardUpload, importUpload, viewUpload, type Which } from '../../../services/books/uploads.js';
 import { Badge, Callout, Table } from '../parts/basics.js';
@@ -45,7 +45,7 @@ function Sources({ preview: { sources }, path }: { preview: Preview; path: strin
             {table ?? <Badge tone="warn">Not read</Badge>}
             {by && <small>{KNOWN_BY[by]}</small>}
           </td>
-          <td>{rows?.toLocaleString('en-US') ?? (table && <Badge tone="bad">Cannot be read</Badge>)}</td>
+          <td>{rows === null ? table && <Badge tone="bad">Cannot be read</Badge> : withCommas(rows)}</td>
           <td>{notes.length > 0 && notes.join(' ')}</td>
           <td>
             {canBeMapped && (
@@ -65,7 +65,7 @@ function unreadIn({ sources }: Preview): number {
 }
 
 function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }): VNode {
-  const { figures, sources, kept, asOf } = preview;
+  const { figures, supplied, kept, asOf } = preview;
   const unread = unreadIn(preview);
   const warnings = [
     ...figures.findings.map(({ message }) => message),
@@ -73,7 +73,6 @@ function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }):
       ? [`Not read: ${counted(unread, 'file')}. See below, and map any that holds a table.`]
       : []),
   ];
-  const replaced = sources.flatMap(({ table }) => table ?? []).join(', ');
   return (
     <Callout tone={warnings.length > 0 ? 'warn' : 'good'}>
       <p>
@@ -82,7 +81,7 @@ function Verdict({ preview, isFirst }: { preview: Readable; isFirst: boolean }):
         </strong>{' '}
         Nothing counts until you import them. They are as of {spoken(asOf)}
         {isFirst || kept.length > 0 ? '.' : ', and take the place of the last import.'}
-        {kept.length > 0 && ` They replace only ${replaced}: the other tables stay as they are.`}
+        {kept.length > 0 && ` They replace only ${supplied.join(', ')}: the other tables stay as they are.`}
       </p>
       {warnings.length > 0 && <Lines lines={warnings} />}
     </Callout>
@@ -99,9 +98,7 @@ function Figures({ table: { title, columns, rows } }: { table: ResultTable }): V
           <tr>
             {columns.map(({ key, type }, at) => {
               const text =
-                type === 'number' && row[key]
-                  ? Number(row[key]).toLocaleString('en-US')
-                  : shown(row[key], type);
+                type === 'number' && row[key] ? withCommas(Number(row[key])) : shown(row[key], type);
               return at === 0 ? <th scope="row">{text}</th> : <td>{row[key] !== '' && text}</td>;
             })}
           </tr>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { meaningOfCode } from '../../../domain/books/code-meanings.js';
 import { codesOf, NO_TABLE } from '../../../domain/books/mapping.js';
-import { columnsOf, TABLE_NAMES, type TableName } from '../../../domain/books/tables.js';
+import { columnsOf, requiredIn, TABLE_NAMES, type TableName } from '../../../domain/books/tables.js';
 import { counted } from '../../../domain/shown.js';
 import { runsTheItc } from '../../../services/access.js';
 import {
@@ -37,16 +37,12 @@ function formOf(visit: Visit, sent: Sent['fields']): MappingForm {
   };
 }
 
-function neededBy(table: TableName): string[] {
-  return Object.entries(columnsOf(table)).flatMap(([name, { blank }]) => (blank === 'refused' ? name : []));
-}
-
 function Columns({ table, worksheet }: { table: TableName; worksheet: Worksheet }): VNode {
   const options: Option[] = [
     ['', 'Not read'],
     ...Object.keys(columnsOf(table)).map((name): Option => [name, name]),
   ];
-  const needed = neededBy(table);
+  const needed = requiredIn(table);
   return (
     <>
       <h2>What each column holds</h2>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ResultTable, Value, ValueType } from '../../../domain/result.js';
-import { counted, isNumeric, shown, shownAmounts } from '../../../domain/shown.js';
+import { counted, isNumeric, shown, shownAmounts, withCommas } from '../../../domain/shown.js';
 import { pageOf, ROWS_PER_PAGE, type TablePage } from '../../../domain/tracing/table-pages.js';
 import { AS_TYPED, Here, hrefOf, swapping, type Address } from './address.js';
 import { Empty } from './basics.js';
@@ -60,10 +60,7 @@ function Pager({
   linkTo: LinkTo;
 }): VNode {
   const first = (page - 1) * ROWS_PER_PAGE + 1;
-  const range =
-    pages > 1
-      ? `${first.toLocaleString('en-US')} to ${(first + rows.length - 1).toLocaleString('en-US')} of `
-      : '';
+  const range = pages > 1 ? `${withCommas(first)} to ${withCommas(first + rows.length - 1)} of ` : '';
   const turn = (words: string, to: number): VNode | false =>
     to >= 1 &&
     to <= pages &&
@@ -77,7 +74,7 @@ function Pager({
       <span role="status">
         {range}
         {counted(found, 'row')}
-        {found < of && ` found among ${of.toLocaleString('en-US')}`}
+        {found < of && ` found among ${withCommas(of)}`}
       </span>
       {turn('First', 1)}
       {turn('Previous', page - 1)}
@@ -191,7 +188,7 @@ export function Rows({ stem, table, open, rowLink, xlsx, csv }: RowsProps): VNod
   return (
     <details class="rows" id={id} open={open || isAsked}>
       <summary>
-        {title} <span class="muted">({rows.length.toLocaleString('en-US')})</span>
+        {title} <span class="muted">({withCommas(rows.length)})</span>
       </summary>
       <PagedTable id={id} table={table} rowLink={rowLink} />
       {xlsx && (
