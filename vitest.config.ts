@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
@@ -16,6 +17,14 @@ class LongestFirst extends BaseSequencer {
 /** With more room for young objects, less time goes to collecting them. */
 const execArgv = ['--max-semi-space-size=128'];
 
+/** The tests name the source, and run the build, which `npm test` makes first. Node loads that itself, and runs it faster. */
+const built = {
+  resolve: {
+    alias: [{ find: /^(\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }],
+  },
+  server: { deps: { external: [/\/dist\//] } },
+};
+
 export default defineConfig({
   test: {
     // Temporal's worker crashes in a thread pool.
@@ -25,8 +34,10 @@ export default defineConfig({
     sequence: { sequencer: LongestFirst },
     projects: [
       {
+        resolve: built.resolve,
         test: {
           name: 'unit',
+          server: built.server,
           execArgv,
           include: ['tests/{domain,formats}/**/*.test.ts'],
           // They are pure, and loading the programs anew for each file would take longer than the tests do.
@@ -35,8 +46,11 @@ export default defineConfig({
         },
       },
       {
+        resolve: built.resolve,
         test: {
           name: 'system',
+          server: built.server,
+          isolate: false,
           execArgv,
           // .ci/run asks for the canary, to prove that a failing test fails the run even with the servers up.
           include: [process.env.CANARY ? 'tests/support/canary.ts' : 'tests/system/**/*.test.ts'],

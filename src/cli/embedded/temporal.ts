@@ -65,7 +65,9 @@ export async function startTemporal(
       join(folder, 'temporal.db'),
       ...SETTINGS,
     ],
-    options: { env: { PATH: process.env.PATH, HOME: folder, TEMPORAL_VERSION_CHECK_DISABLED: '1' } },
+    options: {
+      env: { PATH: process.env.PATH, HOME: folder, TEMPORAL_VERSION_CHECK_DISABLED: '1', GOGC: '300' },
+    },
     logFile: join(dataFolder, 'temporal.log'),
     answers,
   });
