@@ -35,6 +35,8 @@ export interface Installation {
   readonly url: string;
   readonly services: Services;
   readonly firstAdmin: FirstAdmin;
+  /** Each route that is served, such as `GET /board`. */
+  readonly routes: readonly string[];
   /** Rejects if any part dies. */
   readonly failed: Promise<void>;
 }
@@ -103,7 +105,7 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
   const services: Services = {
     store,
     engine,
-    auth: createAuth(store, url),
+    auth: createAuth(store, url, env),
     kinds,
     checklists,
     mailbox,
@@ -111,7 +113,7 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
     now,
   };
   const firstAdmin = new FirstAdmin(services);
-  const web = await buildServer({ services, firstAdmin, url, version: VERSION, log });
+  const { app: web, routes } = await buildServer({ services, firstAdmin, url, version: VERSION, log });
 
   const mail = {
     smtpUrl: mailbox?.smtpUrl ?? env.SMTP_URL ?? '',
@@ -138,5 +140,5 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
   const parts = [postgres?.ended, temporalServer?.ended, worker.ended].filter((part) => part !== undefined);
   const failed = new Promise<void>((_, reject) => parts.forEach((part) => void part.catch(reject)));
   failed.catch(() => undefined);
-  return { url, services, firstAdmin, failed };
+  return { url, services, firstAdmin, routes, failed };
 }

@@ -1,22 +1,15 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { BadInput } from '../domain/bad-input.js';
-import { ROLES } from '../domain/checklist/roles.js';
 import { FAULTS } from '../domain/sample/generate.js';
 import { FORMATS } from '../formats/results/renderings.js';
+import { dataOption, wholeNumber } from './calls/options.js';
+import { peopleCalls } from './calls/people.js';
 import type { PreviewFlags } from './commands/books.js';
 import type { BooksOptions, RunOptions } from './commands/run.js';
 import type { SampleFlags } from './commands/sample.js';
 import type { ServeOptions } from './commands/serve.js';
-import type { UserOptions } from './commands/user.js';
 import { EXIT, say } from './output.js';
 import { VERSION } from './version.js';
-
-function wholeNumber(least: number, most: number): (typed: string) => number {
-  return (typed) => {
-    if (/^\d+$/.test(typed) && Number(typed) >= least && Number(typed) <= most) return Number(typed);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
 
 function withBooks(command: Command): Command {
   return command
@@ -42,9 +35,6 @@ function withPeriod(command: Command): Command {
     )
     .option('--json', 'print one JSON object');
 }
-
-const dataOption = (): Option =>
-  new Option('--data <folder>', 'the data folder').env('CLOSEBELL_DATA').default('closebell-data');
 
 /** Each command loads its own code, so that running a program never pays for the servers'. */
 function commandLine(finish: (status: number) => void): Command {
@@ -101,20 +91,7 @@ function commandLine(finish: (status: number) => void): Command {
     .option('--sample', 'load an invented ITC into an empty installation')
     .action(async (options: ServeOptions) => (await import('./commands/serve.js')).serve(options));
 
-  cli
-    .command('user')
-    .description('manage people')
-    .command('add')
-    .description('give a person a role, and an account if they have none')
-    .argument('<email>')
-    .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
-    .option('--district <irn>', 'the district; without one, admin, itc and auditor hold in all')
-    .option('--name <name>', 'the name of a new person')
-    .addOption(dataOption())
-    .option('--token', 'print a new API token, on the last line')
-    .action(async (email: string, options: UserOptions) =>
-      (await import('./commands/user.js')).addUser(email, options),
-    );
+  peopleCalls(cli);
 
   cli
     .command('sample')

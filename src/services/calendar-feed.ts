@@ -18,7 +18,9 @@ import type { Person, Services } from './services.js';
 /** Calendars cannot sign in, so the address is the secret. It takes the key, which the database lacks, to work it out. */
 async function secretOf(store: Store, id: string): Promise<string | null> {
   const salt = await feedSaltOf(store, id);
-  return salt && createHmac('sha256', store.key).update(`calendar/${id}/${salt}`).digest('hex').slice(0, 40);
+  return (
+    salt && createHmac('sha256', store.secret).update(`calendar/${id}/${salt}`).digest('hex').slice(0, 40)
+  );
 }
 
 export async function feedAddress({ store, url }: Services, { id }: Person): Promise<string | null> {

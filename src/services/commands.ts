@@ -55,7 +55,7 @@ function markOf(
   return {
     id: key ? digestOf(`${person.id}/${key}`) : randomUUID(),
     // It passes through Temporal, where a short note must not be guessable from it.
-    fingerprint: createHmac('sha256', store.key).update(JSON.stringify(content)).digest('hex'),
+    fingerprint: createHmac('sha256', store.secret).update(JSON.stringify(content)).digest('hex'),
   };
 }
 

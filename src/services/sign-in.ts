@@ -38,10 +38,10 @@ async function refusedAs<T>(message: string, attempt: Promise<T>): Promise<T> {
 }
 
 /** None of better-auth's own routes is served, so nobody can sign up from outside. */
-export function createAuth(store: Store, url: string): Auth {
+export function createAuth(store: Store, url: string, _env: NodeJS.ProcessEnv = {}): Auth {
   const { api, $context } = betterAuth({
     baseURL: url,
-    secret: Buffer.from(hkdfSync('sha256', store.key, '', 'sign-in', 32)).toString('hex'),
+    secret: Buffer.from(hkdfSync('sha256', store.secret, '', 'sign-in', 32)).toString('hex'),
     database: prismaAdapter(store.db, { provider: 'postgresql', transaction: true }),
     emailAndPassword: { enabled: true, autoSignIn: false, minPasswordLength: SHORTEST_PASSWORD },
     session: { expiresIn: WORKING_DAY_SECONDS, disableSessionRefresh: true },

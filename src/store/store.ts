@@ -4,12 +4,15 @@ import type { Shelf } from './books.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
 import { migrate } from './migrations.js';
 import { keyIdOf } from './sealing.js';
+import { secretOf } from './secret.js';
 import { installationOf } from './settings.js';
 
 export interface Store {
   readonly db: PrismaClient;
   /** Encrypts everything in the file store. It is never kept in the database. */
   readonly key: Buffer;
+  /** Signs cookies, addresses and the trail. It stays the same when the key is rotated. */
+  readonly secret: Buffer;
   /** Tells this installation from others that share its Temporal server. */
   readonly installation: string;
   readonly shelf: Shelf;
@@ -43,5 +46,12 @@ export async function openStore(databaseUrl: string, key: Buffer): Promise<Store
       'This database was encrypted under another key. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.',
     );
   }
-  return { db, key, now: () => new Date(), installation: id, shelf: { tables: new Map(), books: new Map() } };
+  return {
+    db,
+    key,
+    secret: await secretOf(db, key),
+    now: () => new Date(),
+    installation: id,
+    shelf: { tables: new Map(), books: new Map() },
+  };
 }

@@ -18,12 +18,17 @@ export interface WebOptions {
   readonly log: FastifyBaseLogger;
 }
 
-export async function buildServer(options: WebOptions): Promise<FastifyInstance> {
+export async function buildServer(options: WebOptions): Promise<{ app: FastifyInstance; routes: string[] }> {
   const app = Fastify({
     loggerInstance: options.log,
     forceCloseConnections: true,
     routerOptions: { maxParamLength: 200 },
   });
+  const routes: string[] = [];
+  app.addHook(
+    'onRoute',
+    ({ method, url }) => void routes.push(...[method].flat().map((one) => `${one} ${url}`)),
+  );
   await app.register(helmet, {
     contentSecurityPolicy: {
       useDefaults: false,
@@ -58,5 +63,5 @@ export async function buildServer(options: WebOptions): Promise<FastifyInstance>
   app.get('/healthz', () => ({ status: 'ok' }));
   await app.register(api, { ...options, prefix: '/api' });
   await app.register(pages, options);
-  return app;
+  return { app, routes };
 }
