@@ -7,10 +7,11 @@ const MAY_IMPORT = {
   domain: [],
   formats: ['domain'],
   store: ['domain'],
+  channels: ['domain'],
   workflows: ['domain'],
-  activities: ['domain', 'formats', 'store'],
+  activities: ['domain', 'formats', 'store', 'channels'],
   worker: ['domain', 'store', 'activities', 'workflows'],
-  services: ['domain', 'formats', 'store', 'workflows'],
+  services: ['domain', 'formats', 'store', 'channels', 'workflows'],
   web: ['domain', 'services'],
 };
 const ROOMS = [...Object.keys(MAY_IMPORT), 'cli'];

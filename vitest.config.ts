@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const LONGEST = ['serve', 'browser', 'filing', 'approvals'];
+const LONGEST = ['serve', 'browser', 'faults', 'filing', 'approvals'];
 
 /** The longest files start first, and the unit tests fill the gaps at the end, so that no core waits for another. */
 class LongestFirst extends BaseSequencer {
@@ -18,7 +18,7 @@ class LongestFirst extends BaseSequencer {
 const execArgv = ['--max-semi-space-size=128'];
 
 /** The tests name the source, and run the build, which `npm test` makes first. Node loads that itself, and runs it faster. */
-const built = {
+export const built = {
   resolve: {
     alias: [{ find: /^(\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }],
   },
@@ -54,7 +54,7 @@ export default defineConfig({
           execArgv,
           // .ci/run asks for the canary, to prove that a failing test fails the run even with the servers up.
           include: [process.env.CANARY ? 'tests/support/canary.ts' : 'tests/system/**/*.test.ts'],
-          globalSetup: 'tests/support/servers.ts',
+          globalSetup: ['tests/support/scratch.ts', 'tests/support/servers.ts'],
           testTimeout: 400_000,
           hookTimeout: 240_000,
         },

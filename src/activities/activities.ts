@@ -1,3 +1,4 @@
+import { activityInfo, ApplicationFailure, heartbeat } from '@temporalio/activity';
 import type { RunOutcome } from '../domain/checklist/commands.js';
 import type { Run } from '../domain/checklist/runs.js';
 import type { CloseState } from '../domain/checklist/state.js';
@@ -16,13 +17,37 @@ export interface Activities {
   readonly openRecurringCloses: () => Promise<void>;
 }
 
+const HEARTBEAT_MS = 1_000;
+
+/** Tells Temporal that the worker is alive, and keeps what is thrown out of its history, since that could hold anything. */
+function watched<Args extends unknown[], Answer>(
+  { log, observe }: Surroundings,
+  activity: (...args: Args) => Promise<Answer>,
+): (...args: Args) => Promise<Answer> {
+  return async (...args) => {
+    const [{ activityType, attempt }, began] = [activityInfo(), performance.now()];
+    const beating = setInterval(() => heartbeat(), HEARTBEAT_MS);
+    let outcome: 'done' | 'failed' = 'done';
+    try {
+      return await activity(...args);
+    } catch (cause) {
+      outcome = 'failed';
+      log.warn({ err: cause, activity: activityType, attempt }, 'An activity failed.');
+      throw ApplicationFailure.retryable("The worker's log has the cause.");
+    } finally {
+      clearInterval(beating);
+      observe(activityType, outcome, (performance.now() - began) / 1000);
+    }
+  };
+}
+
 export function createActivities(around: Surroundings): Activities {
   return {
-    loadClose: (closeId) => loadClose(around.store, closeId),
-    recordEvents: (appending) => recordEvents(around, appending),
-    runStep: (closeId, run) => runStep(around, closeId, run),
-    queueReminders: () => queueReminders(around),
-    catchUpCloses: () => around.catchUp(),
-    openRecurringCloses: () => around.openRecurring(),
+    loadClose: watched(around, (closeId: string) => loadClose(around.store, closeId)),
+    recordEvents: watched(around, (appending: Appending) => recordEvents(around, appending)),
+    runStep: watched(around, (closeId: string, run: Run) => runStep(around, closeId, run)),
+    queueReminders: watched(around, () => queueReminders(around)),
+    catchUpCloses: watched(around, () => around.catchUp()),
+    openRecurringCloses: watched(around, () => around.openRecurring()),
   };
 }

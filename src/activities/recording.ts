@@ -36,6 +36,7 @@ export async function recordEvents(around: Surroundings, appending: Appending): 
   const state = events.reduce(evolve, close.state);
   const { mail, announced } = await lettersAbout(around, close, events, state);
   if (!(await record(store, { closeId, command, events, state, mail, announced }))) return 'out-of-step';
+  around.log.info({ close: closeId, events: events.map(({ type }) => type) }, 'Recorded.');
   if (mail.length > 0) around.postman.wake();
   return 'recorded';
 }

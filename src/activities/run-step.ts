@@ -1,4 +1,3 @@
-import { heartbeat } from '@temporalio/activity';
 import type { RunOutcome } from '../domain/checklist/commands.js';
 import type { FrozenStep } from '../domain/checklist/freeze.js';
 import type { Run } from '../domain/checklist/runs.js';
@@ -10,6 +9,7 @@ import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from 
 import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
 import { currentLaw } from '../store/law-entries.js';
+import { isOutage } from '../store/outage.js';
 import { getOptions } from '../store/remarks.js';
 import { getResultWithFiles, putResult } from '../store/results.js';
 import type { Store } from '../store/store.js';
@@ -17,8 +17,6 @@ import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
 import { post } from './post.js';
 import type { Surroundings } from './surroundings.js';
-
-const HEARTBEAT_MS = 5_000;
 
 async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Outcome> {
   const { store } = around;
@@ -86,10 +84,11 @@ export async function runStep(around: Surroundings, closeId: string, run: Run): 
   const close = await getClose(store, closeId);
   const step = close.frozen.steps.find(({ id }) => id === run.step);
   if (!step) throw new RangeError(`The close has no step "${run.step}".`);
-  const beating = setInterval(() => heartbeat(), HEARTBEAT_MS);
   try {
     return { report: await reportOf(store, run, await perform(around, close, step, run)) };
   } catch (cause) {
+    // That is no fault of the step's, so Temporal tries it again.
+    if (isOutage(cause)) throw cause;
     const foreseen = cause instanceof StepFailure;
     if (!foreseen) around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');
     const summary = foreseen
@@ -100,7 +99,5 @@ export async function runStep(around: Surroundings, closeId: string, run: Run): 
     const isEarlier = (act: StoredAct): boolean => repeats && act.state === 'done' && act.run < run.number;
     const acts = await actsOfClose(store, closeId);
     return { failure, nothingDone: !acts.some((act) => act.step === run.step && !isEarlier(act)) };
-  } finally {
-    clearInterval(beating);
   }
 }

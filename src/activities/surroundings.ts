@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly url: string;
   readonly now: () => Date;
   readonly log: Logger;
+  /** Counts an activity that has ended, for the metrics. */
+  readonly observe: (activity: string, outcome: 'done' | 'failed', seconds: number) => void;
   /** Sends open closes the commands that they have missed. */
   readonly catchUp: () => Promise<void>;
   /** Starts the recurring closes whose day has come. */

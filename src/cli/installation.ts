@@ -1,34 +1,27 @@
-import { pino } from 'pino';
-import { BUILT_IN_KINDS } from '../activities/steps/built-in.js';
+import type { DestinationStream } from 'pino';
 import { BadInput } from '../domain/bad-input.js';
-import type { StepKind } from '../domain/checklist/step-kind.js';
-import type { ChecklistDefinition } from '../domain/checklist/definition.js';
-import { builtInChecklists } from '../formats/checklist-file.js';
-import { catchUp } from '../services/catch-up.js';
-import { Engine } from '../services/engine.js';
-import { FirstAdmin } from '../services/people.js';
-import { openRecurringCloses } from '../services/set-up/recurring.js';
+import type { FirstAdmin } from '../services/people.js';
 import type { Services } from '../services/services.js';
-import { createAuth } from '../services/sign-in.js';
-import { buildServer } from '../web/server.js';
-import { startWorker } from '../worker/worker.js';
-import { startDatabase } from './database.js';
+import { holdFolder, startDatabase, storeAt } from './database.js';
+import type { ChildServer } from './embedded/child-server.js';
 import type { DataFolder } from './embedded/data-folder.js';
 import { startMailbox } from './embedded/mailbox.js';
-import { freePort, LOOPBACK, tryPort } from './embedded/ports.js';
+import { freePort, LOOPBACK, tryPort, USUAL_PORT } from './embedded/ports.js';
 import { startTemporal } from './embedded/temporal.js';
+import { keysOf } from './keys.js';
+import { createLog } from './log.js';
+import { connect, startMonitor, startWeb, startWork, type Footing } from './parts.js';
+import { settingsOf, type TemporalPlace } from './settings.js';
 import type { UndoList } from './undo-list.js';
-import { VERSION } from './version.js';
 
-export interface InstallationOptions {
+export interface InstallationOptions extends Pick<Footing, 'env' | 'kinds' | 'checklists' | 'historyLimit'> {
   readonly folder: DataFolder;
-  readonly env: NodeJS.ProcessEnv;
+  readonly host?: string;
   readonly port?: number;
+  readonly metricsPort?: number;
   readonly say: (progress: string) => void;
   readonly now?: () => Date;
-  readonly kinds?: readonly StepKind[];
-  readonly checklists?: readonly ChecklistDefinition[];
-  readonly historyLimit?: number;
+  readonly logTo?: DestinationStream;
 }
 
 export interface Installation {
@@ -37,12 +30,9 @@ export interface Installation {
   readonly firstAdmin: FirstAdmin;
   /** Each route that is served, such as `GET /board`. */
   readonly routes: readonly string[];
-  /** Rejects if any part dies. */
+  /** Rejects if any part dies for good. */
   readonly failed: Promise<void>;
 }
-
-/** The same port at every start, while it is free, so that links in mail keep working. */
-const USUAL_PORT = 8049;
 
 async function portFor(wanted: number | undefined): Promise<number> {
   const port = wanted === undefined ? await freePort(USUAL_PORT) : await tryPort(wanted);
@@ -51,94 +41,68 @@ async function portFor(wanted: number | undefined): Promise<number> {
   return port;
 }
 
-function checkAddresses({ CLOSEBELL_URL: url, SMTP_URL: smtp }: NodeJS.ProcessEnv): void {
-  if (url && !/^https?:\/\/[^/\s]+\/?$/.test(url))
-    throw new BadInput('CLOSEBELL_URL must look like https://closebell.example.org, with no path.');
-  if (smtp && !/^smtps?:\/\/\S+$/.test(smtp))
-    throw new BadInput('SMTP_URL must look like smtp://user:password@mail.example.org:587.');
-}
-
 /** Both start at once, and both have finished starting, or failing, before anything is undone. */
 async function together<A, B>(one: Promise<A>, other: Promise<B>): Promise<[A, B]> {
   await Promise.allSettled([one, other]);
   return [await one, await other];
 }
 
+async function embeddedTemporal(
+  { folder, env, say }: InstallationOptions,
+  undo: UndoList,
+): Promise<TemporalPlace & { server?: ChildServer }> {
+  const server = await startTemporal(folder.path, env, say);
+  undo.add(() => server.stop());
+  return { connection: { address: `${LOOPBACK}:${server.port}` }, namespace: 'default', server };
+}
+
 /** Puts all of Closebell together in one process, on embedded servers wherever the environment names no other. */
 export async function startInstallation(options: InstallationOptions, undo: UndoList): Promise<Installation> {
-  const { folder, env, say, now = () => new Date(), kinds = BUILT_IN_KINDS, historyLimit } = options;
-  checkAddresses(env);
-  const holder = await folder.hold();
-  if (holder)
-    throw new BadInput(
-      `Another Closebell (process ${holder.pid}) is using ${folder.path}. Stop it, or choose another folder with --data.`,
-    );
-  undo.add(() => folder.release());
+  const { folder, env, say, host = LOOPBACK, metricsPort, now = () => new Date() } = options;
+  const settings = settingsOf(env);
+  await holdFolder(folder, undo, 'Stop it, or choose another folder with --data.');
+  if (await folder.isFull())
+    throw new BadInput(`The disk that holds ${folder.path} is full. Make room on it, and start again.`);
   await portFor(options.port);
 
-  const embeddedTemporal = async (): ReturnType<typeof startTemporal> => {
-    const server = await startTemporal(folder.path, env, say);
-    undo.add(() => server.stop());
-    return server;
-  };
-  const [{ store: opened, server: postgres }, temporalServer] = await together(
-    startDatabase(folder, env, undo),
-    env.TEMPORAL_ADDRESS ? Promise.resolve(null) : embeddedTemporal(),
+  const [database, { server: temporalServer, ...temporal }] = await together(
+    startDatabase(folder, env, undo, say).then(async (started) => ({
+      ...started,
+      store: await storeAt(started.url, await keysOf(folder, env), undo),
+    })),
+    settings.temporal
+      ? Promise.resolve({ ...settings.temporal, server: undefined })
+      : embeddedTemporal(options, undo),
   );
-  const store = { ...opened, now };
-  if (postgres) await folder.announce(postgres.port);
-  const mailbox = env.SMTP_URL ? null : await startMailbox(folder.path);
+  if (database.server) await folder.announce(database.server.port);
+  const mailbox = settings.smtpUrl ? null : await startMailbox(folder.path);
   if (mailbox) undo.add(() => mailbox.stop());
 
-  const temporal = {
-    address: temporalServer ? `${LOOPBACK}:${temporalServer.port}` : (env.TEMPORAL_ADDRESS ?? ''),
-    namespace: (!temporalServer && env.TEMPORAL_NAMESPACE) || 'default',
-    taskQueue: `closebell-${store.installation}`,
-  };
-  const engine = await Engine.connect({ ...temporal, historyLimit });
-  undo.add(() => engine.close());
-
   const port = await portFor(options.port);
-  const url = env.CLOSEBELL_URL?.replace(/\/$/, '') || `http://${LOOPBACK}:${port}`;
-  const log = pino({ level: env.CLOSEBELL_LOG || 'warn' }, process.stderr);
-  const checklists = options.checklists ?? (await builtInChecklists());
-  const services: Services = {
-    store,
-    engine,
-    auth: createAuth(store, url, env),
-    kinds,
-    checklists,
-    mailbox,
-    url,
-    now,
-  };
-  const firstAdmin = new FirstAdmin(services);
-  const { app: web, routes } = await buildServer({ services, firstAdmin, url, version: VERSION, log });
+  const url = settings.url ?? `http://${LOOPBACK}:${port}`;
+  const connected = await connect(
+    {
+      ...options,
+      store: { ...database.store, now },
+      settings,
+      temporal,
+      mailbox,
+      smtpUrl: mailbox?.smtpUrl ?? settings.smtpUrl ?? '',
+      url,
+      isDiskFull: () => folder.isFull(),
+      log: createLog(settings.logLevel ?? 'warn', 'serve', options.logTo),
+    },
+    undo,
+  );
+  const worker = await startWork(connected, undo);
+  const { firstAdmin, routes } = await startWeb(connected, { host, port }, undo);
+  if (metricsPort !== undefined)
+    say(`Metrics are at ${await startMonitor(connected, { host, port: metricsPort }, undo)}/metrics`);
 
-  const mail = {
-    smtpUrl: mailbox?.smtpUrl ?? env.SMTP_URL ?? '',
-    from: env.MAIL_FROM || 'Closebell <closebell@localhost>',
-  };
-  const worker = await startWorker({
-    temporal,
-    mail,
-    store,
-    kinds,
-    url,
-    now,
-    log,
-    catchUp: () => catchUp(services),
-    openRecurring: () => openRecurringCloses(services),
-  });
-  undo.add(() => worker.stop());
-  await web.listen({ port, host: LOOPBACK });
-  undo.add(() => web.close());
-  await engine.ensureSchedules();
-  await engine.runNow('catchUp');
-  await engine.runNow('recurringCloses');
-
-  const parts = [postgres?.ended, temporalServer?.ended, worker.ended].filter((part) => part !== undefined);
+  const parts = [database.server?.ended, temporalServer?.ended, worker.ended].filter(
+    (part) => part !== undefined,
+  );
   const failed = new Promise<void>((_, reject) => parts.forEach((part) => void part.catch(reject)));
   failed.catch(() => undefined);
-  return { url, services, firstAdmin, routes, failed };
+  return { url, services: connected.services, firstAdmin, routes, failed };
 }

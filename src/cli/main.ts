@@ -2,12 +2,15 @@ import { Command, CommanderError, Option } from 'commander';
 import { BadInput } from '../domain/bad-input.js';
 import { FAULTS } from '../domain/sample/generate.js';
 import { FORMATS } from '../formats/results/renderings.js';
-import { dataOption, wholeNumber } from './calls/options.js';
+import { isDiskFull } from '../store/outage.js';
+import { wholeNumber } from './calls/options.js';
 import { peopleCalls } from './calls/people.js';
+import { serverCalls } from './calls/servers.js';
+import { upkeepCalls } from './calls/upkeep.js';
 import type { PreviewFlags } from './commands/books.js';
 import type { BooksOptions, RunOptions } from './commands/run.js';
 import type { SampleFlags } from './commands/sample.js';
-import type { ServeOptions } from './commands/serve.js';
+import { DidNotStart } from './embedded/child-server.js';
 import { EXIT, say } from './output.js';
 import { VERSION } from './version.js';
 
@@ -79,18 +82,8 @@ function commandLine(finish: (status: number) => void): Command {
     .argument('[program]')
     .action(async (name: string | undefined) => (await import('./commands/programs.js')).programs(name));
 
-  cli
-    .command('serve')
-    .description('serve the pages and the API, and run the closes')
-    .addOption(dataOption())
-    .option(
-      '--port <number>',
-      'the port on 127.0.0.1; 0 takes any free one (default: 8049 if it is free)',
-      wholeNumber(0, 65535),
-    )
-    .option('--sample', 'load an invented ITC into an empty installation')
-    .action(async (options: ServeOptions) => (await import('./commands/serve.js')).serve(options));
-
+  serverCalls(cli);
+  upkeepCalls(cli, finish);
   peopleCalls(cli);
 
   cli
@@ -123,6 +116,9 @@ export async function main(argv: readonly string[]): Promise<number> {
     // Commander has printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
     if (error instanceof BadInput) say(error.message);
+    else if (isDiskFull(error))
+      say(`The disk is full. Make room on it, and try again.\n  ${String(error).trim()}`);
+    else if (error instanceof DidNotStart) say(error.message);
     else console.error(error);
     return error instanceof BadInput ? EXIT.wrongCall : EXIT.fault;
   }

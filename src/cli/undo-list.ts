@@ -14,3 +14,12 @@ export class UndoList {
     if (failures.length > 0) throw new AggregateError(failures, 'Not everything stopped cleanly.');
   }
 }
+
+export async function withUndo<T>(work: (undo: UndoList) => Promise<T>): Promise<T> {
+  const undo = new UndoList();
+  try {
+    return await work(undo);
+  } finally {
+    await undo.run();
+  }
+}

@@ -69,9 +69,36 @@ export function isLeftToPerson(approved: Result<unknown> | null | undefined): bo
   );
 }
 
+const sftpDelivery = z.object({
+  channel: z.literal('sftp'),
+  host: z.string(),
+  port: z.number(),
+  user: z.string(),
+  folder: z.string(),
+  /** The SHA-256 fingerprint that the server must show. */
+  hostKey: z.string(),
+});
+export type SftpDelivery = z.infer<typeof sftpDelivery>;
+
+/** With a private key, the password is its passphrase. Either may be blank. */
+export interface SftpSecret {
+  readonly password: string;
+  readonly privateKey: string;
+}
+
 /** How an ITC's files reach an agency. */
 export const delivery = z.discriminatedUnion('channel', [
   z.object({ channel: z.literal('hand-off') }),
   z.object({ channel: z.literal('folder'), folder: z.string().min(1) }),
+  sftpDelivery,
 ]);
 export type Delivery = z.infer<typeof delivery>;
+
+/** A delivery that Closebell makes itself. */
+export type Channel = Exclude<Delivery, { channel: 'hand-off' }>;
+
+/** Where its files go, or one of them, for people to read. */
+export function placeOf(how: Channel, path = ''): string {
+  const whole = [how.folder.replace(/(?<=.)\/+$/, ''), path].filter((part) => part && part !== '.').join('/');
+  return how.channel === 'folder' ? whole : `${how.user}@${how.host}:${whole}`.replace(/:$/, '');
+}

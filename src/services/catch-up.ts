@@ -21,7 +21,12 @@ const UPLOADS_KEPT_MS = 7 * 86_400_000;
 async function send({ engine }: Services, close: Close, command: Command, evenIfIdle = false): Promise<void> {
   const events = decide(close.state, command);
   if (evenIfIdle || (!isRefusal(events) && events.length > 0)) {
-    await engine.submit(close.id, { id: randomUUID(), fingerprint: '', command });
+    await engine.submit(close.id, {
+      id: randomUUID(),
+      fingerprint: '',
+      command,
+      afresh: command.type === 'poll' || (command.type === 'refresh' && !command.by),
+    });
   }
 }
 

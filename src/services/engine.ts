@@ -6,24 +6,28 @@ import {
   ScheduleAlreadyRunning,
   WithStartWorkflowOperation,
   WorkflowUpdateFailedError,
+  type ConnectionOptions,
   type ScheduleSpec,
 } from '@temporalio/client';
 import { BadInput } from '../domain/bad-input.js';
 import type { Refusal } from '../domain/checklist/commands.js';
 import { OHIO_TIME_ZONE } from '../domain/day.js';
 import type { close } from '../workflows/close.js';
-import { commandUpdate, REFUSED, type Submission } from '../workflows/messages.js';
+import { commandUpdate, REFUSED, USUAL_TAKEOVER_SECONDS, type Submission } from '../workflows/messages.js';
 import { Refused } from './refused.js';
 
 export interface EngineOptions {
-  readonly address: string;
+  readonly connection: ConnectionOptions;
   readonly namespace: string;
   /** Also the prefix of every workflow's and schedule's id, so that installations can share a server. */
   readonly taskQueue: string;
   readonly historyLimit?: number;
+  readonly takeoverSeconds?: number;
 }
 
 const DEADLINE_MS = 25_000;
+/** gRPC would wait up to two minutes before it tried a server that has come back. */
+const RECONNECTING = { 'grpc.initial_reconnect_backoff_ms': 250, 'grpc.max_reconnect_backoff_ms': 2_000 };
 
 const SCHEDULES: Record<'reminders' | 'recurringCloses' | 'catchUp', ScheduleSpec> = {
   reminders: {
@@ -52,10 +56,31 @@ export class Engine {
   ) {}
 
   static async connect(options: EngineOptions): Promise<Engine> {
-    const connection = await Connection.connect({ address: options.address }).catch((cause: unknown) => {
-      throw new BadInput(`Temporal cannot be reached at ${options.address}.`, [String(cause)]);
+    const connection = await Connection.connect({ ...options.connection, channelArgs: RECONNECTING }).catch(
+      (cause: unknown) => {
+        throw new BadInput(
+          `Temporal cannot be reached at ${options.connection.address ?? ''}. Check the address, TLS and the API key.`,
+          [String(cause)],
+        );
+      },
+    );
+    const engine = new Engine(new Client({ connection, namespace: options.namespace }), options);
+    await engine.ping(DEADLINE_MS).catch(async (cause: unknown) => {
+      await engine.close();
+      throw new BadInput(`Temporal has no namespace "${options.namespace}" that Closebell may use.`, [
+        String(cause),
+      ]);
     });
-    return new Engine(new Client({ connection, namespace: options.namespace }), options);
+    return engine;
+  }
+
+  async ping(patienceMs: number): Promise<void> {
+    const { namespace } = this.options;
+    await this.#call((client) =>
+      client.withDeadline(Date.now() + patienceMs, () =>
+        client.workflowService.describeNamespace({ namespace }),
+      ),
+    );
   }
 
   idOf(name: string): string {
@@ -67,13 +92,14 @@ export class Engine {
    * acting twice; Temporal's own update ids last for one run only, and would also remember a refusal.
    */
   async submit(closeId: string, submission: Submission): Promise<Refusal | null> {
-    const { taskQueue, historyLimit } = this.options;
+    const { taskQueue, historyLimit, takeoverSeconds = USUAL_TAKEOVER_SECONDS } = this.options;
     const deadline = Date.now() + DEADLINE_MS;
     for (;;) {
       const startWorkflowOperation = new WithStartWorkflowOperation<typeof close>('close', {
         workflowId: this.idOf(closeId),
         taskQueue,
-        args: [{ closeId, historyLimit }],
+        args: [{ closeId, historyLimit, takeoverSeconds }],
+        workflowTaskTimeout: Math.min(takeoverSeconds, 10) * 1000,
         workflowIdConflictPolicy: 'USE_EXISTING',
       });
       try {
@@ -88,7 +114,9 @@ export class Engine {
         return null;
       } catch (cause) {
         const refusal = refusalIn(cause);
-        if (refusal) return refusal;
+        // PostgreSQL's state allowed it, so it has lost a race, or else the workflow's copy is wrong.
+        if (refusal)
+          return submission.afresh ? refusal : this.submit(closeId, { ...submission, afresh: true });
         if (Date.now() >= deadline) {
           throw new Refused(
             'unsure',

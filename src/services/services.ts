@@ -22,5 +22,7 @@ export interface Services extends Directory {
   readonly mailbox: Mailbox | null;
   /** Where people reach Closebell, for links in mail. */
   readonly url: string;
+  /** Where Closebell keeps the data on a disk of its own. */
+  readonly isDiskFull?: () => Promise<boolean>;
   readonly now: () => Date;
 }

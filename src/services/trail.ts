@@ -1,5 +1,5 @@
 import type { Owner } from '../domain/checklist/roles.js';
-import { spoken } from '../domain/day.js';
+import { spoken, spokenTime } from '../domain/day.js';
 import { counted } from '../domain/shown.js';
 import type { Close } from '../store/closes.js';
 import { peopleWithIds, type Person } from '../store/people.js';
@@ -42,6 +42,7 @@ const PLAIN = {
   'changes-dropped': 'Stopped counting the changes that the books lack',
   nudged: 'Nudged those whom the close was waiting for',
   'last-year-entered': "Entered last year's figures, to compare",
+  'hold-lifted': 'Said that all filings made since the backup are accounted for',
   commented: 'Commented',
   'evidence-attached': 'Attached evidence',
   'file-approved': 'Approved the supplied file',
@@ -93,6 +94,8 @@ function wordsOf(what: What, { nameOf, books, fileName = 'a file', chosen }: Kno
       return `Tried to ${what.action}, and was refused: ${what.message}`;
     case 'file-downloaded':
       return `Downloaded ${what.name}`;
+    case 'restored':
+      return `Restored from a backup of ${spokenTime(new Date(what.takenAt))}. Whatever was done after that is not in this trail`;
     case 'drift-found':
       return `Found that pay in ${what.period} has changed since this was done`;
     default:

@@ -11,6 +11,7 @@ import type { StoredResult } from '../domain/result.js';
 import { findAct, isOutstanding, type StoredAct } from '../store/acts.js';
 import { listPeople, type Person } from '../store/people.js';
 import { getOptions } from '../store/remarks.js';
+import { doubtAbout, type Restoration } from '../store/restoration.js';
 import { getResult } from '../store/results.js';
 import { deliveryTo } from '../store/settings.js';
 import { getSnapshot } from '../store/snapshots.js';
@@ -42,6 +43,8 @@ export interface StepView extends CloseView {
   readonly postings: readonly Posting[];
   /** For an irreversible step that is still to do: the same act, where another close has done or begun it. */
   readonly elsewhere: StoredAct | null;
+  /** For a step that posts or files, and is still to do: the restore that may have lost the record of it. */
+  readonly restored: Restoration | null;
   /** The books lack some of its postings, and this person may say that they stay so. */
   readonly mayDrop: boolean;
   readonly options: { readonly offered: Options; readonly chosen: Typed };
@@ -146,6 +149,10 @@ export async function viewStep(
         })),
     ),
     elsewhere: await actElsewhere(services, view, step),
+    restored:
+      (planned.irreversible || state.report?.posts) && !isFinished(step.status)
+        ? await doubtAbout(store, close.id, stepId, parsePeriod(close.period))
+        : null,
     mayDrop:
       mayDropChanges(view.actor, step.owner) &&
       view.acts.some((act) => act.step === stepId && isOutstanding(act)),

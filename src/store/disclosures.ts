@@ -1,3 +1,4 @@
+import { linked } from './chain.js';
 import type { Store } from './store.js';
 
 /** A download with whole SSNs outside any close, or an attempt at one. */
@@ -12,8 +13,14 @@ export interface Disclosure {
   readonly at: Date;
 }
 
-export async function recordDisclosure({ db }: Store, data: Omit<Disclosure, 'at'>): Promise<void> {
-  await db.disclosure.createMany({ data });
+export async function recordDisclosure(
+  { db, secret }: Store,
+  disclosure: Omit<Disclosure, 'at'>,
+): Promise<void> {
+  const chain = { table: 'Disclosure', of: disclosure.irn } as const;
+  await db.$transaction(async (tx) =>
+    tx.disclosure.createMany({ data: await linked(tx, secret, chain, [{ ...disclosure, at: new Date() }]) }),
+  );
 }
 
 /** The latest first. */

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
-import pg from 'pg';
+import type pg from 'pg';
 import { BadInput } from '../domain/bad-input.js';
+import { inTransaction } from './connection.js';
 import { digestOf } from './sealing.js';
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
@@ -13,19 +14,27 @@ const LEDGER = `
     migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
     started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-async function applyPending(client: pg.Client): Promise<void> {
+export async function knownMigrations(): Promise<string[]> {
   const entries = await readdir(MIGRATIONS, { withFileTypes: true });
-  const known = entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+  return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  const ledger = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
+  );
+  return ledger.rows.map((row) => row.name);
+}
+
+/** Applies those of them that are pending. */
+export async function applyMigrations(client: pg.Client, wanted: readonly string[]): Promise<void> {
   await client.query("SELECT pg_advisory_xact_lock(hashtext('closebell migrations'))");
   await client.query(LEDGER);
-  const ledger = await client.query<{ name: string }>(
-    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-  );
-  const applied = ledger.rows.map((row) => row.name);
-  if (applied.some((name) => !known.includes(name))) {
+  const applied = await appliedMigrations(client);
+  if (applied.some((name) => !wanted.includes(name))) {
     throw new BadInput('This database belongs to a newer release of Closebell, or to another program.');
   }
-  for (const name of known.filter((each) => !applied.includes(each))) {
+  for (const name of wanted.filter((each) => !applied.includes(each))) {
     const sql = await readFile(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
     await client.query(sql);
     await client.query(
@@ -39,16 +48,18 @@ async function applyPending(client: pg.Client): Promise<void> {
  * Applies the pending migrations, all or none. They are plain SQL, and Prisma's own command would
  * add two seconds to every start and an engine that has to be downloaded.
  */
-export async function migrate(databaseUrl: string): Promise<void> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
-  await client.connect().catch((cause: unknown) => {
-    throw new BadInput('PostgreSQL cannot be reached. If DATABASE_URL is set, check it.', [String(cause)]);
+export function migrate(databaseUrl: string): Promise<void> {
+  return inTransaction(databaseUrl, '', async (client) => applyMigrations(client, await knownMigrations()));
+}
+
+/** The id of the key that the database is encrypted under, or null if Closebell has never run on it. It changes nothing. */
+export function keyIdIn(databaseUrl: string): Promise<string | null> {
+  return inTransaction(databaseUrl, 'READ ONLY', async (client) => {
+    if ((await client.query(`SELECT 1 WHERE to_regclass('"Setting"') IS NOT NULL`)).rows.length === 0)
+      return null;
+    const { rows } = await client.query<{ id: string }>(
+      `SELECT value ->> 'keyId' AS id FROM "Setting" WHERE key = 'installation'`,
+    );
+    return rows[0]?.id ?? null;
   });
-  try {
-    await client.query('BEGIN');
-    await applyPending(client);
-    await client.query('COMMIT');
-  } finally {
-    await client.end();
-  }
 }

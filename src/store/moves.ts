@@ -2,6 +2,7 @@ import type { CloseEvent } from '../domain/checklist/events.js';
 import type { Moves } from '../domain/checklist/timeline.js';
 import { dayInOhio } from '../domain/day.js';
 import { groupBy } from '../domain/grouping.js';
+import { AMENDING, linkAnew } from './chain.js';
 import type { Store } from './store.js';
 
 /** These leave a step with whoever had it. */
@@ -43,9 +44,17 @@ export async function sentBackIn(
 }
 
 /** For the sample alone, whose weeks of work are all done in a minute. */
-export async function redate({ db }: Store, entries: readonly { id: number; at: Date }[]): Promise<void> {
-  await db.$executeRaw`
-    UPDATE "TrailEntry" SET at = moved.at::timestamptz
-    FROM unnest(${entries.map(({ id }) => id)}::int[], ${entries.map(({ at }) => at.toISOString())}::text[]) AS moved(id, at)
-    WHERE "TrailEntry".id = moved.id`;
+export async function redate(
+  { db, secret }: Store,
+  closeId: string,
+  entries: readonly { id: number; at: Date }[],
+): Promise<void> {
+  await db.$transaction(async (tx) => {
+    await tx.$executeRawUnsafe(AMENDING);
+    await tx.$executeRaw`
+      UPDATE "TrailEntry" SET at = moved.at::timestamptz
+      FROM unnest(${entries.map(({ id }) => id)}::int[], ${entries.map(({ at }) => at.toISOString())}::text[]) AS moved(id, at)
+      WHERE "TrailEntry".id = moved.id`;
+    await linkAnew(tx, secret, { table: 'TrailEntry', of: closeId });
+  });
 }

@@ -32,15 +32,19 @@ export async function announcedAmong({ db }: Store, topics: readonly string[]): 
   return new Set(rows.map((row) => row.topic));
 }
 
-/** Takes letters that are due. Nobody else gets them for two minutes, which outlasts any attempt to send. */
-export function takeDueMail({ db }: Store, most: number): Promise<QueuedLetter[]> {
+/** Takes letters that are due. Nobody else gets them for so many seconds. */
+export function takeDueMail({ db }: Store, most: number, seconds: number): Promise<QueuedLetter[]> {
   return db.$queryRaw`
     WITH due AS (
       SELECT id FROM "Mail" WHERE "sentAt" IS NULL AND "nextTry" <= now()
       ORDER BY attempts, id LIMIT ${most} FOR UPDATE SKIP LOCKED)
-    UPDATE "Mail" SET "nextTry" = now() + interval '2 minutes', attempts = attempts + 1
+    UPDATE "Mail" SET "nextTry" = now() + make_interval(secs => ${seconds}), attempts = attempts + 1
     WHERE id IN (SELECT id FROM due)
     RETURNING id, topic, recipient, subject, text, html, attempts`;
+}
+
+export async function holdMail({ db }: Store, id: number, seconds: number): Promise<void> {
+  await db.$executeRaw`UPDATE "Mail" SET "nextTry" = now() + make_interval(secs => ${seconds}) WHERE id = ${id}`;
 }
 
 /** A letter on such a topic holds a link that signs its reader in, so it is not kept once it is sent. */

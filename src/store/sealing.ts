@@ -10,21 +10,46 @@ export function digestOf(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export function keyIdOf(key: Buffer): Buffer {
-  return Buffer.from(digestOf(key), 'hex').subarray(0, NONCE_AT - KEY_ID_AT);
+export function keyIdOf(key: Buffer): string {
+  return digestOf(key).slice(0, 2 * (NONCE_AT - KEY_ID_AT));
 }
 
-/** The digest is sealed in as well, so that one blob cannot be passed off as another. */
-export async function seal(key: Buffer, digest: string, bytes: Uint8Array): Promise<Buffer<ArrayBuffer>> {
+function encrypt(key: Buffer, name: string, bytes: Uint8Array): Buffer<ArrayBuffer> {
   const nonce = randomBytes(TAG_AT - NONCE_AT);
-  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(Buffer.from(digest));
-  const body = [cipher.update(await promisify(gzip)(bytes)), cipher.final()];
-  return Buffer.concat([Buffer.of(FORMAT), keyIdOf(key), nonce, cipher.getAuthTag(), ...body]);
+  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(Buffer.from(name));
+  const body = [cipher.update(bytes), cipher.final()];
+  const keyId = Buffer.from(keyIdOf(key), 'hex');
+  return Buffer.concat([Buffer.of(FORMAT), keyId, nonce, cipher.getAuthTag(), ...body]);
 }
 
-export async function unseal(key: Buffer, digest: string, sealed: Uint8Array): Promise<Buffer> {
-  if (sealed[0] !== FORMAT) throw new Error(`The stored file ${digest} is in an unknown format.`);
+/** Null if it has been changed, or is under another key. */
+function decrypt(key: Buffer, name: string, sealed: Uint8Array): Buffer | null {
+  if (sealed[0] !== FORMAT || sealed.length < BODY_AT) return null;
   const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(NONCE_AT, TAG_AT));
-  decipher.setAAD(Buffer.from(digest)).setAuthTag(sealed.subarray(TAG_AT, BODY_AT));
-  return promisify(gunzip)(Buffer.concat([decipher.update(sealed.subarray(BODY_AT)), decipher.final()]));
+  decipher.setAAD(Buffer.from(name)).setAuthTag(sealed.subarray(TAG_AT, BODY_AT));
+  try {
+    return Buffer.concat([decipher.update(sealed.subarray(BODY_AT)), decipher.final()]);
+  } catch {
+    return null;
+  }
+}
+
+/** @param name is sealed in as well, so that one blob cannot be passed off as another */
+export async function seal(key: Buffer, name: string, bytes: Uint8Array): Promise<Buffer<ArrayBuffer>> {
+  return encrypt(key, name, await promisify(gzip)(bytes));
+}
+
+export class Damaged extends Error {}
+
+/** @throws Damaged */
+export async function unseal(key: Buffer, name: string, sealed: Uint8Array): Promise<Buffer> {
+  const packed = decrypt(key, name, sealed);
+  if (!packed) throw new Damaged(`The stored file ${name} has been changed, or is under another key.`);
+  return promisify(gunzip)(packed);
+}
+
+/** Null if it cannot be opened. */
+export function reseal(from: Buffer, to: Buffer, name: string, sealed: Uint8Array): Buffer | null {
+  const packed = decrypt(from, name, sealed);
+  return packed && encrypt(to, name, packed);
 }

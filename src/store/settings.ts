@@ -1,18 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { delivery, type AgencyKey, type Delivery } from '../domain/agencies.js';
+import { delivery, type AgencyKey, type Delivery, type SftpSecret } from '../domain/agencies.js';
 import type { Day } from '../domain/day.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
-import type { Store } from './store.js';
+import { deleteSecret, findSecret, putSecret } from './secrets.js';
+import type { Store, Transaction } from './store.js';
 
 async function read(db: PrismaClient, key: string): Promise<unknown> {
   return (await db.setting.findUnique({ where: { key } }))?.value ?? null;
 }
 
-async function write(db: PrismaClient, key: string, value: Prisma.InputJsonValue): Promise<void> {
+async function write(db: Transaction, key: string, value: Prisma.InputJsonValue): Promise<void> {
   await db.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
 }
 
-/** Made at the first start, and never changed. */
+/** Made at the first start, and changed only by a restore or a new key. */
 export async function installationOf(
   db: PrismaClient,
   keyId: string,
@@ -29,8 +30,21 @@ export async function deliveryTo({ db }: Store, agency: string): Promise<Deliver
   return delivery.parse((await read(db, `delivery.${agency}`)) ?? { channel: 'hand-off' });
 }
 
-export function setDelivery({ db }: Store, agency: AgencyKey, how: Delivery): Promise<void> {
-  return write(db, `delivery.${agency}`, how);
+export async function deliverySecret({ db, key }: Store, agency: string): Promise<SftpSecret | null> {
+  return (await findSecret(db, key, `delivery.${agency}`)) as SftpSecret | null;
+}
+
+export function setDelivery(
+  { db, key }: Store,
+  agency: AgencyKey,
+  how: Delivery,
+  secret: SftpSecret | null,
+): Promise<void> {
+  const name = `delivery.${agency}`;
+  return db.$transaction(async (tx) => {
+    await write(tx, name, how);
+    await (secret ? putSecret(tx, key, name, secret) : deleteSecret(tx, name));
+  });
 }
 
 export interface SampleSetting {

@@ -1,11 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { BadInput } from '../domain/bad-input.js';
 import type { Shelf } from './books.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
 import { migrate } from './migrations.js';
 import { keyIdOf } from './sealing.js';
-import { secretOf } from './secret.js';
 import { installationOf } from './settings.js';
+import { signingOf } from './signing.js';
 
 export interface Store {
   readonly db: PrismaClient;
@@ -27,31 +28,51 @@ export function asJson(value: object): Prisma.InputJsonValue {
   return value;
 }
 
-/** Connects, and brings the schema up to date. */
-export async function openStore(databaseUrl: string, key: Buffer): Promise<Store> {
+/** Tells this process's connections from those of other Closebells. */
+export const APPLICATION = `closebell ${randomUUID()}`;
+
+export function keyWithId(keys: readonly Buffer[], keyId: string): Buffer {
+  const key = keys.find((one) => keyIdOf(one) === keyId);
+  if (key) return key;
+  throw new BadInput(
+    `This database was encrypted under another key, with the id ${keyId}. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.`,
+  );
+}
+
+/**
+ * Connects, and brings the schema up to date.
+ * @param keys the database says which of them it is under; a new one takes the first
+ */
+export async function openStore(
+  databaseUrl: string,
+  ...keys: readonly [Buffer, ...Buffer[]]
+): Promise<Store> {
   await migrate(databaseUrl);
   const db = new PrismaClient({
     // The adapter shifts timestamps unless the connection is in UTC.
     adapter: new PrismaPg({
       connectionString: databaseUrl,
       options: '-c timezone=UTC',
+      application_name: APPLICATION,
       connectionTimeoutMillis: 10_000,
+      keepAlive: true,
     }),
     transactionOptions: { maxWait: 10_000, timeout: 10_000 },
   });
-  const { id, keyId } = await installationOf(db, keyIdOf(key).toString('hex'));
-  if (keyId !== keyIdOf(key).toString('hex')) {
+  try {
+    const { id, keyId } = await installationOf(db, keyIdOf(keys[0]));
+    const key = keyWithId(keys, keyId);
+    const secret = Buffer.from((await signingOf(db, key)).secret, 'hex');
+    return {
+      db,
+      key,
+      secret,
+      now: () => new Date(),
+      installation: id,
+      shelf: { tables: new Map(), books: new Map() },
+    };
+  } catch (cause) {
     await db.$disconnect();
-    throw new BadInput(
-      'This database was encrypted under another key. Use the data folder that it was started with, or set CLOSEBELL_KEY to that key.',
-    );
+    throw cause;
   }
-  return {
-    db,
-    key,
-    secret: await secretOf(db, key),
-    now: () => new Date(),
-    installation: id,
-    shelf: { tables: new Map(), books: new Map() },
-  };
 }

@@ -3,6 +3,7 @@ import type { CloseEvent } from '../domain/checklist/events.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import type { CloseState } from '../domain/checklist/state.js';
 import type { Span } from '../domain/day.js';
+import { linked } from './chain.js';
 import type { Prisma } from './generated/client.js';
 import { queueMail, type Letter } from './outbox.js';
 import { asJson, type Store, type Transaction } from './store.js';
@@ -12,7 +13,8 @@ import { momentOf } from './today.js';
 export type Aside = { readonly step?: string; readonly by: Actor | null; readonly said: string | null } & (
   | ({ readonly type: 'command-refused'; readonly action: string } & Refusal)
   | { readonly type: 'file-downloaded'; readonly name: string; readonly digest: string }
-  | { readonly type: 'changes-dropped' | 'nudged' | 'last-year-entered' }
+  | { readonly type: 'changes-dropped' | 'nudged' | 'last-year-entered' | 'hold-lifted' }
+  | { readonly type: 'restored'; readonly takenAt: string }
   | { readonly type: 'stand-in-named' | 'stand-in-ended'; readonly to: string; readonly days: Span }
   | { readonly type: 'drift-found'; readonly period: string; readonly books: number; readonly result: string }
 );
@@ -36,6 +38,17 @@ function rowOf(
 ): Prisma.TrailEntryCreateManyInput {
   const step = ('step' in what ? what.step : null) ?? null;
   return { closeId, number, type: what.type, step, userId: what.by?.id ?? null, data: asJson(what), at };
+}
+
+async function append(
+  tx: Transaction,
+  { secret }: Store,
+  closeId: string,
+  rows: readonly Prisma.TrailEntryCreateManyInput[],
+): Promise<void> {
+  await tx.trailEntry.createMany({
+    data: await linked(tx, secret, { table: 'TrailEntry', of: closeId }, rows),
+  });
 }
 
 /** A filing that waits for its receipt is settled, or taken back, along with the event that says so. */
@@ -71,9 +84,12 @@ export async function record(
       WHERE id = ${closeId} AND (state ->> 'events')::int = ${before}`;
     if (count === 0) return false;
     await tx.command.create({ data: { closeId, ...command } });
-    await tx.trailEntry.createMany({
-      data: events.map((event, index) => rowOf(closeId, event, before + index + 1, at)),
-    });
+    await append(
+      tx,
+      store,
+      closeId,
+      events.map((event, index) => rowOf(closeId, event, before + index + 1, at)),
+    );
     await settleActs(tx, closeId, events);
     await queueMail(tx, mail, announced);
     return true;
@@ -81,7 +97,8 @@ export async function record(
 }
 
 export async function recordAside(store: Store, closeId: string, aside: Aside): Promise<void> {
-  await store.db.trailEntry.createMany({ data: rowOf(closeId, aside, null, await momentOf(store)) });
+  const row = rowOf(closeId, aside, null, await momentOf(store));
+  await store.db.$transaction((tx) => append(tx, store, closeId, [row]));
 }
 
 export function findCommand({ db }: Store, closeId: string, id: string): Promise<CommandMark | null> {

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BadInput } from '../domain/bad-input.js';
 import { withCommas } from '../domain/shown.js';
 import type { SuppliedFile } from '../services/books/import.js';
+import { outageIn } from '../services/health.js';
 import { LIMITS, MEGABYTE } from '../services/limits.js';
 import { Refused, type Reason } from '../services/refused.js';
 
@@ -22,6 +23,8 @@ export function problemOf(error: unknown): Problem | null {
   if (error instanceof BadInput) return { status: 400, message: error.headline, details: error.problems };
   if (error instanceof Refused)
     return { status: STATUSES[error.reason], message: error.message, details: [] };
+  const outage = outageIn(error);
+  if (outage) return { status: 503, message: outage, details: [] };
   const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 500;
   return error instanceof Error && status < 500 ? { status, message: error.message, details: [] } : null;
 }

@@ -1,13 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import formbody from '@fastify/formbody';
 import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
 import rateLimit from '@fastify/rate-limit';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { mustHaveRoom } from '../services/health.js';
+import type { Metrics } from '../services/metrics.js';
 import type { FirstAdmin } from '../services/people.js';
 import { Refused } from '../services/refused.js';
 import type { Services } from '../services/services.js';
 import { api } from './api/api.js';
 import { assetRoutes } from './assets.js';
+import { healthRoutes } from './monitor.js';
 import { pages } from './pages/pages.js';
 
 export interface WebOptions {
@@ -16,12 +20,17 @@ export interface WebOptions {
   readonly url: string;
   readonly version: string;
   readonly log: FastifyBaseLogger;
+  readonly metrics: Metrics;
+  readonly proxies: string[];
 }
 
 export async function buildServer(options: WebOptions): Promise<{ app: FastifyInstance; routes: string[] }> {
   const app = Fastify({
     loggerInstance: options.log,
-    forceCloseConnections: true,
+    // An address can hold a secret or a search, so the log has only its route.
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
+    trustProxy: options.proxies,
     routerOptions: { maxParamLength: 200 },
   });
   const routes: string[] = [];
@@ -59,8 +68,21 @@ export async function buildServer(options: WebOptions): Promise<{ app: FastifyIn
     );
   });
 
+  app.addHook('onRequest', async ({ method }) => {
+    if (method !== 'GET' && method !== 'HEAD') await mustHaveRoom(options.services);
+  });
+  app.addHook(
+    'onResponse',
+    ({ method, routeOptions, ip, log }, { statusCode: status, elapsedTime }, done) => {
+      const route = routeOptions.url ?? 'none';
+      options.metrics.request(method, route, status, elapsedTime / 1000);
+      log.info({ method, route, status, ms: Math.round(elapsedTime), ip }, 'Answered.');
+      done();
+    },
+  );
+
   assetRoutes(app);
-  app.get('/healthz', () => ({ status: 'ok' }));
+  healthRoutes(app, options.services);
   await app.register(api, { ...options, prefix: '/api' });
   await app.register(pages, options);
   return { app, routes };

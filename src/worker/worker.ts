@@ -4,16 +4,21 @@ import {
   NativeConnection,
   Runtime,
   Worker,
+  type NativeConnectionOptions,
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import { createActivities } from '../activities/activities.js';
-import { startPostman } from '../activities/mail/postman.js';
+import { startPostman, type PostOffice } from '../activities/mail/postman.js';
 import type { Surroundings } from '../activities/surroundings.js';
 import { BUNDLE_PATH } from './bundle.js';
 
 export interface WorkerOptions extends Omit<Surroundings, 'postman'> {
-  readonly temporal: { readonly address: string; readonly namespace: string; readonly taskQueue: string };
-  readonly mail: { readonly smtpUrl: string; readonly from: string };
+  readonly temporal: {
+    readonly connection: NativeConnectionOptions;
+    readonly namespace: string;
+    readonly taskQueue: string;
+  };
+  readonly mail: PostOffice;
 }
 
 export interface RunningWorker {
@@ -30,7 +35,9 @@ function installRuntime(log: Logger): void {
   runtimeIsInstalled = true;
   Runtime.install({
     shutdownSignals: [],
-    logger: new DefaultLogger('WARN', ({ message, meta }) => log.warn({ ...meta }, message)),
+    logger: new DefaultLogger('WARN', ({ message, meta }) =>
+      log.warn({ ...meta, taskToken: undefined }, message),
+    ),
     telemetryOptions: {
       logging: { filter: makeTelemetryFilterString({ core: 'ERROR', other: 'ERROR' }), forward: {} },
     },
@@ -40,8 +47,8 @@ function installRuntime(log: Logger): void {
 /** Runs the workflows and their activities, and empties the outbox. */
 export async function startWorker({ temporal, mail, ...around }: WorkerOptions): Promise<RunningWorker> {
   installRuntime(around.log);
-  const connection = await NativeConnection.connect({ address: temporal.address });
-  const postman = startPostman(around.store, mail.smtpUrl, mail.from, around.log);
+  const connection = await NativeConnection.connect(temporal.connection);
+  const postman = startPostman(around.store, mail, around.log);
   const worker = await Worker.create({
     connection,
     namespace: temporal.namespace,
@@ -50,8 +57,9 @@ export async function startWorker({ temporal, mail, ...around }: WorkerOptions):
     activities: createActivities({ ...around, postman }),
     // After a worker dies, its closes wait this long before another takes them over.
     stickyQueueScheduleToStartTimeout: '1 second',
-    shutdownGraceTime: '3 seconds',
-    shutdownForceTime: '8 seconds',
+    maxHeartbeatThrottleInterval: '1 second',
+    shutdownGraceTime: '15 seconds',
+    shutdownForceTime: '20 seconds',
   });
   const ended = worker.run();
   return {

@@ -1,16 +1,10 @@
 import { ApplicationFailure, proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../activities/activities.js';
-import type { Command, Refusal } from '../domain/checklist/commands.js';
+import type { Refusal } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import { evolve } from '../domain/checklist/evolve.js';
 import type { CloseState } from '../domain/checklist/state.js';
 import { REFUSED, type Submission } from './messages.js';
-
-// These are retried for as long as PostgreSQL is away: nothing may happen that it has not recorded.
-const { loadClose, recordEvents } = proxyActivities<Activities>({
-  startToCloseTimeout: '15 seconds',
-  retry: { maximumInterval: '10 seconds' },
-});
 
 function failureOf(refusal: Refusal): ApplicationFailure {
   return ApplicationFailure.nonRetryable(refusal.message, REFUSED, refusal);
@@ -23,7 +17,17 @@ export class CloseKeeper {
   private queue: Promise<unknown>;
   private queued = 0;
 
-  constructor(private readonly closeId: string) {
+  private readonly activities: Activities;
+
+  constructor(
+    private readonly closeId: string,
+    takeoverSeconds: number,
+  ) {
+    // These are retried for as long as PostgreSQL is away: nothing may happen that it has not recorded.
+    this.activities = proxyActivities<Activities>({
+      startToCloseTimeout: Math.min(takeoverSeconds, 15) * 1000,
+      retry: { maximumInterval: Math.min(takeoverSeconds, 10) * 1000 },
+    });
     this.queue = this.load();
   }
 
@@ -32,8 +36,8 @@ export class CloseKeeper {
   }
 
   /** Refuses early, which costs no history. While a command is being recorded, pages may be ahead of this state. */
-  check(command: Command): void {
-    const decision = this.state && this.isIdle ? decide(this.state, command) : [];
+  check({ command, afresh }: Submission): void {
+    const decision = this.state && this.isIdle && !afresh ? decide(this.state, command) : [];
     if (isRefusal(decision)) throw failureOf(decision);
   }
 
@@ -50,16 +54,16 @@ export class CloseKeeper {
   }
 
   private async load(): Promise<CloseState> {
-    this.state = await loadClose(this.closeId);
+    this.state = await this.activities.loadClose(this.closeId);
     return this.state;
   }
 
-  private async apply({ id, fingerprint, command }: Submission): Promise<void> {
-    for (let state = this.state ?? (await this.load()); ; state = await this.load()) {
+  private async apply({ id, fingerprint, command, afresh }: Submission): Promise<void> {
+    for (let state = (!afresh && this.state) || (await this.load()); ; state = await this.load()) {
       const events = decide(state, command);
       if (isRefusal(events)) throw failureOf(events);
       if (events.length === 0) return;
-      const outcome = await recordEvents({
+      const outcome = await this.activities.recordEvents({
         closeId: this.closeId,
         command: { id, fingerprint },
         after: state.events,

@@ -10,14 +10,7 @@ import type { Activities } from '../activities/activities.js';
 import type { RunOutcome } from '../domain/checklist/commands.js';
 import { runsUnderWay, type Run } from '../domain/checklist/runs.js';
 import { CloseKeeper } from './close-keeper.js';
-import { commandUpdate, type CloseInput, type Submission } from './messages.js';
-
-// A step's own failures come back as outcomes. These retries are for a worker or a database that went away.
-const { runStep } = proxyActivities<Activities>({
-  startToCloseTimeout: '1 hour',
-  heartbeatTimeout: '30 seconds',
-  retry: { maximumAttempts: 10, maximumInterval: '30 seconds' },
-});
+import { commandUpdate, USUAL_TAKEOVER_SECONDS, type CloseInput, type Submission } from './messages.js';
 
 const INTERRUPTED: RunOutcome = { failure: '', nothingDone: false };
 
@@ -26,10 +19,16 @@ const INTERRUPTED: RunOutcome = { failure: '', nothingDone: false };
  * so a command to a finished close, or to one that Temporal has lost, simply starts it again.
  */
 export async function close(input: CloseInput): Promise<void> {
-  const { closeId, historyLimit = Infinity } = input;
-  const keeper = new CloseKeeper(closeId);
+  const { closeId, historyLimit = Infinity, takeoverSeconds = USUAL_TAKEOVER_SECONDS } = input;
+  // A step's own failures come back as outcomes. These retries are for a worker or a database that went away.
+  const { runStep } = proxyActivities<Activities>({
+    startToCloseTimeout: '1 hour',
+    heartbeatTimeout: takeoverSeconds * 1000,
+    retry: { maximumAttempts: 10, maximumInterval: takeoverSeconds * 1000 },
+  });
+  const keeper = new CloseKeeper(closeId, takeoverSeconds);
   setHandler(commandUpdate, (submission) => keeper.submit(submission), {
-    validator: ({ command }: Submission) => keeper.check(command),
+    validator: (submission: Submission) => keeper.check(submission),
   });
 
   const launched = new Set<string>();

@@ -5,6 +5,8 @@ export interface CloseInput {
   readonly closeId: string;
   /** Starts a new run after this many history events, if Temporal has not suggested it sooner. */
   readonly historyLimit?: number;
+  /** How long a worker may be silent before its work goes to another. */
+  readonly takeoverSeconds?: number;
 }
 
 export interface Submission {
@@ -12,7 +14,11 @@ export interface Submission {
   readonly id: string;
   readonly fingerprint: string;
   readonly command: Command;
+  /** Reads the close from PostgreSQL first. The workflow's copy is wrong once either store has been put back. */
+  readonly afresh?: boolean;
 }
+
+export const USUAL_TAKEOVER_SECONDS = 30;
 
 /** An update, not a signal: the person must hear that the command was recorded, or why it was refused. */
 export const commandUpdate = defineUpdate<undefined, [Submission]>('command');

@@ -3,6 +3,7 @@ import type { Activities } from '../activities/activities.js';
 
 const { queueReminders, catchUpCloses, openRecurringCloses } = proxyActivities<Activities>({
   startToCloseTimeout: '10 minutes',
+  heartbeatTimeout: '2 minutes',
   retry: { maximumAttempts: 5 },
 });
 

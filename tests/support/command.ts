@@ -8,7 +8,7 @@ const BIN = 'bin/closebell.js';
 /** Whatever outside servers the developer has set are not the tests' to use. */
 function environment(env: object) {
   const own = Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|TEMPORAL_|SMTP_URL|CLOSEBELL_(?!TEMPORAL))/.test(name),
+    ([name]) => !/^(DATABASE_URL|TEMPORAL_|SMTP_URL|CLOSEBELL_(?!TEMPORAL|POSTGRES))/.test(name),
   );
   return { ...Object.fromEntries(own), ...env };
 }
@@ -22,20 +22,27 @@ export function closebell(args: string[], env = {}, timeout = 0) {
   });
 }
 
-/** Starts `closebell serve` as a process of its own, and waits until it says that it is ready. */
-export async function serve(args: string[], env = {}) {
-  const child = spawn(process.execPath, [BIN, 'serve', ...args], { env: environment(env) });
-  const server = { out: '', err: '', url: '', pid: child.pid, signal };
-  child.stdout.on('data', (chunk) => (server.out += chunk));
-  child.stderr.on('data', (chunk) => (server.err += chunk));
-  const exited = once(child, 'exit');
-  async function signal(name: NodeJS.Signals) {
+/** @param within a command that runs it in turn */
+export function launch(args: string[], env = {}, within: string[] = []) {
+  const [command, ...rest] = [...within, process.execPath, BIN, ...args];
+  const child = spawn(command, rest, { env: environment(env) });
+  const ended = once(child, 'close').then(([status]) => ((running.hasEnded = true), status));
+  const running = { out: '', err: '', pid: child.pid, signalled: false, hasEnded: false, ended, signal };
+  child.stdout.on('data', (chunk) => (running.out += chunk));
+  child.stderr.on('data', (chunk) => (running.err += chunk));
+  function signal(name: NodeJS.Signals) {
+    running.signalled = true;
     child.kill(name);
-    return (await exited)[0];
+    return ended;
   }
-  onTestFinished(() => signal('SIGINT'));
-  await Promise.race([exited, eventually(() => expect(server.out).toContain('Ctrl-C'))]);
+  return running;
+}
+
+/** Starts `closebell serve` as a process of its own, and waits until it says that it is ready. */
+export async function serve(args: string[], env = {}, within: string[] = []) {
+  const server = launch(['serve', ...args], env, within);
+  onTestFinished(() => server.signal('SIGINT'));
+  await eventually(() => expect(server.hasEnded || server.out.includes('Ctrl-C')).toBe(true));
   expect(server.out, server.err).toContain('ready');
-  server.url = /ready at (\S+)/.exec(server.out)[1];
-  return server;
+  return Object.assign(server, { url: /ready at (\S+)/.exec(server.out)[1] });
 }

@@ -33,12 +33,19 @@ export function caller(url: string, token: string) {
     };
   }
   return {
+    token,
     get: (path: string) => call('GET', path),
     post: (path: string, body?: object, headers?: object) => call('POST', path, body, headers),
   };
 }
 
 const MOVES = { 'needs-review': 'complete', 'needs-approval': 'approve', 'needs-confirmation': 'confirm' };
+
+/** What moves a step on, if a person can, and who does it. */
+export function moveAt({ kind, status, owner }) {
+  const action = status === 'ready' ? (kind === 'task' ? 'complete' : 'run') : MOVES[status];
+  return action && { action, role: action === 'approve' && kind !== 'approval' ? 'treasurer' : owner };
+}
 
 /** A district's FY2021 close, worked over the API. */
 export class District {
@@ -50,6 +57,12 @@ export class District {
     /** Waits for a close's runs to end, at less cost than asking the API again and again. */
     private readonly settle: (id: string) => Promise<void> = async () => {},
   ) {}
+
+  /** The same people and close, at another Closebell. */
+  at(url: string) {
+    const as = Object.entries(this.as).map(([role, { token }]) => [role, caller(url, token)]);
+    return Object.assign(new District(this.irn, Object.fromEntries(as)), { id: this.id });
+  }
 
   books(options: Partial<SampleOptions> = {}) {
     return generateBooks({ fiscalYear: 2021, employees: 14, irn: this.irn, ...options });
@@ -132,9 +145,8 @@ export class District {
   async workUpTo(...left: string[]) {
     for (;;) {
       const close = await this.atRest();
-      const moves = close.steps.flatMap(({ id, kind, status, owner, digest }) => {
-        const action = status === 'ready' ? (kind === 'task' ? 'complete' : 'run') : MOVES[status];
-        const role = action === 'approve' && kind !== 'approval' ? 'treasurer' : owner;
+      const moves = close.steps.flatMap(({ id, digest, ...step }) => {
+        const { action, role } = moveAt(step) ?? {};
         return action && !left.includes(id)
           ? [this.try(role, id, action, { digest, note: 'Checked.', confirmation: 'R-1' })]
           : [];

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { DataFolder } from '../../src/cli/embedded/data-folder.js';
 import {
   startInstallation,
@@ -26,6 +26,7 @@ export function wordsOn(html: string) {
 class Itc {
   installation: Installation;
   env: Record<string, string>;
+  folder: string;
   as = {};
   people = {};
   private districts = 0;
@@ -52,8 +53,7 @@ class Itc {
   }
 
   /** A new district, whose people are `payroll-IRN@example.org` and so on. */
-  async district() {
-    const irn = String(990_101 + this.districts++);
+  async district(irn = String(990_101 + this.districts++)) {
     expect((await this.as['itc'].post('/districts', { irn, name: `District ${irn}` })).status).toBe(201);
     const as: District['as'] = { ...this.as };
     for (const role of ['payroll', 'treasurer', 'emis'])
@@ -62,8 +62,8 @@ class Itc {
   }
 
   /** A new district with books and a close, worked as far as it goes without the steps named. */
-  async closeUpTo(left: string[], options = {}) {
-    const district = await this.district();
+  async closeUpTo(left: string[], options = {}, irn?: string) {
+    const district = await this.district(irn);
     await district.import(options);
     await (await district.start()).workUpTo(...left);
     return district;
@@ -119,20 +119,35 @@ class Itc {
   }
 }
 
+type Options = Partial<Omit<InstallationOptions, 'folder'>> & { folder?: string };
+
+async function start(itc: Itc, { folder = scratchFolder(), env, ...rest }: Options, undo: UndoList) {
+  [itc.folder, itc.env] = [folder, { CLOSEBELL_LOG: 'silent', ...env }];
+  const options = { folder: await DataFolder.open(folder), env: itc.env, port: 0, say: () => {}, ...rest };
+  itc.installation = await startInstallation(options, undo);
+  for (const role of ['admin', 'itc']) itc.as[role] = await itc.appoint(role, role);
+  return itc;
+}
+
 /** A whole Closebell in this process, for the tests of one file, with an admin and an ITC user. */
-export function anItc(options: () => Promise<Partial<InstallationOptions>> = async () => ({})) {
-  const itc = new Itc();
-  const undo = new UndoList();
+export function anItc(options: () => Promise<Options> = async () => ({})) {
+  const [itc, undo] = [new Itc(), new UndoList()];
   beforeAll(async () => {
     const { env, ...rest } = await options();
-    itc.env = { ...(await outsideServers()), CLOSEBELL_LOG: 'silent', ...env };
-    const folder = await DataFolder.open(scratchFolder());
-    itc.installation = await startInstallation(
-      { folder, env: itc.env, port: 0, say: () => {}, ...rest },
-      undo,
-    );
-    for (const role of ['admin', 'itc']) itc.as[role] = await itc.appoint(role, role);
+    await start(itc, { ...rest, env: { ...(await outsideServers()), ...env } }, undo);
   });
   afterAll(() => undo.run());
   return itc;
+}
+
+/** Another, for one test. Unless it is told of servers, it starts its own. */
+export function startItc(options: Options) {
+  const undo = new UndoList();
+  onTestFinished(() => undo.run());
+  const { CLOSEBELL_TEMPORAL, CLOSEBELL_POSTGRES, XDG_CACHE_HOME } = process.env;
+  return start(
+    new Itc(),
+    { ...options, env: { CLOSEBELL_TEMPORAL, CLOSEBELL_POSTGRES, XDG_CACHE_HOME, ...options.env } },
+    undo,
+  );
 }

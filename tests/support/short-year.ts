@@ -14,11 +14,43 @@ const AS_THEY_ARE = [
  * The fiscal year with only its gates and what leads to them, and a few tasks, for files that work many closes.
  * The steps that are left wait for each other as they do in the whole checklist.
  */
-export async function shortYear({ steps: more = [], tasks: moreTasks = [] } = {}) {
-  const [kept, tasks] = [
-    [...AS_THEY_ARE, ...more],
-    [...AS_TASKS, ...moreTasks],
+export function shortYear({ steps = [], tasks = [] } = {}) {
+  return yearOf([...AS_THEY_ARE, ...steps], [...AS_TASKS, ...tasks]);
+}
+
+/** The least that posts and files: the STRS advance and its annual report. */
+export function advanceOnly(...more: string[]) {
+  const steps = [
+    'project-advance',
+    'approve-advance',
+    'final-advance',
+    'merge-third-party',
+    'approve-merge',
+    'submit-strs-annual',
   ];
+  return yearOf([...steps, ...more], ['next-calendars', 'backup']);
+}
+
+/** All that a whole fiscal year posts and files. */
+export const ACTS_OF_A_YEAR = [
+  'close-period 2021-06',
+  'close-period 2021-Q2',
+  'close-period FY2021',
+  'emis-final/extract-1 FY2021',
+  'filing-auditor FY2021',
+  'filing-irs 2021-Q2',
+  'filing-odjfs 2021-Q2',
+  'filing-sers 2021-06',
+  'filing-strs FY2021',
+  'filing-strs-payroll 2021-06',
+  'leave-accrual/0 2021-06',
+  'leave-accrual/0 2021-07',
+  'leave-reset/0 2021-07',
+  'strs-advance FY2021',
+  'update-checks/0 2021-06',
+];
+
+async function yearOf(kept: string[], tasks: string[]) {
   const whole = (await builtInChecklists()).find(({ name }) => name === 'fiscal-year');
   const steps = new Map(whole.phases.flatMap((phase) => phase.steps.map((step) => [step.id, step])));
   const isKept = (id: string) => kept.includes(id) || tasks.includes(id);

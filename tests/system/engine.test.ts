@@ -1,38 +1,17 @@
-import { once } from 'node:events';
-import { connect, createServer, type AddressInfo } from 'node:net';
 import { ScheduleNotFoundError } from '@temporalio/client';
 import { expect, inject, it, onTestFinished } from 'vitest';
 import { Engine } from '../../src/services/engine.js';
+import { aLineTo } from '../support/line.js';
 import { eventually } from '../support/places.js';
 
-/** A line to Temporal that can be cut and mended. */
-async function aLine() {
-  const [host, port] = inject('temporalAddress').split(':');
-  const sockets = [];
-  const hangUp = () => sockets.splice(0).forEach((socket) => socket.destroy());
-  const line = { address: '', isCut: false, refused: 0, hangUp };
-  const server = createServer((near) => {
-    if (line.isCut) {
-      line.refused++;
-      near.destroy();
-      return;
-    }
-    const far = connect(Number(port), host);
-    for (const socket of [near, far]) sockets.push(socket.on('error', () => undefined));
-    near.pipe(far).pipe(near);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => {
-    hangUp();
-    server.close();
-  });
-  line.address = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return line;
-}
-
 it('lets a call that is waiting to be tried again finish, and only then closes', async () => {
-  const line = await aLine();
-  const engine = await Engine.connect({ address: line.address, namespace: 'default', taskQueue: 'closing' });
+  const line = await aLineTo(Number(inject('temporalAddress').split(':')[1]));
+  onTestFinished(line.close);
+  const engine = await Engine.connect({
+    connection: { address: `127.0.0.1:${line.port}` },
+    namespace: 'default',
+    taskQueue: 'closing',
+  });
   line.isCut = true;
   line.hangUp();
   let answer;

@@ -7,20 +7,15 @@ import { freePort } from '../../src/cli/embedded/ports.js';
 import { closebell, serve } from '../support/command.js';
 import { caller, District } from '../support/district.js';
 import { eventually, outsideServers, query, scratchFolder } from '../support/places.js';
+import { ACTS_OF_A_YEAR } from '../support/short-year.js';
+import { payloadsIn, rawDump, ssnsIn } from '../support/ssn-search.js';
 
 const IRN = '990050';
 
-/** Every payload in a workflow's history, as text. */
-function payloadsIn(value): string[] {
-  if (value instanceof Uint8Array) return [Buffer.from(value).toString()];
-  if (typeof value === 'string') return [value];
-  return value && typeof value === 'object' ? Object.values(value).flatMap(payloadsIn) : [];
-}
-
-it("runs all 49 steps, through a killed worker and the summer's payback", async () => {
+it("runs all 49 steps, through a killed worker and the summer's payback, and leaves no SSN lying about", async () => {
   const smtp = await startMailbox(scratchFolder());
   onTestFinished(() => smtp.stop());
-  const env = { ...(await outsideServers()), SMTP_URL: smtp.smtpUrl };
+  const env = { ...(await outsideServers()), SMTP_URL: smtp.smtpUrl, CLOSEBELL_LOG: 'trace' };
   const data = ['--data', scratchFolder()];
   const flags = [...data, '--port', String(await freePort())];
   const first = await serve(flags, env);
@@ -59,11 +54,13 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   await district.workUpTo('approve-advance');
   const approved = await district.step('approve-advance');
   const approvedFile = (await district.file('treasurer', 'approve-advance', 'STRSAD.2106')).text;
-  await district.do('treasurer', 'approve-advance', 'approve');
+  const typed = district.books().tables.employees.rows[0].ssn;
+  await district.do('treasurer', 'approve-advance', 'approve', { note: `I checked ${typed} myself.` });
+  await as['itc'].get(`/closes/${district.id}?q=${typed}`);
 
   // The process that holds the worker is killed outright. What it had acknowledged is there after it.
   await first.signal('SIGKILL');
-  await serve(flags, env);
+  const second = await serve(flags, env);
   expect(await district.statusOf('approve-advance', 'final-advance')).toEqual(['done', 'ready']);
 
   const resting = await district.workUpTo();
@@ -142,23 +139,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
   expect(done('approval-lapsed')).toEqual([]);
   expect(await query(env.DATABASE_URL, 'SELECT period, name, state FROM "Act" ')).toHaveLength(15);
   const acts = await query(env.DATABASE_URL, `SELECT name, period FROM "Act" WHERE state = 'done'`);
-  expect(acts.map(({ name, period }) => `${name} ${period}`).sort()).toEqual([
-    'close-period 2021-06',
-    'close-period 2021-Q2',
-    'close-period FY2021',
-    'emis-final/extract-1 FY2021',
-    'filing-auditor FY2021',
-    'filing-irs 2021-Q2',
-    'filing-odjfs 2021-Q2',
-    'filing-sers 2021-06',
-    'filing-strs FY2021',
-    'filing-strs-payroll 2021-06',
-    'leave-accrual/0 2021-06',
-    'leave-accrual/0 2021-07',
-    'leave-reset/0 2021-07',
-    'strs-advance FY2021',
-    'update-checks/0 2021-06',
-  ]);
+  expect(acts.map(({ name, period }) => `${name} ${period}`).sort()).toEqual(ACTS_OF_A_YEAR);
 
   const mailTo = (role) =>
     smtp.messages.filter((mail) => mail.to[0] === `${role}@example.org`).map((mail) => mail.subject);
@@ -195,5 +176,19 @@ it("runs all 49 steps, through a killed worker and the summer's payback", async 
     'Corrected with STRS',
   ];
   expect(secrets.filter((secret) => seen.includes(secret) || mailed.includes(secret))).toEqual([]);
-  expect(people.filter(({ ssn }) => mailed.includes(ssn))).toEqual([]);
+
+  // The search finds each SSN where it belongs, and in a dump that has one in the clear. It finds none anywhere else.
+  const ssns = people.map(({ ssn }) => ssn);
+  const { ssn } = people.find((person) => person.employee_id === 'E00005');
+  expect(ssnsIn({ approvedFile }, ssns)).toContain(`approvedFile: ${ssn}`);
+  const places = {
+    history: seen,
+    mail: mailed,
+    logs: first.err + second.err,
+    dump: await rawDump(env.DATABASE_URL),
+  };
+  expect(places.logs).toContain('close-closed');
+  expect(ssnsIn(places, ssns)).toEqual([]);
+  await query(env.DATABASE_URL, `CREATE TABLE leak AS SELECT '${ssn}'::bytea AS bytes`);
+  expect(ssnsIn({ dump: await rawDump(env.DATABASE_URL) }, ssns)).toHaveLength(1);
 });

@@ -56,7 +56,7 @@ it.each(readdirSync(KEPT))('replays %s, as a close under way must after an upgra
 });
 
 it.each([
-  ['calls another activity', 'await loadClose(', 'await recordEvents('],
+  ['calls another activity', 'activities.loadClose(', 'activities.recordEvents('],
   [
     'no longer starts a program by itself',
     "status === 'ready' && planned.runs && !planned.irreversible",

@@ -1,25 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { closebell, serve } from '../support/command.js';
 import { caller, District } from '../support/district.js';
 import { eventually, scratchFolder } from '../support/places.js';
-
-function processes() {
-  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' }).trim().split('\n');
-  return lines.map((line) => line.trim().split(/\s+/)).filter(([, , state]) => !state.startsWith('Z'));
-}
-const childrenOf = (pid: number) =>
-  processes()
-    .filter(([, parent]) => Number(parent) === pid)
-    .map(([child]) => child);
-const alive = (pids: string[]) => processes().filter(([pid]) => pids.includes(pid));
+import { alive, childrenOf } from '../support/processes.js';
 
 const post = (url: string, fields: Record<string, string>) =>
   fetch(url, { method: 'POST', redirect: 'manual', body: new URLSearchParams(fields) });
 
-it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill and the loss of Temporal', async () => {
+it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill and another version of Temporal', async () => {
   const folder = scratchFolder();
   const data = ['--data', folder];
   const tokenOf = async (...args: string[]) =>
@@ -60,9 +50,7 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   await eventually(() => expect(alive(children)).toEqual([]));
 
   writeFileSync(join(folder, 'temporal', 'version'), '1.0.0');
-  expect((await closebell(['serve', ...flags])).err).toContain('was made by Temporal 1.0.0');
-  rmSync(join(folder, 'temporal'), { recursive: true });
-  await serve(flags);
+  expect((await serve(flags)).err).toContain('was made by Temporal 1.0.0');
   await district.do('payroll', 'emis-attendance', 'complete');
   expect(
     await district.statusOf('clear-long-term-illness', 'enter-long-term-illness', 'emis-attendance'),
@@ -117,6 +105,8 @@ it('loads a sample ITC whose districts stand at different points, and prints a s
   const [gate] = /\/closes\/[^/]+\/steps\/approve-advance/.exec(await pages['treasurer']('/work'));
   expect(await pages['treasurer'](gate)).toMatch(/FY\d{4}: [\d,.]+ · up/);
   await eventually(() => expect(readFileSync(join(folder, 'mailbox.jsonl'), 'utf8')).toContain('Reminder: '));
+
+  expect(await closebell(['verify', '--data', folder])).toMatchObject({ status: 0 });
 
   await server.signal('SIGTERM');
   const again = await serve(flags);

@@ -1,96 +1,152 @@
+import { basename } from 'node:path';
+import { discard, draftAll, isAt, openDestination, publish, type Parcel } from '../../channels/parcels.js';
+import type { Destination } from '../../channels/destination.js';
+import { placeOf, type Channel } from '../../domain/agencies.js';
 import type { Tables } from '../../domain/books/tables.js';
 import { StepFailure, type Act, type Outcome } from '../../domain/checklist/step-kind.js';
+import { spokenTime } from '../../domain/day.js';
 import type { ResultFile } from '../../domain/result.js';
-import { actsOfClose, finishAct, releaseAct, type StoredAct } from '../../store/acts.js';
+import { actsOfClose, findAct, finishAct, releaseAct, type StoredAct } from '../../store/acts.js';
 import { putRows } from '../../store/books.js';
-import { deliveryTo } from '../../store/settings.js';
-import type { Store } from '../../store/store.js';
+import { doubtAbout, type Restoration } from '../../store/restoration.js';
+import { deliverySecret, deliveryTo } from '../../store/settings.js';
 import { asDone, claim, type Acting } from '../once.js';
-import { isAt, NotDelivered, placeIn, putAt } from './folder.js';
 
-const IN_DOUBT =
-  'A delivery was begun and then interrupted, so the file may or may not have arrived. Ask the agency. ' +
-  'If it has the file, record its confirmation; if not, send the file again.';
+const ASK = 'Ask the agency. If it has the file, record its confirmation; if not, send the file again.';
+const INTERRUPTED = 'A delivery was begun and then interrupted, so the file may or may not have arrived.';
 
-interface Parcel extends ResultFile {
-  readonly path: string;
+function sinceTheBackup({ takenAt }: Restoration): string {
+  return `Closebell was restored from a backup of ${spokenTime(new Date(takenAt))}, and this may have been filed since.`;
 }
 
 /** An act that can be repeated has a number after a slash, and a folder of its own, since no file is ever replaced. */
-function parcelsOf(
-  folder: string,
-  irn: string,
-  { name, period }: Act,
-  files: readonly ResultFile[],
-): Parcel[] {
+function parcelsOf(irn: string, { name, period }: Act, files: readonly ResultFile[]): Parcel[] {
   const within = name.includes('/') ? `${period.name}/${name.replaceAll('/', '-')}` : period.name;
-  return files.map((file) => ({ ...file, path: placeIn(folder, irn, within, file.name) }));
+  return files.map((file) => ({ bytes: file.bytes, path: `${irn}/${within}/${basename(file.name)}` }));
 }
 
-function summaryOf({ result }: Act, files: readonly ResultFile[], parcels: readonly Parcel[]): string {
-  if (files.length === 0)
-    return result.summary ?? 'A person files this from the payroll system. Closebell has not seen the file.';
-  const sentences =
-    parcels.length > 0
-      ? parcels.map(({ name, path }) => `${name} was delivered to ${path}.`)
-      : files.map(({ name }) => `${name} was handed over, for a person to upload at the agency.`);
-  return [result.summary ?? [], sentences].flat().join(' ');
+function saying(act: Act, sentences: readonly string[]): Act {
+  return {
+    ...act,
+    result: { ...act.result, summary: [act.result.summary ?? [], sentences].flat().join(' ') },
+  };
 }
 
-/** @returns false if some arrived and another did not */
-async function putAll(store: Store, act: StoredAct, parcels: readonly Parcel[]): Promise<boolean> {
-  for (const [at, { path, bytes }] of parcels.entries()) {
-    try {
-      await putAt(path, bytes);
-    } catch (cause) {
-      if (!(cause instanceof NotDelivered)) throw cause;
-      if (at > 0) return false;
-      await releaseAct(store, act);
-      throw new StepFailure(
-        `Nothing was filed: ${path} could not be written (${cause.message}). Ask the ITC to put the folder right, then run this step again.`,
-      );
-    }
+async function handOff(
+  acting: Acting,
+  filing: Act,
+  files: readonly ResultFile[],
+  rows: string | null,
+  restored: Restoration | null,
+): Promise<Outcome> {
+  const isUnseen = files.length === 0 && filing.result.summary === undefined;
+  const handed = saying(filing, [
+    ...(isUnseen ? ['A person files this from the payroll system. Closebell has not seen the file.'] : []),
+    ...files.map(({ name }) => `${name} was handed over, for a person to upload at the agency.`),
+  ]);
+  const { act } = await claim(acting, handed, { state: 'handed-off', rows });
+  if (act.state === 'done') return asDone(acting, act);
+  if (act.state === 'sending') return inDoubt(filing, restored);
+  return { next: 'confirmation', result: handed.result };
+}
+
+function inDoubt({ result }: Act, restored: Restoration | null): Outcome {
+  const summary = restored
+    ? `${sinceTheBackup(restored)} Nothing was sent now. ${ASK}`
+    : `${INTERRUPTED} ${ASK}`;
+  return { next: 'confirmation', inDoubt: true, result: { ...result, summary } };
+}
+
+interface Sending {
+  readonly how: Channel;
+  readonly parcels: readonly Parcel[];
+  readonly open: () => Promise<Destination>;
+  readonly claim: () => ReturnType<typeof claim>;
+}
+
+/** The drafts are written before the claim, since until one is renamed a failure or a crash has filed nothing. */
+async function sendFirst({
+  how,
+  parcels,
+  open,
+  claim,
+}: Sending): Promise<{ act: StoredAct; arrived: boolean }> {
+  const nothingFiled = (cause: unknown): never => {
+    const why = cause instanceof Error ? cause.message : String(cause);
+    throw new StepFailure(
+      `Nothing was filed: ${placeOf(how)} could not be written to (${why}). Run this step again, and if that fails too, ask the ITC to put its delivery right.`,
+    );
+  };
+  const destination = await open().catch(nothingFiled);
+  try {
+    const drafts = await draftAll(destination, parcels).catch(nothingFiled);
+    const { won, act } = await claim().catch(async (cause: unknown) => {
+      await discard(destination, drafts);
+      throw cause;
+    });
+    const arrived =
+      won &&
+      (await publish(destination, drafts).then(
+        () => true,
+        () => false,
+      ));
+    if (!arrived) await discard(destination, drafts);
+    return { act, arrived };
+  } finally {
+    destination.close();
   }
-  return true;
 }
 
-async function areAllThere(parcels: readonly Parcel[]): Promise<boolean> {
-  const there = await Promise.all(parcels.map(({ path, bytes }) => isAt(path, bytes)));
-  return there.length > 0 && there.every(Boolean);
+async function areAllThere({ parcels, open }: Sending): Promise<boolean> {
+  const destination = await open();
+  try {
+    for (const parcel of parcels) if (!(await isAt(destination, parcel))) return false;
+    return true;
+  } finally {
+    destination.close();
+  }
 }
 
 /**
- * The claim is recorded before a file leaves. So an attempt that finds a claim knows that an earlier one may
- * have got through, and asks a person instead of sending again on a guess.
+ * The claim is recorded before a file can be seen. So an attempt that finds a claim knows that an earlier one may
+ * have got through, and asks a person instead of sending again on a guess. After a restore, any may have.
  */
 export async function deliver(
   acting: Acting,
   filing: Act,
   agency: string,
   files: readonly ResultFile[],
-  rows: Tables = {},
+  tables: Tables = {},
 ): Promise<Outcome> {
   const { store, close, run } = acting;
-  const how = await deliveryTo(store, agency);
-  const parcels = how.channel === 'folder' ? parcelsOf(how.folder, close.irn, filing, files) : [];
-  const result = { ...filing.result, summary: summaryOf(filing, files, parcels) };
-
   if (run.resend) {
     const given = (await actsOfClose(store, close.id)).find(
       (act) => act.step === run.step && act.run < run.number && act.state !== 'done',
     );
     if (given) await releaseAct(store, given);
   }
-  const { won, act } = await claim(
-    acting,
-    { ...filing, result },
-    { state: parcels.length === 0 ? 'handed-off' : 'sending', rows: await putRows(store, rows) },
-  );
-  if (act.state === 'done') return asDone(acting, act);
-  if (act.state === 'handed-off') return { next: 'confirmation', result };
+  const [how, rows] = [await deliveryTo(store, agency), await putRows(store, tables)];
+  const restored = await doubtAbout(store, close.id, run.step, filing.period);
+  if (how.channel === 'hand-off' || files.length === 0) return handOff(acting, filing, files, rows, restored);
 
-  if (!(await (won ? putAll(store, act, parcels) : areAllThere(parcels))))
-    return { next: 'confirmation', inDoubt: true, result: { ...result, summary: IN_DOUBT } };
+  const parcels = parcelsOf(close.irn, filing, files);
+  const sent = saying(
+    filing,
+    parcels.map(({ path }) => `${basename(path)} was delivered to ${placeOf(how, path)}.`),
+  );
+  const secret = await deliverySecret(store, agency);
+  const sending = {
+    how,
+    parcels,
+    open: () => openDestination(how, secret),
+    claim: () => claim(acting, sent, { state: 'sending', rows }),
+  };
+  const earlier = await findAct(store, { irn: close.irn, period: filing.period.name, name: filing.name });
+  const { act, arrived } =
+    (earlier ?? restored) ? { ...(await sending.claim()), arrived: false } : await sendFirst(sending);
+  if (act.state === 'done') return asDone(acting, act);
+  if (act.state === 'handed-off') return handOff(acting, filing, files, rows, restored);
+  if (!arrived && !(await areAllThere(sending).catch(() => false))) return inDoubt(filing, restored);
   await finishAct(store, act);
   return asDone(acting, act);
 }

@@ -1,13 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import nodemailer from 'nodemailer';
 import type { Logger } from 'pino';
-import { markSent, markUnsent, takeDueMail, type QueuedLetter } from '../../store/outbox.js';
+import { holdMail, markSent, markUnsent, takeDueMail, type QueuedLetter } from '../../store/outbox.js';
 import type { Store } from '../../store/store.js';
 
 export interface Postman {
   /** Says that there is new mail, so that it need not wait for the next round. */
   wake(): void;
   stop(): Promise<void>;
+}
+
+export interface PostOffice {
+  readonly smtpUrl: string;
+  readonly from: string;
+  /** How long a letter stays with a postman who has gone silent. */
+  readonly takeoverSeconds: number;
 }
 
 const AT_ONCE = 4;
@@ -18,7 +25,11 @@ const LONGEST_WAIT_SECONDS = 900;
 const AUTOMATIC = { 'Auto-Submitted': 'auto-generated' };
 
 /** Empties the outbox. Retries are its alone, and a mail server that is down holds up nothing else. */
-export function startPostman(store: Store, smtpUrl: string, from: string, log: Logger): Postman {
+export function startPostman(
+  store: Store,
+  { smtpUrl, from, takeoverSeconds }: PostOffice,
+  log: Logger,
+): Postman {
   const transport = nodemailer.createTransport(smtpUrl);
   const stopping = new AbortController();
   let nap = new AbortController();
@@ -30,11 +41,22 @@ export function startPostman(store: Store, smtpUrl: string, from: string, log: L
     const deadline = sleep(DEADLINE_MS, null, { signal: over.signal }).then(() => {
       throw new Error('The mail server did not answer in time.');
     });
+    // Each waits for the last, so that none can land after the letter has been marked.
+    let held = Promise.resolve();
+    const holding = setInterval(
+      () => {
+        held = held.then(() => holdMail(store, id, takeoverSeconds)).catch(() => undefined);
+      },
+      (takeoverSeconds * 1000) / 3,
+    );
     try {
       // The same id on every attempt lets a mail system drop a letter that arrives twice.
       const messageId = `<${id}.${store.installation}@closebell.invalid>`;
       const mail = { from, to, subject, text, html: html ?? undefined, messageId, headers: AUTOMATIC };
-      await Promise.race([transport.sendMail(mail), deadline]);
+      await Promise.race([transport.sendMail(mail), deadline]).finally(() => {
+        clearInterval(holding);
+        return held;
+      });
     } catch (cause) {
       const wait = Math.min(2 ** attempts, LONGEST_WAIT_SECONDS) * 1000;
       await markUnsent(
@@ -54,7 +76,7 @@ export function startPostman(store: Store, smtpUrl: string, from: string, log: L
     while (!stopping.signal.aborted) {
       nap = new AbortController();
       try {
-        const letters = await takeDueMail(store, AT_ONCE);
+        const letters = await takeDueMail(store, AT_ONCE, takeoverSeconds);
         await Promise.all(letters.map(send));
         if (letters.length > 0) continue;
       } catch (cause) {

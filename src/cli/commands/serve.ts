@@ -4,11 +4,14 @@ import { newSignIns } from '../../services/sample/people.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { startInstallation, type Installation } from '../installation.js';
 import { print, say } from '../output.js';
-import { UndoList } from '../undo-list.js';
+import { askedToStop } from '../stopping.js';
+import { withUndo } from '../undo-list.js';
 
 export interface ServeOptions {
   readonly data: string;
+  readonly host?: string;
   readonly port?: number;
+  readonly metricsPort?: number;
   readonly sample?: boolean;
 }
 
@@ -43,17 +46,12 @@ async function prepare(
   return { lines, loadTheRest: await beginSample(services, signIns, join(folder.path, 'filed', 'strs')) };
 }
 
-export async function serve({ data, port, sample = false }: ServeOptions): Promise<void> {
-  // The handlers stay, since npm passes on a Ctrl-C that the terminal has sent as well.
-  const stopped = new Promise<null>((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(null));
-  });
-
-  const undo = new UndoList();
-  try {
+export function serve({ data, sample = false, ...address }: ServeOptions): Promise<void> {
+  const stopped = askedToStop();
+  return withUndo(async (undo) => {
     const folder = await DataFolder.open(data);
     const installation = await Promise.race([
-      startInstallation({ folder, env: process.env, port, say }, undo),
+      startInstallation({ folder, env: process.env, ...address, say }, undo),
       stopped,
     ]);
     const welcome =
@@ -74,7 +72,5 @@ export async function serve({ data, port, sample = false }: ServeOptions): Promi
       await Promise.race([welcome.loadTheRest().then(() => say('The whole sample is loaded.')), ended]);
     }
     await ended;
-  } finally {
-    await undo.run();
-  }
+  });
 }

@@ -1,11 +1,12 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { open, readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { noteChild, stopOrphan } from './orphans.js';
 import { freePort } from './ports.js';
 
 export interface ChildServer {
   readonly port: number;
-  /** Rejects if the server dies without having been stopped. */
+  /** Rejects if the server has died, and cannot be started again. */
   readonly ended: Promise<void>;
   stop(): Promise<void>;
 }
@@ -15,9 +16,21 @@ export interface Launch {
   readonly executable: string;
   readonly args: (port: number) => string[];
   readonly options?: Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 'gid'>;
-  readonly logFile: string;
+  /** With `.log` it is the server's log, and with `.pid` the note of its process. */
+  readonly stem: string;
+  /** Clears what a killed server has left in the way. */
+  readonly prepare?: () => Promise<void>;
   /** Rejects until the server answers. */
   readonly answers: (port: number) => Promise<unknown>;
+  readonly say: (remark: string) => void;
+}
+
+export class DidNotStart extends Error {}
+
+interface Child {
+  readonly port: number;
+  readonly exited: Promise<void>;
+  stop(): Promise<void>;
 }
 
 const START_DEADLINE_MS = 90_000;
@@ -33,40 +46,32 @@ function guard(pid: number): () => void {
   return () => watcher.kill('SIGKILL');
 }
 
-async function launchOnce({
-  name,
-  executable,
-  args,
-  options,
-  logFile,
-  answers,
-}: Launch): Promise<ChildServer | null> {
-  const port = await freePort();
-  const log = await open(logFile, 'a', 0o600);
+async function launchOnce(
+  { executable, args, options, stem, prepare, answers }: Launch,
+  port: number,
+): Promise<Child | null> {
+  await prepare?.();
+  const log = await open(`${stem}.log`, 'a', 0o600);
   // In a process group of its own, so that Ctrl-C reaches Closebell alone, which then stops things in order.
   const child = spawn(executable, args(port), {
     ...options,
     detached: true,
     stdio: ['ignore', log.fd, log.fd],
   });
+  const release = child.pid === undefined ? undefined : guard(child.pid);
+  const state = { gone: false };
   const exited = new Promise<void>((resolve, reject) =>
     child.once('exit', () => resolve()).once('error', reject),
-  );
-  const release = child.pid === undefined ? undefined : guard(child.pid);
-  const state = { gone: false, stopping: false };
-  const ended = exited
-    .finally(() => {
-      state.gone = true;
-      release?.();
-    })
-    .then(() => {
-      if (!state.stopping) throw new Error(`${name} stopped by itself. See ${logFile}.`);
-    });
-  ended.catch(() => undefined);
+  ).finally(() => {
+    state.gone = true;
+    release?.();
+  });
+  exited.catch(() => undefined);
   await log.close();
+  // On a full disk the guard alone must do.
+  if (child.pid !== undefined) await noteChild(`${stem}.pid`, child.pid).catch(() => undefined);
 
   async function stop(): Promise<void> {
-    state.stopping = true;
     child.kill('SIGINT');
     const overdue = setTimeout(() => child.kill('SIGKILL'), STOP_DEADLINE_MS);
     await exited.finally(() => clearTimeout(overdue));
@@ -80,20 +85,50 @@ async function launchOnce({
         () => false,
       )
     )
-      return { port, ended, stop };
+      return { port, exited, stop };
     await sleep(50);
   }
   await stop();
   return null;
 }
 
-/** Tries a few times: another program may take the port first, and a killed Closebell's server may still be stopping. */
-export async function startChildServer(launch: Launch): Promise<ChildServer> {
+/** Tries a few times: another program may take the port first, and a killed server's own children may still be ending. */
+async function launchChild(launch: Launch, port?: number): Promise<Child> {
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const server = await launchOnce(launch);
-    if (server) return server;
-    await sleep(attempt * 400);
+    const child = await launchOnce(launch, port ?? (await freePort()));
+    if (child) return child;
+    if (attempt < ATTEMPTS) await sleep(attempt * 400);
   }
-  const lastLines = (await readFile(launch.logFile, 'utf8')).trim().split('\n').slice(-5);
-  throw new Error([`${launch.name} did not start. The end of ${launch.logFile}:`, ...lastLines].join('\n  '));
+  const lastLines = (await readFile(`${launch.stem}.log`, 'utf8')).trim().split('\n').slice(-5);
+  throw new DidNotStart(
+    [`${launch.name} did not start. The end of ${launch.stem}.log:`, ...lastLines].join('\n  '),
+  );
+}
+
+/** A server that dies is started again, on the same port. */
+export async function startChildServer(launch: Launch): Promise<ChildServer> {
+  const first = await launchChild(launch);
+  const state = { child: Promise.resolve(first), stopping: false };
+
+  async function keepRunning(): Promise<void> {
+    for (;;) {
+      await (
+        await state.child
+      ).exited;
+      if (state.stopping) return;
+      launch.say(`${launch.name} stopped by itself, and is being started again. See ${launch.stem}.log.`);
+      state.child = launchChild(launch, first.port);
+    }
+  }
+  const ended = keepRunning();
+  ended.catch(() => undefined);
+  return {
+    port: first.port,
+    ended,
+    async stop() {
+      state.stopping = true;
+      await (await state.child.catch(() => null))?.stop();
+      await stopOrphan(`${launch.stem}.pid`);
+    },
+  };
 }

@@ -1,48 +1,45 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { link, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import {
+  link,
+  mkdir,
+  open,
+  readFile,
+  rename,
+  rm,
+  statfs,
+  writeFile,
+  type FileHandle,
+} from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { BadInput } from '../../domain/bad-input.js';
+import { lockFile } from './file-lock.js';
 
 /** What the process that holds a data folder tells others about itself. */
 export interface Holder {
-  readonly pid: number;
-  /** Tells the process from a later one with the same id, where the system can. */
-  readonly birth: string | null;
+  readonly pid?: number;
   /** Of the embedded PostgreSQL, if the process is a server that will keep it running. */
   readonly postgresPort?: number;
 }
 
-/** On Linux: the process's start time, or `dead` once it has ended but has not been reaped. */
-function birthOf(pid: number): string | null {
-  try {
-    const facts = readFileSync(`/proc/${pid}/stat`, 'utf8')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return facts[0] === 'Z' ? 'dead' : (facts[19] ?? null);
-  } catch {
-    return null;
-  }
+export interface Secrets {
+  readonly key: string;
+  /** Those from before a rotation, which older backups need. */
+  readonly earlierKeys?: readonly string[];
+  readonly postgresPassword: string;
 }
 
-function isAlive({ pid, birth }: Holder): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === 'ESRCH') return false;
-  }
-  return (birthOf(pid) ?? birth) === birth;
-}
+const SECRETS = 'secrets.json';
+/** A few of PostgreSQL's log segments. Without room for the next one it cannot even start. */
+const RESERVE_BYTES = 64 * 2 ** 20;
 
-/** The one folder that holds an installation's servers' files and its secrets. */
+/** The one folder that holds an installation's servers' files and its secrets. It is made when it is first written to. */
 export class DataFolder {
+  #lock: FileHandle | null = null;
+
   private constructor(readonly path: string) {}
 
-  static async open(path: string): Promise<DataFolder> {
-    await mkdir(path, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
-      throw new BadInput(`The data folder ${path} cannot be made.`, [String(cause)]);
-    });
-    return new DataFolder(resolve(path));
+  static open(path: string): Promise<DataFolder> {
+    return Promise.resolve(new DataFolder(resolve(path)));
   }
 
   /** What a file holds. If there is none, it is first made, whole, from `fresh`. */
@@ -55,45 +52,78 @@ export class DataFolder {
     return this.keep(name, fresh);
   }
 
-  secrets(): Promise<{ key: string; postgresPassword: string }> {
-    return this.keep('secrets.json', () => ({
+  secrets(): Promise<Secrets> {
+    return this.keep(SECRETS, () => ({
       key: randomBytes(32).toString('hex'),
       postgresPassword: randomBytes(24).toString('hex'),
     }));
   }
 
-  /** Takes the folder for this process and gives null, or gives the living process that has it. */
+  /** Null if Closebell has never run here. */
+  secretsIfAny(): Promise<Secrets | null> {
+    return this.read(SECRETS);
+  }
+
+  async setKeys(key: string, earlierKeys: readonly string[]): Promise<void> {
+    await this.write(SECRETS, { ...(await this.secrets()), key, earlierKeys }, rename);
+  }
+
+  /** Takes the folder for this process and gives null, or gives what is known of the process that has it. */
   async hold(): Promise<Holder | null> {
-    const me: Holder = { pid: process.pid, birth: birthOf(process.pid) };
-    const attempt = randomUUID();
-    const holder = await this.keep<Holder & { attempt: string }>('lock.json', () => ({ ...me, attempt }));
-    if (holder.attempt === attempt) return null;
-    if (isAlive(holder)) return holder;
-    await this.release();
-    return this.hold();
+    await this.make();
+    this.#lock = await lockFile(join(this.path, 'lock'));
+    if (!this.#lock) return (await this.read<Holder>('lock.json')) ?? {};
+    await this.announce().catch(async (cause: unknown) => {
+      await this.release();
+      throw cause;
+    });
+    return null;
   }
 
-  announce(postgresPort: number): Promise<void> {
-    return this.write('lock.json', { pid: process.pid, birth: birthOf(process.pid), postgresPort }, rename);
+  announce(postgresPort?: number): Promise<void> {
+    return this.write('lock.json', { pid: process.pid, postgresPort }, rename);
   }
 
-  release(): Promise<void> {
-    return rm(join(this.path, 'lock.json'), { force: true });
+  async release(): Promise<void> {
+    await rm(join(this.path, 'lock.json'), { force: true }).finally(() => this.#lock?.close());
+  }
+
+  async isFull(): Promise<boolean> {
+    const { bavail, bsize } = await statfs(this.path);
+    return bavail * bsize < RESERVE_BYTES;
+  }
+
+  private async make(): Promise<void> {
+    await mkdir(this.path, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
+      throw new BadInput(`The data folder ${this.path} cannot be made.`, [String(cause)]);
+    });
   }
 
   private async read<Value>(name: string): Promise<Value | null> {
     try {
       return JSON.parse(await readFile(join(this.path, name), 'utf8')) as Value;
     } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return null;
-      throw new BadInput(`${join(this.path, name)} cannot be read.`, [String(cause)]);
+      const { code } = cause as NodeJS.ErrnoException;
+      if (code === 'ENOENT') return null;
+      // A parser's message quotes the text, which may be the key.
+      throw new BadInput(`${join(this.path, name)} cannot be read.`, [
+        code ? String(cause) : 'It is not JSON.',
+      ]);
     }
   }
 
   /** `link` fails if the file is there, and `rename` replaces it. Either way no reader sees half of it. */
   private async write(name: string, value: unknown, place: typeof link): Promise<void> {
+    await this.make();
     const draft = join(this.path, `.${name}.${randomUUID()}`);
-    await writeFile(draft, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600, flush: true });
-    await place(draft, join(this.path, name)).finally(() => rm(draft, { force: true }));
+    try {
+      await writeFile(draft, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600, flush: true });
+      await place(draft, join(this.path, name));
+    } finally {
+      await rm(draft, { force: true });
+    }
+    // A new key must be on the disk before anything is encrypted under it.
+    const folder = await open(this.path);
+    await folder.sync().finally(() => folder.close());
   }
 }

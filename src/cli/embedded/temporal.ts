@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Connection } from '@temporalio/client';
 import { BadInput } from '../../domain/bad-input.js';
-import { startChildServer, type ChildServer } from './child-server.js';
+import { DidNotStart, startChildServer, type ChildServer } from './child-server.js';
+import { stopOrphan } from './orphans.js';
 import { LOOPBACK } from './ports.js';
 import { temporalExecutable, versionOf } from './temporal-executable.js';
 
@@ -16,6 +16,9 @@ const SETTINGS = [
   '--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=FULL',
   '--dynamic-config-value', 'history.transferProcessorMaxPollRPS=1000',
 ];
+
+/** It calls nobody, and spends a little memory to collect its garbage less often. */
+const ENVIRONMENT = { TEMPORAL_VERSION_CHECK_DISABLED: '1', GOGC: '300' };
 
 async function answers(port: number): Promise<void> {
   // gRPC backs off for a second after a refused connection, so the port is tried plainly first.
@@ -41,36 +44,44 @@ export async function startTemporal(
 
   const folder = join(dataFolder, 'temporal');
   const versionFile = join(folder, 'version');
-  // The version is written after the first good start. A file without it may have only half a schema.
-  const madeBy = existsSync(versionFile) ? (await readFile(versionFile, 'utf8')).trim() : null;
-  if (madeBy === null) await rm(folder, { recursive: true, force: true });
-  else if (madeBy !== version) {
-    throw new BadInput(
-      `${folder} was made by Temporal ${madeBy}, and ${version} may not read it. Delete that folder: closes are rebuilt from PostgreSQL.`,
-    );
-  }
-  await mkdir(folder, { recursive: true });
+  await stopOrphan(`${folder}.pid`);
+  const start = (): Promise<ChildServer> =>
+    startChildServer({
+      name: 'Temporal',
+      executable,
+      args: (port) => [
+        'server',
+        'start-dev',
+        '--ip',
+        LOOPBACK,
+        '--port',
+        String(port),
+        '--db-filename',
+        join(folder, 'temporal.db'),
+        ...SETTINGS,
+      ],
+      options: { env: { PATH: process.env.PATH, HOME: folder, ...ENVIRONMENT } },
+      stem: folder,
+      prepare: async () => void (await mkdir(folder, { recursive: true })),
+      answers,
+      say,
+    });
 
-  const server = await startChildServer({
-    name: 'Temporal',
-    executable,
-    args: (port) => [
-      'server',
-      'start-dev',
-      '--ip',
-      LOOPBACK,
-      '--port',
-      String(port),
-      '--db-filename',
-      join(folder, 'temporal.db'),
-      ...SETTINGS,
-    ],
-    options: {
-      env: { PATH: process.env.PATH, HOME: folder, TEMPORAL_VERSION_CHECK_DISABLED: '1', GOGC: '300' },
-    },
-    logFile: join(dataFolder, 'temporal.log'),
-    answers,
-  });
-  if (madeBy === null) await writeFile(versionFile, version);
+  // The version is written after the first good start. A store without it may have only half a schema.
+  const madeBy = (await readFile(versionFile, 'utf8').catch(() => '')).trim();
+  const asItIs =
+    madeBy === version &&
+    (await start().catch((cause: unknown) => {
+      if (!(cause instanceof DidNotStart)) throw cause;
+    }));
+  if (asItIs) return asItIs;
+  if (madeBy) {
+    const why =
+      madeBy === version ? 'cannot be opened' : `was made by Temporal ${madeBy}, and this is ${version}`;
+    say(`Temporal's store ${why}. It starts afresh, and the closes are rebuilt from their events.`);
+  }
+  await rm(folder, { recursive: true, force: true });
+  const server = await start();
+  await writeFile(versionFile, version, { flush: true });
   return server;
 }

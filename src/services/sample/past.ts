@@ -34,7 +34,7 @@ export async function giveItAPast(
     reached = Math.min(wanted, reached - MINUTE_MS);
     return { id, at: new Date(reached) };
   });
-  await redate(store, entries);
+  await redate(store, closeId, entries);
 }
 
 /** A first year in Closebell has no signed figures to compare with, so the clerk types last year's. */

@@ -110,7 +110,7 @@ export async function combine(
   if (how.channel !== 'hand-off')
     throw new Refused(
       'moment',
-      `Files for ${agencyOf(agency).name} go to a folder, one by one. To combine them, have their delivery set to hand-off.`,
+      `Files for ${agencyOf(agency).name} are delivered one by one. To combine them, have their delivery set to hand-off.`,
     );
   const ready = filings.filter(
     ({ close, step }) => step.status === 'ready' && (request.districts?.includes(close.irn) ?? true),

@@ -1,40 +1,73 @@
-import { AGENCIES, agencyKey } from '../../../domain/agencies.js';
+import type { VNode } from 'preact';
+import { AGENCIES, agencyKey, placeOf } from '../../../domain/agencies.js';
 import { changeDelivery, deliveries } from '../../../services/delivery.js';
 import { checked } from '../../../services/fields.js';
+import { liftHold, viewRestoration } from '../../../services/restoration.js';
+import { ActionForm } from '../parts/action-form.js';
+import { Callout, When } from '../parts/basics.js';
 import { Choice, Field, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
+import { sftpRoutes } from './sftp.js';
 import { SetUpTabs } from './tabs.js';
 
 const CHANNELS = [
   ['hand-off', 'By hand-off'],
   ['folder', 'To a folder'],
+  ['sftp', 'By SFTP'],
 ] as const;
 
-const deliveryPage: Page = async ({ services, person, param, typed }) => ({
-  title: 'Delivery',
-  tabs: <SetUpTabs person={person} at="/delivery" />,
-  body: (
-    <div class="reading">
+function Held({ takenAt, note }: { takenAt: string; note?: string }): VNode {
+  return (
+    <Callout tone="warn">
       <p>
-        <strong>By hand-off</strong>, a person downloads the file, uploads it at the agency and records the
-        confirmation. <strong>To a folder</strong>, the file counts as filed once it is written under the
-        district's IRN and the period, so something of yours must collect it from there.
+        <strong>Filings wait for a person's word.</strong> Closebell was restored from a backup of{' '}
+        <When at={new Date(takenAt)} />, and knows nothing of what was filed after that. So before it sends a
+        file, it asks whether the agency has it. Once every filing made since is recorded again, you can end
+        that.
       </p>
-      {(await deliveries(services, person)).map(({ agency, how }) => {
-        const { channel, folder }: Partial<Record<string, string>> =
-          param('agency') === agency && typed.channel ? typed : how;
-        return (
-          <Form action={`/delivery/${agency}`} class="card inline">
-            <h2>{AGENCIES[agency].name}</h2>
-            <Choice label="Files go" name="channel" value={channel} options={CHANNELS} />
-            <Field label="Folder on the server" name="folder" value={folder} optional />
-            <button class="second">Save</button>
-          </Form>
-        );
-      })}
-    </div>
-  ),
-});
+      <ActionForm
+        path="/restoration/end"
+        button="Stop holding filings"
+        note={{ label: 'How do you know that none is left?', required: true, typed: note }}
+      />
+    </Callout>
+  );
+}
+
+const deliveryPage: Page = async ({ services, person, param, typed }) => {
+  const [all, restoration] = [await deliveries(services, person), await viewRestoration(services, person)];
+  return {
+    title: 'Delivery',
+    tabs: <SetUpTabs person={person} at="/delivery" />,
+    body: (
+      <div class="reading">
+        {restoration && <Held takenAt={restoration.takenAt} note={typed.note} />}
+        <p>
+          <strong>By hand-off</strong>, a person downloads the file, uploads it at the agency and records the
+          confirmation. <strong>To a folder</strong> or <strong>by SFTP</strong>, the file counts as filed
+          once it is written under the district's IRN and the period, so something must collect it from there.
+        </p>
+        {all.map(({ agency, how }) => {
+          const saved = { channel: how.channel, folder: how.channel === 'folder' ? how.folder : undefined };
+          const { channel, folder } = param('agency') === agency && typed.channel ? typed : saved;
+          return (
+            <Form action={`/delivery/${agency}`} class="card inline">
+              <h2>{AGENCIES[agency].name}</h2>
+              <Choice label="Files go" name="channel" value={channel} options={CHANNELS} />
+              <Field label="Folder on the server" name="folder" value={folder} optional />
+              <button class="second">Save</button>
+              {how.channel === 'sftp' && (
+                <p>
+                  Files go to <a href={`/delivery/${agency}/sftp`}>{placeOf(how)}</a>
+                </p>
+              )}
+            </Form>
+          );
+        })}
+      </div>
+    ),
+  };
+};
 
 export function deliveryRoutes(site: Site): void {
   site.page('/delivery', deliveryPage);
@@ -43,6 +76,7 @@ export function deliveryRoutes(site: Site): void {
     deliveryPage,
     async ({ services, person, param }, { fields: { channel, folder = '' } }) => {
       const agency = checked(agencyKey, param('agency'));
+      if (channel === 'sftp') return { goTo: `/delivery/${agency}/sftp` };
       await changeDelivery(
         services,
         person,
@@ -52,4 +86,9 @@ export function deliveryRoutes(site: Site): void {
       return { notice: `Saved for ${AGENCIES[agency].name}.` };
     },
   );
+  site.form('/restoration/end', deliveryPage, async ({ services, person }, { fields }) => {
+    await liftHold(services, person, fields.note);
+    return { notice: 'Filings are no longer held.' };
+  });
+  sftpRoutes(site);
 }

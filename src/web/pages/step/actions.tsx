@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { isLeftToPerson } from '../../../domain/agencies.js';
+import { isLeftToPerson, placeOf } from '../../../domain/agencies.js';
 import type { Action, SideAction } from '../../../domain/checklist/commands.js';
 import type { StepView } from '../../../services/view-step.js';
 import type { Form } from '../../http.js';
@@ -35,7 +35,7 @@ interface Wording {
 
 const ANY_NOTE = ['Note (optional)', false] as const;
 
-function runWording({ step, delivery, supplied, approved, elsewhere }: StepView): Wording {
+function runWording({ step, delivery, supplied, approved, elsewhere, restored }: StepView): Wording {
   if (elsewhere) return { button: 'Record it here', says: 'Nothing is sent or posted again.' };
   if (step.status === 'needs-confirmation') {
     return {
@@ -51,8 +51,8 @@ function runWording({ step, delivery, supplied, approved, elsewhere }: StepView)
         says: 'Nothing is sent. To freeze a later one, reopen this step.',
       };
     const goes =
-      delivery.channel === 'folder' && approved?.files.length
-        ? `Its files go to ${delivery.folder}.`
+      delivery.channel !== 'hand-off' && approved?.files.length
+        ? `Its files go to ${placeOf(delivery)}.`
         : 'You will then collect it in the Data Collector, with any files from here, and record the confirmation.';
     return { button: 'Freeze and submit', says: `Closebell keeps this extract as it is. ${goes}` };
   }
@@ -73,8 +73,13 @@ function runWording({ step, delivery, supplied, approved, elsewhere }: StepView)
       says: "You will download the file, upload it at the agency yourself, and record the agency's confirmation here.",
     };
   }
+  if (delivery && restored)
+    return {
+      button: 'See whether it was filed',
+      says: `Closebell looks in ${placeOf(delivery)}. It sends nothing until you say that the agency does not have the file.`,
+    };
   if (delivery)
-    return { button: 'File it now', says: `The file goes to ${delivery.folder}. This cannot be undone.` };
+    return { button: 'File it now', says: `The file goes to ${placeOf(delivery)}. This cannot be undone.` };
   if (step.standing.planned.irreversible)
     return { button: 'Make it final', says: 'This happens once, and cannot be undone.' };
   return { button: 'Run again' };

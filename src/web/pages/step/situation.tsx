@@ -4,7 +4,7 @@ import { needsBooks } from '../../../domain/checklist/step-lines.js';
 import { awaitsFileApproval, isFinished, preparersOf } from '../../../domain/checklist/survey.js';
 import { isUnchanged } from '../../../domain/result-changes.js';
 import type { StepView } from '../../../services/view-step.js';
-import { Callout, Working } from '../parts/basics.js';
+import { Callout, When, Working } from '../parts/basics.js';
 import { NotLoaded } from '../parts/closes.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
@@ -99,6 +99,19 @@ function Elsewhere({ view: { elsewhere } }: { view: StepView }): VNode | null {
   );
 }
 
+function Restored({ view: { restored, step } }: { view: StepView }): VNode | null {
+  if (!restored || step.standing.step.report?.inDoubt) return null;
+  return (
+    <Callout tone="warn">
+      Closebell was restored from a backup of <When at={new Date(restored.takenAt)} />, and this may have been
+      done since.{' '}
+      {step.standing.planned.agency
+        ? 'Ask the agency before you file. If it has the filing, only record its confirmation here.'
+        : 'Do it again here, but load no change file that the payroll system has had already.'}
+    </Callout>
+  );
+}
+
 /** Why the step stands where it does, and the way forward. */
 export function Situation({ view }: { view: StepView }): VNode {
   const { close, step, failure, changes, history } = view;
@@ -117,6 +130,7 @@ export function Situation({ view }: { view: StepView }): VNode {
     <>
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
       <Elsewhere view={view} />
+      <Restored view={view} />
       {step.status === 'pending' && <ComeFirst view={view} />}
       {step.status === 'needs-approval' && (
         <>

@@ -1,0 +1,40 @@
+import { spokenTime } from '../../domain/day.js';
+import { counted } from '../../domain/shown.js';
+import { withBackup } from '../../store/backup/file.js';
+import { verify as verifyStore, type Verdict } from '../../store/verify.js';
+import { storeAt } from '../database.js';
+import { DataFolder } from '../embedded/data-folder.js';
+import { findExisting } from '../existing.js';
+import { EXIT, print } from '../output.js';
+import { withUndo } from '../undo-list.js';
+
+export interface VerifyOptions {
+  readonly data: string;
+  readonly against?: string;
+  readonly json?: boolean;
+}
+
+export function report(verdict: Verdict, json = false): number {
+  const { closes, entries, files, since, problems } = verdict;
+  const lines = [
+    ...problems,
+    `Checked ${counted(closes, 'close')}, ${counted(entries, 'event')} and ${counted(files, 'stored file')}, chained since ${spokenTime(new Date(since))}.`,
+    problems.length === 0 ? 'Nothing has been changed.' : `Found ${counted(problems.length, 'problem')}.`,
+  ];
+  print(json ? JSON.stringify(verdict) : lines.join('\n'));
+  return problems.length === 0 ? EXIT.fine : EXIT.errorsFound;
+}
+
+export function verify({ data, against, json }: VerifyOptions): Promise<number> {
+  return withUndo(async (undo) => {
+    const { url, keys } = await findExisting(await DataFolder.open(data), process.env, undo);
+    const heads =
+      against === undefined
+        ? {}
+        : await withBackup(against, keys, async (backup) => {
+            await backup.readThrough();
+            return backup.contents.heads;
+          });
+    return report(await verifyStore(await storeAt(url, keys, undo), heads), json);
+  });
+}

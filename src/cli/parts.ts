@@ -1,0 +1,136 @@
+import type { FastifyInstance } from 'fastify';
+import type { Logger } from 'pino';
+import { BUILT_IN_KINDS } from '../activities/steps/built-in.js';
+import { BadInput } from '../domain/bad-input.js';
+import { builtInChecklists } from '../formats/checklist-file.js';
+import { catchUp } from '../services/catch-up.js';
+import { Engine } from '../services/engine.js';
+import { createMetrics, type Metrics } from '../services/metrics.js';
+import { FirstAdmin } from '../services/people.js';
+import type { Services } from '../services/services.js';
+import { openRecurringCloses } from '../services/set-up/recurring.js';
+import { createAuth } from '../services/sign-in.js';
+import type { Store } from '../store/store.js';
+import { buildMonitor } from '../web/monitor.js';
+import type { Settings, TemporalPlace } from './settings.js';
+import type { UndoList } from './undo-list.js';
+import { VERSION } from './version.js';
+
+/** The parts of a server. `serve` runs them all in one process, and `web` and `worker` one each. */
+
+export interface Footing
+  extends Pick<Services, 'mailbox' | 'url' | 'isDiskFull'>, Partial<Pick<Services, 'kinds' | 'checklists'>> {
+  readonly store: Store;
+  readonly env: NodeJS.ProcessEnv;
+  readonly settings: Settings;
+  readonly temporal: TemporalPlace;
+  readonly smtpUrl: string;
+  readonly log: Logger;
+  readonly historyLimit?: number;
+}
+
+export interface Connected extends Footing {
+  readonly services: Services;
+  readonly metrics: Metrics;
+}
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+const DRAINING_MS = 30_000;
+const SCHEDULES_EVERY_MS = 300_000;
+
+function taskQueueOf({ installation }: Store): string {
+  return `closebell-${installation}`;
+}
+
+export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {
+  const { store, url, env, mailbox, isDiskFull, historyLimit, kinds = BUILT_IN_KINDS } = footing;
+  const auth = createAuth(store, url, env);
+  const { takeoverSeconds } = footing.settings;
+  const engine = await Engine.connect({
+    ...footing.temporal,
+    taskQueue: taskQueueOf(store),
+    historyLimit,
+    takeoverSeconds,
+  });
+  undo.add(() => engine.close());
+  const checklists = footing.checklists ?? (await builtInChecklists());
+  const services = { store, engine, auth, kinds, checklists, mailbox, url, isDiskFull, now: store.now };
+  return { ...footing, services, metrics: createMetrics(store) };
+}
+
+/** At the end it takes no more requests, and finishes those that it has. */
+async function listen(app: FastifyInstance, address: Address, undo: UndoList): Promise<string> {
+  const url = await app.listen({ ...address }).catch((cause: unknown) => {
+    throw new BadInput(`Closebell cannot listen on ${address.host}, port ${address.port}.`, [String(cause)]);
+  });
+  undo.add(async () => {
+    const overdue = setTimeout(() => app.server.closeAllConnections(), DRAINING_MS);
+    const sweeping = setInterval(() => app.server.closeIdleConnections(), 100);
+    await app.close().finally(() => [overdue, sweeping].forEach(clearTimeout));
+  });
+  return url;
+}
+
+export async function startWeb(
+  { services, metrics, settings, log }: Connected,
+  address: Address,
+  undo: UndoList,
+): Promise<{ at: string; firstAdmin: FirstAdmin; routes: string[] }> {
+  const { buildServer } = await import('../web/server.js');
+  const firstAdmin = new FirstAdmin(services);
+  const { url } = services;
+  const { app, routes } = await buildServer({
+    services,
+    firstAdmin,
+    url,
+    version: VERSION,
+    log,
+    metrics,
+    proxies: settings.proxies,
+  });
+  return { at: await listen(app, address, undo), firstAdmin, routes };
+}
+
+export function startMonitor(
+  { services, metrics }: Connected,
+  address: Address,
+  undo: UndoList,
+): Promise<string> {
+  return listen(buildMonitor(services, metrics), address, undo);
+}
+
+/** @returns what rejects if the worker gives up */
+export async function startWork(connected: Connected, undo: UndoList): Promise<{ ended: Promise<void> }> {
+  const { services, metrics, settings, smtpUrl, log } = connected;
+  const { store, engine, kinds, url, now } = services;
+  const { startWorker } = await import('../worker/worker.js');
+  const worker = await startWorker({
+    temporal: { ...connected.temporal, taskQueue: taskQueueOf(store) },
+    mail: { smtpUrl, from: settings.from, takeoverSeconds: settings.takeoverSeconds },
+    store,
+    kinds,
+    url,
+    now,
+    log,
+    observe: metrics.activity,
+    catchUp: () => catchUp(services),
+    openRecurring: () => openRecurringCloses(services),
+  });
+  undo.add(() => worker.stop());
+  await engine.ensureSchedules();
+  await engine.runNow('catchUp');
+  await engine.runNow('recurringCloses');
+
+  // Should Temporal lose its store meanwhile, nothing else would bring the schedules back.
+  const watching = setInterval(() => {
+    engine
+      .ensureSchedules()
+      .catch((cause: unknown) => log.warn({ err: cause }, 'The schedules could not be checked.'));
+  }, SCHEDULES_EVERY_MS);
+  undo.add(() => Promise.resolve(clearInterval(watching)));
+  return worker;
+}

@@ -1,0 +1,24 @@
+import pg from 'pg';
+import { BadInput } from '../domain/bad-input.js';
+
+/** Work on a connection of its own, for what Prisma cannot do. Unless it succeeds, nothing of it is kept. */
+export async function inTransaction<T>(
+  databaseUrl: string,
+  mode: string,
+  work: (client: pg.Client) => Promise<T>,
+): Promise<T> {
+  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
+  // The query that is under way fails as well, and says why.
+  client.on('error', () => undefined);
+  await client.connect().catch((cause: unknown) => {
+    throw new BadInput('PostgreSQL cannot be reached. If DATABASE_URL is set, check it.', [String(cause)]);
+  });
+  try {
+    await client.query(`BEGIN ${mode}; SET LOCAL DateStyle = ISO`);
+    const done = await work(client);
+    await client.query('COMMIT');
+    return done;
+  } finally {
+    await client.end();
+  }
+}

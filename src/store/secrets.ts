@@ -1,0 +1,18 @@
+import { seal, unseal } from './sealing.js';
+import type { Transaction } from './store.js';
+
+/** Sealed as blobs are, but under a name, so that one can be replaced and nothing of the last remains. */
+
+export async function putSecret(db: Transaction, key: Buffer, name: string, value: object): Promise<void> {
+  const sealed = await seal(key, name, Buffer.from(JSON.stringify(value)));
+  await db.secret.upsert({ where: { name }, create: { name, sealed }, update: { sealed } });
+}
+
+export async function findSecret(db: Transaction, key: Buffer, name: string): Promise<unknown> {
+  const row = await db.secret.findUnique({ where: { name } });
+  return row && (JSON.parse((await unseal(key, name, row.sealed)).toString()) as unknown);
+}
+
+export async function deleteSecret(db: Transaction, name: string): Promise<void> {
+  await db.secret.deleteMany({ where: { name } });
+}

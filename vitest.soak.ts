@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+import { built } from './vitest.config.js';
+
+export default defineConfig({
+  resolve: built.resolve,
+  test: {
+    server: built.server,
+    include: ['tests/faults/soak.ts'],
+    globalSetup: 'tests/support/scratch.ts',
+    // A run that hangs ends by itself, and says where.
+    testTimeout: 0,
+    hookTimeout: 240_000,
+  },
+});
