@@ -5,6 +5,7 @@ import type { Day } from '../../day.js';
 import { by } from '../../grouping.js';
 import { Decimal } from '../../money.js';
 import { maskedSsn } from '../../ssn.js';
+import { MAY_BE_SSN, shownId } from '../emis/shown-ids.js';
 import type { EarlierBooks } from '../program.js';
 
 /** The tables that people keep by hand. */
@@ -36,6 +37,7 @@ type Cells = Readonly<Record<string, Cell>>;
 
 function wordsFor(name: string, cell: Cell, column: Column | undefined): string {
   if (typeof cell === 'string' && column?.type === 'decimal') return new Decimal(cell).toString();
+  if (MAY_BE_SSN.includes(name)) return shownId(null, spelled(cell, column));
   return name === 'ssn' && typeof cell === 'string' ? maskedSsn(cell) : spelled(cell, column);
 }
 
@@ -65,7 +67,8 @@ function changesIn(name: TableName, earlier: Table, later: Table, seen: Day): Ch
       const [was = '', is = ''] = [old, fresh].map((row) =>
         wordsFor(field, row[field] ?? null, types[field]),
       );
-      return (field === 'ssn' ? old.ssn === fresh.ssn : was === is)
+      const isMasked = field === 'ssn' || MAY_BE_SSN.includes(field);
+      return (isMasked ? old[field] === fresh[field] : was === is)
         ? []
         : { ...about, field, old: was, now: is };
     });

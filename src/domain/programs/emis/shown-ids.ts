@@ -15,3 +15,6 @@ export function shownId(books: Books | null, id: string | null): string {
 export function shownStateId(row: { state_staff_id: string | null }): string {
   return shownId(null, stateIdOf(row));
 }
+
+/** The columns of a person in which a district may keep their SSN, besides its own. */
+export const MAY_BE_SSN: readonly string[] = ['emis_id', 'state_staff_id'];

@@ -4,6 +4,7 @@ import { columnsOf, type Employee, type Row } from '../../books/tables.js';
 import { groupsOf } from '../../grouping.js';
 import { column, countTotal, table, type ColumnOf, type Finding, type ResultTable } from '../../result.js';
 import { capitalized } from '../../shown.js';
+import { MAY_BE_SSN, shownId } from '../emis/shown-ids.js';
 import { PERSON, warning } from '../findings.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
@@ -46,7 +47,10 @@ function tableOf(books: Books, part: Part, employees: readonly Employee[]): Resu
         {
           label: headingOf(name),
           type,
-          value: ({ cells }) => spelled(cells[name] ?? null, form),
+          value: ({ cells }) => {
+            const text = spelled(cells[name] ?? null, form);
+            return MAY_BE_SSN.includes(name) ? shownId(books, text) : text;
+          },
         },
       ];
     });
