@@ -24,6 +24,7 @@ import { capitalized } from '../../domain/shown.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
 import { cellReader } from '../../formats/books/cells.js';
 import { booksOf } from '../../store/books.js';
+import { recordDisclosure } from '../../store/disclosures.js';
 import type { District } from '../../store/districts.js';
 import { addEmisEntry, emisEntriesOf, standingAmong, type EmisEntry } from '../../store/emis-entries.js';
 import { currentLaw } from '../../store/law-entries.js';
@@ -35,6 +36,7 @@ import { refreshAll } from '../catch-up.js';
 import type { SuppliedFile } from '../books/import.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
+import { HOLDS_SSNS, mayHave } from '../whole-ssns.js';
 
 /** A district's fiscal year, as an address names it. */
 export interface Place {
@@ -55,11 +57,14 @@ export interface RecordsView {
   readonly district: District;
   readonly period: Period;
   readonly mayType: boolean;
+  readonly mayDownload: boolean;
   readonly hasBooks: boolean;
   readonly records: readonly RecordLine[];
   /** Who typed, changed or removed what, the latest first. */
   readonly history: readonly { at: Date; by: string; words: string }[];
 }
+
+const CONTACTS = { purpose: 'agency', agency: 'emis' };
 
 const WORKERS_ONLY = "Only the district's payroll, EMIS or treasurer's office, or the ITC, can do that.";
 
@@ -98,6 +103,7 @@ export async function viewRecords(
     district,
     period,
     mayType: worksIn(actor),
+    mayDownload: mayHave(actor, CONTACTS),
     hasBooks: imported !== null,
     records: RECORD_KINDS.flatMap((kind) =>
       checkRecords(kind, books, collection).map(({ row, faults }) => ({
@@ -214,23 +220,36 @@ export async function removeRecord(
   if (before) await enter(services, person, place.irn, { ...before, removed: true });
 }
 
-/** The CD records go with transcripts, so no close files them. */
+/** The CD records go with transcripts, so no close files them. An EMIS ID may be an SSN, so the district's record has each download. */
 export async function contactsFile(
-  services: Services,
+  { store }: Services,
   person: Person,
   place: Place,
   dataSet: string,
 ): Promise<SuppliedFile> {
-  const { period } = await opened(services, person, place, null);
-  const books = await latestBooks(services.store, place.irn);
+  const { district, actor } = await districtFor(store, person, place.irn);
+  const period = parsePeriod(place.period, 'fiscal-year');
+  const books = await latestBooks(store, district.irn);
   if (!books) throw new Refused('moment', 'No books have been imported.');
-  const law = await currentLaw(services.store);
-  const { files, findings } = runProgram(staffContacts, {
+  const law = await currentLaw(store);
+  const { files, findings, title } = runProgram(staffContacts, {
     books,
     period,
     law,
     options: { data_set: dataSet },
   });
-  if (files[0]) return files[0];
-  throw new Refused('moment', findings[0]?.message ?? `There is no staff contact for ${period.name}.`);
+  const [file] = files;
+  if (!file)
+    throw new Refused('moment', findings[0]?.message ?? `There is no staff contact for ${period.name}.`);
+  const refused = !mayHave(actor, CONTACTS);
+  await recordDisclosure(store, {
+    irn: district.irn,
+    userId: actor.id,
+    file: file.name,
+    period: period.name,
+    title,
+    refused,
+  });
+  if (refused) throw new Refused(HOLDS_SSNS.refused, HOLDS_SSNS.message);
+  return file;
 }

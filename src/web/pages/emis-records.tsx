@@ -128,7 +128,7 @@ async function askedFor({ services, param }: Visit): Promise<{ place: Place; whi
 
 const recordsPage: Page = async (visit) => {
   const { place, which } = await askedFor(visit);
-  const { district, period, mayType, hasBooks, records, history } = await viewRecords(
+  const { district, period, mayType, mayDownload, hasBooks, records, history } = await viewRecords(
     visit.services,
     visit.person,
     place,
@@ -171,7 +171,7 @@ const recordsPage: Page = async (visit) => {
                 <RecordCard record={record} forms={forms} />
               ))}
               {forms && <RecordForm kind={kind} {...forms} />}
-              {forms && kind.type === 'CD' && ofKind.length > 0 && (
+              {mayDownload && kind.type === 'CD' && ofKind.length > 0 && (
                 <p class="facts">
                   <span>Download the file:</span>
                   <a href={`${path}/contacts/E`}>For e-transcripts</a>
