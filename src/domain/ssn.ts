@@ -23,5 +23,5 @@ export function wasNeverIssued(ssn: string): boolean {
 
 /** A text that may have had an SSN typed into it. */
 export function withoutSsns(text: string): string {
-  return text.replace(/\b\d{3}-\d{2}-(?=\d{4}\b)/g, '***-**-');
+  return text.replace(/(?<!\d)\d{3}-\d{2}-(?=\d{4}(?!\d))/g, '***-**-');
 }

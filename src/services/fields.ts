@@ -41,9 +41,9 @@ export function checked<Value>(field: z.ZodType<Value>, typed: unknown): Value {
   return data;
 }
 
-/** A file's own name, without folders or anything that a header or a disk could take for more than a name. */
+/** A file's own name, without folders, an SSN, or anything that a header or a disk could take for more than a name. */
 export function plainFileName(name: string): string {
-  const last = name.split(/[/\\]/).at(-1) ?? '';
+  const last = withoutSsns(name.split(/[/\\]/).at(-1) ?? '');
   return (
     last
       .replace(/[^\w .()-]/g, '_')
