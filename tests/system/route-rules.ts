@@ -1,0 +1,274 @@
+/**
+ * Who may use each route. routes.test.ts tries every line as every kind of person, and fails on a route with no line.
+ * The rules are those of docs/closes.md, docs/api.md and the guides.
+ */
+
+// An ITC user or an auditor has all districts or only some. The other roles, but for `admin`, have one.
+const ADMIN = ['admin'];
+const WHOLE_ITC = [...ADMIN, 'itc'];
+const ITC = [...WHOLE_ITC, 'itc of one district'];
+const AUDITORS = ['auditor', 'auditor of one district'];
+const TREASURER = ['treasurer'];
+const SUPERINTENDENT = ['superintendent'];
+const PAYROLL = ['payroll', ...TREASURER];
+const STAFF = ['emis', ...PAYROLL];
+const WORKERS = [...STAFF, ...ITC];
+const ALL_BUT_AUDITORS = [...WORKERS, ...SUPERINTENDENT];
+const OVERSEERS = [...TREASURER, ...SUPERINTENDENT, ...ITC, ...AUDITORS];
+export const SEE_SSNS = [...PAYROLL, ...ITC, ...AUDITORS];
+const ANY_ROLE = [...ALL_BUT_AUDITORS, ...AUDITORS];
+const SIGNED_IN = [...ANY_ROLE, 'no role'];
+export const ANYONE = [...SIGNED_IN, 'nobody'];
+const NO_ONE = [];
+
+/**
+ * What stands for a parameter, by the word before it, unless its line says otherwise. `{close}` is a thing of
+ * support/two-districts.ts. A request that names one is also tried with another district's.
+ */
+// prettier-ignore
+export const USUAL = {
+  districts: '{irn}', closes: '{close}', uploads: '{upload}', books: '{snapshot}', mappings: '{mapping}',
+  records: '{record}', 'stand-ins': '{standIn}', people: '{newcomer}', submissions: '{submission}',
+  invitations: '{invitation}', steps: 'hours', reports: 'aca-hours', sheets: '0', emis: 'FY2027', w2: '2026',
+  contacts: 'X', templates: 'jobs.csv', agencies: 'ssa', delivery: 'strs', recurring: 'trial', holidays: '2027-03-10',
+};
+
+export interface How {
+  /** By name, the parameters that are not as usual. */
+  with?: Record<string, string>;
+  query?: string;
+  body?: object;
+  file?: string | { name: string; bytes: string }[];
+  /** What someone who is allowed may get instead of success: 409 where the close is not at that point. */
+  or?: number;
+  /** The thing that a success uses up. */
+  spends?: string;
+  /** The answer to an id of another district's beside one's own district, if it is not 403 or 404. */
+  stray?: number;
+  /** It shows a person's districts. */
+  list?: true;
+  /** It holds whole SSNs. */
+  ssns?: true;
+  /** Slow routes of one name share out those who are allowed, unless EVERYONE=1. The others are all tried at each. */
+  slow?: string;
+}
+
+type Rule = [route: string, who: string[], how?: How];
+
+const note = { note: 'Checked.' };
+const year = { period: '2026' };
+const rehearsal = { checklist: 'trial', period: 'FY2027' };
+const law = { key: 'bso_user_id', value: 'ABCD1234', source: 'Our own records' };
+const window = { opens: '2027-02-16', closes: '2027-08-06' };
+const books = { file: '{employees}', body: { as_of: '2027-01-08', keep_others: 'Y' }, slow: 'books' };
+const override = { state_staff_id: 'ZZ0000001', separation_date: '2026-07-15', separation_reason: '1' };
+const sheet = { table: 'none', row: '1', shown: 'none 1' };
+const list = [{ name: 'districts.csv', bytes: 'irn,name\n990901,Listed' }];
+const listWithPeople = [
+  { name: 'districts.csv', bytes: 'irn,name,emis_email\n990902,Staffed,listed@example.org' },
+];
+
+// The pages and the API have these alike. `task` and `hours` are payroll's steps, `staff` is the EMIS
+// coordinator's, `backup` the ITC's, `sign` the treasurer's and `certify` the superintendent's.
+
+// prettier-ignore
+const actions = (route: string): Rule[] => ([
+  ['comment',   'task',    ALL_BUT_AUDITORS],
+  ['attach',    'task',    ALL_BUT_AUDITORS, { file: [{ name: 'receipt.txt', bytes: 'Received.' }] }],
+  ['reassign',  'task',    [...PAYROLL, ...ITC], { body: { to: '{clerkEmail}' }, stray: 400, or: 409 }],
+  ['supply',    'hours',   PAYROLL,          { file: [{ name: 'own.txt', bytes: 'Our own.' }], or: 409 }],
+  ['withdraw',  'hours',   PAYROLL,          { or: 409 }],
+  ['configure', 'hours',   PAYROLL,          { or: 409 }],
+  ['run',       'hours',   PAYROLL,          { or: 409 }],
+  ['confirm',   'hours',   PAYROLL,          { body: { confirmation: 'R-1' }, or: 409 }],
+  ['waive',     'hours',   ITC,              { or: 409 }],
+  ['reopen',    'staff',   WORKERS,          { or: 409 }],
+  ['complete',  'staff',   STAFF,            { or: 409 }],
+  ['complete',  'backup',  ITC,              { or: 409 }],
+  ['skip',      'task',    PAYROLL,          { or: 409 }],
+  ['approve',   'certify', SUPERINTENDENT,   { body: { digest: '{figures}' }, stray: 409, or: 409 }],
+  ['approve',   'sign',    TREASURER,        { body: { digest: '{figures}' }, stray: 409, or: 409 }],
+  ['reject',    'sign',    TREASURER,        { or: 409 }],
+] as [string, string, string[], How?][]).map(([action, step, who, how]) => [route, who, { body: note, ...how, with: { action, step }, slow: `${action} ${step}` }]);
+
+// prettier-ignore
+const stepFiles = (route: string, name: string): Rule[] => [
+  [route, ANY_ROLE, { with: { [name]: 'AFFORD.CSV' } }],
+  [route, ANY_ROLE, { with: { step: 'task', [name]: '{evidence}' } }],
+  [route, SEE_SSNS, { with: { [name]: 'AFFORD-SSN.CSV' }, ssns: true }],
+  [route, SEE_SSNS, { with: { id: '{w2Close}', step: 'file', [name]: 'W2TAPE.SEQ' }, ssns: true }],
+];
+
+/** What people are allowed to send is sent in this order. */
+// prettier-ignore
+export const RULES: Rule[] = [
+  // Without signing in
+  ['GET /healthz',                                            ANYONE],
+  ['GET /api/openapi.json',                                   ANYONE],
+  ['GET /assets/*',                                           ANYONE],
+  ['GET /sign-in',                                            ANYONE],
+  ['POST /sign-in',                                           ANYONE, { body: { email: 'admin@example.org', password: '{password}' } }],
+  ['POST /sign-out',                                          ANYONE],
+
+  // By a secret link. The first administrator's is spent once there is one.
+  ['GET /set-up/:token',                                      NO_ONE, { with: { token: '{setUpToken}' } }],
+  ['POST /set-up/:token',                                     NO_ONE, { with: { token: '{setUpToken}' }, body: { name: 'Second', email: 'second@example.org', password: '{password}' } }],
+  ['GET /calendars/:id/:secret/closebell.ics',                ANYONE, { with: { id: '{feedOwner}', secret: '{feedSecret}' } }],
+  ['GET /invitations/:token',                                 ANYONE],
+  ['GET /invitations/:token',                                 NO_ONE, { with: { token: 'guessed' } }],
+  ['POST /invitations/:token',                                NO_ONE, { with: { token: 'guessed' }, body: { password: '{password}' } }],
+  ['POST /invitations/:token',                                ANYONE, { body: { password: '{password}' } }],
+
+  // One's own page. The password is too short, since a new one would end the session.
+  ['GET /account',                                            SIGNED_IN],
+  ['POST /account',                                           SIGNED_IN, { body: { current: '{password}', next: 'short' }, or: 400 }],
+  ['POST /account/mail',                                      SIGNED_IN, { body: { digest: 'never' } }],
+  ['POST /account/calendar',                                  SIGNED_IN],
+  ['POST /account/stand-ins',                                 TREASURER, { body: { irn: '{irn}', role: 'treasurer', deputy: '{clerk}', from: '{soon}', to: '{soon}' }, stray: 400 }],
+  ['POST /account/stand-ins',                                 SUPERINTENDENT, { body: { irn: '{irn}', role: 'superintendent', deputy: '{clerk}', from: '{soon}', to: '{soon}' }, stray: 400 }],
+  ['POST /account/stand-ins/:id/end',                         PAYROLL, { spends: 'standIn' }], // The signer, and the clerk whom they named
+
+  // Lists, and what is no district's
+  ['GET /',                                                   SIGNED_IN, { or: 302 }],
+  ['GET /work',                                               SIGNED_IN, { list: true }],
+  ['GET /board',                                              SIGNED_IN, { list: true }],
+  ['GET /board/files/:name',                                  SIGNED_IN, { with: { name: 'board.csv' }, list: true }],
+  ['GET /mailbox',                                            SIGNED_IN, { query: 'all=yes' }],
+  ['GET /emis',                                               SIGNED_IN, { list: true }],
+  ['GET /emis/:period',                                       SIGNED_IN, { list: true }],
+  ['GET /api/emis/:period',                                   SIGNED_IN, { list: true }],
+  ['GET /api/districts',                                      SIGNED_IN, { list: true }],
+  ['GET /law',                                                SIGNED_IN],
+  ['GET /templates',                                          SIGNED_IN],
+  ['GET /templates/:name',                                    SIGNED_IN],
+  ['GET /api/templates/:name',                                SIGNED_IN],
+  ['GET /districts/blank-list.csv',                           SIGNED_IN],
+
+  // A close
+  ['GET /closes/:id',                                         ANY_ROLE],
+  ['GET /api/closes/:id',                                     ANY_ROLE],
+  ['GET /closes/:id/trail',                                   ANY_ROLE, { with: { id: '{w2Close}' } }],
+  ['GET /api/closes/:id/events',                              ANY_ROLE, { with: { id: '{w2Close}' } }],
+  ['GET /closes/:id/binder.pdf',                              ANY_ROLE, { slow: 'binder' }],
+  ['GET /api/closes/:id/binder.pdf',                          ANY_ROLE, { slow: 'binder' }],
+  ['GET /closes/:id/binder.zip',                              ANY_ROLE, { slow: 'binder' }],
+  ['GET /api/closes/:id/binder.zip',                          ANY_ROLE, { slow: 'binder' }],
+  ['GET /closes/:id/files/:name',                             ANY_ROLE, { with: { id: '{w2Close}', name: '{drift}' } }],
+  ['GET /closes/:id/steps/:step',                             ANY_ROLE, { with: { step: 'sign' } }],
+  ['GET /api/closes/:id/steps/:step',                         ANY_ROLE],
+  ...stepFiles('GET /closes/:id/steps/:step/files/:key', 'key'),
+  ...stepFiles('GET /api/closes/:id/steps/:step/files/:name', 'name'),
+  ['POST /closes/:id/steps/:step/last-year',                  STAFF, { with: { step: 'sign' } }],
+  ['POST /closes/:id/steps/:step/postings/drop',              [...PAYROLL, ...ITC], { body: note, or: 409 }],
+  ['POST /api/closes/:id/steps/:step/postings/drop',          [...PAYROLL, ...ITC], { body: note, or: 409 }],
+
+  // The ITC's queue
+  ['GET /queue',                                              ITC, { list: true }],
+  ['POST /queue/files',                                       ITC, { body: { 'tick/{close}/backup': '' }, ssns: true }],
+  ['POST /queue/nudge',                                       ITC, { body: { 'tick/{close}/': '' }, or: 409 }],
+  ['POST /queue/retry',                                       ITC, { body: { 'tick/{close}/backup': '' }, or: 409 }],
+  ['POST /queue/steps/:action',                               ITC, { with: { action: 'complete' }, body: { 'tick/{close}/backup': '', 'tick/{w2Close}/file': '' }, or: 409 }],
+  ['POST /queue/start',                                       ITC, { body: { close: 'trial/FY2027' } }],
+
+  // Acting on a close
+  ...actions('POST /closes/:id/steps/:step/:action'),
+  ...actions('POST /api/closes/:id/steps/:step/:action'),
+  ['POST /closes/:id/:action',                                [...TREASURER, ...ITC], { with: { action: 'resume' }, body: note, or: 409 }],
+  ['POST /api/closes/:id/:action',                            [...TREASURER, ...ITC], { with: { action: 'resume' }, body: note, or: 409 }],
+  ['POST /closes/:id/:action',                                [...TREASURER, ...ITC], { with: { action: 'cancel' }, body: note, or: 409 }],
+  ['POST /api/closes/:id/:action',                            [...TREASURER, ...ITC], { with: { action: 'cancel' }, body: note, or: 409 }],
+
+  // W-2 filing
+  ['GET /w2',                                                 WHOLE_ITC],
+  ['GET /w2/:year',                                           WHOLE_ITC, { list: true }],
+  ['GET /api/w2/:year',                                       WHOLE_ITC, { list: true }],
+  ['GET /w2/:year/submissions/:id/file',                      WHOLE_ITC, { ssns: true }],
+  ['GET /api/w2/:year/submissions/:id/file',                  WHOLE_ITC, { ssns: true }],
+  ['POST /w2/:year/deadline',                                 WHOLE_ITC, { body: { day: '2027-01-15' } }],
+  ['POST /api/deadlines',                                     WHOLE_ITC, { body: { checklist: 'calendar-year', ...year, day: '2027-01-15' } }],
+  ['POST /w2/:year/agencies/:agency',                         WHOLE_ITC, { body: { 'district.{irn}': 'on' }, or: 409 }],
+  ['POST /api/w2/:year/submissions',                          WHOLE_ITC, { body: { agency: 'ssa', districts: ['{irn}'] }, or: 409 }],
+  ['POST /w2/:year/submissions/:id/confirm',                  WHOLE_ITC, { body: { confirmation: 'WF1234' }, or: 409 }],
+  ['POST /w2/:year/submissions/:id/reopen',                   WHOLE_ITC, { body: note, or: 409 }],
+  ['POST /api/w2/:year/submissions/:id/:action',              WHOLE_ITC, { with: { action: 'reopen' }, body: note, or: 409 }],
+
+  // A district
+  ['GET /districts/:irn',                                     ANY_ROLE],
+  ['POST /districts/:irn/name',                               WHOLE_ITC, { body: { name: 'Renamed' } }],
+  ['POST /districts/:irn/closes',                             WORKERS, { body: { close: 'trial/FY2027' } }],
+  ['POST /api/closes',                                        WORKERS, { body: { district: '{irn}', ...rehearsal } }],
+  ['GET /districts/:irn/books/:snapshot/pay',                 ANY_ROLE, { query: 'employee=E00001&period=2026-12' }],
+  ['GET /districts/:irn/rehearsals/:checklist/:period',       ANY_ROLE, { with: rehearsal }],
+  ['GET /api/districts/:irn/rehearsals/:checklist/:period',   ANY_ROLE, { with: rehearsal }],
+  ['GET /districts/:irn/rehearsals/:checklist/:period/files/:name', ANY_ROLE, { with: { ...rehearsal, name: 'rehearsal.csv' } }],
+
+  // Its reports
+  ['GET /districts/:irn/reports',                             ANY_ROLE],
+  ['GET /districts/:irn/reports/:program',                    ANY_ROLE, { query: 'period=2026' }],
+  ['POST /api/districts/:irn/reports/:program',               ANY_ROLE, { body: year }],
+  ['GET /districts/:irn/reports/:program/files/:name',        ANY_ROLE, { with: { name: 'AFFORD.CSV' }, query: 'period=2026' }],
+  ['GET /districts/:irn/reports/:program/files/:name',        SEE_SSNS, { with: { name: 'AFFORD-SSN.CSV' }, query: 'period=2026', ssns: true }],
+  ['POST /api/districts/:irn/reports/:program/files/:name',   ANY_ROLE, { with: { name: 'AFFORD.CSV' }, body: year }],
+  ['POST /api/districts/:irn/reports/:program/files/:name',   SEE_SSNS, { with: { name: 'AFFORD-SSN.CSV' }, body: year, ssns: true }],
+  ['GET /api/districts/:irn/disclosures',                     OVERSEERS],
+
+  // Its EMIS records. The contacts go to the Data Collector, and an EMIS ID in them may be an SSN.
+  ['GET /districts/:irn/emis',                                ANY_ROLE],
+  ['GET /districts/:irn/emis/:period',                        ANY_ROLE],
+  ['GET /api/districts/:irn/emis/:period/records',            ANY_ROLE],
+  ['GET /districts/:irn/emis/:period/contacts/:dataSet',      [...SEE_SSNS, 'emis'], { ssns: true }],
+  ['GET /api/districts/:irn/emis/:period/contacts/:data_set', [...SEE_SSNS, 'emis'], { ssns: true }],
+  ['POST /districts/:irn/emis/:period/records',               WORKERS, { body: { id: '{record}', type: 'CP', separation_reason: '3' } }],
+  ['POST /api/districts/:irn/emis/:period/records',           WORKERS, { body: { type: 'CP', cells: override }, or: 409 }],
+  ['POST /api/districts/:irn/emis/:period/records/:id',       WORKERS, { body: { cells: { separation_reason: '1' } } }],
+  ['POST /districts/:irn/emis/:period/records/:id/remove',    WORKERS, { spends: 'record', slow: 'removal' }],
+  ['POST /api/districts/:irn/emis/:period/records/:id/remove', WORKERS, { spends: 'record', slow: 'removal' }],
+
+  // Its books and mappings. Discarding or removing what is not there does nothing.
+  ['GET /districts/:irn/uploads/:upload',                     WORKERS],
+  ['GET /districts/:irn/uploads/:upload/sheets/:sheet',       WORKERS],
+  ['POST /districts/:irn/uploads/:upload/import',             WORKERS, { body: { digest: '{preview}' }, spends: 'upload', stray: 409 }],
+  ['POST /districts/:irn/uploads/:upload/discard',            WORKERS, { spends: 'upload', stray: 303 }],
+  ['POST /districts/:irn/books',                              WORKERS, { ...books, spends: 'upload' }],
+  ['POST /api/districts/:irn/books/preview',                  WORKERS, books],
+  ['POST /api/districts/:irn/books',                          WORKERS, books],
+  ['POST /districts/:irn/uploads/:upload/sheets/:sheet',      WORKERS, { body: sheet }],
+  ['POST /districts/:irn/uploads/:upload/sheets/:sheet',      WHOLE_ITC, { body: { ...sheet, for: 'itc' } }],
+  ['GET /districts/:irn/mappings',                            ANY_ROLE],
+  ['GET /districts/:irn/mappings/mapping.yaml',               ANY_ROLE],
+  ['GET /api/districts/:irn/mapping',                         ANY_ROLE],
+  ['POST /districts/:irn/mappings/:id/remove',                WORKERS, { spends: 'mapping', stray: 200 }],
+  ['POST /districts/:irn/mappings/:id/remove',                WHOLE_ITC, { with: { id: '{sharedMapping}' } }],
+  ['POST /districts/:irn/mappings',                           WORKERS, { file: '{mappingFile}' }],
+  ['POST /districts/:irn/mappings',                           WHOLE_ITC, { file: '{mappingFile}', body: { for: 'itc' } }],
+  ['POST /api/districts/:irn/mapping',                        WORKERS, { file: '{mappingFile}' }],
+  ['POST /api/districts/:irn/mapping',                        WHOLE_ITC, { file: '{mappingFile}', body: { for_all: 'Y' } }],
+
+  // What holds for every district
+  ['GET /set-up',                                             WHOLE_ITC],
+  ['GET /districts',                                          WHOLE_ITC, { list: true }],
+  ['POST /districts',                                         WHOLE_ITC, { body: { irn: '990900', name: 'Added' } }],
+  ['POST /api/districts',                                     WHOLE_ITC, { body: { irn: '990900', name: 'Added' } }],
+  ['POST /districts/list',                                    WHOLE_ITC, { file: list }],
+  ['POST /law',                                               WHOLE_ITC, { body: law, slow: 'law' }],
+  ['POST /api/law',                                           WHOLE_ITC, { body: law, slow: 'law' }],
+  ['POST /emis/:period/:which',                               WHOLE_ITC, { with: { which: 'final' }, body: window, slow: 'window' }],
+  ['POST /api/emis/:period/:collection',                      WHOLE_ITC, { with: { collection: 'final' }, body: window, slow: 'window' }],
+  ['GET /holidays',                                           WHOLE_ITC],
+  ['POST /holidays',                                          WHOLE_ITC, { body: { name: 'Training', from: '2027-03-10' } }],
+  ['POST /holidays/:day/remove',                              WHOLE_ITC],
+  ['GET /recurring',                                          WHOLE_ITC],
+  ['POST /recurring/:checklist',                              WHOLE_ITC, { body: { lead: '7' } }],
+  ['GET /mail',                                               WHOLE_ITC],
+  ['POST /mail',                                              WHOLE_ITC],
+  ['POST /mail/drop',                                         WHOLE_ITC, { body: { recipient: '{clerkEmail}' } }],
+
+  // People and delivery
+  ['GET /people',                                             ADMIN, { list: true }],
+  ['POST /people',                                            ADMIN, { body: { email: 'invited@example.org', role: 'emis', irn: '{irn}' } }],
+  ['POST /districts/list',                                    ADMIN, { file: listWithPeople }],
+  ['POST /people/:id/invite',                                 ADMIN, { or: 409 }],
+  ['POST /people/:id/dismiss',                                ADMIN, { body: { role: 'emis', irn: '{irn}' } }],
+  ['GET /delivery',                                           ADMIN],
+  ['POST /delivery/:agency',                                  ADMIN, { body: { channel: 'hand-off' } }],
+];

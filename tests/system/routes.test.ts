@@ -1,0 +1,349 @@
+import { createHash } from 'node:crypto';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { ACTIONS, CLOSE_ACTIONS, SIDE_ACTIONS } from '../../src/domain/checklist/commands.js';
+import { ROLES } from '../../src/domain/checklist/roles.js';
+import { REPORTS } from '../../src/services/reports.js';
+import { anItc } from '../support/itc.js';
+import { atRest, CHECKLISTS, twoDistricts } from '../support/two-districts.js';
+import { isOfApi, requestOf, walker } from '../support/walker.js';
+import { watchWrites } from '../support/writes.js';
+import { ANYONE, RULES, SEE_SSNS } from './route-rules.js';
+
+const isTrail = (write, type: string) =>
+  write.table === 'TrailEntry' && write.did === 'INSERT' && write.row.type === type;
+const isDisclosure = (write, refused: boolean) =>
+  write.table === 'Disclosure' && write.did === 'INSERT' && write.row.refused === refused;
+const isLook = (write) => write.table === 'Look';
+const isDownload = (write) => isTrail(write, 'file-downloaded') || isDisclosure(write, false);
+
+const ANY_REQUEST_MAY_WRITE = {};
+const A_GET_MAY_WRITE = {
+  ...ANY_REQUEST_MAY_WRITE,
+  'the record of a download': isDownload,
+  "the record of a signer's look": isLook,
+};
+const A_REFUSAL_MAY_WRITE = {
+  ...ANY_REQUEST_MAY_WRITE,
+  'the record of the refusal': (write) => isTrail(write, 'command-refused') || isDisclosure(write, true),
+};
+const A_REFUSED_ACTION_MAY_WRITE = {
+  ...A_REFUSAL_MAY_WRITE,
+  "a signer's look, since the figures are shown again": isLook,
+  // It is stored before the action is judged. Nothing names what the wrong person sent, so it is never shown.
+  'its note or file, sealed': (write) => write.table === 'Blob' && write.did === 'INSERT',
+};
+
+const POLICY = {
+  'default-src': "'none'",
+  'script-src': "'self'",
+  'style-src': "'self'",
+  'connect-src': "'self'",
+  'font-src': "'self'",
+  'img-src': "'self' data:",
+  'form-action': "'self'",
+  'frame-ancestors': "'none'",
+  'base-uri': "'none'",
+};
+
+const PERIODS = { 'fiscal-year': 'FY2027', 'calendar-year': '2026', quarter: '2026-Q4', month: '2026-12' };
+
+const OF_ALL_DISTRICTS = ['admin', 'itc', 'auditor'];
+const OF_OURS = ANYONE.filter((who) => ![...OF_ALL_DISTRICTS, 'no role', 'nobody'].includes(who));
+/** An auditor of ours, who is the other district's treasurer and its ITC user. */
+const GUEST = 'guest';
+
+const itc = anItc(async () => ({ checklists: CHECKLISTS }));
+const people = {};
+let ours, theirs, writes;
+
+beforeAll(async () => {
+  const admin = await itc.signIn('admin');
+  ({ ours, theirs } = await twoDistricts(itc, admin));
+  const { irn } = ours.things;
+  const newcomers = {
+    superintendent: [['superintendent', irn]],
+    auditor: [['auditor']],
+    'auditor of one district': [['auditor', irn]],
+    'itc of one district': [['itc', irn]],
+    'no role': [['emis', irn]],
+    [GUEST]: [
+      ['auditor', irn],
+      ['treasurer', theirs.things.irn],
+      ['itc', theirs.things.irn],
+    ],
+  };
+  for (const [who, grants] of Object.entries(newcomers)) {
+    const name = who.replaceAll(' ', '-');
+    for (const [role, where] of grants) await itc.appoint(name, role, where);
+    people[who] = await walker(itc, name);
+  }
+  await admin.request(`/people/${people['no role'].id}/dismiss`, { role: 'emis', irn });
+  for (const role of ['payroll', 'emis']) people[role] = await walker(itc, `${role}-${irn}`);
+  Object.assign(people, {
+    treasurer: await walker(itc, `treasurer-${irn}`, ours.treasurer),
+    admin: await walker(itc, 'admin', admin),
+    itc: await walker(itc, 'itc'),
+    nobody: await walker(itc),
+  });
+  await atRest(itc);
+  writes = await watchWrites(itc.env.DATABASE_URL);
+});
+afterAll(() => writes?.stop());
+
+const served = () => itc.installation.routes.filter((route) => !route.startsWith('HEAD '));
+const ruleNameOf = (route: string) => route.replace(/^GET \/assets\/.*/, 'GET /assets/*');
+const get = (path: string) => ({ method: 'GET', path });
+const isDownloaded = ({ headers }) => /^attachment;/.test(headers.get('content-disposition'));
+const ssnsOf = ({ ssns }, text: string) =>
+  ssns.filter((ssn) => new RegExp(ssn.replace(/(...)(..)/, '$1[- ]?$2[- ]?')).test(text));
+const marksOf = ({ marks }, text: string) =>
+  marks.filter((mark) => new RegExp(`\\b${mark}\\b`, 'i').test(text));
+
+/** Sends a request as each of some people, and checks what must hold of any answer. */
+async function ask(whom: string[], request, { mayWrite = null, ...options } = {}) {
+  await writes.sinceLastAsked();
+  const answers = await Promise.all(
+    whom.map(async (who) => ({ who, ...(await people[who].send(request, options)) })),
+  );
+  const written = await writes.sinceLastAsked();
+  const what = `${request.method} ${request.path}`;
+  const unnamed = written.filter((write) => mayWrite && !Object.values(mayWrite).some((is) => is(write)));
+  expect.soft([...new Set(unnamed.map(({ did, table }) => `${did} ${table}`))], `${what} wrote`).toEqual([]);
+
+  for (const answer of answers) {
+    const { who, headers, text } = answer;
+    const faults = [];
+    const policy = (headers.get('content-security-policy') ?? '').split(';');
+    const isStrict = Object.entries(POLICY).every((directive) => policy.includes(directive.join(' ')));
+    if (!isStrict || policy.length > Object.keys(POLICY).length) faults.push('has not the strict policy');
+    if (headers.get('x-content-type-options') !== 'nosniff') faults.push('may be sniffed');
+    if (![...OF_ALL_DISTRICTS, GUEST].includes(who)) {
+      const sent = marksOf(theirs, request.path + JSON.stringify(request.body));
+      const shown = [...marksOf(theirs, text), ...ssnsOf(theirs, text)].filter((one) => !sent.includes(one));
+      if (shown.length > 0) faults.push(`shows another district's ${shown}`);
+    }
+    for (const { things } of [ours, theirs].filter((district) => ssnsOf(district, text).length > 0)) {
+      const isRecord = ({ row }) =>
+        row.userId === people[who].id &&
+        [things.irn, things.close, things.w2Close].includes(row.irn ?? row.closeId);
+      if (!isDownloaded(answer)) faults.push('shows a whole SSN');
+      if (!written.filter(isDownload).some(isRecord)) faults.push('gives whole SSNs off the record');
+      if (![...SEE_SSNS, ...(request.path.includes('/emis/') ? ['emis'] : [])].includes(who))
+        faults.push('gives whole SSNs to a role that may not have them');
+    }
+    if (faults.length > 0) expect.soft(faults, `${what}, as ${who}`).toEqual([]);
+  }
+  return answers;
+}
+
+function outcomeOf({ status, headers }) {
+  return status === 303 && headers.get('location').startsWith('/sign-in') ? 'sign in' : status;
+}
+
+function expectOutcomes(answers, wanted: unknown[], what: string) {
+  const others = answers.filter((answer) => !wanted.includes(outcomeOf(answer)));
+  const said = (text: string) => (/role="alert".{0,300}/s.exec(text)?.[0] ?? text).slice(0, 300);
+  expect
+    .soft(
+      others.map((answer) => `${answer.who} got ${outcomeOf(answer)}`),
+      `${what} must get ${wanted.join(' or ')}. ${said(others[0]?.text ?? '')}`,
+    )
+    .toEqual([]);
+}
+
+async function expectRefused(whom: string[], request, wanted: unknown[], what: string, options = {}) {
+  expectOutcomes(await ask(whom, request, { mayWrite: A_REFUSAL_MAY_WRITE, ...options }), wanted, what);
+}
+
+const LINES = RULES.map(([route, allowed, how = {}]) => {
+  const thingOf = (district, name: string) => {
+    expect(district.things, 'a thing of two-districts.ts').toHaveProperty(name);
+    return district.things[name];
+  };
+  /** @param stray the one thing that is the other district's */
+  const requestIn = (district, stray?: string) =>
+    requestOf(route, how, (name) => thingOf(name === stray ? theirs : district, name));
+  /** The district's own things that the request names, the outermost first. */
+  function named() {
+    const names = [];
+    requestOf(route, { ...how, file: undefined }, (name) => names.push(name));
+    return [...new Set(names)].filter((name) => thingOf(ours, name) !== thingOf(theirs, name));
+  }
+  const title = [route, ...Object.values(how.with ?? {})].join(' ');
+  return { title, route, allowed, how, requestIn, named, isOpen: allowed === ANYONE || allowed.length === 0 };
+}).filter(({ route }) => route !== 'GET /assets/*');
+const lines = (method = '') =>
+  LINES.filter(({ route }) => route.startsWith(method)).map((line) => [line.title, line] as const);
+
+function shareOf(line) {
+  const { allowed, how } = line;
+  const alike = how.slow && !process.env.EVERYONE ? LINES.filter((one) => one.how.slow === how.slow) : [line];
+  return allowed.length < alike.length
+    ? allowed
+    : allowed.filter((_, at) => alike[at % alike.length] === line);
+}
+
+describe('the table of rules', () => {
+  it('has a rule for each route, and a route for each rule', () => {
+    const [routes, ruled] = [served().map(ruleNameOf), RULES.map(([route]) => route)];
+    expect({
+      withoutRule: routes.filter((route) => !ruled.includes(route)),
+      withoutRoute: ruled.filter((route) => !routes.includes(route)),
+      headWithoutGet: itc.installation.routes.filter(
+        (one) => !served().includes(one.replace(/^HEAD/, 'GET')),
+      ),
+    }).toEqual({ withoutRule: [], withoutRoute: [], headWithoutGet: [] });
+  });
+
+  it('knows each role and each action', () => {
+    expect(ANYONE).toEqual(expect.arrayContaining([...ROLES]));
+    expect(RULES.map(([, , how]) => how?.with?.action)).toEqual(
+      expect.arrayContaining([...ACTIONS, ...SIDE_ACTIONS, ...CLOSE_ACTIONS]),
+    );
+  });
+});
+
+describe('whoever a rule names can read, and reading changes nothing', () => {
+  it.each(lines('GET'))('%s', async (_, line) => {
+    const { how, requestIn, named } = line;
+    const answers = await ask(shareOf(line), requestIn(ours), { mayWrite: A_GET_MAY_WRITE });
+    expectOutcomes(answers, [how.or ?? 200], 'Those who are allowed');
+    for (const { who, text } of answers) {
+      if (how.ssns) expect(ssnsOf(ours, text), who).not.toEqual([]);
+      if (how.list && who !== 'no role') expect(marksOf(ours, text), who).not.toEqual([]);
+      if (how.list && who === 'no role') expect(marksOf(ours, text), who).toEqual([]);
+      if (how.list && who === 'admin') expect(marksOf(theirs, text), who).not.toEqual([]);
+    }
+    // So the other district's things were refused for being theirs, and not for being missing.
+    if (named().length > 0 && !how.slow)
+      expectOutcomes(await ask(['admin'], requestIn(theirs)), [200], 'An administrator');
+  });
+
+  it('GET /assets/*', async () => {
+    for (const route of served().filter((one) => one !== ruleNameOf(one)))
+      expectOutcomes(await ask(['nobody'], get(route.slice(4)), { mayWrite: {} }), [200], route);
+  });
+});
+
+describe('whoever a rule leaves out is refused, learns nothing and changes nothing', () => {
+  it.each(lines())('%s', async (_, line) => {
+    const { route, allowed, how, requestIn, named, isOpen } = line;
+    // What does not turn on the action or the file is tried with a route's first rule.
+    const isFirst = LINES.find((one) => one.route === route) === line;
+    const request = requestIn(ours);
+    const [outermost, ...inner] = named();
+    const barred = ANYONE.filter((who) => !allowed.includes(who));
+    const isInDistrict = /\/(districts\/:irn|closes\/:id)/.test(route);
+    const mayWrite = how.with?.action && isInDistrict ? A_REFUSED_ACTION_MAY_WRITE : A_REFUSAL_MAY_WRITE;
+    const [insider = 'admin'] = [...OF_OURS, 'admin'].filter((who) => allowed.includes(who));
+
+    if (isOpen) await expectRefused(barred, request, [404], 'Everyone');
+    else {
+      const unknown = [isOfApi(request.path) ? 401 : 'sign in'];
+      if (isFirst) {
+        await expectRefused(['nobody'], request, unknown, 'Someone who is not signed in');
+        await expectRefused([insider], request, unknown, 'A cookie at the API, or a token at a page,', {
+          byCookie: isOfApi(request.path),
+        });
+      }
+      const others = barred.filter((who) => who !== 'nobody');
+      if (isInDistrict && barred.includes('auditor')) others.push(GUEST);
+      await expectRefused(others, request, [403, 404], 'Another role', { mayWrite });
+      if (outermost && (isFirst || !isInDistrict))
+        await expectRefused(
+          OF_OURS,
+          requestIn(theirs),
+          isInDistrict ? [404] : [403, 404],
+          'Another district',
+        );
+    }
+
+    for (const stray of OF_OURS.includes(insider) ? inner : []) {
+      const wanted = [403, 404, how.stray ?? 404];
+      await expectRefused([insider], requestIn(ours, stray), wanted, `Another district's ${stray}`, {
+        mayWrite,
+      });
+    }
+
+    if (isFirst && request.method === 'POST' && !isOfApi(request.path))
+      for (const headers of [{ origin: 'https://example.org' }, { 'sec-fetch-site': 'cross-site' }])
+        await expectRefused([insider], request, [403], 'A form from another site', { headers });
+  });
+});
+
+describe('what people upload and type', () => {
+  const step = (door = '') => `${door}/closes/${ours.things.close}/steps/task`;
+
+  it.each([
+    ['page.html', '<script>alert(1)</script>'],
+    ['picture.svg', '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(2)"/>'],
+    ['a"; filename="b.html\r\nContent-Type: text/html\r\n\r\n<i>.txt', '<script>alert(3)</script>'],
+  ])('comes back only as a download: %j', async (name, bytes) => {
+    const attach = { method: 'POST', path: `${step()}/attach`, body: {}, files: [{ name, bytes }] };
+    expectOutcomes(await ask(['emis'], attach), [303], 'Attaching');
+    const digest = createHash('sha256').update(bytes).digest('hex');
+    const [{ text: page }] = await ask(['treasurer'], get(step()));
+    expect(page).toContain(digest);
+    expect(page).not.toMatch(/alert\(|<i>\.txt/);
+    for (const door of ['', '/api']) {
+      const [{ headers, text }] = await ask(['treasurer'], get(`${step(door)}/files/${digest}`));
+      expect([text, headers.get('content-type')]).toEqual([bytes, 'application/octet-stream']);
+      expect(headers.get('content-disposition')).toMatch(/^attachment; filename="[\w .()-]+"$/);
+    }
+  });
+
+  it("shows no SSN that is in a note or a file's name", async () => {
+    const ssn = ours.ssns[2].replace(/(...)(..)/, '$1-$2-');
+    const files = [{ name: `card_${ssn}_front.txt`, bytes: 'A copy.' }];
+    await ask(['emis'], { method: 'POST', path: `${step()}/attach`, body: { note: `SSN${ssn}` }, files });
+    const [{ text }] = await ask(['superintendent'], get(step()));
+    expect(text).toContain(`card____-__-${ssn.slice(-4)}_front.txt`);
+    expect(text).toContain(`SSN***-**-${ssn.slice(-4)}`);
+  });
+});
+
+describe('whole SSNs', () => {
+  it('are on the record in each file that a step offers, and in the binder', async () => {
+    const { close, w2Close } = ours.things;
+    const paths = [`/closes/${w2Close}/binder.zip`];
+    for (const step of [`${w2Close}/steps/w2s`, `${close}/steps/backup`]) {
+      const [{ text }] = await ask(['auditor'], get(`/closes/${step}`));
+      const links = new Set(text.match(/(?<=href=")\/closes\/[^"]*\/files\/[^"]*/g));
+      // The other workbooks and PDFs are slow to make, and hold what the CSV files do.
+      paths.push(...[...links].filter((path) => !/(-\w+\.xlsx|\.pdf|W2(?!FORM)[\w-]+\.PDF)$/.test(path)));
+    }
+    const held = [];
+    for (const path of paths) {
+      const answers = await ask(['auditor'], get(path), { mayWrite: A_GET_MAY_WRITE });
+      expectOutcomes(answers, [200], path);
+      if (ssnsOf(ours, answers[0].text).length === 0) continue;
+      held.push(/"(.*)"/.exec(answers[0].headers.get('content-disposition'))[1]);
+      await ask(['superintendent'], get(path));
+    }
+    expect(held).toEqual(
+      expect.arrayContaining(['W2TAPE.SEQ', 'W2FORM-SSN.PDF', expect.stringMatching(/^binder.*zip$/)]),
+    );
+  });
+
+  it("are in no report's figures, even where an EMIS ID is one", async () => {
+    for (const program of REPORTS) {
+      const path = `/api/districts/${ours.things.irn}/reports/${program.name}`;
+      const body = { period: program.anyPeriod ? '2026-07-01..2027-06-30' : PERIODS[program.period] };
+      expectOutcomes(await ask(['superintendent'], { method: 'POST', path, body }), [200], path);
+    }
+  });
+});
+
+describe('whoever a rule names can act', () => {
+  it.each(lines('POST'))('%s', async (_, line) => {
+    const { route, allowed, how, requestIn } = line;
+    const wanted = route === 'POST /sign-out' ? ['sign in'] : [200, 201, 204, 303, how.or ?? 200];
+    // Signing in or out is the same for everyone, and would change whose session it is.
+    for (const who of allowed === ANYONE ? ['nobody'] : shareOf(line)) {
+      const answers = await ask([who], requestIn(ours));
+      expectOutcomes(answers, wanted, 'Those who are allowed');
+      if (how.ssns) expect(ssnsOf(ours, answers[0].text), who).not.toEqual([]);
+      if (how.spends) await ours.renew(how.spends);
+    }
+  });
+});
