@@ -24,6 +24,7 @@ import type { SuppliedFile } from './books/import.js';
 import { outOfTime } from './out-of-time.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { withoutSsnsOf } from './ssn-mask.js';
 import { keepOptions } from './step-options.js';
 import { keepSupplied } from './supplied-file.js';
 
@@ -59,11 +60,21 @@ function markOf(
   };
 }
 
-async function keepRemark({ store }: Services, mark: CommandMark, request: Request): Promise<Said | null> {
-  const [note, confirmation] = [tidy(request.note), request.confirmation?.trim() || null];
+async function keepRemark(
+  { store }: Services,
+  { irn }: Close,
+  mark: CommandMark,
+  request: Request,
+): Promise<Said | null> {
+  const masked = (text?: string | null): Promise<string> => withoutSsnsOf(store, irn, text ?? '');
+  const [note, confirmation] = [tidy(await masked(request.note)), tidy(await masked(request.confirmation))];
   const file = request.action === 'supply' ? undefined : request.file;
   const evidence = file?.bytes.length
-    ? { name: plainFileName(file.name), digest: await putBytes(store, file.bytes), size: file.bytes.length }
+    ? {
+        name: plainFileName(await masked(file.name)),
+        digest: await putBytes(store, file.bytes),
+        size: file.bytes.length,
+      }
     : null;
   if (!note && !confirmation && !evidence) return null;
   const id = await putRemark(store, mark.id, { note, confirmation, evidence });
@@ -78,8 +89,16 @@ async function commandOf(
   mark: CommandMark,
   request: Request,
 ): Promise<(StepCommand | CloseCommand) & { unfit?: Refusal }> {
-  const said = await keepRemark(services, mark, request);
-  if (request.step === undefined) return { type: request.action, by, said };
+  // Nothing is kept of what the wrong person sent.
+  const bare =
+    request.step === undefined
+      ? { type: request.action, by, said: null }
+      : { type: request.action, step: request.step, by, said: null };
+  const foreseen = decide(close.state, bare);
+  if (isRefusal(foreseen) && foreseen.refused === 'person') return bare;
+
+  const said = await keepRemark(services, close, mark, request);
+  if (request.step === undefined) return { ...bare, said };
   // Whatever is not a digest is stale all the same, and must not reach Temporal.
   const digest = request.digest && !/^[0-9a-f]{64}$/.test(request.digest) ? 'unknown' : request.digest;
   const command = { type: request.action, step: request.step, by, said, digest };

@@ -8,6 +8,7 @@ import { closeFor, must } from './access.js';
 import { tidy } from './fields.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { withoutSsnsOf } from './ssn-mask.js';
 
 export function mayDropChanges(actor: Actor, owner: Owner): boolean {
   return actsAs(actor, owner) || actsAs(actor, 'itc');
@@ -30,7 +31,7 @@ export async function dropChanges(
   );
   const [latest] = await snapshotsOf(store, close.irn, 1);
   if (!latest || acts.length === 0) throw new Refused('moment', 'No import has lacked changes of this step.');
-  const note = tidy(reason);
+  const note = tidy(await withoutSsnsOf(store, close.irn, reason ?? ''));
   if (!note) throw new Refused('input', 'Give a reason.');
 
   const said = await putRemark(store, randomUUID(), { note, confirmation: null, evidence: null });

@@ -55,6 +55,10 @@ class Itc {
   /** A new district, whose people are `payroll-IRN@example.org` and so on. */
   async district(irn = String(990_101 + this.districts++)) {
     expect((await this.as['itc'].post('/districts', { irn, name: `District ${irn}` })).status).toBe(201);
+    return this.staff(irn);
+  }
+
+  async staff(irn: string) {
     const as: District['as'] = { ...this.as };
     for (const role of ['payroll', 'treasurer', 'emis'])
       as[role] = await this.appoint(`${role}-${irn}`, role, irn);

@@ -104,6 +104,7 @@ const stepFiles = (route: string, name: string): Rule[] => [
 export const RULES: Rule[] = [
   // Without signing in
   ['GET /healthz',                                            ANYONE],
+  ['GET /readyz',                                             ANYONE],
   ['GET /api/openapi.json',                                   ANYONE],
   ['GET /assets/*',                                           ANYONE],
   ['GET /sign-in',                                            ANYONE],
@@ -271,4 +272,7 @@ export const RULES: Rule[] = [
   ['POST /people/:id/dismiss',                                ADMIN, { body: { role: 'emis', irn: '{irn}' } }],
   ['GET /delivery',                                           ADMIN],
   ['POST /delivery/:agency',                                  ADMIN, { body: { channel: 'hand-off' } }],
+  ['GET /delivery/:agency/sftp',                              ADMIN],
+  ['POST /delivery/:agency/sftp',                             ADMIN, { body: { host: '' }, or: 400 }], // It names no server, so none is tried
+  ['POST /restoration/end',                                   ADMIN, { body: note, or: 409 }],
 ];

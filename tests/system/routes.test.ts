@@ -29,8 +29,6 @@ const A_REFUSAL_MAY_WRITE = {
 const A_REFUSED_ACTION_MAY_WRITE = {
   ...A_REFUSAL_MAY_WRITE,
   "a signer's look, since the figures are shown again": isLook,
-  // It is stored before the action is judged. Nothing names what the wrong person sent, so it is never shown.
-  'its note or file, sealed': (write) => write.table === 'Blob' && write.did === 'INSERT',
 };
 
 const POLICY = {
@@ -299,6 +297,20 @@ describe('what people upload and type', () => {
     const [{ text }] = await ask(['superintendent'], get(step()));
     expect(text).toContain(`card____-__-${ssn.slice(-4)}_front.txt`);
     expect(text).toContain(`SSN***-**-${ssn.slice(-4)}`);
+  });
+
+  it("shows no employee's SSN that was typed without dashes, and leaves other numbers as they are", async () => {
+    const ssn = ours.ssns[2];
+    const body = { note: `Of ${ssn}.`, confirmation: `123456780 for ${ssn}` };
+    await ask(['emis'], {
+      method: 'POST',
+      path: `${step()}/attach`,
+      body,
+      files: [{ name: `${ssn}.txt`, bytes: 'Again.' }],
+    });
+    const [{ text }] = await ask(['superintendent'], get(step()));
+    expect(text).toContain(`Of ***-**-${ssn.slice(-4)}.`);
+    expect(text).toContain(`123456780 for ***-**-${ssn.slice(-4)}`);
   });
 });
 

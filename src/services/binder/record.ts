@@ -4,7 +4,7 @@ import { getSnapshot, type Snapshot } from '../../store/snapshots.js';
 import type { Person, Services } from '../services.js';
 import { linesOfTrail, type TrailLine } from '../trail.js';
 import { viewClose, type CloseView } from '../view-close.js';
-import { ssnMaskOf, type Mask } from './ssn-mask.js';
+import { ssnMaskOf, type Mask } from '../ssn-mask.js';
 
 /** A close and its trail at one moment. */
 export interface CloseRecord extends CloseView {

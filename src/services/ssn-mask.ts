@@ -1,6 +1,6 @@
-import { maskedSsn } from '../../domain/ssn.js';
-import { getTables, type Snapshot } from '../../store/snapshots.js';
-import type { Store } from '../../store/store.js';
+import { maskedSsn } from '../domain/ssn.js';
+import { getTables, snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import type { Store } from '../store/store.js';
 
 export type Mask = (text: string) => string;
 
@@ -19,4 +19,11 @@ export async function ssnMaskOf(store: Store, snapshots: readonly Snapshot[]): P
     text.replace(NINE_DIGITS, (number, between) =>
       between === '-' || known.has(number.replaceAll(' ', '')) ? maskedSsn(number) : number,
     );
+}
+
+/** What a person typed, as it may be stored and shown. The books are opened only if it could hold an SSN. */
+export async function withoutSsnsOf(store: Store, irn: string, text: string): Promise<string> {
+  return text.search(NINE_DIGITS) < 0
+    ? text
+    : (await ssnMaskOf(store, await snapshotsOf(store, irn, 1)))(text);
 }
