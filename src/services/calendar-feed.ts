@@ -1,4 +1,4 @@
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHmac, randomBytes } from 'node:crypto';
 import { numberOf } from '../domain/checklist/definition.js';
 import { pathOf } from '../domain/checklist/paths.js';
 import { stepsOf } from '../domain/checklist/step-lines.js';
@@ -7,13 +7,13 @@ import { counted } from '../domain/shown.js';
 import { calendarOf } from '../formats/calendar.js';
 import { listCloses } from '../store/closes.js';
 import { feedSaltOf, findPerson, listPeople, setFeedSalt } from '../store/people.js';
-import { digestOf } from '../store/sealing.js';
 import type { Store } from '../store/store.js';
 import { todayAt } from '../store/today.js';
 import { reachOf } from './access.js';
 import { isTheirs } from './my-work.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { isSame } from './sign-in/keys.js';
 
 /** Calendars cannot sign in, so the address is the secret. It takes the key, which the database lacks, to work it out. */
 async function secretOf(store: Store, id: string): Promise<string | null> {
@@ -40,9 +40,7 @@ export async function calendarFeed(
   given: string,
 ): Promise<string> {
   const secret = await secretOf(store, id);
-  const isRight =
-    secret !== null && timingSafeEqual(Buffer.from(digestOf(secret)), Buffer.from(digestOf(given)));
-  const person = isRight && (await findPerson(store, { id }));
+  const person = secret !== null && isSame(secret, given) && (await findPerson(store, { id }));
   if (!person) throw new Refused('unknown', 'There is no such calendar.');
   const [today, closes, people] = await Promise.all([
     todayAt(store, now()),

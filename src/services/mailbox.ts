@@ -2,6 +2,7 @@ import { runsTheItc } from './access.js';
 import { INVITATIONS } from './set-up/invitations.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
+import { RESETS } from './sign-in/passwords.js';
 
 export interface Received {
   readonly at: string;
@@ -17,12 +18,14 @@ export interface Mailbox {
   readonly messages: readonly Received[];
 }
 
-/** Newest first. The ITC sees all of it, and everyone else their own. An invitation opens an account, so it is its reader's alone. */
+/** Newest first. The ITC sees all of it, and everyone else their own. A link that opens an account is its reader's alone. */
 export function mailFor({ mailbox }: Services, person: Person): Received[] {
   if (!mailbox) throw new Refused('unknown', 'Mail goes to an outside server, so there is no local mailbox.');
   return mailbox.messages
     .filter(
-      ({ to, text }) => to.includes(person.email) || (runsTheItc(person) && !text.includes(INVITATIONS)),
+      ({ to, text }) =>
+        to.includes(person.email) ||
+        (runsTheItc(person) && ![INVITATIONS, RESETS].some((path) => text.includes(path))),
     )
     .reverse();
 }

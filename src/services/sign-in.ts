@@ -1,13 +1,14 @@
-import { hkdfSync, randomBytes } from 'node:crypto';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
-import { isAPIError } from 'better-auth/api';
+import { createAuthEndpoint, isAPIError } from 'better-auth/api';
+import { setSessionCookie } from 'better-auth/cookies';
 import { betterAuth } from 'better-auth/minimal';
 import { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
-import { addToken, findPerson, personWithToken, type Person } from '../store/people.js';
-import { digestOf } from '../store/sealing.js';
 import type { Store } from '../store/store.js';
-import type { Directory } from './services.js';
+import { keyFor } from './sign-in/keys.js';
+import { providersIn, type Provider } from './sign-in/providers.js';
+
+export { issueToken } from './sign-in/tokens.js';
 
 export const SHORTEST_PASSWORD = 12;
 const LONGEST_PASSWORD = 128;
@@ -22,13 +23,23 @@ const WORKING_DAY_SECONDS = 12 * 60 * 60;
 
 /** The methods that set cookies give their `Set-Cookie` headers. */
 export interface Auth {
+  /** Where people reach Closebell. */
+  readonly url: string;
+  readonly providers: readonly Provider[];
   createAccount(email: string, name: string, password: string): Promise<void>;
   signIn(email: string, password: string): Promise<string[]>;
+  /** For someone who has shown who they are in another way. */
+  signInAs(userId: string): Promise<string[]>;
   signOut(cookie: string): Promise<string[]>;
-  changePassword(cookie: string, current: string, next: string): Promise<string[]>;
+  /** It ends all their sessions, and gives the token of a new one. */
+  changePassword(
+    cookie: string,
+    current: string,
+    next: string,
+  ): Promise<{ cookies: string[]; token: string | null }>;
   /** For someone who has shown who they are in another way. It signs them out everywhere. */
   setPassword(userId: string, password: string): Promise<void>;
-  userIdOf(cookie: string): Promise<string | null>;
+  sessionOf(cookie: string): Promise<{ token: string; userId: string } | null>;
 }
 
 async function refusedAs<T>(message: string, attempt: Promise<T>): Promise<T> {
@@ -37,20 +48,35 @@ async function refusedAs<T>(message: string, attempt: Promise<T>): Promise<T> {
   });
 }
 
+const signInAs = createAuthEndpoint.serverOnly(
+  { method: 'POST', body: z.object({ userId: z.string() }) },
+  async (call) => {
+    const { internalAdapter } = call.context;
+    const user = await internalAdapter.findUserById(call.body.userId);
+    if (!user) throw new Error('There is no such account.');
+    await setSessionCookie(call, { user, session: await internalAdapter.createSession(user.id) });
+    return null;
+  },
+);
+
 /** None of better-auth's own routes is served, so nobody can sign up from outside. */
-export function createAuth(store: Store, url: string, _env: NodeJS.ProcessEnv = {}): Auth {
+export function createAuth(store: Store, url: string, env: NodeJS.ProcessEnv = {}): Auth {
+  const providers = providersIn(env);
   const { api, $context } = betterAuth({
     baseURL: url,
-    secret: Buffer.from(hkdfSync('sha256', store.secret, '', 'sign-in', 32)).toString('hex'),
+    secret: keyFor(store, 'sign-in').toString('hex'),
     database: prismaAdapter(store.db, { provider: 'postgresql', transaction: true }),
     emailAndPassword: { enabled: true, autoSignIn: false, minPasswordLength: SHORTEST_PASSWORD },
     session: { expiresIn: WORKING_DAY_SECONDS, disableSessionRefresh: true },
     advanced: { cookiePrefix: 'closebell', useSecureCookies: url.startsWith('https:') },
+    plugins: [{ id: 'closebell', endpoints: { signInAs } }],
     telemetry: { enabled: false },
     logger: { disabled: true },
   });
   const cookiesOf = ({ headers }: { headers: Headers }): string[] => headers.getSetCookie();
   return {
+    url,
+    providers,
     async createAccount(email, name, password) {
       await refusedAs(PASSWORD_RULE, api.signUpEmail({ body: { email, name, password } }));
     },
@@ -59,6 +85,7 @@ export function createAuth(store: Store, url: string, _env: NodeJS.ProcessEnv = 
         'That e-mail address and password do not match.',
         api.signInEmail({ body: { email, password }, returnHeaders: true }).then(cookiesOf),
       ),
+    signInAs: (userId) => api.signInAs({ body: { userId }, returnHeaders: true }).then(cookiesOf),
     signOut: (cookie) =>
       api.signOut({ headers: new Headers({ cookie }), returnHeaders: true }).then(cookiesOf),
     changePassword: (cookie, currentPassword, newPassword) =>
@@ -70,31 +97,14 @@ export function createAuth(store: Store, url: string, _env: NodeJS.ProcessEnv = 
             body: { currentPassword, newPassword, revokeOtherSessions: true },
             returnHeaders: true,
           })
-          .then(cookiesOf),
+          .then((answer) => ({ cookies: cookiesOf(answer), token: answer.response.token })),
       ),
     async setPassword(userId, password) {
       const { internalAdapter, password: hashing } = await $context;
       await internalAdapter.updatePassword(userId, await hashing.hash(password));
       await internalAdapter.deleteUserSessions(userId);
     },
-    userIdOf: async (cookie) => (await api.getSession({ headers: new Headers({ cookie }) }))?.user.id ?? null,
+    sessionOf: async (cookie) =>
+      (await api.getSession({ headers: new Headers({ cookie }) }))?.session ?? null,
   };
-}
-
-export async function personWithCookie(
-  { store, auth }: Directory,
-  cookie: string | undefined,
-): Promise<Person | null> {
-  const id = cookie === undefined ? null : await auth.userIdOf(cookie);
-  return id === null ? null : findPerson(store, { id });
-}
-
-export function personWithBearer({ store }: Directory, token: string): Promise<Person | null> {
-  return personWithToken(store, digestOf(token));
-}
-
-export async function issueToken({ store }: Directory, person: Person): Promise<string> {
-  const token = `cb_${randomBytes(24).toString('hex')}`;
-  await addToken(store, person.id, digestOf(token));
-  return token;
 }

@@ -1,10 +1,12 @@
 import { queueMail, type Letter } from './outbox.js';
-import type { Store } from './store.js';
+import type { Store, Transaction } from './store.js';
 
 export interface Invitation {
   readonly userId: string;
   readonly digest: string;
   readonly expiresAt: Date;
+  /** Nothing has been done in the account's name yet. */
+  readonly isFirst: boolean;
 }
 
 /** It takes the place of the person's last one, and its mail goes with it or not at all. */
@@ -34,4 +36,10 @@ export function listInvitations({ db }: Store): Promise<Invitation[]> {
 /** False if someone else has just used it. */
 export async function useInvitation({ db }: Store, digest: string): Promise<boolean> {
   return (await db.invitation.deleteMany({ where: { digest } })).count > 0;
+}
+
+/** Every link by which the person's password could be chosen. */
+export async function deleteLinks(db: Transaction, userId: string): Promise<void> {
+  await db.invitation.deleteMany({ where: { userId } });
+  await db.passwordReset.deleteMany({ where: { userId } });
 }

@@ -2,7 +2,7 @@ import { MAY_ACT_AS, type Owner, type Role } from '../domain/checklist/roles.js'
 import { mayBeAssigned } from '../domain/checklist/rules.js';
 import type { PlannedStep } from '../domain/checklist/state.js';
 import { Prisma } from './generated/client.js';
-import type { Store } from './store.js';
+import type { Store, Transaction } from './store.js';
 import { todayAt } from './today.js';
 
 export interface Grant {
@@ -26,6 +26,8 @@ export interface Person extends MailChoices {
   readonly name: string;
   readonly email: string;
   readonly grants: readonly Grant[];
+  /** They have no role and no way in, and are kept so that the trail can name them. */
+  readonly isRemoved: boolean;
 }
 
 type PersonRow = Omit<Person, 'grants'> & { held: string; lent: string };
@@ -37,7 +39,7 @@ type PersonRow = Omit<Person, 'grants'> & { held: string; lent: string };
 async function peopleWhere(store: Store, condition: Prisma.Sql): Promise<Person[]> {
   const today = await todayAt(store, store.now());
   const rows = await store.db.$queryRaw<PersonRow[]>`
-    SELECT id, name, email, notices, digest,
+    SELECT id, name, email, notices, digest, "isRemoved",
       (SELECT coalesce(json_agg(json_build_object('role', role, 'irn', irn) ORDER BY id), '[]')::text
         FROM "Grant" WHERE "userId" = person.id) AS held,
       (SELECT coalesce(json_agg(json_build_object('role', role, 'irn', irn, 'standsInFor', "signerId")), '[]')::text
@@ -132,15 +134,35 @@ export async function addGrant({ db }: Store, userId: string, grant: Grant): Pro
   await db.grant.createMany({ data: { userId, ...grant }, skipDuplicates: true });
 }
 
-export async function removeGrant({ db }: Store, userId: string, grant: Grant): Promise<void> {
-  await db.grant.deleteMany({ where: { userId, ...grant } });
+/** Holds until the transaction ends, so that two administrators cannot remove each other at once. */
+export async function isLastAdmin(tx: Transaction, userId: string): Promise<boolean> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('closebell administrators'))`;
+  const admins = await tx.grant.findMany({ where: { role: 'admin' } });
+  return admins.length > 0 && admins.every((grant) => grant.userId === userId);
 }
 
-export async function addToken({ db }: Store, userId: string, digest: string): Promise<void> {
-  await db.apiToken.create({ data: { userId, digest } });
+/** False if it would leave no administrator. */
+export function removeGrant({ db }: Store, userId: string, grant: Grant): Promise<boolean> {
+  return db.$transaction(async (tx) => {
+    if (grant.role === 'admin' && (await isLastAdmin(tx, userId))) return false;
+    await tx.grant.deleteMany({ where: { userId, ...grant } });
+    return true;
+  });
 }
 
-export async function personWithToken(store: Store, digest: string): Promise<Person | null> {
-  const holdsIt = Prisma.sql`id = (SELECT "userId" FROM "ApiToken" AS token WHERE token.digest = ${digest})`;
-  return (await peopleWhere(store, holdsIt))[0] ?? null;
+const FIRST_ADMIN = { key: 'first-admin' };
+
+export async function isFirstAdminClaimed({ db }: Store): Promise<boolean> {
+  return (await db.setting.count({ where: FIRST_ADMIN })) > 0;
+}
+
+/** False if someone else has claimed it. */
+export async function claimFirstAdmin({ db }: Store): Promise<boolean> {
+  return (
+    (await db.setting.createMany({ data: { ...FIRST_ADMIN, value: true }, skipDuplicates: true })).count > 0
+  );
+}
+
+export async function releaseFirstAdmin({ db }: Store): Promise<void> {
+  await db.setting.deleteMany({ where: FIRST_ADMIN });
 }

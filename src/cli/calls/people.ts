@@ -1,21 +1,44 @@
 import { Option, type Command } from 'commander';
 import { ROLES } from '../../domain/checklist/roles.js';
-import type { UserOptions } from '../commands/user.js';
+import type { Place, ResetOptions, TokenOptions, UserOptions } from '../commands/user.js';
 import { dataOption } from './options.js';
 
+const commands = (): Promise<typeof import('../commands/user.js')> => import('../commands/user.js');
+
+function aboutSomeone(group: Command, name: string, description: string): Command {
+  return group.command(name).description(description).argument('<email>').addOption(dataOption());
+}
+
 export function peopleCalls(cli: Command): void {
-  cli
-    .command('user')
-    .description('manage people')
-    .command('add')
-    .description('give a person a role, and an account if they have none')
-    .argument('<email>')
+  const user = cli.command('user').description('manage people');
+  aboutSomeone(user, 'add', 'give a person a role, and an account if they have none')
     .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
     .option('--district <irn>', 'the district; without one, admin, itc and auditor hold in all')
     .option('--name <name>', 'the name of a new person')
-    .addOption(dataOption())
-    .option('--token', 'print a new API token, on the last line')
-    .action(async (email: string, options: UserOptions) =>
-      (await import('../commands/user.js')).addUser(email, options),
+    .option('--token', 'print a new API token with full access, on the last line')
+    .action(async (email: string, options: UserOptions) => (await commands()).addUser(email, options));
+  aboutSomeone(user, 'reset', 'let in a person who is locked out, and tell them by mail')
+    .option('--authenticator', 'clear their authenticator app')
+    .option('--single-sign-on', 'unlink their single sign-on')
+    .option('--password', 'print a new password')
+    .action(async (email: string, options: ResetOptions) => (await commands()).resetUser(email, options));
+  aboutSomeone(user, 'remove', "end all of a person's access at once").action(
+    async (email: string, options: Place) => (await commands()).removeUser(email, options),
+  );
+
+  const token = cli.command('token').description("manage people's API tokens");
+  aboutSomeone(token, 'add', 'print a new token, on the last line')
+    .requiredOption('--scope <scope>', 'read, import or all')
+    .option('--name <name>', 'what it is for')
+    .option('--district <irn>', "one district; without it, all of the person's")
+    .option('--days <days>', 'how long it lasts, up to 366 (default: 90)')
+    .action(async (email: string, options: TokenOptions) => (await commands()).addToken(email, options));
+  aboutSomeone(token, 'list', "list a person's tokens").action(async (email: string, options: Place) =>
+    (await commands()).showTokens(email, options),
+  );
+  aboutSomeone(token, 'revoke', 'end a token at once')
+    .argument('<id>', 'as "closebell token list" shows it')
+    .action(async (email: string, id: string, options: Place) =>
+      (await commands()).endToken(email, id, options),
     );
 }

@@ -1,16 +1,16 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { findDistrict } from '../../store/districts.js';
 import { findInvitation, listInvitations, putInvitation, useInvitation } from '../../store/invitations.js';
-import { queueMail, SECRET_TOPIC } from '../../store/outbox.js';
-import { findPerson } from '../../store/people.js';
+import { queueMail } from '../../store/outbox.js';
 import { digestOf } from '../../store/sealing.js';
 import { checked } from '../fields.js';
-import { appoint, grantOf, mustBeAdmin, type Appointment } from '../people.js';
+import { accountHolder, appoint, grantOf, managedBy, mustBeAdmin, type Appointment } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { passwordField } from '../sign-in.js';
+import { passwordLink, replacePassword } from '../sign-in/passwords.js';
 
 export const INVITATIONS = '/invitations/';
 const DAYS_VALID = 7;
@@ -21,24 +21,29 @@ export interface Invited {
   readonly isNew: boolean;
   /** With no mail server, the administrator must pass the link on. With one, nobody else sees it. */
   readonly link: string | null;
+  /** There is no mail server, but the account has been in use, so its link is not shown. */
+  readonly isStranded?: boolean;
 }
 
 async function sendLink(
   { store, url, now, mailbox }: Services,
   person: Person,
+  isFirst: boolean,
   subject: string,
   why: string,
-): Promise<string | null> {
-  const token = randomBytes(24).toString('hex');
-  const [digest, path] = [digestOf(token), INVITATIONS + token];
-  const mail = lettersTo([person], SECRET_TOPIC + digest, url, {
-    subject,
-    paragraphs: [why, `The link works once, within ${DAYS_VALID} days. You sign in as ${person.email}.`],
-    button: { words: 'Choose your password', path },
-  });
+): Promise<Invited> {
+  const { digest, path, mail } = passwordLink(url, person, INVITATIONS, subject, [
+    why,
+    `The link works once, within ${DAYS_VALID} days. You sign in as ${person.email}.`,
+  ]);
   const expiresAt = new Date(now().getTime() + DAYS_VALID * DAY_MS);
-  await putInvitation(store, { userId: person.id, digest, expiresAt }, mail);
-  return mailbox ? url + path : null;
+  await putInvitation(store, { userId: person.id, digest, expiresAt, isFirst }, mail);
+  return {
+    person,
+    isNew: true,
+    link: mailbox && isFirst ? url + path : null,
+    isStranded: !!mailbox && !isFirst,
+  };
 }
 
 /** Gives a role, and mails the person. A new one gets a link by which they choose their password. */
@@ -51,15 +56,10 @@ export async function invite(
   const { store, url } = services;
   const { role, irn } = grantOf(appointment);
   const district = irn === null ? null : await findDistrict(store, irn);
-  const { person, password } = await appoint(services, appointment);
+  const { person, password, isBack } = await appoint(services, appointment);
   const place = irn === null ? 'all districts' : (district?.name ?? `IRN ${irn}`);
   const why = `${admin.name} has given you a role in Closebell, where payroll closes are worked and signed: ${ROLE_NAMES[role]}, for ${place}.`;
-  if (password !== null)
-    return {
-      person,
-      isNew: true,
-      link: await sendLink(services, person, 'You are invited to Closebell', why),
-    };
+  if (password !== null) return sendLink(services, person, !isBack, 'You are invited to Closebell', why);
   const message = {
     subject: 'You have a new role in Closebell',
     paragraphs: [why],
@@ -80,25 +80,22 @@ export async function openInvitations(
 
 /** An account that is in use gets its link by mail alone, so that no administrator can sign in another's name. */
 export async function inviteAgain(services: Services, admin: Person, id: string): Promise<Invited> {
-  const isOpen = (await openInvitations(services, admin)).has(id);
-  const person = await findPerson(services.store, { id });
-  if (!person) throw new Refused('unknown', 'There is no such person.');
-  if (services.mailbox && !isOpen)
+  const person = await managedBy(services, admin, id);
+  const isFirst = (await listInvitations(services.store)).some((one) => one.userId === id && one.isFirst);
+  if (services.mailbox && !isFirst)
     throw new Refused('moment', 'With no mail server, the link would not reach them.');
   const why = `${admin.name} has sent you a new link to Closebell, where payroll closes are worked and signed.`;
-  return {
-    person,
-    isNew: true,
-    link: await sendLink(services, person, 'Choose your Closebell password', why),
-  };
+  return sendLink(services, person, isFirst, 'Choose your Closebell password', why);
 }
 
 const SPENT = 'This link has been used, or is out of date. Ask your ITC for a new one.';
 
-export async function invitedBy({ store, now }: Services, token: string): Promise<Person> {
-  const invitation = await findInvitation(store, digestOf(token));
+export async function invitedBy(services: Services, token: string): Promise<Person> {
+  const invitation = await findInvitation(services.store, digestOf(token));
   const person =
-    invitation && invitation.expiresAt > now() && (await findPerson(store, { id: invitation.userId }));
+    invitation &&
+    invitation.expiresAt > services.now() &&
+    (await accountHolder(services, { id: invitation.userId }));
   if (!person) throw new Refused('unknown', SPENT);
   return person;
 }
@@ -108,6 +105,6 @@ export async function acceptInvitation(services: Services, token: string, typed:
   const person = await invitedBy(services, token);
   const password = checked(passwordField, typed);
   if (!(await useInvitation(services.store, digestOf(token)))) throw new Refused('unknown', SPENT);
-  await services.auth.setPassword(person.id, password);
-  return services.auth.signIn(person.email, password);
+  await replacePassword(services, person, password);
+  return services.auth.signInAs(person.id);
 }

@@ -1,4 +1,5 @@
 import type { Role } from '../../domain/checklist/roles.js';
+import { isAuthenticatorRequired } from '../../store/authenticators.js';
 import { listDistricts, type District } from '../../store/districts.js';
 import { listHolidays } from '../../store/holidays.js';
 import { listPeople, rolesIn } from '../../store/people.js';
@@ -38,6 +39,7 @@ export interface SetUp {
   readonly holidays: number;
   readonly recurring: number;
   readonly mail: MailStanding;
+  readonly requiresAuthenticator: boolean;
 }
 
 /** How far an ITC has got with setting itself up. */
@@ -58,5 +60,6 @@ export async function viewSetUp(services: Services, person: Person): Promise<Set
     holidays: holidays.length,
     recurring: recurring.length,
     mail,
+    requiresAuthenticator: await isAuthenticatorRequired(services.store),
   };
 }

@@ -2,7 +2,8 @@ import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import type { Services } from '../../services/services.js';
-import { personWithBearer } from '../../services/sign-in.js';
+import { personWithBearer } from '../../services/sign-in/tokens.js';
+import { countAgainst, TooManyTries } from '../../services/sign-in/tries.js';
 import { problemOrFault } from '../http.js';
 import { binderRoutes } from './binder.js';
 import { CALLER } from './caller.js';
@@ -22,6 +23,7 @@ export async function api(
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler((error, request, reply) => {
     const { status, message, details } = problemOrFault(error, request);
+    if (error instanceof TooManyTries) void reply.header('retry-after', error.secondsLeft);
     return reply.status(status).send({ error: message, details });
   });
   app.setNotFoundHandler((_, reply) =>
@@ -48,14 +50,12 @@ export async function api(
   await app.register((guarded, _, done) => {
     guarded.decorateRequest(CALLER, null);
     guarded.addHook('onRequest', async (request, reply) => {
-      const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
-      const person = token === undefined ? null : await personWithBearer(services, token);
-      request.setDecorator(CALLER, person);
-      if (person) return;
-      await reply
-        .status(401)
-        .header('www-authenticate', 'Bearer')
-        .send({ error: 'Send a valid token as "Authorization: Bearer TOKEN".', details: [] });
+      const [, token = ''] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
+      const caller = await personWithBearer(services, token, request.routeOptions.config.scopes ?? []);
+      if (!('fault' in caller)) return request.setDecorator(CALLER, caller);
+      // Only now, so that a good token is never held up by others' bad ones.
+      await countAgainst(services.store, 'token', { ip: request.ip });
+      await reply.status(401).header('www-authenticate', 'Bearer').send({ error: caller.fault, details: [] });
     });
     for (const routes of [
       districtRoutes,

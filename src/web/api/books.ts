@@ -10,7 +10,7 @@ import { checked, flagField } from '../../services/fields.js';
 import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
 import { readForm, sendFile } from '../http.js';
-import { callerOf } from './caller.js';
+import { callerOf, IMPORTING, READING_OR_IMPORTING } from './caller.js';
 import { resultShape } from './shapes.js';
 
 const params = z.object({ irn: z.string() });
@@ -57,6 +57,7 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
   app.post(
     '/districts/:irn/books',
     {
+      config: IMPORTING,
       schema: {
         summary: 'Import the books as a new snapshot',
         description: MULTIPART,
@@ -81,6 +82,7 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
   app.post(
     '/districts/:irn/books/preview',
     {
+      config: IMPORTING,
       schema: {
         summary: 'See what an import would be, changing nothing',
         description: MULTIPART,
@@ -103,7 +105,10 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
 
   app.get(
     '/districts/:irn/mapping',
-    { schema: { summary: "The mappings that a district's files are read with, as a YAML file", params } },
+    {
+      config: READING_OR_IMPORTING,
+      schema: { summary: "The mappings that a district's files are read with, as a YAML file", params },
+    },
     async (request, reply) =>
       sendFile(reply, await mappingAsFile(services, callerOf(request), request.params.irn)),
   );
@@ -129,6 +134,7 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
   app.get(
     '/templates/:name',
     {
+      config: READING_OR_IMPORTING,
       schema: {
         summary: 'A blank table, such as jobs.csv or jobs.xlsx',
         params: z.object({ name: z.string() }),

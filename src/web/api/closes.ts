@@ -13,7 +13,7 @@ import { viewTrail } from '../../services/trail.js';
 import { viewClose } from '../../services/view-close.js';
 import { viewStep } from '../../services/view-step.js';
 import { LONGEST_NOTE, largestMbFor, readForm, sendFile } from '../http.js';
-import { callerOf } from './caller.js';
+import { callerOf, READING } from './caller.js';
 import {
   closeJson,
   closeShape,
@@ -77,13 +77,17 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
 
   app.get(
     '/closes/:id',
-    { schema: { summary: 'A close and its steps', params: ofClose, response: { 200: closeShape } } },
+    {
+      config: READING,
+      schema: { summary: 'A close and its steps', params: ofClose, response: { 200: closeShape } },
+    },
     async (request) => closeJson(await viewClose(services, callerOf(request), request.params.id)),
   );
 
   app.get(
     '/closes/:id/events',
     {
+      config: READING,
       schema: {
         summary: 'The audit trail, oldest first',
         params: ofClose,
@@ -114,7 +118,10 @@ export function closeRoutes(untyped: FastifyInstance, services: Services): void 
 
   app.get(
     '/closes/:id/steps/:step',
-    { schema: { summary: 'A step with its result', params: ofStep, response: { 200: stepInFull } } },
+    {
+      config: READING,
+      schema: { summary: 'A step with its result', params: ofStep, response: { 200: stepInFull } },
+    },
     async (request) => {
       const { step, result, supplied, failure, options, postings } = await viewStep(
         services,

@@ -8,7 +8,7 @@ import { viewRehearsal } from '../../services/readiness.js';
 import { reportFile, runReport } from '../../services/reports.js';
 import type { Services } from '../../services/services.js';
 import { sendFile } from '../http.js';
-import { callerOf } from './caller.js';
+import { callerOf, READING, READING_OR_IMPORTING } from './caller.js';
 import { findingsShape, optionsShape, resultJson, resultShape } from './shapes.js';
 
 const district = z.object({ irn: z.string(), name: z.string() });
@@ -48,7 +48,10 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
 
   app.get(
     '/districts',
-    { schema: { summary: "The caller's districts", response: { 200: z.array(district) } } },
+    {
+      config: READING_OR_IMPORTING,
+      schema: { summary: "The caller's districts", response: { 200: z.array(district) } },
+    },
     (request) => districtsOf(services, callerOf(request)),
   );
 
@@ -64,6 +67,7 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
   app.get(
     '/districts/:irn/rehearsals/:checklist/:period',
     {
+      config: READING,
       schema: {
         summary: "What a checklist's checks make of the latest books",
         params: z.object({ irn: z.string(), checklist: z.string(), period: z.string() }),
@@ -79,6 +83,7 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
   app.post(
     '/districts/:irn/reports/:program',
     {
+      config: READING,
       schema: {
         summary: 'Run a report on the latest books, changing nothing',
         params: ofReport,
@@ -110,6 +115,7 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
   app.get(
     '/districts/:irn/disclosures',
     {
+      config: READING,
       schema: {
         summary: 'Who has asked for reports with whole SSNs outside a close, the latest first',
         params: z.object({ irn: z.string() }),

@@ -6,7 +6,7 @@ import { contactsFile, removeRecord, saveRecord, viewRecords } from '../../servi
 import { setWindow, viewCollections } from '../../services/emis/windows.js';
 import type { Services } from '../../services/services.js';
 import { sendFile } from '../http.js';
-import { callerOf } from './caller.js';
+import { callerOf, READING } from './caller.js';
 import { optionsShape } from './shapes.js';
 
 const collection = z.enum(COLLECTIONS);
@@ -44,6 +44,7 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
   app.get(
     '/emis/:period',
     {
+      config: READING,
       schema: {
         summary: "A fiscal year's EMIS windows, and each district's submissions",
         params: ofYear,
@@ -81,6 +82,7 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
   app.get(
     `${path}/records`,
     {
+      config: READING,
       schema: {
         summary: "A district's CC, CJ, CL, CP and CD records, checked for one collection",
         params: place,

@@ -6,7 +6,7 @@ import type { Services } from '../../services/services.js';
 import { viewW2Filing, type W2FilingView } from '../../services/w2-filing/filings.js';
 import { combine, downloadSubmission, settleSubmission } from '../../services/w2-filing/submissions.js';
 import { LONGEST_NOTE, sendFile } from '../http.js';
-import { callerOf } from './caller.js';
+import { callerOf, READING } from './caller.js';
 
 const deadline = z.object({
   checklist: z.string(),
@@ -77,6 +77,7 @@ export function w2FilingRoutes(server: FastifyInstance, services: Services): voi
   app.get(
     '/w2/:year',
     {
+      config: READING,
       schema: {
         summary: "Where every district's W-2s stand with each agency",
         params: year,

@@ -3,10 +3,12 @@ import { reachOf } from '../../services/access.js';
 import type { FirstAdmin } from '../../services/people.js';
 import { Refused } from '../../services/refused.js';
 import type { Services } from '../../services/services.js';
-import { personWithCookie } from '../../services/sign-in.js';
+import { personIn, sessionWith } from '../../services/sign-in/sessions.js';
 import { problemOrFault } from '../http.js';
 import { accountRoutes } from './account/account.js';
+import { authenticatorRoutes } from './account/authenticator.js';
 import { linkRoutes } from './account/by-link.js';
+import { tokenRoutes } from './account/tokens.js';
 import { boardRoutes } from './board/board.js';
 import { binderRoutes } from './binder.js';
 import { mappingRoutes } from './books/mappings.js';
@@ -31,7 +33,9 @@ import { holidayRoutes } from './set-up/holidays.js';
 import { mailRoutes } from './set-up/mail.js';
 import { overviewRoutes } from './set-up/overview.js';
 import { peopleRoutes } from './set-up/people.js';
+import { personRoutes } from './set-up/person.js';
 import { recurringRoutes } from './set-up/recurring.js';
+import { securityRoutes } from './set-up/security.js';
 import { signInRoutes } from './sign-in.js';
 import { sendPage, Site } from './site.js';
 import { stepRoutes } from './step/step.js';
@@ -61,13 +65,19 @@ const FOR_THE_SIGNED_IN = [
   overviewRoutes,
   districtListRoutes,
   peopleRoutes,
+  personRoutes,
+  securityRoutes,
   deliveryRoutes,
   mailRoutes,
   holidayRoutes,
   recurringRoutes,
   mailboxRoutes,
   accountRoutes,
+  tokenRoutes,
 ];
+
+/** For the forms of those who are not signed in. */
+const SMALL_FORM_BYTES = 32_000;
 
 const TROUBLES: Partial<Record<number, string>> = {
   403: 'That is not for your role',
@@ -80,11 +90,9 @@ function isFromElsewhere({ method, headers }: FastifyRequest, url: string): bool
   if (method === 'GET' || method === 'HEAD') return false;
   const site = headers['sec-fetch-site'];
   if (site !== undefined) return site !== 'same-origin' && site !== 'none';
-  return (
-    headers.origin !== undefined &&
-    headers.origin !== url &&
-    headers.origin !== `http://${headers.host ?? ''}`
-  );
+  // Without TLS a server may go by other names too. With it, a page at http is anybody's.
+  const own = [new URL(url).origin, url.startsWith('http:') && `http://${headers.host ?? ''}`];
+  return headers.origin !== undefined && !own.includes(headers.origin);
 }
 
 export function pages(
@@ -100,7 +108,7 @@ export function pages(
     reply: FastifyReply,
   ): Promise<FastifyReply> {
     const problem = problemOrFault(error, request);
-    const person = await personWithCookie(services, request.headers.cookie).catch(() => null);
+    const person = await sessionWith(services, request.headers.cookie).then(personIn, () => null);
     const body = (
       <Empty
         title={
@@ -127,10 +135,18 @@ export function pages(
     );
   });
 
-  const open = new Site(app, services, (anyone) => anyone);
+  const open = new Site(app, services, personIn, SMALL_FORM_BYTES);
   signInRoutes(open, firstAdmin);
   linkRoutes(open);
-  const site = new Site(app, services, (person) => person ?? undefined);
+  authenticatorRoutes(
+    new Site(
+      app,
+      services,
+      (session) => (session?.owes === 'code' ? undefined : session?.person),
+      SMALL_FORM_BYTES,
+    ),
+  );
+  const site = new Site(app, services, (session) => personIn(session) ?? undefined);
   site.route('GET', '/', async ({ person }, _, reply) =>
     reply.redirect(reachOf(person) === 'all' ? '/board' : '/work'),
   );

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { render } from 'preact-render-to-string';
+import { BadInput } from '../../domain/bad-input.js';
 import { sampleDay } from '../../services/calendar.js';
 import type { SuppliedFile } from '../../services/books/import.js';
 import type { Person, Services } from '../../services/services.js';
-import { personWithCookie } from '../../services/sign-in.js';
+import { sessionWith, type Session } from '../../services/sign-in/sessions.js';
 import { problemOf, readForm, sendFile, UnreadableUpload, type Form } from '../http.js';
 import { oncePerKey } from './double-click.js';
-import { ownPath, type Address } from './parts/address.js';
+import { hrefOf, ownPath, type Address } from './parts/address.js';
 import { Layout, type Banner, type Content } from './parts/layout.js';
 
 /** How long a form waits for what it set going, before its page is shown as busy. */
@@ -16,7 +17,9 @@ export const PATIENCE_MS = 3_000;
 export interface Visit<Who = Person> {
   readonly services: Services;
   readonly person: Who;
+  readonly session: Who extends Person ? Session : Session | null;
   readonly cookie: string;
+  readonly ip: string;
   /** A part of the path, or failing that of the query; blank if there is neither. */
   readonly param: (name: string) => string;
   /** What was typed into a form that was refused, so that it need not be typed again. */
@@ -65,6 +68,15 @@ export async function sendPage(
     .send(`<!doctype html>${render(page)}`);
 }
 
+/** Where a session pays what it owes. */
+export const DOORS = { code: '/sign-in/code', app: '/account/authenticator' };
+
+/** An upload is read as it streams, so the server's own limit on a body does not hold for it. */
+function checkUploadSize(request: FastifyRequest, mostBytes: number): void {
+  if (request.isMultipart() && !(Number(request.headers['content-length']) <= mostBytes))
+    throw new BadInput('This form takes no files.');
+}
+
 /** Serves pages and forms to those whom `admit` lets in, and sends everyone else to sign in. */
 export class Site<Who extends Person | null = Person> {
   readonly #routes = new Map<Page<Who>, string>();
@@ -72,31 +84,40 @@ export class Site<Who extends Person | null = Person> {
   constructor(
     private readonly app: FastifyInstance,
     private readonly services: Services,
-    private readonly admit: (person: Person | null) => Who | undefined,
+    private readonly admit: (session: Session | null) => Who | undefined,
+    private readonly bodyLimit?: number,
   ) {}
 
   route(
     method: 'GET' | 'POST',
     url: string,
     answer: (visit: Visit<Who>, request: FastifyRequest, reply: FastifyReply) => Promise<unknown>,
-    config = {},
   ): void {
-    const { services } = this;
+    const { services, bodyLimit } = this;
     const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
+      if (bodyLimit) checkUploadSize(request, bodyLimit);
       const { cookie } = request.headers;
-      const person = this.admit(await personWithCookie(services, cookie));
-      if (person === undefined)
+      const session = await sessionWith(services, cookie);
+      const person = this.admit(session);
+      if (person === undefined) {
+        const path = session?.owes ? DOORS[session.owes] : '/sign-in';
         return reply.redirect(
-          method === 'GET' ? `/sign-in?next=${encodeURIComponent(request.url)}` : '/sign-in',
+          hrefOf({ path, query: {} }, { next: method === 'GET' ? request.url : '' }),
           303,
         );
-      return answer(
-        { services, person, cookie: cookie ?? '', param: (name) => paramOf(request, name), typed: {} },
-        request,
-        reply,
-      );
+      }
+      const visit = {
+        services,
+        person,
+        session: session as Visit<Who>['session'],
+        cookie: cookie ?? '',
+        ip: request.ip,
+        param: (name: string) => paramOf(request, name),
+        typed: {},
+      };
+      return answer(visit, request, reply);
     };
-    this.app.route({ method, url, handler, config, schema: { hide: true } });
+    this.app.route({ method, url, handler, bodyLimit, schema: { hide: true } });
   }
 
   page(url: string, page: Page<Who>): void {
@@ -114,7 +135,7 @@ export class Site<Who extends Person | null = Person> {
     url: string,
     page: Page<Who>,
     take: (visit: Visit<Who>, form: Form) => Promise<Sequel>,
-    options: { largestMb?: number | ((visit: Visit<Who>) => number); config?: object } = {},
+    options: { largestMb?: number | ((visit: Visit<Who>) => number) } = {},
   ): void {
     const once = oncePerKey<Sequel>();
     const answer = async (
@@ -144,6 +165,6 @@ export class Site<Who extends Person | null = Person> {
         return show({ ...(await page({ ...visit, typed })), problem });
       }
     };
-    this.route('POST', url, answer, options.config);
+    this.route('POST', url, answer);
   }
 }

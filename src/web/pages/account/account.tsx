@@ -4,10 +4,12 @@ import { endStandIn, nameStandIn, viewStandIns } from '../../../services/approva
 import { feedAddress, setFeed } from '../../../services/calendar-feed.js';
 import { chooseMail } from '../../../services/people.js';
 import type { Person } from '../../../services/services.js';
-import { Callout } from '../parts/basics.js';
+import { recoveryCodesLeft } from '../../../services/sign-in/authenticator.js';
+import { changePassword } from '../../../services/sign-in/passwords.js';
+import { Badge, Callout } from '../parts/basics.js';
 import { Field, Form } from '../parts/forms.js';
 import { NewPassword } from '../parts/new-password.js';
-import type { Page, Site } from '../site.js';
+import { DOORS, type Page, type Site } from '../site.js';
 import { StandIns } from './stand-ins.js';
 
 const DIGESTS: Record<Person['digest'], string> = {
@@ -76,6 +78,31 @@ function Calendar({ address }: { address: string | null }): VNode {
   );
 }
 
+function WaysIn({ hasApp }: { hasApp: boolean }): VNode {
+  return (
+    <section>
+      <h2>Security</h2>
+      <ul class="work">
+        <li>
+          <div>
+            <a href={DOORS.app}>Authenticator app</a>
+            <small>A code from your phone at each sign-in, so that a stolen password is not enough.</small>
+          </div>
+          <div>
+            <Badge tone={hasApp ? 'good' : 'warn'}>{hasApp ? 'In use' : 'Not set up'}</Badge>
+          </div>
+        </li>
+        <li>
+          <div>
+            <a href="/account/tokens">API tokens</a>
+            <small>For a program that works in your name, such as a nightly import.</small>
+          </div>
+        </li>
+      </ul>
+    </section>
+  );
+}
+
 const accountPage: Page = async ({ services, person, param, typed }) => ({
   title: person.name,
   width: 'reading',
@@ -92,6 +119,7 @@ const accountPage: Page = async ({ services, person, param, typed }) => ({
       <StandIns {...await viewStandIns(services, person)} typed={typed} />
       <Mail {...person} />
       <Calendar address={await feedAddress(services, person)} />
+      <WaysIn hasApp={(await recoveryCodesLeft(services, person)) !== null} />
       <h2>Your password</h2>
       <Form action="/account" class="card">
         <Field label="Current password" name="current" type="password" autocomplete="current-password" />
@@ -104,14 +132,10 @@ const accountPage: Page = async ({ services, person, param, typed }) => ({
 
 export function accountRoutes(site: Site): void {
   site.page('/account', accountPage);
-  site.form(
-    '/account',
-    accountPage,
-    async ({ services, cookie }, { fields: { current = '', next = '' } }) => ({
-      cookies: await services.auth.changePassword(cookie, current, next),
-      goTo: '/account?changed=yes',
-    }),
-  );
+  site.form('/account', accountPage, async (visit, { fields: { current = '', next = '' } }) => ({
+    cookies: await changePassword(visit.services, visit, current, next),
+    goTo: '/account?changed=yes',
+  }));
   site.form('/account/mail', accountPage, async ({ services, person }, { fields: { notices, digest } }) => {
     await chooseMail(services, person, { notices: notices !== undefined, digest });
     return { goTo: '/account?saved=yes' };

@@ -56,6 +56,13 @@ export function Field({
   );
 }
 
+/** A recovery code has letters, so the keyboard is not one of digits alone. */
+export function CodeField(): VNode {
+  return (
+    <Field label="Code" name="code" hint="The six digits that the app shows." autocomplete="one-time-code" />
+  );
+}
+
 /** A value and its words. */
 export type Option = readonly [string, string];
 

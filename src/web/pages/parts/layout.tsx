@@ -4,7 +4,7 @@ import type { Person } from '../../../services/services.js';
 import { pathOfAsset } from '../../assets.js';
 import type { Problem } from '../../http.js';
 import { Here, hrefOf, type Address } from './address.js';
-import { Navigation } from './navigation.js';
+import { Navigation, SignOut } from './navigation.js';
 
 export type Crumb = readonly [words: string, path: string];
 
@@ -18,6 +18,8 @@ export interface Content {
   readonly width?: 'narrow' | 'reading';
   /** It keeps itself up to date: quickly while something is running, or for as long as it is watched. */
   readonly live?: 'running' | 'watched';
+  /** Its reader is halfway in, and the only other place for them to go is out. */
+  readonly signsOut?: boolean;
 }
 
 export interface Banner {
@@ -116,7 +118,11 @@ export function Layout(props: LayoutProps): VNode {
               <img src={pathOfAsset('bell.svg')} alt="" width={26} height={26} />
               Closebell
             </a>
-            {person && <Navigation person={person} hasMailbox={hasMailbox} path={address.path} />}
+            {props.signsOut ? (
+              <SignOut />
+            ) : (
+              person && <Navigation person={person} hasMailbox={hasMailbox} path={address.path} />
+            )}
           </div>
         </header>
         <main

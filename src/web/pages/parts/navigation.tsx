@@ -2,7 +2,16 @@ import type { VNode } from 'preact';
 import { isOfTheItc, runsTheItc } from '../../../services/access.js';
 import type { Person } from '../../../services/services.js';
 
-const SET_UP = /^\/(set-up|districts$|people|holidays|law|delivery|recurring|mail$)/;
+const SET_UP = /^\/(set-up|districts$|people|security|holidays|law|delivery|recurring|mail$)/;
+
+export function SignOut({ name }: { name?: string }): VNode {
+  return (
+    <form method="post" action="/sign-out" class="who">
+      {name && <a href="/account">{name}</a>}
+      <button class="quiet">Sign out</button>
+    </form>
+  );
+}
 
 export function Navigation({
   person,
@@ -35,10 +44,7 @@ export function Navigation({
             </a>
           ))}
       </nav>
-      <form method="post" action="/sign-out" class="who">
-        <a href="/account">{person.name}</a>
-        <button class="quiet">Sign out</button>
-      </form>
+      <SignOut name={person.name} />
     </>
   );
 }

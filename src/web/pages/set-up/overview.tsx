@@ -21,6 +21,7 @@ function choresOf({
   holidays,
   recurring,
   mail,
+  requiresAuthenticator,
 }: SetUp): Chore[] {
   const staffing: Standing =
     unstaffed > 0
@@ -39,6 +40,12 @@ function choresOf({
       'Invite the people',
       'Each district needs a treasurer and a payroll clerk.',
       districts > 0 ? staffing : ['plain', 'After the districts'],
+    ],
+    [
+      '/security',
+      'Require an authenticator app',
+      'A stolen password is then not enough to reach the SSNs.',
+      requiresAuthenticator ? ['good', 'Required'] : ['warn', 'Not required'],
     ],
     [
       '/law',

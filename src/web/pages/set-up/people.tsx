@@ -6,7 +6,7 @@ import { dismiss, everyone } from '../../../services/people.js';
 import type { Person } from '../../../services/services.js';
 import { invite, inviteAgain, openInvitations, type Invited } from '../../../services/set-up/invitations.js';
 import { AS_TYPED, swapping } from '../parts/address.js';
-import { Badge, Empty, Table } from '../parts/basics.js';
+import { Badge, Callout, Empty, Table } from '../parts/basics.js';
 import { Choice, Field, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
 import { SetUpTabs } from './tabs.js';
@@ -24,12 +24,18 @@ const ROLES: Record<Role, string> = {
 export function Invitations({ invited }: { invited: readonly Invited[] }): VNode {
   return (
     <>
-      {invited.map(({ person, isNew, link }) => (
+      {invited.map(({ person, isNew, link, isStranded }) => (
         <p>
           {person.name} {isNew ? `is invited, at ${person.email}.` : 'has the role, and is told by mail.'}{' '}
           {link && (
             <>
               No mail server is set, so pass this link on yourself: <code>{link}</code>
+            </>
+          )}
+          {isStranded && (
+            <>
+              No mail server is set, and the link to an account that has been in use is never shown. On the
+              server, this prints a password: <code>closebell user reset {person.email} --password</code>
             </>
           )}
         </p>
@@ -77,6 +83,7 @@ const peoplePage: Page = async ({ services, person, param, typed }) => {
     tabs: <SetUpTabs person={person} at="/people" />,
     body: (
       <>
+        {param('removed') && <Callout tone="good">They are removed, and their access has ended.</Callout>}
         <Form action="/people" class="card inline">
           <h2>Invite someone, or give them another role</h2>
           <Field label="E-mail address" name="email" type="email" value={typed.email} />
@@ -119,7 +126,7 @@ const peoplePage: Page = async ({ services, person, param, typed }) => {
                 return (
                   <tr>
                     <th scope="row">
-                      {one.name} <small>{one.email}</small>
+                      <a href={`/people/${one.id}`}>{one.name}</a> <small>{one.email}</small>
                     </th>
                     <td>
                       <Roles person={one} placeOf={placeOf} />

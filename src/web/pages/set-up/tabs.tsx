@@ -7,6 +7,7 @@ const PLACES = {
   '/set-up': 'Overview',
   '/districts': 'Districts',
   '/people': 'People',
+  '/security': 'Security',
   '/law': 'Legal figures',
   '/delivery': 'Delivery',
   '/mail': 'Mail',
@@ -16,7 +17,7 @@ const PLACES = {
 export type Place = keyof typeof PLACES;
 
 export function isOpenTo(person: Person, path: string): boolean {
-  return isAdmin(person) || (runsTheItc(person) && path !== '/people' && path !== '/delivery');
+  return isAdmin(person) || (runsTheItc(person) && !['/people', '/security', '/delivery'].includes(path));
 }
 
 export function SetUpTabs({ person, at }: { person: Person; at: Place }): VNode | null {

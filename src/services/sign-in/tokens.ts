@@ -1,0 +1,137 @@
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import { BadInput } from '../../domain/bad-input.js';
+import { spokenTime } from '../../domain/day.js';
+import {
+  addToken,
+  deleteToken,
+  findToken,
+  markUsed,
+  SCOPES,
+  tokensOf,
+  type ApiToken,
+  type Scope,
+} from '../../store/api-tokens.js';
+import { findAuthenticator, isAuthenticatorRequired } from '../../store/authenticators.js';
+import { findPerson, rolesIn } from '../../store/people.js';
+import { digestOf } from '../../store/sealing.js';
+import { must } from '../access.js';
+import { checked, irnField, lineField } from '../fields.js';
+import { Refused } from '../refused.js';
+import type { Directory, Person } from '../services.js';
+import { tell } from './tell.js';
+
+export type { Scope };
+
+export const SCOPE_NAMES: Record<Scope, string> = {
+  read: 'Read only',
+  import: 'Import books only',
+  all: 'Full access',
+};
+
+export const USUAL_DAYS = 90;
+const MOST_DAYS = 366;
+const [MINUTE_MS, DAY_MS] = [60_000, 86_400_000];
+const DAYS_RULE = `A token lasts from 1 to ${MOST_DAYS} days.`;
+const daysField = z.coerce.number(DAYS_RULE).int(DAYS_RULE).min(1, DAYS_RULE).max(MOST_DAYS, DAYS_RULE);
+
+export type TokenWish = Partial<Record<'name' | 'scope' | 'irn' | 'days', string>>;
+
+export interface TokenLine extends ApiToken {
+  readonly id: string;
+  readonly isExpired: boolean;
+}
+
+async function make(
+  { store }: Directory,
+  person: Person,
+  wish: TokenWish,
+  isSelfMade: boolean,
+): Promise<string> {
+  const irn = wish.irn ? checked(irnField, wish.irn) : null;
+  if (irn && rolesIn(person, irn).length === 0)
+    throw new BadInput(`${person.email} has no role in district ${irn}.`);
+  const token = `cb_${randomBytes(24).toString('hex')}`;
+  await addToken(store, {
+    digest: digestOf(token),
+    userId: person.id,
+    name: checked(lineField("the token's name"), wish.name ?? ''),
+    scope: checked(z.enum(SCOPES, `The scope must be one of: ${SCOPES.join(', ')}.`), wish.scope),
+    irn,
+    expiresAt: new Date(Date.now() + checked(daysField, wish.days ?? USUAL_DAYS) * DAY_MS),
+    isSelfMade,
+  });
+  return token;
+}
+
+/** It checks nobody's permission: it is for whoever holds the data folder. */
+export function issueToken(directory: Directory, person: Person, wish: TokenWish = {}): Promise<string> {
+  return make(
+    directory,
+    person,
+    { ...wish, name: wish.name ?? 'Command line', scope: wish.scope ?? 'all' },
+    false,
+  );
+}
+
+export async function makeOwnToken(directory: Directory, person: Person, wish: TokenWish): Promise<string> {
+  const token = await make(directory, person, wish, true);
+  await tell(
+    directory,
+    person,
+    'An API token was made for you',
+    'A program that has it can act in your name. You can revoke it under Account.',
+  );
+  return token;
+}
+
+export async function listTokens({ store }: Directory, person: Person): Promise<TokenLine[]> {
+  return (await tokensOf(store, person.id)).map((token) => ({
+    ...token,
+    id: token.digest.slice(0, 10),
+    isExpired: token.expiresAt <= new Date(),
+  }));
+}
+
+export async function revokeToken(directory: Directory, person: Person, id: string): Promise<TokenLine> {
+  const token = (await listTokens(directory, person)).find((one) => one.id === id);
+  if (!token) throw new Refused('unknown', 'There is no such token.');
+  await deleteToken(directory.store, token.digest);
+  return token;
+}
+
+function narrowedTo(person: Person, irn: string): Person {
+  const grants = person.grants
+    .filter((grant) => (grant.irn ?? irn) === irn)
+    .map((grant) => ({ ...grant, irn }));
+  return { ...person, grants };
+}
+
+/**
+ * The person that a token acts as, with the roles that they hold now, or why it is no good.
+ * @param scopes those besides `all` that may make this request
+ */
+export async function personWithBearer(
+  { store }: Directory,
+  bearer: string,
+  scopes: readonly Scope[],
+): Promise<Person | { readonly fault: string }> {
+  const token = await findToken(store, digestOf(bearer));
+  const person = token && (await findPerson(store, { id: token.userId }));
+  if (!token || !person || person.isRemoved)
+    return { fault: 'Send a valid token as "Authorization: Bearer TOKEN".' };
+  if (token.expiresAt <= new Date())
+    return { fault: `This token expired on ${spokenTime(token.expiresAt)}. Make a new one.` };
+  if (Date.now() - Number(token.lastUsedAt) > MINUTE_MS) await markUsed(store, token.digest);
+  // A password alone was enough to make it.
+  if (token.isSelfMade && (await isAuthenticatorRequired(store)))
+    must(
+      (await findAuthenticator(store, person.id)) !== null,
+      'This token is on hold until its owner sets up an authenticator app.',
+    );
+  must(
+    token.scope === 'all' || scopes.includes(token.scope),
+    `This token's scope is "${token.scope}", which does not allow that.`,
+  );
+  return token.irn === null ? person : narrowedTo(person, token.irn);
+}
