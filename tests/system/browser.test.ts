@@ -22,6 +22,7 @@ import { District } from '../support/district.js';
 import { anItc, PASSWORD } from '../support/itc.js';
 import { eventually, scratchFolder } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
+import { aProvider, codeOf } from '../support/sign-in.js';
 import { audited, PHONE, violationsOn, Visitor } from '../support/visitor.js';
 
 let mayFinish = false;
@@ -55,7 +56,9 @@ const census = defineStep({
 });
 const CENSUS = checklistOf({ id: 'count', title: 'Count everyone', kind: 'census' });
 
+const provider = aProvider();
 const itc = anItc(async () => ({
+  env: await provider.listen('WREN_HILL', 'example.org'),
   now: () => new Date('2021-07-14T14:00Z'),
   kinds: [...BUILT_IN_KINDS, census],
   checklists: [await shortYear(), MONTH, CALENDAR_YEAR, EMIS_INITIAL, EMIS_FINAL, CENSUS],
@@ -144,6 +147,49 @@ it('lets an administrator set up an ITC, and an invited clerk in', async () => {
   itc.installation.firstAdmin.isWanted = isWanted;
   await admin.sees('Create the first administrator');
   await admin.audit();
+});
+
+it('lets a clerk in by single sign-on, an authenticator app and a reset link, until she is removed', async () => {
+  provider.open(`${itc.url}/sign-in/with/wren-hill/back`);
+  provider.claims = { sub: 'rail', email: 'rail@example.org', email_verified: true };
+  await itc.appoint('rail', 'payroll', '043001');
+  const clerk = await Visitor.at(browser, `${itc.url}/account`);
+  await clerk.follow('Sign in with Wren Hill');
+  await clerk.follow('API tokens');
+  await clerk.fill({ 'What it is for': 'Nightly import', Scope: 'Import books only' });
+  await clerk.press('Make the token');
+  await clerk.sees(/shown only now: cb_.*Nightly import\s+Import books only/s);
+  await clerk.audit();
+  await clerk.follow(/^Account/);
+  await clerk.follow('Authenticator app');
+  await clerk.audit();
+  await clerk.fill({ Code: codeOf(await clerk.page.locator('#key').innerText()) });
+  await clerk.turn(() => clerk.button('Turn it on').dblclick());
+  await clerk.sees('Print these recovery codes');
+  const recoveryCode = await clerk.page.locator('.codes code').first().innerText();
+
+  await clerk.press('Sign out');
+  await clerk.follow('Forgot your password?');
+  await clerk.fill({ 'E-mail address': 'rail@example.org' });
+  await clerk.press('Mail me a link');
+  await clerk.audit();
+  await clerk.page.goto(linkIn(await itc.awaitMail('rail', /^Reset/)));
+  await clerk.audit();
+  await clerk.fill({ Password: PASSWORD });
+  await clerk.press('Save it and sign in');
+  await clerk.audit();
+  await clerk.fill({ Code: recoveryCode });
+  await clerk.press('Go on');
+  await clerk.sees('Nothing is waiting for you');
+
+  const admin = await signedIn('admin', `${itc.url}/security`);
+  await admin.audit();
+  await admin.follow(/^People/);
+  await admin.follow(/^rail/);
+  await admin.audit();
+  await admin.press('Remove rail');
+  await clerk.page.reload();
+  await clerk.sees('Forgot your password?');
 });
 
 it("takes a clerk through a month's close by following the pages alone", async () => {
@@ -455,6 +501,7 @@ it('has audited every page that there is', () => {
       {
         path: '/districts/:irn/rehearsals/:checklist/:period',
         '`${INVITATIONS}:token`': '/invitations/:token',
+        '`${RESETS}:token`': '/new-password/:token',
       }[route] ?? route.slice(1, -1);
     return [...audited].some((seen) => new RegExp(`^${path.replace(/:\w+/g, '[^/]+')}$`).test(seen));
   };
