@@ -25,6 +25,8 @@ const itc = anItc(async () => ({
   env: {
     ...(await provider.listen('WREN_HILL', 'example.org')),
     ...(await provider.listen('TEAL_RUN', 'teal.example.org')),
+    ...(await provider.listen('ADRIFT', 'adrift.example.org')),
+    CLOSEBELL_SSO_ADRIFT_ISSUER: `${provider.issuer}/nothing`,
   },
 }));
 
@@ -188,6 +190,7 @@ describe('single sign-on', () => {
 
     const successor = { sub: 'sora-2', email: 'sora@example.org' };
     expect((await new Browser().signOn(successor)).words).toContain('is linked to another Wren Hill account');
+    expect((await admin.send(`/people/${itc.people['sora'].id}`)).words).toContain('sign in with Wren Hill.');
     await admin.send(`/people/${itc.people['sora'].id}/unlink`, {});
     expect([await renamed.gets(), (await new Browser().signOn(successor)).status]).toEqual(['/sign-in', 303]);
   });
@@ -221,6 +224,11 @@ describe('single sign-on', () => {
     provider.tamper = (token) => token;
     answers.push(await new Browser().signOn(claims));
     expect(answers.map(({ status }) => status)).toEqual([400, 400, 400, 400, 400, 303]);
+  });
+
+  it('says when a provider cannot be reached, and offers the password', async () => {
+    const { status, words } = await new Browser().send('/sign-in/with/adrift');
+    expect([status, words]).toEqual([503, expect.stringMatching(/Adrift cannot be reached.*Password/)]);
   });
 
   it('ends an invitation that the administrator was shown', async () => {
@@ -684,7 +692,11 @@ describe('a person who is removed', () => {
       ]),
     );
 
-    // The account has signed things, so the administrator is shown no link to it.
+    const list = `irn,name,treasurer_email\n${OURS},District ${OURS},knot@example.org`;
+    const imported = await admin.send('/districts/list', formOf([{ name: 'list.csv', bytes: list }]));
+    expect([imported.status, await sql('SELECT FROM "Grant" WHERE "userId" = $1', id)]).toEqual([200, []]);
+
+    // The account has been in use, so the administrator is shown no link to it.
     const invited = await admin.send('/people', { email: 'knot@example.org', role: 'treasurer', irn: OURS });
     expect(invited.words).not.toContain('/invitations/');
     expect((await admin.send(`/people/${id}/invite`, {})).status).toBe(409);

@@ -132,9 +132,11 @@ export async function finishSignOn(
 }
 
 /** The providers that a person has signed in with. */
-export async function linksOf({ store, auth }: Directory, { id }: Person): Promise<string[]> {
+export async function linksOf({ store, auth }: Directory, { id, email }: Person): Promise<string[]> {
+  // Districts that use Google all have the same issuer.
+  const theirs = auth.providers.filter((provider) => speaksFor(provider, email));
   return (await identitiesOf(store, id)).map(
-    ({ issuer }) => auth.providers.find((provider) => provider.issuer.href === issuer)?.label ?? issuer,
+    ({ issuer }) => theirs.find((provider) => provider.issuer.href === issuer)?.label ?? issuer,
   );
 }
 

@@ -52,7 +52,10 @@ export async function api(
     guarded.addHook('onRequest', async (request, reply) => {
       const [, token = ''] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
       const caller = await personWithBearer(services, token, request.routeOptions.config.scopes ?? []);
-      if (!('fault' in caller)) return request.setDecorator(CALLER, caller);
+      if (!('fault' in caller)) {
+        request.setDecorator(CALLER, caller);
+        return;
+      }
       // Only now, so that a good token is never held up by others' bad ones.
       await countAgainst(services.store, 'token', { ip: request.ip });
       await reply.status(401).header('www-authenticate', 'Bearer').send({ error: caller.fault, details: [] });

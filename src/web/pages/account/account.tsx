@@ -36,7 +36,7 @@ function Mail({ notices, digest }: Person): VNode {
         </fieldset>
         <p class="muted small">
           Some mail always comes: work that has escalated to you, a lapsed signature, a waiver, a nudge from
-          the ITC, and the notices that a checklist calls for.
+          the ITC, a change to how you sign in, and the notices that a checklist calls for.
         </p>
         <button>Save my choices</button>
       </Form>
