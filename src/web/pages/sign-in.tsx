@@ -7,7 +7,7 @@ import { problemOf } from '../http.js';
 import { FORGOTTEN } from './account/by-link.js';
 import { hrefOf, ownPath } from './parts/address.js';
 import { Callout } from './parts/basics.js';
-import { CodeField, Field, Form } from './parts/forms.js';
+import { CodeField, Field, Form, OwnEmail } from './parts/forms.js';
 import { NewPassword } from './parts/new-password.js';
 import { DOORS, sendPage, type Page, type Site, type Visit } from './site.js';
 
@@ -35,13 +35,7 @@ const signInPage: Page<Anyone> = ({ services, param, typed }) => {
         )}
         <form method="post" action="/sign-in" class="card">
           <input type="hidden" name="next" value={next} />
-          <Field
-            label="E-mail address"
-            name="email"
-            type="email"
-            value={typed.email}
-            autocomplete="username"
-          />
+          <OwnEmail value={typed.email} />
           <Field label="Password" name="password" type="password" autocomplete="current-password" />
           <button>Sign in</button>
           <p class="muted small">
@@ -148,13 +142,7 @@ export function signInRoutes(site: Site<Anyone>, firstAdmin: FirstAdmin): void {
         <Form class="card">
           <p>The administrator adds the districts and their people. This link works once.</p>
           <Field label="Your name" name="name" value={typed.name} autocomplete="name" />
-          <Field
-            label="E-mail address"
-            name="email"
-            type="email"
-            value={typed.email}
-            autocomplete="username"
-          />
+          <OwnEmail value={typed.email} />
           <NewPassword label="Password" name="password" />
           <button>Create and sign in</button>
         </Form>

@@ -6,7 +6,7 @@ import { askForReset, RESETS, resetPassword, resettingBy } from '../../../servic
 import { speaksFor } from '../../../services/sign-in/providers.js';
 import { SIGN_ON } from '../../../services/sign-in/single-sign-on.js';
 import { Callout } from '../parts/basics.js';
-import { Field, Form } from '../parts/forms.js';
+import { Form, OwnEmail } from '../parts/forms.js';
 import { NewPassword } from '../parts/new-password.js';
 import type { Page, Site } from '../site.js';
 
@@ -76,7 +76,7 @@ const forgottenPage: Page<Person | null> = ({ services, param, typed }) => ({
         </Callout>
       )}
       <Form action={FORGOTTEN} class="card">
-        <Field label="E-mail address" name="email" type="email" value={typed.email} autocomplete="username" />
+        <OwnEmail value={typed.email} />
         <button>Mail me a link</button>
       </Form>
     </>

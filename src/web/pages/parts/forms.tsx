@@ -56,6 +56,10 @@ export function Field({
   );
 }
 
+export function OwnEmail({ value }: { value?: string }): VNode {
+  return <Field label="E-mail address" name="email" type="email" value={value} autocomplete="username" />;
+}
+
 /** A recovery code has letters, so the keyboard is not one of digits alone. */
 export function CodeField(): VNode {
   return (
