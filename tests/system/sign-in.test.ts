@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { pino } from 'pino';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { main } from '../../src/cli/main.js';
+import { createMetrics } from '../../src/services/metrics.js';
 import { appoint, dismiss, FirstAdmin } from '../../src/services/people.js';
 import { removePerson } from '../../src/services/removal.js';
 import { inviteAgain } from '../../src/services/set-up/invitations.js';
@@ -36,7 +37,14 @@ let admin: Browser;
 beforeAll(async () => {
   provider.open(...['wren-hill', 'teal-run'].map((name) => `${itc.url}/sign-in/with/${name}/back`));
   const services = { ...itc.services, url: PROXIED, auth: createAuth(itc.services.store, PROXIED, itc.env) };
-  const options = { services, url: PROXIED, version: '0', log: pino({ level: 'silent' }) };
+  const options = {
+    services,
+    url: PROXIED,
+    version: '0',
+    log: pino({ level: 'silent' }),
+    metrics: createMetrics(services.store),
+    proxies: ['127.0.0.1'],
+  };
   other = (await buildServer({ ...options, firstAdmin: new FirstAdmin(services) })).app;
   for (const irn of [OURS, THEIRS]) await itc.as['itc'].post('/districts', { irn, name: `District ${irn}` });
   admin = await signedIn('admin');
@@ -492,6 +500,8 @@ describe('guesses', () => {
     await sql('UPDATE "Tally" SET tries = 299');
     expect(await triesFrom('2001:db8::2')).toEqual([400, 303, 401, 200]);
     expect(await triesFrom('2001:db8:0:0:1::3')).toEqual([429, 429, 429, 200]);
+    const forwarded = { 'x-forwarded-for': '2001:db8::1' };
+    expect((await postToOther('/sign-in', { password: WRONG }, forwarded)).statusCode).toBe(429);
     expect(await triesFrom('2001:db8:0:1::1')).toEqual([400, 303, 401, 200]);
     expect(Number((await withToken('cb_wrong', '2001:db8::1')).headers['retry-after'])).toBeGreaterThan(0);
   });

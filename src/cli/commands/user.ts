@@ -15,6 +15,7 @@ import { visitDatabase } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { LOOPBACK } from '../embedded/ports.js';
 import { print, say } from '../output.js';
+import { settingsOf } from '../settings.js';
 import { UndoList } from '../undo-list.js';
 
 export interface Place {
@@ -32,10 +33,10 @@ export type ResetOptions = Place & Partial<Record<'authenticator' | 'singleSignO
 export type TokenOptions = Place & Partial<Record<'scope' | 'name' | 'district' | 'days', string>>;
 
 async function inDirectory({ data }: Place, work: (directory: Directory) => Promise<void>): Promise<void> {
+  const url = settingsOf({ CLOSEBELL_URL: process.env.CLOSEBELL_URL }).url ?? `http://${LOOPBACK}:8049`;
   const undo = new UndoList();
   try {
     const store = await visitDatabase(await DataFolder.open(data), process.env, undo);
-    const url = process.env.CLOSEBELL_URL?.replace(/\/$/, '') || `http://${LOOPBACK}:8049`;
     await work({ store, auth: createAuth(store, url) });
   } catch (cause) {
     throw cause instanceof Refused ? new BadInput(cause.message) : cause;
