@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import formbody from '@fastify/formbody';
 import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
-import rateLimit from '@fastify/rate-limit';
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { mustHaveRoom } from '../services/health.js';
 import type { Metrics } from '../services/metrics.js';
@@ -58,7 +57,6 @@ export async function buildServer(options: WebOptions): Promise<{ app: FastifyIn
   });
   await app.register(formbody);
   await app.register(multipart);
-  await app.register(rateLimit, { global: false });
 
   app.addHook('onRequest', (request, reply, done) => {
     void reply.header('cache-control', 'no-store');

@@ -15,7 +15,13 @@ it(`loses nothing and files nothing twice through ${kills} kills, with the seed 
   const cluster = await startCluster(undo);
   if (logs) onTestFinished(() => writeFileSync(logs, cluster.logs()));
   const checklist = (await builtInChecklists()).find(({ name }) => name === 'fiscal-year');
-  const { offices, figures } = await storm(cluster, { seed, kills: Number(kills), atOnce: 3, checklist });
+  const { offices, figures } = await storm(cluster, {
+    seed,
+    kills: Number(kills),
+    atOnce: 3,
+    rivals: [['quarter', '2021-Q2']],
+    checklist,
+  });
   console.table(figures);
   for (const office of offices) await checkOffice(cluster, office, ACTS_OF_A_YEAR);
   const files = offices.flatMap(({ irn }) => cluster.agency.filesFrom(irn));

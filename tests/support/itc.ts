@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { hashPassword } from 'better-auth/crypto';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { DataFolder } from '../../src/cli/embedded/data-folder.js';
 import {
@@ -23,6 +25,21 @@ export function wordsOn(html: string) {
     .replace(/\s+/g, ' ');
 }
 
+let hashOfPassword: Promise<string>;
+
+/** The tests make hundreds of accounts with one password, which is slow to hash on purpose. It is hashed once. */
+function withQuickAccounts({ store, auth }) {
+  async function createAccount(email: string, name: string) {
+    const [id, password] = [
+      randomBytes(16).toString('hex'),
+      await (hashOfPassword ??= hashPassword(PASSWORD)),
+    ];
+    const accounts = { create: { id, accountId: id, providerId: 'credential', password } };
+    await store.db.user.create({ data: { id, email, name, accounts } });
+  }
+  return { store, auth: { ...auth, createAccount } };
+}
+
 class Itc {
   installation: Installation;
   env: Record<string, string>;
@@ -41,7 +58,7 @@ class Itc {
 
   /** Gives a role to `name@example.org`, and a way to call the API as them. */
   async appoint(name: string, role: string, irn?: string) {
-    const { person } = await appoint(this.services, {
+    const { person } = await appoint(withQuickAccounts(this.services), {
       email: `${name}@example.org`,
       name,
       role,

@@ -171,7 +171,7 @@ describe('a restore', () => {
         differing.push(name);
     }
     expect(tables.length).toBeGreaterThan(25);
-    expect(differing).toEqual(['Session', 'Setting', '_prisma_migrations']);
+    expect(differing).toEqual(['Session', 'Setting', 'Tally', '_prisma_migrations']);
   });
 });
 

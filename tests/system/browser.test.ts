@@ -362,6 +362,10 @@ describe('a fiscal year', () => {
     filed = scratchFolder();
     const admin = await signedIn('admin', `${itc.url}/delivery`);
     const strs = admin.page.locator('form[action="/delivery/strs"]');
+    await admin.fill({ 'Files go': 'By SFTP' }, strs);
+    await admin.turn(() => strs.getByRole('button').click());
+    await admin.audit();
+    await admin.follow(/^Delivery/);
     await admin.fill({ 'Files go': 'To a folder', 'Folder on the server': filed }, strs);
     await strs.getByRole('button').click();
     await admin.sees('Saved for STRS.');

@@ -16,11 +16,17 @@ const isDisclosure = (write, refused: boolean) =>
 const isLook = (write) => write.table === 'Look';
 const isDownload = (write) => isTrail(write, 'file-downloaded') || isDisclosure(write, false);
 
-const ANY_REQUEST_MAY_WRITE = {};
+const ANY_REQUEST_MAY_WRITE = {
+  "the end of a trail's chain": (write) => write.table === 'Chain',
+  'the count of wrong tokens': (write) => write.table === 'Tally',
+  "a token's last use": (write) => write.table === 'ApiToken' && write.did === 'UPDATE',
+};
 const A_GET_MAY_WRITE = {
   ...ANY_REQUEST_MAY_WRITE,
   'the record of a download': isDownload,
   "the record of a signer's look": isLook,
+  'the key that is shown to an authenticator app': (write) =>
+    write.table === 'Session' && write.row.newSecret,
 };
 const A_REFUSAL_MAY_WRITE = {
   ...ANY_REQUEST_MAY_WRITE,

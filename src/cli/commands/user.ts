@@ -13,10 +13,10 @@ import { listTokens, revokeToken, USUAL_DAYS, type TokenWish } from '../../servi
 import { findDistrict } from '../../store/districts.js';
 import { visitDatabase } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
-import { LOOPBACK } from '../embedded/ports.js';
+import { LOOPBACK, USUAL_PORT } from '../embedded/ports.js';
 import { print, say } from '../output.js';
 import { settingsOf } from '../settings.js';
-import { UndoList } from '../undo-list.js';
+import { withUndo } from '../undo-list.js';
 
 export interface Place {
   readonly data: string;
@@ -33,16 +33,14 @@ export type ResetOptions = Place & Partial<Record<'authenticator' | 'singleSignO
 export type TokenOptions = Place & Partial<Record<'scope' | 'name' | 'district' | 'days', string>>;
 
 async function inDirectory({ data }: Place, work: (directory: Directory) => Promise<void>): Promise<void> {
-  const url = settingsOf({ CLOSEBELL_URL: process.env.CLOSEBELL_URL }).url ?? `http://${LOOPBACK}:8049`;
-  const undo = new UndoList();
-  try {
+  const url =
+    settingsOf({ CLOSEBELL_URL: process.env.CLOSEBELL_URL }).url ?? `http://${LOOPBACK}:${USUAL_PORT}`;
+  await withUndo(async (undo) => {
     const store = await visitDatabase(await DataFolder.open(data), process.env, undo);
     await work({ store, auth: createAuth(store, url) });
-  } catch (cause) {
+  }).catch((cause: unknown) => {
     throw cause instanceof Refused ? new BadInput(cause.message) : cause;
-  } finally {
-    await undo.run();
-  }
+  });
 }
 
 function withPerson(

@@ -7,8 +7,8 @@ import { inTransaction } from '../connection.js';
 import { appliedMigrations } from '../migrations.js';
 import { BackupWriter, type Contents } from './file.js';
 
-/** Nobody stays signed in through a restore. */
-const LEFT_OUT = ['_prisma_migrations', 'Session', 'Verification'];
+/** No sign-in, count of tries or link to reset a password outlives a restore. */
+const LEFT_OUT = ['_prisma_migrations', 'Session', 'Verification', 'PasswordReset', 'Tally'];
 
 /** The database says which tables there are, so that none that a later release adds can be forgotten. */
 async function tablesIn(client: pg.Client): Promise<Contents['tables']> {
