@@ -14,6 +14,8 @@ x-closebell: &closebell
     SMTP_URL: ${SMTP_URL:?}
     MAIL_FROM: ${MAIL_FROM:?}
   env_file: .env
+  # A delivery folder must be below /filed, which every container shares.
+  volumes: ['./backups:/backups', './filed:/filed']
   healthcheck:
     test: [CMD, node, -e, "fetch('http://127.0.0.1:9464/readyz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
     interval: 15s
@@ -26,7 +28,6 @@ services:
   web:
     <<: *closebell
     ports: ['127.0.0.1:8049:8049']
-    volumes: ['./backups:/backups']
 
   worker:
     <<: *closebell

@@ -12,6 +12,7 @@ import { currentLaw } from '../store/law-entries.js';
 import { isOutage } from '../store/outage.js';
 import { getOptions } from '../store/remarks.js';
 import { getResultWithFiles, putResult } from '../store/results.js';
+import { digestOf } from '../store/sealing.js';
 import type { Store } from '../store/store.js';
 import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
@@ -62,9 +63,12 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
 async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunReport> {
   const { findings, incomplete = false, changes, agencies } = outcome.result;
   const errors = countOf(findings, 'error');
+  const stored = await putResult(store, outcome.result);
   return {
     next: outcome.next,
-    ...(await putResult(store, outcome.result)),
+    result: stored.result,
+    // A person's word about one attempt says nothing of the next.
+    digest: outcome.inDoubt ? digestOf(`${stored.digest}/${run.number}`) : stored.digest,
     errors,
     warnings: countOf(findings, 'warning'),
     incomplete,

@@ -1,4 +1,4 @@
-import { mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { access, mkdir, open, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Destination } from './destination.js';
 
@@ -21,6 +21,7 @@ export function openFolder(folder: string): Destination {
         throw cause;
       }),
     async write(path, bytes) {
+      await access(folder);
       await mkdir(dirname(at(path)), { recursive: true });
       await flushed(at(path), 'wx', bytes);
     },
@@ -29,6 +30,7 @@ export function openFolder(folder: string): Destination {
       await flushed(dirname(at(to)), 'r');
     },
     remove: (path) => rm(at(path), { force: true }),
+    removeFolder: (path) => rmdir(at(path)),
     list: (path) => readdir(at(path)),
     close: () => undefined,
   };

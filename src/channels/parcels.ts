@@ -58,30 +58,38 @@ export async function draftAll(destination: Destination, parcels: readonly Parce
   }
 }
 
-/** Earlier attempts' drafts go first, so that one which was given up for dead has nothing left to rename. */
-export async function publish(destination: Destination, drafts: readonly Draft[]): Promise<void> {
-  for (const parcel of drafts) {
-    const { path, draft } = parcel;
+/** Removes other attempts' drafts, so that one which was given up for dead has nothing left to rename. */
+export async function sweep(
+  destination: Destination,
+  parcels: readonly (Parcel & Partial<Draft>)[],
+): Promise<void> {
+  for (const { path, draft: own } of parcels) {
     const folder = posix.dirname(path);
     const others = (await destination.list(folder).catch(() => []))
       .map((name) => ({ draft: posix.join(folder, name) }))
-      .filter(
-        (other) =>
-          other.draft !== draft && other.draft.startsWith(hidden(path)) && other.draft.endsWith('.partial'),
-      );
+      .filter(({ draft }) => draft !== own && draft.startsWith(hidden(path)) && draft.endsWith('.partial'));
     await discard(destination, others);
-    if (await isAt(destination, parcel)) await discard(destination, [parcel]);
-    else await destination.rename(draft, path);
   }
 }
 
-/** Does all that a delivery does, with a file that stays hidden and is removed. */
+export async function publish(destination: Destination, drafts: readonly Draft[]): Promise<void> {
+  await sweep(destination, drafts);
+  for (const parcel of drafts) {
+    if (await isAt(destination, parcel)) await discard(destination, [parcel]);
+    else await destination.rename(parcel.draft, parcel.path);
+  }
+}
+
+/** Does all that a delivery does, in a hidden folder that is then removed. */
 export async function tryOut(destination: Destination): Promise<void> {
-  const name = `.closebell-test.${randomUUID()}`;
-  await destination.write(`${name}.1.partial`, Buffer.from('A test.\n'));
+  const folder = `.closebell-test.${randomUUID()}`;
+  const parcel = { path: `${folder}/.test.partial`, bytes: Buffer.from('A test.\n') };
   try {
-    await destination.rename(`${name}.1.partial`, `${name}.2.partial`);
+    await publish(destination, await draftAll(destination, [parcel]));
+    await destination.read(parcel.path);
   } finally {
-    await discard(destination, [{ draft: `${name}.1.partial` }, { draft: `${name}.2.partial` }]);
+    await sweep(destination, [parcel]);
+    await discard(destination, [{ draft: parcel.path }]);
+    await destination.removeFolder(folder).catch(() => undefined);
   }
 }

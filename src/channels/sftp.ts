@@ -125,6 +125,7 @@ export async function openSftp(how: SftpDelivery, secret: SftpSecret): Promise<D
     // The protocol's own rename replaces nothing.
     rename: (from, to) => line.ask((done) => sftp.rename(at(from), at(to), done)),
     remove: (path) => line.ask((done) => sftp.unlink(at(path), done)),
+    removeFolder: (path) => line.ask((done) => sftp.rmdir(at(path), done)),
     list: async (path) =>
       (await line.ask<{ filename: string }[]>((done) => sftp.readdir(at(path), done))).map(
         ({ filename }) => filename,

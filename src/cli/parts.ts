@@ -1,7 +1,5 @@
-import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { BUILT_IN_KINDS } from '../activities/steps/built-in.js';
-import { BadInput } from '../domain/bad-input.js';
 import { builtInChecklists } from '../formats/checklist-file.js';
 import { catchUp } from '../services/catch-up.js';
 import { Engine } from '../services/engine.js';
@@ -12,6 +10,7 @@ import { openRecurringCloses } from '../services/set-up/recurring.js';
 import { createAuth } from '../services/sign-in.js';
 import type { Store } from '../store/store.js';
 import { buildMonitor } from '../web/monitor.js';
+import { listen, type Address } from './listen.js';
 import type { Settings, TemporalPlace } from './settings.js';
 import type { UndoList } from './undo-list.js';
 import { VERSION } from './version.js';
@@ -34,12 +33,6 @@ export interface Connected extends Footing {
   readonly metrics: Metrics;
 }
 
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
-
-const DRAINING_MS = 30_000;
 const SCHEDULES_EVERY_MS = 300_000;
 
 function taskQueueOf({ installation }: Store): string {
@@ -60,19 +53,6 @@ export async function connect(footing: Footing, undo: UndoList): Promise<Connect
   const checklists = footing.checklists ?? (await builtInChecklists());
   const services = { store, engine, auth, kinds, checklists, mailbox, url, isDiskFull, now: store.now };
   return { ...footing, services, metrics: createMetrics(store) };
-}
-
-/** At the end it takes no more requests, and finishes those that it has. */
-async function listen(app: FastifyInstance, address: Address, undo: UndoList): Promise<string> {
-  const url = await app.listen({ ...address }).catch((cause: unknown) => {
-    throw new BadInput(`Closebell cannot listen on ${address.host}, port ${address.port}.`, [String(cause)]);
-  });
-  undo.add(async () => {
-    const overdue = setTimeout(() => app.server.closeAllConnections(), DRAINING_MS);
-    const sweeping = setInterval(() => app.server.closeIdleConnections(), 100);
-    await app.close().finally(() => [overdue, sweeping].forEach(clearTimeout));
-  });
-  return url;
 }
 
 export async function startWeb(

@@ -13,7 +13,7 @@ import { reachOf } from './access.js';
 import { isTheirs } from './my-work.js';
 import { Refused } from './refused.js';
 import type { Person, Services } from './services.js';
-import { isSame } from './sign-in/keys.js';
+import { isSame } from '../store/derived-keys.js';
 
 /** Calendars cannot sign in, so the address is the secret. It takes the key, which the database lacks, to work it out. */
 async function secretOf(store: Store, id: string): Promise<string | null> {

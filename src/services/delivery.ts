@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { fingerprintIn } from '../channels/host-key.js';
@@ -35,6 +36,7 @@ export function deliveries(
 /** It is tried now, so that a mistake shows here and not on the day of a deadline. */
 async function mustWork(how: Channel, secret: SftpSecret | null): Promise<void> {
   try {
+    if (how.channel === 'folder') await mkdir(how.folder, { recursive: true });
     const destination = await openDestination(how, secret);
     await tryOut(destination).finally(() => destination.close());
   } catch (cause) {

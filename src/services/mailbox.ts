@@ -5,6 +5,8 @@ import type { Person, Services } from './services.js';
 import { RESETS } from './sign-in/passwords.js';
 
 export interface Received {
+  /** Its `Message-ID`. */
+  readonly id?: string;
   readonly at: string;
   readonly to: readonly string[];
   readonly subject: string;

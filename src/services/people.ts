@@ -22,7 +22,7 @@ import { checked, emailField, irnField, lineField } from './fields.js';
 import { Refused } from './refused.js';
 import type { Directory } from './services.js';
 import { passwordField } from './sign-in.js';
-import { isSame, signed } from './sign-in/keys.js';
+import { isSame, signed } from '../store/derived-keys.js';
 
 export interface Appointment {
   readonly email: string;

@@ -5,7 +5,7 @@ import { betterAuth } from 'better-auth/minimal';
 import { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
 import type { Store } from '../store/store.js';
-import { keyFor } from './sign-in/keys.js';
+import { keyFor } from '../store/derived-keys.js';
 import { providersIn, type Provider } from './sign-in/providers.js';
 
 export { issueToken } from './sign-in/tokens.js';

@@ -1,5 +1,6 @@
 import { stepIn, type CloseState } from '../domain/checklist/state.js';
 import type { Loaded } from '../domain/postings.js';
+import { linkOfAct } from './chain.js';
 import { inReach, type Reach } from './districts.js';
 import type { Store, Transaction } from './store.js';
 
@@ -60,7 +61,7 @@ export function countActualRuns(db: Transaction, irn: string): Promise<number> {
  * @throws Overtaken
  */
 export function claimAct(
-  { db }: Store,
+  { db, secret }: Store,
   claim: Claim,
   runsSeen: number,
 ): Promise<{ won: boolean; act: StoredAct }> {
@@ -73,7 +74,10 @@ export function claimAct(
       await tx.$queryRaw`SELECT 1 FROM "District" WHERE irn = ${claim.irn} FOR NO KEY UPDATE`;
       if ((await countActualRuns(tx, claim.irn)) !== runsSeen) throw new Overtaken();
     }
-    const { count } = await tx.act.createMany({ data: claim, skipDuplicates: true });
+    const { count } = await tx.act.createMany({
+      data: { ...claim, link: linkOfAct(secret, claim) },
+      skipDuplicates: true,
+    });
     return { won: count > 0, act: (await tx.act.findUniqueOrThrow({ where: keyed(claim) })) as StoredAct };
   });
 }

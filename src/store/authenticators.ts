@@ -52,12 +52,17 @@ export async function newSecretOf({ db }: Store, token: string, offered: string)
   return (await db.session.findUnique({ where: { token } }))?.newSecret ?? offered;
 }
 
-/** Every other session must then give a code. False if the person has one already. */
-export function addAuthenticator({ db }: Store, app: Authenticator, token: string): Promise<boolean> {
-  return db.$transaction(async (tx) => {
+/**
+ * Every other session must then give a code. Where an app is required, the tokens that a password alone was enough to
+ * make are revoked. False if the person has one already.
+ */
+export async function addAuthenticator(store: Store, app: Authenticator, token: string): Promise<boolean> {
+  const isRequired = await isAuthenticatorRequired(store);
+  return store.db.$transaction(async (tx) => {
     if ((await tx.authenticator.createMany({ data: app, skipDuplicates: true })).count === 0) return false;
     await tx.session.updateMany({ where: { userId: app.userId }, data: { hasCode: false, newSecret: null } });
     await tx.session.updateMany({ where: { token }, data: { hasCode: true } });
+    if (isRequired) await tx.apiToken.deleteMany({ where: { userId: app.userId, isSelfMade: true } });
     return true;
   });
 }

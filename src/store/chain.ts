@@ -3,12 +3,12 @@ import { digestOf } from './sealing.js';
 import type { Transaction } from './store.js';
 
 /**
- * Each close's trail is a chain, and so is each district's record of disclosures. A row's link covers the row and all
+ * Each close's trail is a chain, and so are each district's imports and its disclosures. A row's link covers the row and all
  * before it. Links are keyed, so that whoever can write to the database still cannot make new ones.
  */
 
 export interface Chain {
-  readonly table: 'TrailEntry' | 'Disclosure';
+  readonly table: 'TrailEntry' | 'Disclosure' | 'Snapshot';
   /** The close's id, or the district's IRN. */
   readonly of: string;
 }
@@ -16,7 +16,6 @@ export interface Chain {
 export interface LinkedRow {
   readonly id: number;
   readonly link: string;
-  readonly at: Date;
 }
 
 export function nameOf({ table, of }: Chain): string {
@@ -36,13 +35,25 @@ export function canonical(value: unknown): string {
 const COVERED = {
   TrailEntry: ['closeId', 'number', 'type', 'step', 'userId', 'data', 'at'],
   Disclosure: ['irn', 'userId', 'file', 'period', 'title', 'refused', 'at'],
+  Snapshot: ['id', 'irn', 'asOf', 'tables', 'notices', 'importedBy', 'importedAt'],
+  Act: ['irn', 'period', 'name', 'closeId', 'step', 'run', 'result', 'rows', 'edits', 'snapshotId'],
 };
 
-export function linkOf(secret: Buffer, { table }: Chain, head: string, row: object): string {
+export function linkOf(
+  secret: Buffer,
+  { table }: { table: keyof typeof COVERED },
+  head: string,
+  row: object,
+): string {
   const cells = COVERED[table].map((column) => (row as Record<string, unknown>)[column]);
   return createHmac('sha256', secret)
     .update(`link/${head}/${canonical(cells)}`)
     .digest('hex');
+}
+
+/** Acts form no chain, since one that is not done can be taken back. */
+export function linkOfAct(secret: Buffer, act: object): string {
+  return linkOf(secret, { table: 'Act' }, '', act);
 }
 
 /** It differs from the last link, so that a chain cannot be cut short and given an earlier link as its head. */
@@ -52,7 +63,7 @@ export function headAfter(secret: Buffer, link: string): string {
 
 /** A trail starts from what its close is: whose, for when, and by which checklist. */
 export async function startOf(db: Transaction, chain: Chain): Promise<string> {
-  if (chain.table === 'Disclosure') return digestOf(nameOf(chain));
+  if (chain.table !== 'TrailEntry') return digestOf(nameOf(chain));
   const [close] = await db.$queryRaw<{ facts: string }[]>`
     SELECT jsonb_build_array(id, irn, checklist, period, frozen, state -> 'plan')::text AS facts
     FROM "Close" WHERE id = ${chain.of}`;
@@ -61,8 +72,9 @@ export async function startOf(db: Transaction, chain: Chain): Promise<string> {
 
 export function rowsOf(db: Transaction, { table, of }: Chain): Promise<LinkedRow[]> {
   const orderBy = { id: 'asc' } as const;
-  return table === 'TrailEntry'
-    ? db.trailEntry.findMany({ where: { closeId: of }, orderBy })
+  if (table === 'TrailEntry') return db.trailEntry.findMany({ where: { closeId: of }, orderBy });
+  return table === 'Snapshot'
+    ? db.snapshot.findMany({ where: { irn: of }, orderBy })
     : db.disclosure.findMany({ where: { irn: of }, orderBy });
 }
 
@@ -122,6 +134,7 @@ export function allChains(db: Transaction): Promise<Chain[]> {
   return db.$queryRaw`
     SELECT 'TrailEntry' AS "table", "closeId" AS of FROM "TrailEntry"
     UNION SELECT 'Disclosure', irn FROM "Disclosure"
+    UNION SELECT 'Snapshot', irn FROM "Snapshot"
     UNION SELECT split_part(name, '/', 1), split_part(name, '/', 2) FROM "Chain"
     ORDER BY 1, 2`;
 }

@@ -1,4 +1,4 @@
-import { queueMail, type Letter } from './outbox.js';
+import { queueMail, sealLetters, type Letter } from './outbox.js';
 import type { Store, Transaction } from './store.js';
 
 export interface Invitation {
@@ -11,17 +11,18 @@ export interface Invitation {
 
 /** It takes the place of the person's last one, and its mail goes with it or not at all. */
 export async function putInvitation(
-  { db }: Store,
+  store: Store,
   invitation: Invitation,
   mail: readonly Letter[],
 ): Promise<void> {
-  await db.$transaction(async (tx) => {
+  const sealed = await sealLetters(store, mail);
+  await store.db.$transaction(async (tx) => {
     await tx.invitation.upsert({
       where: { userId: invitation.userId },
       create: invitation,
       update: invitation,
     });
-    await queueMail(tx, mail);
+    await queueMail(tx, sealed);
   });
 }
 

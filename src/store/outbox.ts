@@ -1,3 +1,4 @@
+import { sealText, unsealText } from './derived-keys.js';
 import type { Store, Transaction } from './store.js';
 
 /** One message to one person. It never holds pay, an SSN or a person's note. */
@@ -47,8 +48,26 @@ export async function holdMail({ db }: Store, id: number, seconds: number): Prom
   await db.$executeRaw`UPDATE "Mail" SET "nextTry" = now() + make_interval(secs => ${seconds}) WHERE id = ${id}`;
 }
 
-/** A letter on such a topic holds a link that signs its reader in, so it is not kept once it is sent. */
+/** A letter on such a topic holds a link that signs its reader in, so it waits sealed, and is not kept once it is sent. */
 export const SECRET_TOPIC = 'invitation/';
+
+export function sealLetters(store: Store, letters: readonly Letter[]): Promise<Letter[]> {
+  return Promise.all(
+    letters.map(async ({ text, html, ...letter }) => ({
+      ...letter,
+      text: await sealText(store, letter.topic, JSON.stringify({ text, html })),
+      html: null,
+    })),
+  );
+}
+
+export async function bodyOf(
+  store: Store,
+  { topic, text, html }: Letter,
+): Promise<Pick<Letter, 'text' | 'html'>> {
+  if (!topic.startsWith(SECRET_TOPIC) || html !== null) return { text, html };
+  return JSON.parse(await unsealText(store, topic, text)) as Letter;
+}
 
 export async function markSent({ db }: Store, { id, topic }: QueuedLetter): Promise<void> {
   const emptied = topic.startsWith(SECRET_TOPIC) && { text: '', html: null };

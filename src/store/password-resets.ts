@@ -1,16 +1,17 @@
-import { queueMail, type Letter } from './outbox.js';
+import { queueMail, sealLetters, type Letter } from './outbox.js';
 import type { Store } from './store.js';
 
 /** Its mail goes with it or not at all. */
 export async function addReset(
-  { db }: Store,
+  store: Store,
   reset: { digest: string; userId: string; expiresAt: Date },
   mail: readonly Letter[],
 ): Promise<void> {
-  await db.passwordReset.deleteMany({ where: { expiresAt: { lte: new Date() } } });
-  await db.$transaction(async (tx) => {
+  await store.db.passwordReset.deleteMany({ where: { expiresAt: { lte: new Date() } } });
+  const sealed = await sealLetters(store, mail);
+  await store.db.$transaction(async (tx) => {
     await tx.passwordReset.create({ data: reset });
-    await queueMail(tx, mail);
+    await queueMail(tx, sealed);
   });
 }
 

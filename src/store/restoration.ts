@@ -21,6 +21,12 @@ export async function endRestoration({ db }: Store): Promise<void> {
   await db.setting.deleteMany({ where: { key: RESTORED } });
 }
 
+/** Nothing can have been filed for a period that began after the restore. */
+export async function restorationSince(store: Store, period: Period): Promise<Restoration | null> {
+  const restoration = await restorationOf(store);
+  return restoration && period.from <= dayInOhio(new Date(restoration.restoredAt)) ? restoration : null;
+}
+
 /** The restoration that puts a step in doubt, until a person has said that its file did not arrive. */
 export async function doubtAbout(
   store: Store,
@@ -28,8 +34,8 @@ export async function doubtAbout(
   step: string,
   period: Period,
 ): Promise<Restoration | null> {
-  const restoration = await restorationOf(store);
-  if (!restoration || period.from > dayInOhio(new Date(restoration.restoredAt))) return null;
+  const restoration = await restorationSince(store, period);
+  if (!restoration) return null;
   const words = await store.db.trailEntry.count({
     where: { closeId, step, id: { gt: restoration.lastEntry }, data: { path: ['resend'], equals: true } },
   });

@@ -1,7 +1,6 @@
 import { AMENDING } from './chain.js';
 import { keyIdOf, reseal } from './sealing.js';
-import { UNHURRIED } from './signing.js';
-import { APPLICATION, type Store, type Transaction } from './store.js';
+import { APPLICATION, UNHURRIED, type Store, type Transaction } from './store.js';
 
 /** Each table with a column `sealed`, and the column whose value is sealed in with it. */
 const SEALED = { Blob: 'digest', UploadPart: 'digest', Secret: 'name' };

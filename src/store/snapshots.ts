@@ -3,6 +3,7 @@ import { blankRow, cellsOf } from '../domain/books/rows.js';
 import { TABLE_NAMES, type Table, type TableName, type Tables } from '../domain/books/tables.js';
 import type { Day } from '../domain/day.js';
 import { getJson, putBytes } from './blobs.js';
+import { linked } from './chain.js';
 import { asJson, type Store } from './store.js';
 import { momentOf } from './today.js';
 import { takeUpload } from './uploads.js';
@@ -120,7 +121,12 @@ export async function addSnapshot(
       });
       if (after !== undefined && after !== (latest?.id ?? null)) return null;
       if (upload && !(await takeUpload(db, upload.id, upload.parts))) return null;
-      return (await db.snapshot.create({ data })) as Snapshot;
+      // Events name an import by its id, so its link covers that too.
+      const [{ id }] = await db.$queryRaw<[{ id: number }]>`SELECT nextval('"Snapshot_id_seq"')::int AS id`;
+      await db.snapshot.createMany({
+        data: await linked(db, store.secret, { table: 'Snapshot', of: irn }, [{ ...data, id }]),
+      });
+      return { ...snapshot, id, importedAt: data.importedAt };
     },
     { timeout: LONGEST_MS },
   );

@@ -6,7 +6,7 @@ import { PrismaClient, type Prisma } from './generated/client.js';
 import { migrate } from './migrations.js';
 import { keyIdOf } from './sealing.js';
 import { installationOf } from './settings.js';
-import { signingOf } from './signing.js';
+import { signingSecretOf } from './signing.js';
 
 export interface Store {
   readonly db: PrismaClient;
@@ -22,6 +22,9 @@ export interface Store {
 }
 
 export type Transaction = Prisma.TransactionClient;
+
+/** For a transaction that goes through the whole database. */
+export const UNHURRIED = { timeout: 86_400_000 };
 
 /** For a JSON column. Prisma's type does not take read-only arrays or interfaces. */
 export function asJson(value: object): Prisma.InputJsonValue {
@@ -62,7 +65,7 @@ export async function openStore(
   try {
     const { id, keyId } = await installationOf(db, keyIdOf(keys[0]));
     const key = keyWithId(keys, keyId);
-    const secret = Buffer.from((await signingOf(db, key)).secret, 'hex');
+    const secret = await signingSecretOf(db, key);
     return {
       db,
       key,

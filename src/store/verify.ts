@@ -6,28 +6,34 @@ import {
   allChains,
   canonical,
   headAfter,
+  linkAnew,
   linkOf,
+  linkOfAct,
   nameOf,
   rowsOf,
   startOf,
   type Chain,
   type LinkedRow,
 } from './chain.js';
-import { signingOf, UNHURRIED } from './signing.js';
-import type { Store, Transaction } from './store.js';
+import { UNHURRIED, type Store, type Transaction } from './store.js';
 import { filesNamedIn, StoredFiles } from './verify-files.js';
 
 export interface Verdict {
   readonly closes: number;
   readonly entries: number;
   readonly files: number;
-  /** The chains vouch for nothing that was done to a trail before this. */
-  readonly since: string;
   /** One line each, saying where and what. */
   readonly problems: readonly string[];
 }
 
-type Entry = LinkedRow & { readonly number?: number | null; readonly type?: string; readonly data?: unknown };
+const UNLINKED = 'Unless that is from before Closebell kept links, someone has taken them off.';
+
+type Entry = LinkedRow & {
+  readonly number?: number | null;
+  readonly type?: string;
+  readonly at?: Date;
+  readonly data?: unknown;
+};
 
 /** Goes on from each stored link, so that one change is reported once, and hides none after it. */
 async function breaksIn(
@@ -37,6 +43,8 @@ async function breaksIn(
   rows: readonly Entry[],
   earlierHead: string | undefined,
 ): Promise<string[]> {
+  const unlinked = rows.filter(({ link }) => link === '').length;
+  if (unlinked > 0) return [`${unlinked} of its entries have no link. ${UNLINKED}`];
   const heads = [await startOf(tx, chain), ...rows.map(({ link }) => headAfter(secret, link))];
   const breaks = rows.flatMap((row, at) => {
     if (linkOf(secret, chain, heads[at] ?? '', row) === row.link) return [];
@@ -44,7 +52,7 @@ async function breaksIn(
       at === 0 && chain.table === 'TrailEntry'
         ? "the close's checklist or an entry before it"
         : 'an entry before it';
-    return `entry ${at + 1} (${row.type ?? 'a download'}, ${spokenTime(row.at)}) has been changed, or ${before} has been changed or removed.`;
+    return `entry ${at + 1} ${row.at ? `(${row.type ?? 'a download'}, ${spokenTime(row.at)}) ` : ''}has been changed, or ${before} has been changed or removed.`;
   });
   const kept = await tx.chain.findUnique({ where: { name: nameOf(chain) } });
   if (kept?.head !== heads.at(-1)) breaks.push('its last entries have been removed or replaced.');
@@ -68,7 +76,7 @@ async function check(
   tx: Transaction,
   { key, secret }: Store,
   earlier: Readonly<Record<string, string>>,
-): Promise<Omit<Verdict, 'since'>> {
+): Promise<Verdict> {
   const problems: string[] = [];
   const files = await StoredFiles.open(tx, key);
   const closes = await tx.close.findMany({ select: { id: true } });
@@ -86,7 +94,7 @@ async function check(
     }
     const place = close
       ? `The trail of ${close.irn}, ${close.checklist} ${close.period}`
-      : `The downloads of ${of}`;
+      : `The ${table === 'Snapshot' ? 'imports' : 'downloads'} of ${of}`;
     const rows: Entry[] = await rowsOf(tx, { table, of });
     entries += rows.length;
     const isUnstarted =
@@ -96,6 +104,11 @@ async function check(
       found.push('the state of the close is not what its events add up to.');
     problems.push(...found.map((problem) => `${place}: ${problem}`));
     for (const { data } of rows) files.expect(filesNamedIn(data), place);
+  }
+  for (const act of await tx.act.findMany()) {
+    const fault = act.link === '' ? `has no link. ${UNLINKED}` : 'has been changed.';
+    if (act.link !== linkOfAct(secret, act))
+      problems.push(`${act.name} of ${act.irn}, ${act.period}: its record ${fault}`);
   }
   return {
     closes: closes.length,
@@ -109,11 +122,21 @@ async function check(
  * Checks every chain, every close's state and every stored file, as they stand at one moment.
  * @param earlier the heads of the chains in a backup, which show a chain that has been put back or removed whole
  */
-export async function verify(store: Store, earlier: Readonly<Record<string, string>> = {}): Promise<Verdict> {
-  const { since } = await signingOf(store.db, store.key);
-  const verdict = await store.db.$transaction((tx) => check(tx, store, earlier), {
+export function verify(store: Store, earlier: Readonly<Record<string, string>> = {}): Promise<Verdict> {
+  return store.db.$transaction((tx) => check(tx, store, earlier), {
     ...UNHURRIED,
     isolationLevel: 'RepeatableRead',
   });
-  return { ...verdict, since };
+}
+
+/** Vouches for whatever has no link, as it stands. Only a person can know that it is that old, so nothing does it by itself. */
+export async function adoptUnlinked({ db, secret }: Store): Promise<void> {
+  await db.$transaction(async (tx) => {
+    for (const chain of await allChains(tx))
+      if ((await rowsOf(tx, chain)).some(({ link }) => link === '')) await linkAnew(tx, secret, chain);
+    for (const act of await tx.act.findMany({ where: { link: '' } })) {
+      const { irn, period, name } = act;
+      await tx.act.updateMany({ where: { irn, period, name }, data: { link: linkOfAct(secret, act) } });
+    }
+  }, UNHURRIED);
 }

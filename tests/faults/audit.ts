@@ -59,9 +59,9 @@ export async function checkCluster(cluster: Cluster, offices: Office[]) {
   const unsent = () =>
     query(env.DATABASE_URL, 'SELECT subject, "lastError" FROM "Mail" WHERE "sentAt" IS NULL');
   await eventually(async () => expect(await unsent()).toEqual([]));
-  const arrived = new Set(smtp.messages.map(({ to, subject }) => `${to} ${subject}`));
-  const letters = await query(env.DATABASE_URL, 'SELECT recipient, subject FROM "Mail"');
-  expect(letters.filter(({ recipient, subject }) => !arrived.has(`${recipient} ${subject}`))).toEqual([]);
+  const arrived = new Set(smtp.messages.map(({ id }) => parseInt(id.slice(1))));
+  const letters = await query(env.DATABASE_URL, 'SELECT id, subject FROM "Mail"');
+  expect(letters.filter(({ id }) => !arrived.has(id))).toEqual([]);
 
   expect(
     [...webs, ...workers].map(({ crashes }) => crashes),
@@ -70,8 +70,11 @@ export async function checkCluster(cluster: Cluster, offices: Office[]) {
   expect((await verify(store)).problems).toEqual([]);
 
   const histories = [];
-  for (const close of offices.flatMap(({ closes }) => closes))
-    histories.push(payloadsIn(await cluster.workflowOf(close).fetchHistory()).join('\n'));
+  for await (const { history } of cluster.client.workflow.list().intoHistories())
+    histories.push(payloadsIn(history).join('\n'));
+  expect(
+    offices.flatMap(({ closes }) => closes).filter((id) => !histories.some((text) => text.includes(id))),
+  ).toEqual([]);
   const places = {
     history: histories.join('\n'),
     logs: cluster.logs(),

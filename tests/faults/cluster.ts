@@ -143,6 +143,7 @@ export async function startCluster(undo: UndoList) {
     tokens,
     agency,
     smtp,
+    client,
     lines: { smtp: mailLine, sftp: sshd.line },
     workflowOf: (id: string) => client.workflow.getHandle(`closebell-${store.installation}/${id}`),
     logs: () =>

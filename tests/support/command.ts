@@ -10,7 +10,7 @@ function environment(env: object) {
   const own = Object.entries(process.env).filter(
     ([name]) => !/^(DATABASE_URL|TEMPORAL_|SMTP_URL|CLOSEBELL_(?!TEMPORAL|POSTGRES))/.test(name),
   );
-  return { ...Object.fromEntries(own), ...env };
+  return { ...Object.fromEntries(own), NODE_OPTIONS: '--max-semi-space-size=64', ...env };
 }
 
 /** @param timeout after it the command is killed, and has no status */

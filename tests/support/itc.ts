@@ -83,10 +83,10 @@ class Itc {
   }
 
   /** A new district with books and a close, worked as far as it goes without the steps named. */
-  async closeUpTo(left: string[], options = {}, irn?: string) {
+  async closeUpTo(left: string[], { checklist = undefined, irn = undefined, ...options } = {}) {
     const district = await this.district(irn);
     await district.import(options);
-    await (await district.start()).workUpTo(...left);
+    await (await district.start(checklist)).workUpTo(...left);
     return district;
   }
 

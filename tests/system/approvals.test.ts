@@ -2,9 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { eventually } from '../support/places.js';
-import { shortYear } from '../support/short-year.js';
+import { advanceOnly, shortYear } from '../support/short-year.js';
 
-const itc = anItc(async () => ({ checklists: [await shortYear()] }));
+const itc = anItc(async () => ({
+  checklists: [await shortYear(), { ...(await advanceOnly()), name: 'advance' }],
+}));
+const ADVANCE = { checklist: 'advance' };
 
 /** A new street changes the STRS file, and nothing in the ODJFS file. */
 const MOVED = {
@@ -13,7 +16,7 @@ const MOVED = {
 
 describe('a gate', () => {
   it("opens only to the district's treasurer, and only for the figures that were shown", async () => {
-    const district = await itc.closeUpTo(['approve-advance']);
+    const district = await itc.closeUpTo(['approve-advance'], ADVANCE);
     const { digest } = await district.step('approve-advance');
     expect(digest).toBe((await district.step('project-advance')).digest);
     expect((await district.step('approve-advance', 'treasurer')).actions).toEqual(['approve', 'reject']);
@@ -50,7 +53,7 @@ describe('a gate', () => {
   });
 
   it('bars a treasurer who prepared the figures, until another person has run the step again', async () => {
-    const district = await itc.closeUpTo(['project-advance']);
+    const district = await itc.closeUpTo(['project-advance'], ADVANCE);
     await district.do('treasurer', 'project-advance', 'complete');
     const { digest, actions } = await district.step('approve-advance', 'treasurer');
     expect(actions).toEqual(['reject']);
@@ -67,7 +70,7 @@ describe('a gate', () => {
   });
 
   it('sends the work back when it is rejected, which needs a reason', async () => {
-    const district = await itc.closeUpTo(['approve-advance']);
+    const district = await itc.closeUpTo(['approve-advance'], ADVANCE);
     expect((await district.try('treasurer', 'approve-advance', 'reject', { note: '  ' })).status).toBe(400);
     await district.do('treasurer', 'approve-advance', 'reject', { note: 'The band director is missing.' });
     expect(await district.statusOf('project-advance', 'approve-advance')).toEqual([
@@ -165,7 +168,7 @@ describe('a check', () => {
   });
 
   it("blocks the advance on books from after July's first pay", async () => {
-    const district = await itc.closeUpTo(['project-advance'], { through: 'summer' });
+    const district = await itc.closeUpTo(['project-advance'], { ...ADVANCE, through: 'summer' });
     const { status, result } = await district.step('project-advance');
     expect(status).toBe('blocked');
     expect(result.findings[0]).toMatchObject({ code: 'contracts-moved-on', severity: 'error' });
@@ -214,9 +217,8 @@ describe('a check', () => {
       (await district.step('project-advance')).result.findings
         .filter(({ code }) => code === 'legal-figure-unconfirmed')
         .map(({ setting }) => setting);
-    await enter('sers_minimum_compensation', '30000');
     await district.import({ fiscalYear: 2025 });
-    await (await district.start('fiscal-year', 'FY2025')).workUpTo('final-advance', 'submit-odjfs');
+    await (await district.start('advance', 'FY2025')).workUpTo('final-advance');
     expect(await unconfirmed()).toEqual(['strs_member_rate', 'strs_minimum_salary']);
 
     await enter('strs_member_rate', '14');

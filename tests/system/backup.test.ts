@@ -14,6 +14,7 @@ import { changeDelivery } from '../../src/services/delivery.js';
 import { withBackup } from '../../src/store/backup/file.js';
 import { restoreBackup } from '../../src/store/backup/restore.js';
 import { takeBackup } from '../../src/store/backup/take.js';
+import { CALENDAR_YEAR } from '../domain/checklist/checklists.js';
 import { closebell } from '../support/command.js';
 import { District } from '../support/district.js';
 import { anItc, startItc, wordsOn } from '../support/itc.js';
@@ -21,7 +22,7 @@ import { outsideServers, query, scratchFolder } from '../support/places.js';
 import { advanceOnly } from '../support/short-year.js';
 
 const FILING = 'submit-strs-annual';
-const checklists = [await advanceOnly()];
+const checklists = [await advanceOnly(), CALENDAR_YEAR];
 const itc = anItc(async () => ({ checklists }));
 
 let agency: string;
@@ -92,8 +93,16 @@ it('finishes a half-done close on an empty machine, and sends nothing without a 
     'this may have been done since',
   );
 
+  expect((await again.as['itc'].post('/w2/2021/submissions', { agency: 'ssa' })).body.error).toContain(
+    'may have been filed since',
+  );
+
   await third.start();
   for (const district of [one, other, third]) {
+    // A person who uploads the file is asked as well.
+    const how =
+      district === one ? { channel: 'hand-off' as const } : { channel: 'folder' as const, folder: agency };
+    await changeDelivery(again.services, again.people['admin'], 'strs', how);
     await district.workUpTo(FILING);
     await district.do('payroll', FILING, 'run');
     expect(await district.step(FILING, 'payroll')).toMatchObject({
@@ -112,7 +121,7 @@ it('finishes a half-done close on an empty machine, and sends nothing without a 
 
   // One word for all ends the holding.
   const admin = await again.signIn('admin');
-  const fourth = await again.closeUpTo([FILING], {}, '990199');
+  const fourth = await again.closeUpTo([FILING], { irn: '990199' });
   expect((await admin.request('/restoration/end', { note: ' ' })).status).toBe(400);
   expect((await admin.request('/restoration/end', { note: 'STRS listed all that it has.' })).status).toBe(
     200,

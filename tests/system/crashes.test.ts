@@ -76,7 +76,7 @@ it('comes through a full disk, killed servers, orphans and a damaged Temporal wi
   expect(alive(orphans)).toEqual([]);
   await comment('After the orphans');
 
-  // A power cut on a full disk. Since then, PostgreSQL's id has gone to a process that is not Closebell's to stop.
+  // Everything is killed, on a full disk. Since then, PostgreSQL's id has gone to a process that is not Closebell's to stop.
   disk.fill();
   kill([server.pid, ...childrenOf(server.pid), ...childrenOf(pidOf(seen, 'postgres'))]);
   await server.ended;
@@ -94,7 +94,7 @@ it('comes through a full disk, killed servers, orphans and a damaged Temporal wi
     writeFileSync(join(seen, 'temporal', name), 'Damaged'.repeat(999));
   server = await again();
   expect(server.err).toContain("Temporal's store cannot be opened");
-  await comment('After the power cut');
+  await comment('After everything was killed');
 
   expect((await district.trail()).flatMap(({ note }) => note ?? [])).toEqual(notes);
   expect(await command('verify')).toMatchObject({

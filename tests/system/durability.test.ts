@@ -12,6 +12,8 @@ import { shortYear } from '../support/short-year.js';
 /** What the plug-in does on each of its runs, in turn. */
 const script: (() => Promise<unknown>)[] = [];
 
+const logged = [];
+
 const plugIn = defineStep({
   kind: 'plug-in',
   settings: z.strictObject({ greeting: z.string() }),
@@ -41,6 +43,8 @@ const itc = anItc(async () => ({
   kinds: [...BUILT_IN_KINDS, plugIn],
   checklists: [await shortYear(), short],
   historyLimit: 120,
+  env: { CLOSEBELL_LOG: 'error' },
+  logTo: { write: (line) => logged.push(JSON.parse(line)) },
 }));
 const workflowOf = ({ id }) => itc.services.engine.client.workflow.getHandle(itc.services.engine.idOf(id));
 
@@ -60,11 +64,19 @@ it('keeps two districts apart on one worker, across new runs of their workflows'
 });
 
 it('fails only its own step when a plug-in throws, keeps the cause out of sight, and can be run again', async () => {
-  script.push(() => Promise.reject(new Error('Bad row for 000-12-3456')));
+  script.push(() =>
+    Promise.reject(
+      new Error(`Bad row for 000-12-3456: 000123456doe \u00010001234560001250, in ${'1'.repeat(31)}a`),
+    ),
+  );
   const district = await (await itc.district()).start('short', '2021-06');
   const failed = await district.step('own', 'payroll');
   expect(failed).toMatchObject({ status: 'failed', actions: ['run'] });
   expect(failed.failure).not.toContain('3456');
+  expect(logged.at(-1).err.message).toBe(
+    `Bad row for ***-**-****: *********doe \u0001****************, in ${'1'.repeat(31)}a`,
+  );
+  expect(JSON.stringify(logged)).not.toMatch(/12-?3456/);
   await district.do('payroll', 'task', 'complete');
   await district.do('payroll', 'own', 'run');
   expect(await district.step('own')).toMatchObject({ status: 'needs-review', result: { summary: 'Hello' } });

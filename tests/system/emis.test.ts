@@ -219,12 +219,13 @@ it('delivers each submission to a folder of its own, and sends the same one no s
     ['reopen'],
   ]);
 
-  // With one of two files delivered, a person is asked.
+  // With the second of two files in the way, the first is not delivered either.
   rmSync(second);
   mkdirSync(second);
   writeFileSync(join(second, 'USPEMX_CP.SEQ'), 'another file');
   await district.do('emis', 'submit', 'run');
-  expect((await district.step('submit')).result.summary).toContain('may or may not have arrived');
+  expect((await district.step('submit')).failure).toContain('Nothing was filed');
+  expect(readdirSync(second)).toEqual(['USPEMX_CP.SEQ']);
   rmSync(join(second, 'USPEMX_CP.SEQ'));
   await district.do('emis', 'submit', 'run');
   expect((await district.workUpTo()).status).toBe('closed');

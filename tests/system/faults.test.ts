@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { UndoList } from '../../src/cli/undo-list.js';
@@ -167,14 +169,17 @@ it('says that it is not ready while PostgreSQL or Temporal is away, and is still
   }
 });
 
-it('finishes the request in hand when it is asked to stop', async () => {
+it('finishes the request in hand when it is asked to stop, and waits for no connection that has none', async () => {
   const [web, [{ closes }]] = [cluster.webs[1], offices];
   const moment = await trap(['INSERT ON "TrailEntry"', `NEW.type = 'commented'`]);
   const answer = caller(web.url, cluster.tokens.itc).post(`/closes/${closes[0]}/steps/${FILING}/comment`, {
     note: 'Last words.',
   });
   await moment.sprung();
+  const silent = connect(Number(new URL(web.url).port), '127.0.0.1');
+  await once(silent, 'connect');
   const stopped = web.stop('SIGTERM');
+  await once(silent.resume(), 'close');
   await eventually(() => expect(fetch(`${web.url}/healthz`)).rejects.toThrow());
   await moment.open(false);
   expect([(await answer).status, await stopped]).toEqual([200, 0]);

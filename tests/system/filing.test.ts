@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { generateThirdPartyFile } from '../../src/domain/sample/third-party.js';
@@ -6,12 +6,15 @@ import { changeDelivery } from '../../src/services/delivery.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { query, scratchFolder } from '../support/places.js';
-import { shortYear } from '../support/short-year.js';
+import { advanceOnly, shortYear } from '../support/short-year.js';
 
 const itc = anItc(async () => {
-  const fiscalYear = await shortYear();
-  return { checklists: [fiscalYear, { ...fiscalYear, name: 'another' }] };
+  const advance = await advanceOnly('check-retirees', 'tell-itc', 'await-summer-pays', 'advance-repaid');
+  return {
+    checklists: [await shortYear(), { ...advance, name: 'advance' }, { ...advance, name: 'another' }],
+  };
 });
+const ADVANCE = { checklist: 'advance' };
 
 const FILING = 'submit-strs-annual';
 let folder: string;
@@ -25,7 +28,7 @@ beforeEach(async () => {
 
 describe('an irreversible step', () => {
   it('happens once, however many ask at once, and pins what led to it', async () => {
-    const district = await itc.closeUpTo(['final-advance']);
+    const district = await itc.closeUpTo(['final-advance'], ADVANCE);
     const answers = await Promise.all(
       ['payroll', 'treasurer', 'payroll', 'treasurer'].map((role) =>
         district.try(role, 'final-advance', 'run'),
@@ -39,16 +42,14 @@ describe('an irreversible step', () => {
   });
 
   it('is not done again by another checklist for the same period', async () => {
-    const district = await itc.closeUpTo(['backup']);
+    const district = await itc.closeUpTo(['backup'], ADVANCE);
     const advanced = (await district.step('final-advance')).result.totals.advanced;
     rmSync(placeOf(district), { recursive: true });
     await district.import({ faults: ['days-over-contract'] });
 
     const other = await new District(district.irn, district.as).start('another');
-    for (const step of ['trial-advance', 'project-advance']) {
-      await other.workUpTo();
-      await other.do('itc', step, 'waive');
-    }
+    await other.workUpTo();
+    await other.do('itc', 'project-advance', 'waive');
     await other.workUpTo('backup');
     expect((await other.step('project-advance')).result.totals.advanced).not.toBe(advanced);
     expect((await other.step('final-advance')).result).toMatchObject({
@@ -60,7 +61,7 @@ describe('an irreversible step', () => {
   });
 
   it('writes a change file, which a later import confirms and never counts twice', async () => {
-    const district = await itc.closeUpTo([]);
+    const district = await itc.closeUpTo([], ADVANCE);
     const { advanced } = (await district.step('final-advance')).result.totals;
     const changeFile = (await district.file('payroll', 'final-advance', 'advances.csv')).text;
     await district.import({ through: 'september' }, { 'advances.csv': () => changeFile });
@@ -93,7 +94,7 @@ describe('an irreversible step', () => {
 
 describe('a filing to a folder', () => {
   it('is byte for byte what was approved', async () => {
-    const district = await itc.closeUpTo(['backup']);
+    const district = await itc.closeUpTo(['backup'], ADVANCE);
     expect(readdirSync(placeOf(district))).toEqual(['STRSAD.2106']);
     expect(filed(district)).toBe((await district.file('treasurer', 'approve-advance', 'STRSAD.2106')).text);
     expect(
@@ -102,7 +103,7 @@ describe('a filing to a folder', () => {
   });
 
   it('fails by itself and visibly when the folder cannot be written, and never replaces another file', async () => {
-    const district = await itc.closeUpTo([FILING]);
+    const district = await itc.closeUpTo([FILING], ADVANCE);
     mkdirSync(placeOf(district), { recursive: true });
     writeFileSync(placeOf(district, 'STRSAD.2106'), 'Not ours');
     await district.do('payroll', FILING, 'run');
@@ -112,14 +113,19 @@ describe('a filing to a folder', () => {
     });
     expect(filed(district)).toBe('Not ours');
 
-    rmSync(placeOf(district, 'STRSAD.2106'));
+    // As when a share is not mounted.
+    rmSync(folder, { recursive: true });
+    await district.do('payroll', FILING, 'run');
+    expect([await district.statusOf(FILING), existsSync(folder)]).toEqual([['failed'], false]);
+
+    mkdirSync(folder);
     await district.do('payroll', FILING, 'run');
     expect(await district.statusOf(FILING, 'tell-itc')).toEqual(['done', 'done']);
   });
 
   /** What a worker leaves behind when it dies between claiming a delivery and recording it. */
   async function interrupted() {
-    const district = await itc.closeUpTo([FILING]);
+    const district = await itc.closeUpTo([FILING], ADVANCE);
     await query(
       itc.env.DATABASE_URL,
       `INSERT INTO "Act" (irn, period, name, "closeId", step, run, state, result)
@@ -131,14 +137,29 @@ describe('a filing to a folder', () => {
 
   it('asks a person when an earlier attempt may have arrived, and sends again only on their word', async () => {
     const district = await interrupted();
+    mkdirSync(placeOf(district), { recursive: true });
+    writeFileSync(placeOf(district, '.STRSAD.2106.earlier.partial'), 'Its draft');
     await district.do('payroll', FILING, 'run');
     expect(await district.step(FILING, 'payroll')).toMatchObject({
       status: 'needs-confirmation',
       actions: ['run', 'confirm', 'reopen'],
     });
-    expect(readdirSync(folder)).toEqual([]);
+    expect(readdirSync(placeOf(district))).toEqual([]);
     expect((await district.try('payroll', FILING, 'run')).status).toBe(400);
+    expect((await district.try('payroll', FILING, 'run', { note: 'Filing.' })).status).toBe(409);
+
+    // A second attempt ends in doubt too, so a word about the first no longer counts.
+    const { digest } = await district.step(FILING);
+    await query(itc.env.DATABASE_URL, `UPDATE "Act" SET run = 2 WHERE irn = $1 AND step = $2`, [
+      district.irn,
+      FILING,
+    ]);
     await district.do('payroll', FILING, 'run', { note: 'STRS has nothing from us.' });
+    expect(await district.statusOf(FILING)).toEqual(['needs-confirmation']);
+    expect((await district.try('treasurer', FILING, 'run', { digest, note: 'Nor by my call.' })).status).toBe(
+      409,
+    );
+    await district.do('payroll', FILING, 'run', { note: 'STRS still has nothing from us.' });
     expect(await district.statusOf(FILING)).toEqual(['done']);
     expect(readdirSync(placeOf(district))).toEqual(['STRSAD.2106']);
   });
@@ -227,7 +248,7 @@ describe("the payroll system's own file", () => {
   });
 
   it('needs its own approval, by someone who did not supply it', async () => {
-    const district = await itc.closeUpTo([FILING]);
+    const district = await itc.closeUpTo([FILING], ADVANCE);
     const theirs = Buffer.from(generateThirdPartyFile({ fiscalYear: 2021, irn: district.irn })).toString();
     const supply = (role: string, bytes: string) =>
       district.do(role, FILING, 'supply', formOf([{ name: 'STRSAD2106', bytes }]));
@@ -262,7 +283,7 @@ describe("the payroll system's own file", () => {
 
 describe("a third party's file", () => {
   it('brings step 29 back, for the ITC to check and the treasurer to approve', async () => {
-    const district = await itc.closeUpTo([FILING]);
+    const district = await itc.closeUpTo([FILING], ADVANCE);
     const ours = (await district.file('payroll', 'final-advance', 'STRSAD.2106')).text;
     const fileOf = (fiscalYear: number) =>
       Buffer.from(generateThirdPartyFile({ fiscalYear, irn: district.irn })).toString();
@@ -311,7 +332,7 @@ describe("a third party's file", () => {
   });
 
   async function withSubstitutes(supplier: string, upTo = FILING) {
-    const district = await itc.closeUpTo([FILING]);
+    const district = await itc.closeUpTo([FILING], ADVANCE);
     const bytes = generateThirdPartyFile({ fiscalYear: 2021, irn: district.irn });
     await district.do(supplier, 'merge-third-party', 'supply', formOf([{ name: 'subs.txt', bytes }]));
     await district.workUpTo(upTo);

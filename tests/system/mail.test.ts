@@ -6,7 +6,8 @@ import { checklistOf } from '../domain/checklist/checklists.js';
 import type { District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';
 import { eventually, query, scratchFolder } from '../support/places.js';
-import { shortYear } from '../support/short-year.js';
+import { advanceOnly, shortYear } from '../support/short-year.js';
+import { rawDump } from '../support/ssn-search.js';
 
 // For February 2021, whose last day is a Sunday: due on Thursday, March 11, and on Friday, March 26.
 const MONTHLY = {
@@ -189,12 +190,12 @@ describe('a mail server that is down', () => {
   let port: number;
   const itc = anItc(async () => {
     port = await freePort();
-    return { env: { SMTP_URL: `smtp://127.0.0.1:${port}` }, checklists: [await shortYear()] };
+    return { env: { SMTP_URL: `smtp://127.0.0.1:${port}` }, checklists: [await advanceOnly('tell-itc')] };
   });
 
   it('holds up only the notice, visibly, and loses no mail', async () => {
     const district = await itc.closeUpTo([]);
-    expect(await district.statusOf('submit-strs-annual', 'tell-itc', 'close-year')).toEqual([
+    expect(await district.statusOf('submit-strs-annual', 'tell-itc', 'backup')).toEqual([
       'done',
       'waiting',
       'done',
@@ -213,6 +214,7 @@ describe('a mail server that is down', () => {
     await eventually(async () =>
       expect(await operator.read('/mail')).toContain('Drop the mail to typo@example.org'),
     );
+    expect(await rawDump(itc.env.DATABASE_URL)).not.toContain('/invitations/');
     await operator.request('/mail/drop', { recipient: 'typo@example.org' });
     expect(await stranded()).toEqual([]);
     // As after a long outage, when the waits between attempts have grown.

@@ -388,7 +388,8 @@ describe('an authenticator app', () => {
     expect((await clerk.send('/account/tokens', {})).to.pathname).toBe('/account/authenticator');
     expect((await itc.as['itc'].get('/districts')).status).toBe(200);
     await clerk.setUpApp();
-    expect(await standing()).toEqual(['in', 200]);
+    expect(await standing()).toEqual(['in', 401]);
+    expect((await caller(itc.url, await clerk.makeToken({})).get('/districts')).status).toBe(200);
 
     const clear = async (browser: Browser, name: string) =>
       (await browser.send(`/people/${itc.people[name].id}/clear-authenticator`, {})).status;

@@ -11,7 +11,7 @@ import { deliverySecret, setDelivery } from '../../src/store/settings.js';
 import { openStore } from '../../src/store/store.js';
 import { recordAside } from '../../src/store/trail.js';
 import { addUpload, getPieces, putPieces } from '../../src/store/uploads.js';
-import { verify } from '../../src/store/verify.js';
+import { adoptUnlinked, verify } from '../../src/store/verify.js';
 import { closebell } from '../support/command.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc, startItc } from '../support/itc.js';
@@ -38,7 +38,7 @@ let digests: { evidence: string; agency: string };
 
 beforeAll(async () => {
   const { store } = itc.services;
-  district = await itc.closeUpTo(['final-advance']);
+  district = await itc.closeUpTo(['submit-strs-annual', 'backup']);
   // Evidence that looks like a result names no stored file.
   await district.do(
     'payroll',
@@ -89,6 +89,10 @@ it.each(['TrailEntry', 'Disclosure', 'Snapshot', 'Blob'])(
       await expect(query(itc.env.DATABASE_URL, sql)).rejects.toThrow('is append-only');
   },
 );
+
+it('has PostgreSQL refuse to forget a posting', async () => {
+  await expect(query(itc.env.DATABASE_URL, 'DELETE FROM "Act"')).rejects.toThrow('is append-only');
+});
 
 describe('verify', () => {
   const UNDO = new Error('Undo it.');
@@ -149,13 +153,23 @@ describe('verify', () => {
     ],
     [
       'the state',
-      `UPDATE "Close" SET state = jsonb_set(state, '{steps,final-advance,stage}', '"done"')`,
+      `UPDATE "Close" SET state = jsonb_set(state, '{steps,backup,stage}', '"done"')`,
       [/not what its events add up to/],
     ],
     [
       'a download removed',
       `DELETE FROM "Disclosure" WHERE file = 'one'`,
       [/^The downloads of 990101: entry 1 /],
+    ],
+    [
+      'which books were imported',
+      `UPDATE "Snapshot" SET tables = jsonb_set(tables, '{jobs}', tables -> 'leave')`,
+      [/^The imports of 990101: entry 1 has been changed/],
+    ],
+    [
+      'what was posted',
+      `UPDATE "Act" SET result = (SELECT report FROM "Rehearsal")`,
+      [/^strs-advance of 990101, FY2021: its record has been changed/],
     ],
     [
       'the books removed',
@@ -198,22 +212,22 @@ describe('verify', () => {
     ]);
   });
 
-  it('vouches for a trail from before there were chains, but not for one whose secret was taken away', async () => {
+  it('vouches for nothing whose secret or links were taken away, until a person says that it is older than links', async () => {
     const { DATABASE_URL } = await aCopy();
-    async function problemsAfter(sql: string) {
-      await query(
-        DATABASE_URL,
-        `SET closebell.amending = 'on'; DELETE FROM "Secret" WHERE name = 'signing'; ${sql}`,
-      );
+    async function problemsAfter(sql: string, then = async () => {}) {
+      await query(DATABASE_URL, `SET closebell.amending = 'on'; ${sql}`);
       const store = await openStore(DATABASE_URL, itc.services.store.key);
+      await then(store);
       return (await verify(store).finally(() => store.db.$disconnect())).problems;
     }
-    expect(await problemsAfter('')).not.toEqual([]);
-    expect(
-      await problemsAfter(
-        `DELETE FROM "Chain"; UPDATE "TrailEntry" SET link = ''; UPDATE "Disclosure" SET link = ''`,
-      ),
-    ).toEqual([]);
+    expect(await problemsAfter(`DELETE FROM "Secret"; DELETE FROM "Chain"`, adoptUnlinked)).toContainEqual(
+      expect.stringContaining('has been changed'),
+    );
+    const unlink = ['TrailEntry', 'Disclosure', 'Snapshot', 'Act'].map(
+      (table) => `UPDATE "${table}" SET link = '';`,
+    );
+    expect(await problemsAfter(unlink.join(''))).toEqual(Array(4).fill(expect.stringContaining('no link')));
+    expect(await problemsAfter('', adoptUnlinked)).toEqual([]);
   });
 });
 

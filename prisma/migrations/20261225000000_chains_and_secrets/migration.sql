@@ -12,9 +12,11 @@ CREATE TABLE "Chain" (
     CONSTRAINT "Chain_pkey" PRIMARY KEY ("name")
 );
 
--- Linking takes the key, so Closebell links the rows that are there when it next starts.
+-- Linking takes the key, so the rows that are there stay without until `closebell verify --adopt`.
 ALTER TABLE "TrailEntry" ADD COLUMN "link" TEXT NOT NULL DEFAULT '';
 ALTER TABLE "Disclosure" ADD COLUMN "link" TEXT NOT NULL DEFAULT '';
+ALTER TABLE "Snapshot" ADD COLUMN "link" TEXT NOT NULL DEFAULT '';
+ALTER TABLE "Act" ADD COLUMN "link" TEXT NOT NULL DEFAULT '';
 
 CREATE FUNCTION is_amending() RETURNS boolean LANGUAGE sql STABLE AS $$
     SELECT coalesce(current_setting('closebell.amending', true), '') = 'on'
@@ -30,6 +32,8 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "TrailEntry" E
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Disclosure" EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Snapshot" EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Blob" EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER done_for_good BEFORE DELETE ON "Act" FOR EACH ROW WHEN (OLD.state = 'done' AND NOT is_amending())
+    EXECUTE FUNCTION refuse_change();
 
 -- A process that was left running through a rotation must store nothing under the old key.
 CREATE FUNCTION refuse_old_key() RETURNS trigger LANGUAGE plpgsql AS $$

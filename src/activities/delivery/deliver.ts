@@ -1,5 +1,13 @@
 import { basename } from 'node:path';
-import { discard, draftAll, isAt, openDestination, publish, type Parcel } from '../../channels/parcels.js';
+import {
+  discard,
+  draftAll,
+  isAt,
+  openDestination,
+  publish,
+  sweep,
+  type Parcel,
+} from '../../channels/parcels.js';
 import type { Destination } from '../../channels/destination.js';
 import { placeOf, type Channel } from '../../domain/agencies.js';
 import type { Tables } from '../../domain/books/tables.js';
@@ -44,16 +52,16 @@ async function handOff(
     ...(isUnseen ? ['A person files this from the payroll system. Closebell has not seen the file.'] : []),
     ...files.map(({ name }) => `${name} was handed over, for a person to upload at the agency.`),
   ]);
-  const { act } = await claim(acting, handed, { state: 'handed-off', rows });
+  const { act } = await claim(acting, handed, { state: restored ? 'sending' : 'handed-off', rows });
   if (act.state === 'done') return asDone(acting, act);
-  if (act.state === 'sending') return inDoubt(filing, restored);
+  if (act.state === 'sending') return inDoubt(filing, files, restored);
   return { next: 'confirmation', result: handed.result };
 }
 
-function inDoubt({ result }: Act, restored: Restoration | null): Outcome {
-  const summary = restored
-    ? `${sinceTheBackup(restored)} Nothing was sent now. ${ASK}`
-    : `${INTERRUPTED} ${ASK}`;
+function inDoubt({ result }: Act, files: readonly ResultFile[], restored: Restoration | null): Outcome {
+  const several = `Sending again sends all of ${files.map(({ name }) => name).join(', ')}. If the agency has only some, upload the others yourself, and record its confirmation.`;
+  const sentences = [restored ? `${sinceTheBackup(restored)} Nothing was sent now.` : INTERRUPTED, ASK];
+  const summary = [...sentences, ...(files.length > 1 ? [several] : [])].join(' ');
   return { next: 'confirmation', inDoubt: true, result: { ...result, summary } };
 }
 
@@ -97,9 +105,11 @@ async function sendFirst({
   }
 }
 
+/** Once the drafts are gone, no attempt that is still alive can change the answer. */
 async function areAllThere({ parcels, open }: Sending): Promise<boolean> {
   const destination = await open();
   try {
+    await sweep(destination, parcels);
     for (const parcel of parcels) if (!(await isAt(destination, parcel))) return false;
     return true;
   } finally {
@@ -146,7 +156,7 @@ export async function deliver(
     (earlier ?? restored) ? { ...(await sending.claim()), arrived: false } : await sendFirst(sending);
   if (act.state === 'done') return asDone(acting, act);
   if (act.state === 'handed-off') return handOff(acting, filing, files, rows, restored);
-  if (!arrived && !(await areAllThere(sending).catch(() => false))) return inDoubt(filing, restored);
+  if (!arrived && !(await areAllThere(sending).catch(() => false))) return inDoubt(filing, files, restored);
   await finishAct(store, act);
   return asDone(acting, act);
 }

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import nodemailer from 'nodemailer';
 import type { Logger } from 'pino';
-import { holdMail, markSent, markUnsent, takeDueMail, type QueuedLetter } from '../../store/outbox.js';
+import {
+  bodyOf,
+  holdMail,
+  markSent,
+  markUnsent,
+  takeDueMail,
+  type QueuedLetter,
+} from '../../store/outbox.js';
 import type { Store } from '../../store/store.js';
 
 export interface Postman {
@@ -34,42 +41,36 @@ export function startPostman(
   const stopping = new AbortController();
   let nap = new AbortController();
 
-  async function send(letter: QueuedLetter): Promise<void> {
-    const { id, recipient: to, subject, text, html, attempts } = letter;
+  async function handOver(letter: QueuedLetter): Promise<void> {
+    const { id, recipient: to, subject } = letter;
+    const { text, html } = await bodyOf(store, letter);
+    // The same id on every attempt lets a mail system drop a letter that arrives twice.
+    const messageId = `<${id}.${store.installation}@closebell.invalid>`;
+    const mail = { from, to, subject, text, html: html ?? undefined, messageId, headers: AUTOMATIC };
     // The library's time-outs measure idleness only, so a slow server could hold a letter for ever.
     const over = new AbortController();
     const deadline = sleep(DEADLINE_MS, null, { signal: over.signal }).then(() => {
       throw new Error('The mail server did not answer in time.');
     });
+    await Promise.race([transport.sendMail(mail), deadline]).finally(() => over.abort());
+  }
+
+  async function send(letter: QueuedLetter): Promise<void> {
     // Each waits for the last, so that none can land after the letter has been marked.
     let held = Promise.resolve();
-    const holding = setInterval(
-      () => {
-        held = held.then(() => holdMail(store, id, takeoverSeconds)).catch(() => undefined);
-      },
-      (takeoverSeconds * 1000) / 3,
+    const hold = (): void => {
+      held = held.then(() => holdMail(store, letter.id, takeoverSeconds)).catch(() => undefined);
+    };
+    const holding = setInterval(hold, (takeoverSeconds * 1000) / 3);
+    const trouble = await handOver(letter).then(
+      () => null,
+      (cause: unknown) => (cause instanceof Error ? cause.message : String(cause)),
     );
-    try {
-      // The same id on every attempt lets a mail system drop a letter that arrives twice.
-      const messageId = `<${id}.${store.installation}@closebell.invalid>`;
-      const mail = { from, to, subject, text, html: html ?? undefined, messageId, headers: AUTOMATIC };
-      await Promise.race([transport.sendMail(mail), deadline]).finally(() => {
-        clearInterval(holding);
-        return held;
-      });
-    } catch (cause) {
-      const wait = Math.min(2 ** attempts, LONGEST_WAIT_SECONDS) * 1000;
-      await markUnsent(
-        store,
-        id,
-        cause instanceof Error ? cause.message : String(cause),
-        new Date(Date.now() + wait),
-      );
-      return;
-    } finally {
-      over.abort();
-    }
-    await markSent(store, letter);
+    clearInterval(holding);
+    await held;
+    if (trouble === null) return markSent(store, letter);
+    const wait = Math.min(2 ** letter.attempts, LONGEST_WAIT_SECONDS) * 1000;
+    return markUnsent(store, letter.id, trouble, new Date(Date.now() + wait));
   }
 
   async function rounds(): Promise<void> {

@@ -1,7 +1,6 @@
-import { spokenTime } from '../../domain/day.js';
 import { counted } from '../../domain/shown.js';
 import { withBackup } from '../../store/backup/file.js';
-import { verify as verifyStore, type Verdict } from '../../store/verify.js';
+import { adoptUnlinked, verify as verifyStore, type Verdict } from '../../store/verify.js';
 import { storeAt } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { findExisting } from '../existing.js';
@@ -11,21 +10,22 @@ import { withUndo } from '../undo-list.js';
 export interface VerifyOptions {
   readonly data: string;
   readonly against?: string;
+  readonly adopt?: boolean;
   readonly json?: boolean;
 }
 
 export function report(verdict: Verdict, json = false): number {
-  const { closes, entries, files, since, problems } = verdict;
+  const { closes, entries, files, problems } = verdict;
   const lines = [
     ...problems,
-    `Checked ${counted(closes, 'close')}, ${counted(entries, 'event')} and ${counted(files, 'stored file')}, chained since ${spokenTime(new Date(since))}.`,
+    `Checked ${counted(closes, 'close')}, ${counted(entries, 'record')} and ${counted(files, 'stored file')}.`,
     problems.length === 0 ? 'Nothing has been changed.' : `Found ${counted(problems.length, 'problem')}.`,
   ];
   print(json ? JSON.stringify(verdict) : lines.join('\n'));
   return problems.length === 0 ? EXIT.fine : EXIT.errorsFound;
 }
 
-export function verify({ data, against, json }: VerifyOptions): Promise<number> {
+export function verify({ data, against, adopt, json }: VerifyOptions): Promise<number> {
   return withUndo(async (undo) => {
     const { url, keys } = await findExisting(await DataFolder.open(data), process.env, undo);
     const heads =
@@ -35,6 +35,8 @@ export function verify({ data, against, json }: VerifyOptions): Promise<number> 
             await backup.readThrough();
             return backup.contents.heads;
           });
-    return report(await verifyStore(await storeAt(url, keys, undo), heads), json);
+    const store = await storeAt(url, keys, undo);
+    if (adopt) await adoptUnlinked(store);
+    return report(await verifyStore(store, heads), json);
   });
 }

@@ -29,8 +29,8 @@ export async function startMailbox(dataFolder: string, port = 0): Promise<LocalM
   const messages = (await readFile(file, 'utf8').catch(() => '')).split('\n').flatMap(parsed);
 
   async function keep(stream: Readable, to: string[]): Promise<void> {
-    const { subject = '', text = '', html } = await PostalMime.parse(await buffer(stream));
-    const message = { at: new Date().toISOString(), to, subject, text, html };
+    const { subject = '', text = '', html, messageId: id } = await PostalMime.parse(await buffer(stream));
+    const message = { id, at: new Date().toISOString(), to, subject, text, html };
     await appendFile(file, `\n${JSON.stringify(message)}`, { mode: 0o600 });
     messages.push(message);
   }

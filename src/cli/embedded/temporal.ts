@@ -15,6 +15,7 @@ const SETTINGS = [
   '--headless', '--log-level', 'error',
   '--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=FULL',
   '--dynamic-config-value', 'history.transferProcessorMaxPollRPS=1000',
+  '--dynamic-config-value', 'matching.numTaskqueueReadPartitions=1', '--dynamic-config-value', 'matching.numTaskqueueWritePartitions=1',
 ];
 
 /** It calls nobody, and spends a little memory to collect its garbage less often. */

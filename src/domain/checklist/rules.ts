@@ -162,6 +162,8 @@ export const RULES: Record<Action | SideAction, Rule> = {
       when((at) => at.clear || (at.status === 'failed' && !at.planned.irreversible), NOT_NOW.pending),
       sameFiguresIfNamed,
       reason('Say how you know that the file did not arrive.', isInDoubt),
+      // A request to file that is only repeated must not be taken for that word.
+      (at) => (isInDoubt(at) ? sameFigures(at) : null),
     ],
     happens: (at) => [
       ...(barsItsSigner(at) ? [{ type: 'step-reopened', step: at.planned.id } as const] : []),

@@ -16,7 +16,7 @@ import { must } from '../access.js';
 import { randomPassword } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Directory, Person } from '../services.js';
-import { sealText, signed, unsealText } from './keys.js';
+import { sealText, signed, unsealText } from '../../store/derived-keys.js';
 import type { Session } from './sessions.js';
 import { nameOf, tell } from './tell.js';
 import { forgetTries, guessing } from './tries.js';

@@ -3,7 +3,7 @@ import { deleteLinks } from '../../store/invitations.js';
 import { accountHolder } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Directory, Person } from '../services.js';
-import { sealText, unsealText } from './keys.js';
+import { sealText, unsealText } from '../../store/derived-keys.js';
 import { claimsFrom, requestTo, type Checks } from './openid.js';
 import { speaksFor, vouchedAddress, type Provider } from './providers.js';
 import { nameOf, tell } from './tell.js';

@@ -127,7 +127,7 @@ export async function personWithBearer(
   if (token.isSelfMade && (await isAuthenticatorRequired(store)))
     must(
       (await findAuthenticator(store, person.id)) !== null,
-      'This token is on hold until its owner sets up an authenticator app.',
+      'An authenticator app is now required. The owner of this token must set one up, and make a new token.',
     );
   must(
     token.scope === 'all' || scopes.includes(token.scope),

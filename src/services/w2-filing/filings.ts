@@ -6,6 +6,7 @@ import { W2_AGENCIES } from '../../domain/programs/w2/files/agencies.js';
 import { rowsOf, type StoredResult } from '../../domain/result.js';
 import { actsIn, type StoredAct } from '../../store/acts.js';
 import { listCloses, type Close } from '../../store/closes.js';
+import { restorationSince, type Restoration } from '../../store/restoration.js';
 import { getResult } from '../../store/results.js';
 import { deliveryTo } from '../../store/settings.js';
 import { todayAt } from '../../store/today.js';
@@ -43,6 +44,8 @@ export interface W2FilingView {
   readonly year: string;
   readonly deadline: DeadlineView;
   readonly agencies: readonly AgencyFilings[];
+  /** A restore that may have lost the record of a submission. */
+  readonly restored: Restoration | null;
 }
 
 async function submissionsAmong({ store }: Services, filings: readonly Filing[]): Promise<Submission[]> {
@@ -100,5 +103,6 @@ export async function viewW2Filing(
     year,
     deadline: await viewDeadline(services, { checklist: W2_CHECKLIST, period: year }),
     agencies: await Promise.all(agencies),
+    restored: await restorationSince(store, parsePeriod(year)),
   };
 }

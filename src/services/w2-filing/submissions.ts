@@ -18,6 +18,8 @@ import type { Person, Services } from '../services.js';
 import { viewW2Filing, type AgencyFilings, type Filing, type Submission } from './filings.js';
 
 const PATIENCE_MS = 60_000;
+export const HELD =
+  "Closebell was restored from a backup, and these may have been filed since. Ask each agency, and record what it has at the districts' own steps. An administrator can then stop holding filings, under Delivery.";
 const HANDED_OVER = "Handed over for the ITC's combined submission.";
 
 /** What has been handed over, or else what would be: the payroll system's own file if one was approved, or ours. */
@@ -98,7 +100,8 @@ export async function combine(
   request: { year: string; agency: string; districts?: readonly string[] },
 ): Promise<string> {
   const look = async (): Promise<AgencyFilings & { year: string }> => {
-    const { year, agencies } = await viewW2Filing(services, person, request.year);
+    const { year, agencies, restored } = await viewW2Filing(services, person, request.year);
+    if (restored) throw new Refused('moment', HELD);
     const found = agencies.find(({ agency }) => agency === request.agency);
     if (!found)
       throw new BadInput(

@@ -11,7 +11,7 @@ import {
   type AgencyFilings,
   type Submission,
 } from '../../services/w2-filing/filings.js';
-import { combine, downloadSubmission, settleSubmission } from '../../services/w2-filing/submissions.js';
+import { combine, downloadSubmission, HELD, settleSubmission } from '../../services/w2-filing/submissions.js';
 import { sendFile } from '../http.js';
 import { ActionForm } from './parts/action-form.js';
 import { Badge, Callout, Table } from './parts/basics.js';
@@ -135,7 +135,7 @@ function Agency({ year, agency, how, filings, submissions }: AgencyFilings & { y
 }
 
 const w2Page: Page = async ({ services, person, param }) => {
-  const { year, deadline, agencies } = await viewW2Filing(
+  const { year, deadline, agencies, restored } = await viewW2Filing(
     services,
     person,
     param('year') || (await likeliestTaxYear(services)),
@@ -148,6 +148,7 @@ const w2Page: Page = async ({ services, person, param }) => {
           <NearbyYears period={parsePeriod(year)} pathOf={(name) => `/w2/${name}`} />
           <a href={`/law?period=${year}#bso_user_id`}>The ITC's BSO user ID and details</a>
         </p>
+        {restored && <Callout tone="warn">{HELD}</Callout>}
         <Deadline year={year} deadline={deadline} />
         <p>
           {agencies.some(({ filings }) => filings.length > 0)

@@ -44,6 +44,11 @@ function runWording({ step, delivery, supplied, approved, elsewhere, restored }:
       note: ['How do you know that it did not arrive?', true],
     };
   }
+  if (restored && step.standing.planned.agency)
+    return {
+      button: 'Begin the filing',
+      says: 'Nothing is sent until you then say that the agency does not have it.',
+    };
   if (step.kind === 'emis-submission') {
     if (!delivery)
       return {
@@ -73,11 +78,6 @@ function runWording({ step, delivery, supplied, approved, elsewhere, restored }:
       says: "You will download the file, upload it at the agency yourself, and record the agency's confirmation here.",
     };
   }
-  if (delivery && restored)
-    return {
-      button: 'See whether it was filed',
-      says: `Closebell looks in ${placeOf(delivery)}. It sends nothing until you say that the agency does not have the file.`,
-    };
   if (delivery)
     return { button: 'File it now', says: `The file goes to ${placeOf(delivery)}. This cannot be undone.` };
   if (step.standing.planned.irreversible)

@@ -1,6 +1,6 @@
 import { createHmac, hkdfSync, timingSafeEqual } from 'node:crypto';
-import { digestOf, seal, unseal } from '../../store/sealing.js';
-import type { Store } from '../../store/store.js';
+import { digestOf, seal, unseal } from './sealing.js';
+import type { Store } from './store.js';
 
 /** From the secret and not from the store's key, so that it outlives a rotation. */
 export function keyFor({ secret }: Store, purpose: string): Buffer {
