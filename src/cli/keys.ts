@@ -20,9 +20,11 @@ function listed(text: string): string[] {
 
 /** A data folder's `secrets.json`, or just the keys. */
 export async function keysInFile(path: string): Promise<Keys> {
-  const text = await readFile(path, 'utf8').catch((cause: unknown) => {
+  const bytes = await readFile(path, 'latin1').catch((cause: unknown) => {
     throw new BadInput(`The key file ${path} cannot be read.`, [String(cause)]);
   });
+  // A key is plain ASCII, so this reads it whichever way an editor has saved it.
+  const text = bytes.replace(/[^\s!-~]|\xa0/g, '');
   return keysIn(
     text.trim().startsWith('{') ? (text.match(/(?<=")[0-9a-f]{64}(?=")/gi) ?? []) : listed(text),
     path,

@@ -111,6 +111,6 @@ export async function startWork(connected: Connected, undo: UndoList): Promise<{
       .ensureSchedules()
       .catch((cause: unknown) => log.warn({ err: cause }, 'The schedules could not be checked.'));
   }, SCHEDULES_EVERY_MS);
-  undo.add(() => Promise.resolve(clearInterval(watching)));
+  undo.add(() => clearInterval(watching));
   return worker;
 }

@@ -1,8 +1,8 @@
 /** What has been started, so that it can be stopped in the opposite order, even after a start that failed halfway. */
 export class UndoList {
-  readonly #undos: (() => Promise<unknown>)[] = [];
+  readonly #undos: (() => unknown)[] = [];
 
-  add(undo: () => Promise<unknown>): void {
+  add(undo: () => unknown): void {
     this.#undos.push(undo);
   }
 
@@ -10,7 +10,9 @@ export class UndoList {
   async run(): Promise<void> {
     const failures: unknown[] = [];
     for (const undo of this.#undos.splice(0).reverse())
-      await undo().catch((cause: unknown) => failures.push(cause));
+      await Promise.resolve()
+        .then(undo)
+        .catch((cause: unknown) => failures.push(cause));
     if (failures.length > 0) throw new AggregateError(failures, 'Not everything stopped cleanly.');
   }
 }

@@ -35,17 +35,28 @@ export function deliveries(
 
 /** It is tried now, so that a mistake shows here and not on the day of a deadline. */
 async function mustWork(how: Channel, secret: SftpSecret | null): Promise<void> {
-  try {
-    if (how.channel === 'folder') await mkdir(how.folder, { recursive: true });
-    const destination = await openDestination(how, secret);
-    await tryOut(destination).finally(() => destination.close());
-  } catch (cause) {
+  const destination = await openDestination(how, secret).catch((cause: unknown) => {
     if (!(cause instanceof WrongHostKey))
-      throw new BadInput('Closebell cannot write to that folder, so nothing was saved.', [String(cause)]);
+      throw new BadInput(
+        'Closebell cannot reach that server, or cannot sign in there, so nothing was saved.',
+        [String(cause)],
+      );
+    const what =
+      'hostKey' in how && how.hostKey
+        ? "That is not the server's host key."
+        : "Enter the server's host key, as the agency gives it.";
     throw new BadInput(
-      "Enter the server's host key as the agency gives it. Take one of these, which the server showed, only if the agency confirms it:",
+      `${what} Take one of these, which the server showed, only if the agency confirms it:`,
       cause.shown,
     );
+  });
+  try {
+    if (how.channel === 'folder') await mkdir(how.folder, { recursive: true });
+    await tryOut(destination);
+  } catch (cause) {
+    throw new BadInput('Closebell cannot write to that folder, so nothing was saved.', [String(cause)]);
+  } finally {
+    destination.close();
   }
 }
 

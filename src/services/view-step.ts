@@ -124,6 +124,7 @@ export async function viewStep(
   const preparers = step.status === 'needs-approval' ? preparersOf(close.state, step.standing) : [];
   const barred = signers.filter((signer) => preparers.some(({ id }) => id === signer.id));
   const books = state.report?.books ?? null;
+  const result = await open(state.report?.result);
   const { agency } = planned;
   const before = stepsBefore(view.steps, step);
 
@@ -131,7 +132,11 @@ export async function viewStep(
     ...view,
     step,
     before,
-    result: await open(state.report?.result),
+    // A doubt's advice holds only until someone has taken it.
+    result:
+      result && state.report?.inDoubt && step.status !== 'needs-confirmation'
+        ? { ...result, summary: undefined }
+        : result,
     resultAsOf: books === null ? null : (await getSnapshot(store, books)).asOf,
     approved:
       planned.irreversible && step.standing.clear && !state.report

@@ -1,6 +1,8 @@
 import pg from 'pg';
 import { BadInput } from '../domain/bad-input.js';
 
+const NOT_PERMITTED = '42501';
+
 /** Work on a connection of its own, for what Prisma cannot do. Unless it succeeds, nothing of it is kept. */
 export async function inTransaction<T>(
   databaseUrl: string,
@@ -18,6 +20,9 @@ export async function inTransaction<T>(
     const done = await work(client);
     await client.query('COMMIT');
     return done;
+  } catch (cause) {
+    if (!(cause instanceof pg.DatabaseError) || cause.code !== NOT_PERMITTED) throw cause;
+    throw new BadInput('The user in DATABASE_URL must own the database and its schema.', [cause.message]);
   } finally {
     await client.end();
   }

@@ -75,7 +75,7 @@ class Part {
 /** Two web processes and two workers, on a PostgreSQL, a Temporal, a mail server and an SFTP server of their own. */
 export async function startCluster(undo: UndoList) {
   const folder = scratchFolder();
-  const stopping = <T>(thing: T, stop: (thing: T) => unknown) => (undo.add(async () => stop(thing)), thing);
+  const stopping = <T>(thing: T, stop: (thing: T) => unknown) => (undo.add(() => stop(thing)), thing);
   const [postgres, temporal] = await Promise.all([
     startPostgres(folder, 'tests', process.env).then((server) => stopping(server, ({ stop }) => stop())),
     startTemporal(folder, process.env, () => {}).then((server) => stopping(server, ({ stop }) => stop())),

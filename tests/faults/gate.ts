@@ -10,7 +10,7 @@ const API_KEY = 'a-key-for-tests';
 const GRPC = { ':status': 200, 'content-type': 'application/grpc' };
 const [UNAVAILABLE, UNAUTHENTICATED] = ['14', '16'];
 
-/** Stands before a Temporal server as a cluster's front end does: it speaks only TLS, and asks for the API key. */
+/** Stands before a Temporal server as a cluster's front end does: it speaks only TLS, and asks for a certificate and the API key. */
 export async function startGate(port: number) {
   const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(scratchFolder(), name));
   const name = 'temporal.example.org';
@@ -20,7 +20,13 @@ export async function startGate(port: number) {
     '-subj', `/CN=${name}`, '-addext', `subjectAltName=DNS:${name}`, '-addext', 'basicConstraints=critical,CA:FALSE',
   ], { stdio: 'ignore' });
 
-  const server = createSecureServer({ key: readFileSync(key), cert: readFileSync(cert), noDelay: true });
+  const server = createSecureServer({
+    key: readFileSync(key),
+    cert: readFileSync(cert),
+    ca: readFileSync(cert),
+    requestCert: true,
+    noDelay: true,
+  });
   let isOpen = true;
   server.on('session', (near) => {
     const far: ClientHttp2Session = connect(`http://127.0.0.1:${port}`);
@@ -30,7 +36,8 @@ export async function startGate(port: number) {
       call.on('error', () => undefined);
       const refuse = (status: string) =>
         call.respond({ ...GRPC, 'grpc-status': status }, { endStream: true });
-      if (headers.authorization !== `Bearer ${API_KEY}`) return refuse(UNAUTHENTICATED);
+      if (!near.socket['authorized'] || headers.authorization !== `Bearer ${API_KEY}`)
+        return refuse(UNAUTHENTICATED);
       if (!isOpen || far.closed || far.destroyed) return refuse(UNAVAILABLE);
       const passed = far.request({ ...headers, ':scheme': 'http' }).on('error', () => near.destroy());
       let trailers = {};
@@ -51,6 +58,8 @@ export async function startGate(port: number) {
       TEMPORAL_API_KEY: API_KEY,
       TEMPORAL_TLS_SERVER_CA_CERT_PATH: cert,
       TEMPORAL_TLS_SERVER_NAME: name,
+      TEMPORAL_TLS_CLIENT_CERT_PATH: cert,
+      TEMPORAL_TLS_CLIENT_KEY_PATH: key,
     },
     setOpen: (open: boolean) => void (isOpen = open),
     close: () => void server.close(),

@@ -82,7 +82,7 @@ it('finishes a half-done close on an empty machine, and sends nothing without a 
   expect(existsSync(folder)).toBe(false);
   expect(await restore('--key-file', keyFile)).toMatchObject({
     status: 0,
-    out: expect.stringMatching(/Checked 2 closes.*\nNothing has been changed/),
+    out: expect.stringMatching(/Checked 2 closes.*\nAll of it is intact/),
   });
 
   const again = await startItc({ folder, checklists });
@@ -112,6 +112,7 @@ it('finishes a half-done close on an empty machine, and sends nothing without a 
   }
   expect(readdirSync(agency)).toEqual([]);
   for (const district of [one, third]) await district.do('payroll', FILING, 'confirm');
+  expect(JSON.stringify(await one.step(FILING))).not.toContain('send the file again');
   await other.do('payroll', FILING, 'run', { note: 'STRS has nothing from us.' });
   for (const district of [one, other, third]) expect((await district.workUpTo()).status).toBe('closed');
   expect([one, other, third].map(sentBy)).toEqual([false, true, false]);
@@ -121,6 +122,7 @@ it('finishes a half-done close on an empty machine, and sends nothing without a 
 
   // One word for all ends the holding.
   const admin = await again.signIn('admin');
+  expect(await admin.read('/set-up')).toContain('Filings are held');
   const fourth = await again.closeUpTo([FILING], { irn: '990199' });
   expect((await admin.request('/restoration/end', { note: ' ' })).status).toBe(400);
   expect((await admin.request('/restoration/end', { note: 'STRS listed all that it has.' })).status).toBe(
@@ -157,6 +159,20 @@ describe('a restore', () => {
     expect(await query(DATABASE_URL, `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`)).toEqual(
       [],
     );
+  });
+
+  it('says so when the database is not its own to fill', async () => {
+    const url = new URL((await outsideServers()).DATABASE_URL);
+    await query(url.href, `CREATE ROLE guest LOGIN PASSWORD '${url.password}'`);
+    await expect(restoreTo(Object.assign(url, { username: 'guest' }).href, file)).rejects.toThrow(
+      'must own the database',
+    );
+  });
+
+  it('takes the key as Windows saves it', async () => {
+    const path = join(scratchFolder(), 'key.txt');
+    writeFileSync(path, `\ufeff${itc.services.store.key.toString('hex').toUpperCase()}\r\n`, 'utf16le');
+    expect(await keysInFile(path)).toEqual([itc.services.store.key]);
   });
 
   it('overwrites nothing', async () => {

@@ -99,6 +99,6 @@ it('comes through a full disk, killed servers, orphans and a damaged Temporal wi
   expect((await district.trail()).flatMap(({ note }) => note ?? [])).toEqual(notes);
   expect(await command('verify')).toMatchObject({
     status: 0,
-    out: expect.stringContaining('Nothing has been changed'),
+    out: expect.stringContaining('All of it is intact'),
   });
 });

@@ -65,6 +65,8 @@ it('loads a sample ITC whose districts stand at different points, and prints a s
   expect(await first.signal('SIGINT')).toBe(0);
   expect(first.err).not.toContain('The whole sample');
   const server = await serve(flags);
+  const early = join(scratchFolder(), 'early.backup');
+  expect(await closebell(['backup', early, '--data', folder])).toMatchObject({ status: 0 });
   await expect.poll(() => server.err, { timeout: 300_000 }).toContain('The whole sample is loaded.');
   const signIns = [...first.out.matchAll(/^ {2}(\w+) +(\S+@example\.org) +(\S+)$/gm)].map(
     ([, role, email, password]) => ({ role, email, password }),
@@ -106,7 +108,7 @@ it('loads a sample ITC whose districts stand at different points, and prints a s
   expect(await pages['treasurer'](gate)).toMatch(/FY\d{4}: [\d,.]+ · up/);
   await eventually(() => expect(readFileSync(join(folder, 'mailbox.jsonl'), 'utf8')).toContain('Reminder: '));
 
-  expect(await closebell(['verify', '--data', folder])).toMatchObject({ status: 0 });
+  expect(await closebell(['verify', '--data', folder, '--against', early])).toMatchObject({ status: 0 });
 
   await server.signal('SIGTERM');
   const again = await serve(flags);

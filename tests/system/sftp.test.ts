@@ -29,7 +29,7 @@ async function save(changes = {}) {
 it('shows the host keys that a server has, and signs in to none that is not pinned', async () => {
   for (const hostKey of ['', aKeyPair('ed25519').fingerprint]) {
     const { status, says } = await save({ host_key: hostKey });
-    expect(status).toBe(400);
+    expect([status, says.includes("That is not the server's host key")]).toEqual([400, hostKey !== '']);
     for (const { fingerprint } of sshd.hostKeys) expect(says).toContain(fingerprint);
   }
   expect(sshd.log).not.toMatch(/Accepted|authenticating user/);
@@ -43,7 +43,7 @@ it.each(
     [{ port: '70000' }, 'A port is a number'],
     [{ password: 'other words' }, 'The private key cannot be used'],
     [{ password: '', private_key: '' }, 'Enter the password, or the private key'],
-    [{ private_key: aKeyPair('ed25519').secret, password: '' }, 'authentication methods failed'],
+    [{ private_key: aKeyPair('ed25519').secret, password: '' }, 'cannot sign in there'],
     [{ folder: '/no/such/folder' }, 'cannot write to that folder'],
   ].map(([changes, words]) => [words, changes]),
 )('refuses a set-up with "%s"', async (words, changes) => {

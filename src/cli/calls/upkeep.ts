@@ -30,6 +30,7 @@ export function upkeepCalls(cli: Command, finish: (status: number) => void): voi
       '--against <backup>',
       'also check that this backup is whole, and that no trail has lost what it has',
     )
+    .option('--key-file <file>', "that backup's key, if it is an earlier one")
     .option('--adopt', 'first vouch for what was recorded before Closebell kept links')
     .option('--json', 'print one JSON object')
     .action(async (options: VerifyOptions) =>

@@ -42,7 +42,7 @@ export function backup(place: string, { data }: { readonly data: string }): Prom
     const source = (await keysInSettings(process.env)) ? 'the settings' : join(folder.path, 'secrets.json');
     print(
       [
-        `Wrote ${path}, ${withCommas(statSync(path).size)} bytes.`,
+        `Wrote the file ${path}, ${withCommas(statSync(path).size)} bytes.`,
         `It is encrypted, and cannot be restored without the key with the id ${keyIdOf(key)}, from ${source}.`,
         'Keep a copy of the key, apart from the backups.',
       ].join('\n'),
@@ -79,7 +79,7 @@ export function restore(
           "  Each filing now waits for a person's word that the agency does not have it.",
           '  Whoever was removed since has their access back, and so has a token that was revoked. Look over People.',
           '  If the Closebell that it was made from is still running, stop it before you start this one.',
-          ...(key.equals(given[0] ?? own[0] ?? key)
+          ...(key.equals([...given, ...own][0] ?? key)
             ? []
             : ['  It is under a key that has been rotated out since. Rotate the key again.']),
         ].join('\n'),

@@ -4,12 +4,14 @@ import { adoptUnlinked, verify as verifyStore, type Verdict } from '../../store/
 import { storeAt } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { findExisting } from '../existing.js';
+import { keysInFile } from '../keys.js';
 import { EXIT, print } from '../output.js';
 import { withUndo } from '../undo-list.js';
 
 export interface VerifyOptions {
   readonly data: string;
   readonly against?: string;
+  readonly keyFile?: string;
   readonly adopt?: boolean;
   readonly json?: boolean;
 }
@@ -19,22 +21,26 @@ export function report(verdict: Verdict, json = false): number {
   const lines = [
     ...problems,
     `Checked ${counted(closes, 'close')}, ${counted(entries, 'record')} and ${counted(files, 'stored file')}.`,
-    problems.length === 0 ? 'Nothing has been changed.' : `Found ${counted(problems.length, 'problem')}.`,
+    problems.length === 0 ? 'All of it is intact.' : `Found ${counted(problems.length, 'problem')}.`,
   ];
   print(json ? JSON.stringify(verdict) : lines.join('\n'));
   return problems.length === 0 ? EXIT.fine : EXIT.errorsFound;
 }
 
-export function verify({ data, against, adopt, json }: VerifyOptions): Promise<number> {
+export function verify({ data, against, keyFile, adopt, json }: VerifyOptions): Promise<number> {
   return withUndo(async (undo) => {
     const { url, keys } = await findExisting(await DataFolder.open(data), process.env, undo);
     const heads =
       against === undefined
         ? {}
-        : await withBackup(against, keys, async (backup) => {
-            await backup.readThrough();
-            return backup.contents.heads;
-          });
+        : await withBackup(
+            against,
+            [...keys, ...(keyFile ? await keysInFile(keyFile) : [])],
+            async (backup) => {
+              await backup.readThrough();
+              return backup.contents.heads;
+            },
+          );
     const store = await storeAt(url, keys, undo);
     if (adopt) await adoptUnlinked(store);
     return report(await verifyStore(store, heads), json);

@@ -19,7 +19,7 @@ export interface Launch {
   /** With `.log` it is the server's log, and with `.pid` the note of its process. */
   readonly stem: string;
   /** Clears what a killed server has left in the way. */
-  readonly prepare?: () => Promise<void>;
+  readonly prepare?: () => Promise<unknown>;
   /** Rejects until the server answers. */
   readonly answers: (port: number) => Promise<unknown>;
   readonly say: (remark: string) => void;

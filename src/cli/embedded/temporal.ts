@@ -63,7 +63,7 @@ export async function startTemporal(
       ],
       options: { env: { PATH: process.env.PATH, HOME: folder, ...ENVIRONMENT } },
       stem: folder,
-      prepare: async () => void (await mkdir(folder, { recursive: true })),
+      prepare: () => mkdir(folder, { recursive: true }),
       answers,
       say,
     });

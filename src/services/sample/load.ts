@@ -81,14 +81,15 @@ async function enterWindows(services: Services, itc: Person, year: Period): Prom
 async function loadCollection(services: Services, { district, crew }: Staffed, year: Period): Promise<void> {
   const request = { district: district.irn, checklist: 'emis-final', period: year.name };
   const { id } = await startClose(services, crew.payroll, request);
-  await workThrough(services, crew, id, { ...district, restsAt: ['sign-off', 'submit'] }).catch(
-    unlessOvertaken,
-  );
+  await workThrough(services, crew, id, { ...district, restsAt: ['sign-off', 'submit'] });
 }
 
-/** A visitor has got to one of its steps first, and can have the rest too. */
-function unlessOvertaken(cause: unknown): void {
-  if (!(cause instanceof Refused) || cause.reason !== 'moment') throw cause;
+/** On a busy machine an action may go unanswered. A visitor who has got to a step first can have the rest too. */
+async function patiently(load: () => Promise<void>): Promise<void> {
+  await load().catch(async (cause: unknown) => {
+    if (cause instanceof Refused && cause.reason === 'unsure') await patiently(load);
+    else if (!(cause instanceof Refused) || cause.reason !== 'moment') throw cause;
+  });
 }
 
 async function loadDistrict(
@@ -137,7 +138,7 @@ async function loadDistricts(services: Services, crews: readonly Staffed[], year
   const waiting = crews.values();
   const loadNext = async (): Promise<void> => {
     for (const { district, crew } of waiting) {
-      await loadDistrict(services, crew, district, year).catch(unlessOvertaken);
+      await patiently(() => loadDistrict(services, crew, district, year));
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, loadNext));
@@ -174,7 +175,8 @@ export async function beginSample(
     await setSample(store, { today, opened: true, loaded: false });
   }
   return async () => {
-    for (const one of crews.slice(VISITED - 1, VISITED)) await loadCollection(services, one, year);
+    for (const one of crews.slice(VISITED - 1, VISITED))
+      await patiently(() => loadCollection(services, one, year));
     await loadDistricts(services, crews.slice(VISITED), year);
     await setSample(store, { today, opened: true, loaded: true });
     await services.engine.runNow('reminders');

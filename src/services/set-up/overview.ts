@@ -4,6 +4,7 @@ import { listDistricts, type District } from '../../store/districts.js';
 import { listHolidays } from '../../store/holidays.js';
 import { listPeople, rolesIn } from '../../store/people.js';
 import { listRecurrences } from '../../store/recurrences.js';
+import { restorationOf } from '../../store/restoration.js';
 import { must, runsTheItc } from '../access.js';
 import { likeliestPeriod } from '../calendar.js';
 import { viewLaw } from '../legal-figures.js';
@@ -39,6 +40,7 @@ export interface SetUp {
   readonly holidays: number;
   readonly recurring: number;
   readonly mail: MailStanding;
+  readonly holdsFilings: boolean;
   readonly requiresAuthenticator: boolean;
 }
 
@@ -60,6 +62,7 @@ export async function viewSetUp(services: Services, person: Person): Promise<Set
     holidays: holidays.length,
     recurring: recurring.length,
     mail,
+    holdsFilings: (await restorationOf(services.store)) !== null,
     requiresAuthenticator: await isAuthenticatorRequired(services.store),
   };
 }

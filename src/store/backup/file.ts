@@ -101,7 +101,9 @@ export async function withBackup<T>(
     let [at, frames] = [0, 0];
     const take = async (length: number): Promise<Buffer> => {
       if (at + length > size)
-        throw new BadInput(`${path} is cut short, or damaged near byte ${at}. Use another backup.`);
+        throw new BadInput(
+          `${path} is cut short or damaged: it ends at byte ${size}, and says that there is more. Use another backup.`,
+        );
       const bytes = Buffer.alloc(length);
       if (length > 0) await file.read(bytes, 0, length, at);
       at += length;
@@ -115,7 +117,7 @@ export async function withBackup<T>(
     const key = keys.find((one) => keyIdOf(one) === keyId);
     if (!key) {
       throw new BadInput(
-        `${path} is encrypted under the key with the id ${keyId}, which is not at hand. Name the secrets.json of the installation that made it with --key-file, or set CLOSEBELL_KEY.`,
+        `${path} is encrypted under the key with the id ${keyId}, ${keys.length > 0 ? `and not under ${keys.map(keyIdOf).join(' or ')}` : 'which is not at hand'}. Name a secrets.json that is no older than the backup with --key-file, or set CLOSEBELL_KEY.`,
       );
     }
     at = Buffer.byteLength(line) + 1;

@@ -10,6 +10,10 @@ import { BackupWriter, type Contents } from './file.js';
 /** No sign-in, count of tries or link to reset a password outlives a restore. */
 const LEFT_OUT = ['_prisma_migrations', 'Session', 'Verification', 'PasswordReset', 'Tally'];
 
+/** A sample that is still loading has yet to redate its trails. */
+const HEADS = `SELECT name, head FROM "Chain"
+  WHERE NOT EXISTS (SELECT FROM "Setting" WHERE key = 'sample' AND value ->> 'loaded' = 'false')`;
+
 /** The database says which tables there are, so that none that a later release adds can be forgotten. */
 async function tablesIn(client: pg.Client): Promise<Contents['tables']> {
   const { rows } = await client.query<{ name: string; columns: string[]; parents: string[] }>(`
@@ -41,7 +45,7 @@ export async function takeBackup(databaseUrl: string, key: Buffer, path: string)
       'ISOLATION LEVEL REPEATABLE READ, READ ONLY',
       async (client) => {
         const takenAt = new Date().toISOString();
-        const chains = await client.query<{ name: string; head: string }>('SELECT name, head FROM "Chain"');
+        const chains = await client.query<{ name: string; head: string }>(HEADS);
         const contents = {
           takenAt,
           migrations: await appliedMigrations(client),

@@ -70,7 +70,7 @@ const forgottenPage: Page<Person | null> = ({ services, param, typed }) => ({
           No mail server is set, so the link will not reach your inbox. Ask your ITC for a new password.
         </Callout>
       )}
-      {param('sent') && (
+      {param('sent') && !services.mailbox && (
         <Callout tone="good">
           If that address has an account, a link is on its way. It works once, within an hour.
         </Callout>

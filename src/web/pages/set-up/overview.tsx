@@ -21,6 +21,7 @@ function choresOf({
   holidays,
   recurring,
   mail,
+  holdsFilings,
   requiresAuthenticator,
 }: SetUp): Chore[] {
   const staffing: Standing =
@@ -59,7 +60,7 @@ function choresOf({
       '/delivery',
       'Choose how files reach each agency',
       'Until you do, a person uploads each one.',
-      ['plain', 'Optional'],
+      holdsFilings ? ['warn', 'Filings are held since the restore'] : ['plain', 'Optional'],
     ],
     [
       '/holidays',

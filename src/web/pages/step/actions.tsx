@@ -39,7 +39,7 @@ function runWording({ step, delivery, supplied, approved, elsewhere, restored }:
   if (elsewhere) return { button: 'Record it here', says: 'Nothing is sent or posted again.' };
   if (step.status === 'needs-confirmation') {
     return {
-      folded: 'The agency does not have the file',
+      folded: 'The agency does not have it, and it can go as it is',
       button: 'Send it again',
       note: ['How do you know that it did not arrive?', true],
     };
@@ -148,7 +148,9 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
         };
       return step.status === 'needs-confirmation'
         ? {
-            folded: 'The file was not uploaded, or the agency refused it',
+            folded: step.standing.step.report?.inDoubt
+              ? 'The agency does not have it, and it must be corrected first'
+              : 'The file was not uploaded, or the agency refused it',
             button: 'Take the filing back',
             note: ['What happened?', true],
           }

@@ -131,6 +131,11 @@ export function Situation({ view }: { view: StepView }): VNode {
       {close.state.status === 'cancelled' && <Callout tone="plain">This close is cancelled.</Callout>}
       <Elsewhere view={view} />
       <Restored view={view} />
+      {step.status === 'needs-confirmation' && step.standing.step.report?.inDoubt && (
+        <Callout tone="warn">
+          Closebell does not know whether the agency has this filing. Find that out before you go on.
+        </Callout>
+      )}
       {step.status === 'pending' && <ComeFirst view={view} />}
       {step.status === 'needs-approval' && (
         <>
