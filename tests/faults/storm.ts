@@ -19,7 +19,7 @@ export interface Storm {
 
 /** Works closes while servers are killed and lines are cut. The seed fixes the faults, and the machine their timing. */
 export async function storm(cluster: Cluster, { seed, kills, atOnce, checklist, rivals = [] }: Storm) {
-  const dice = diceOf(seed);
+  const [dice, cuts] = [diceOf(seed), diceOf(`${seed}/cuts`)];
   const offices: Office[] = [];
   const killed = { worker: 0, web: 0, temporal: 0, postgres: 0 };
   const total = (count: (office: Office) => number) =>
@@ -34,7 +34,7 @@ export async function storm(cluster: Cluster, { seed, kills, atOnce, checklist, 
       const office = new Office(cluster, await cluster.district(checklist), seed);
       offices.push(office);
       // A delivery sends about 2,000 bytes to sign in, and 9,000 in all.
-      sftp.drops.push(2_000 + dice.below(7_000));
+      sftp.drops.push(2_000 + cuts.below(7_000));
       await office.import();
       await office.start();
       for (const rival of rivals) await office.start(...rival);

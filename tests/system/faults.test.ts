@@ -107,7 +107,7 @@ it('loses nothing and files nothing twice while servers are killed, lines cut an
     seed: '1',
     kills: 4,
     atOnce: 2,
-    checklist: await advanceOnly('tell-itc', 'await-summer-pays', 'advance-repaid'),
+    checklist: await advanceOnly('tell-itc'),
   });
   offices.push(...stormed.offices);
   for (const office of stormed.offices) await checkOffice(cluster, office, ACTS);

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -196,11 +196,10 @@ describe('the queue', () => {
     const folder = join(scratchFolder(), 'odjfs');
     await changeDelivery(itc.services, itc.people['admin'], 'odjfs', { channel: 'folder', folder });
     rmSync(folder, { recursive: true });
-    writeFileSync(folder, 'The share is not mounted.');
     await send('/queue/steps/run', await ticks('file'));
     for (const district of [first, second]) expect(await district.statusOf('file')).toEqual(['failed']);
 
-    rmSync(folder);
+    mkdirSync(folder);
     const again = { ...(await ticks('file')), once: 'a key' };
     const answers = await Promise.all([send('/queue/retry', again), send('/queue/retry', again)]);
     for (const answer of answers) expect(answer).toContain('Tried again in 2 closes');

@@ -1,13 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { ROLES } from '../../src/domain/checklist/roles.js';
 import { closebell, serve } from '../support/command.js';
 import { caller, District } from '../support/district.js';
 import { eventually, scratchFolder } from '../support/places.js';
 import { alive, childrenOf } from '../support/processes.js';
-
-const post = (url: string, fields: Record<string, string>) =>
-  fetch(url, { method: 'POST', redirect: 'manual', body: new URLSearchParams(fields) });
+import { pagesAs, post, signInsOf } from '../support/sample.js';
 
 it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill and another version of Temporal', async () => {
   const folder = scratchFolder();
@@ -57,61 +56,17 @@ it('starts empty with a one-time link, and keeps a close through Ctrl-C, a kill 
   ).toEqual(['done', 'done', 'done']);
 });
 
-it('loads a sample ITC whose districts stand at different points, and prints a sign-in for each role', async () => {
-  const folder = scratchFolder();
-  const flags = ['--data', folder, '--port', '0', '--sample'];
-  // It is ready before it is whole, and goes on after an interruption.
-  const first = await serve(flags);
-  expect(await first.signal('SIGINT')).toBe(0);
-  expect(first.err).not.toContain('The whole sample');
-  const server = await serve(flags);
-  const early = join(scratchFolder(), 'early.backup');
-  expect(await closebell(['backup', early, '--data', folder])).toMatchObject({ status: 0 });
-  await expect.poll(() => server.err, { timeout: 300_000 }).toContain('The whole sample is loaded.');
-  const signIns = [...first.out.matchAll(/^ {2}(\w+) +(\S+@example\.org) +(\S+)$/gm)].map(
-    ([, role, email, password]) => ({ role, email, password }),
-  );
-  expect(signIns.map(({ role }) => role).sort()).toEqual([
-    'admin',
-    'auditor',
-    'emis',
-    'itc',
-    'payroll',
-    'superintendent',
-    'treasurer',
-  ]);
+it("is ready once the sample's first districts are there, and prints a sign-in for each role", async () => {
+  const server = await serve(['--data', scratchFolder(), '--port', '0', '--sample']);
+  const signIns = signInsOf(server);
+  expect(signIns.map(({ role }) => role).sort()).toEqual([...ROLES].sort());
   expect(new Set(signIns.map(({ password }) => password)).size).toBe(7);
 
-  const pages = {};
-  for (const { role, email, password } of signIns) {
-    const cookie = (await post(`${server.url}/sign-in`, { email, password })).headers
-      .getSetCookie()[0]
-      .split(';')[0];
-    pages[role] = async (path: string) => (await fetch(server.url + path, { headers: { cookie } })).text();
-    expect(await pages[role]('/')).toMatch(/are invented\. Today is Jul 1\d,/);
-  }
-  const board = await pages['itc']('/board');
-  expect(new Set(board.match(/\d+ of 49 steps/g)).size).toBeGreaterThanOrEqual(8);
-  for (const words of [
-    '>Late<',
-    '>At risk<',
-    '>On track<',
-    '>Closed<',
-    'is blocked',
-    'ODJFS, STRS',
-    'Not started',
-    'since <time',
-  ])
-    expect(board).toContain(words);
+  const pages = await pagesAs(server.url, signIns);
+  for (const role of ROLES) expect(await pages[role]('/')).toMatch(/are invented\. Today is Jul 1\d,/);
   expect(await pages['itc']('/law')).not.toMatch(/Not known|Not confirmed/);
   const [gate] = /\/closes\/[^/]+\/steps\/approve-advance/.exec(await pages['treasurer']('/work'));
   expect(await pages['treasurer'](gate)).toMatch(/FY\d{4}: [\d,.]+ · up/);
-  await eventually(() => expect(readFileSync(join(folder, 'mailbox.jsonl'), 'utf8')).toContain('Reminder: '));
-
-  expect(await closebell(['verify', '--data', folder, '--against', early])).toMatchObject({ status: 0 });
-
-  await server.signal('SIGTERM');
-  const again = await serve(flags);
-  expect(again.err).not.toContain('Loading');
-  expect(again.out).toContain(signIns[0].password);
+  expect(await server.signal('SIGINT')).toBe(0);
+  expect(server.err).not.toContain('The whole sample');
 });

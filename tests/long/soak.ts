@@ -3,9 +3,9 @@ import { expect, it, onTestFinished } from 'vitest';
 import { UndoList } from '../../src/cli/undo-list.js';
 import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { ACTS_OF_A_YEAR } from '../support/short-year.js';
-import { checkCluster, checkOffice } from './audit.js';
-import { startCluster } from './cluster.js';
-import { storm } from './storm.js';
+import { checkCluster, checkOffice } from '../faults/audit.js';
+import { startCluster } from '../faults/cluster.js';
+import { storm } from '../faults/storm.js';
 
 const { SEED: seed = '1', KILLS: kills = '200', LOGS: logs } = process.env;
 
