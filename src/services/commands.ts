@@ -8,7 +8,7 @@ import type {
   SideAction,
   StepCommand,
 } from '../domain/checklist/commands.js';
-import { decide, isRefusal } from '../domain/checklist/decide.js';
+import { decide, decideAtStep, isRefusal } from '../domain/checklist/decide.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import type { Typed } from '../domain/programs/options.js';
 import { putBytes } from '../store/blobs.js';
@@ -94,7 +94,7 @@ async function commandOf(
     request.step === undefined
       ? { type: request.action, by, said: null }
       : { type: request.action, step: request.step, by, said: null };
-  const foreseen = decide(close.state, bare);
+  const foreseen = bare.step === undefined ? decide(close.state, bare) : decideAtStep(close.state, bare);
   if (isRefusal(foreseen) && foreseen.refused === 'person') return bare;
 
   const said = await keepRemark(services, close, mark, request);

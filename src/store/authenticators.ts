@@ -1,3 +1,4 @@
+import { readSetting, writeSetting } from './settings.js';
 import type { Store } from './store.js';
 
 export interface Authenticator {
@@ -12,11 +13,11 @@ export interface Authenticator {
 const REQUIRED = 'authenticator-required';
 
 export async function isAuthenticatorRequired({ db }: Store): Promise<boolean> {
-  return (await db.setting.findUnique({ where: { key: REQUIRED } }))?.value === true;
+  return (await readSetting(db, REQUIRED)) === true;
 }
 
 export async function setAuthenticatorRequired({ db }: Store, value: boolean): Promise<void> {
-  await db.setting.upsert({ where: { key: REQUIRED }, create: { key: REQUIRED, value }, update: { value } });
+  await writeSetting(db, REQUIRED, value);
 }
 
 export function findAuthenticator({ db }: Store, userId: string): Promise<Authenticator | null> {

@@ -1,5 +1,6 @@
 import { dayInOhio } from '../domain/day.js';
 import type { Period } from '../domain/period.js';
+import { readSetting } from './settings.js';
 import type { Store } from './store.js';
 
 export const RESTORED = 'restored';
@@ -14,7 +15,7 @@ export interface Restoration {
 
 /** Null if the database was not restored, or an administrator has said that all is accounted for. */
 export async function restorationOf({ db }: Store): Promise<Restoration | null> {
-  return ((await db.setting.findUnique({ where: { key: RESTORED } }))?.value ?? null) as Restoration | null;
+  return (await readSetting(db, RESTORED)) as Restoration | null;
 }
 
 export async function endRestoration({ db }: Store): Promise<void> {

@@ -5,11 +5,15 @@ import type { Prisma, PrismaClient } from './generated/client.js';
 import { deleteSecret, findSecret, putSecret } from './secrets.js';
 import type { Store, Transaction } from './store.js';
 
-async function read(db: PrismaClient, key: string): Promise<unknown> {
+export async function readSetting(db: PrismaClient, key: string): Promise<unknown> {
   return (await db.setting.findUnique({ where: { key } }))?.value ?? null;
 }
 
-async function write(db: Transaction, key: string, value: Prisma.InputJsonValue): Promise<void> {
+export async function writeSetting(
+  db: Transaction,
+  key: string,
+  value: Prisma.InputJsonValue,
+): Promise<void> {
   await db.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
 }
 
@@ -22,12 +26,12 @@ export async function installationOf(
     data: { key: 'installation', value: { id: randomUUID(), keyId } },
     skipDuplicates: true,
   });
-  return (await read(db, 'installation')) as { id: string; keyId: string };
+  return (await readSetting(db, 'installation')) as { id: string; keyId: string };
 }
 
 /** By hand-off until the ITC says otherwise: a file in a folder that nothing watches is not filed. */
 export async function deliveryTo({ db }: Store, agency: string): Promise<Delivery> {
-  return delivery.parse((await read(db, `delivery.${agency}`)) ?? { channel: 'hand-off' });
+  return delivery.parse((await readSetting(db, `delivery.${agency}`)) ?? { channel: 'hand-off' });
 }
 
 export async function deliverySecret({ db, key }: Store, agency: string): Promise<SftpSecret | null> {
@@ -42,7 +46,7 @@ export function setDelivery(
 ): Promise<void> {
   const name = `delivery.${agency}`;
   return db.$transaction(async (tx) => {
-    await write(tx, name, how);
+    await writeSetting(tx, name, how);
     await (secret ? putSecret(tx, key, name, secret) : deleteSecret(tx, name));
   });
 }
@@ -61,13 +65,13 @@ const samples = new WeakMap<PrismaClient, SampleSetting | null>();
 /** Null in a real installation. */
 export async function sampleSetting({ db }: Store): Promise<SampleSetting | null> {
   if (!samples.has(db)) {
-    const stored = (await read(db, 'sample')) as SampleSetting | null;
+    const stored = (await readSetting(db, 'sample')) as SampleSetting | null;
     if (!samples.has(db)) samples.set(db, stored);
   }
   return samples.get(db) ?? null;
 }
 
 export async function setSample({ db }: Store, sample: SampleSetting): Promise<void> {
-  await write(db, 'sample', { ...sample });
+  await writeSetting(db, 'sample', { ...sample });
   samples.set(db, sample);
 }
