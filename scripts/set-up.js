@@ -34,8 +34,9 @@ function isInstalled() {
   );
 }
 
-function digestOfSources() {
-  const inFolders = ['src', 'prisma'].flatMap((folder) =>
+/** @param {string[]} folders */
+function digestOf(folders) {
+  const inFolders = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
   );
   const hash = createHash('sha256');
@@ -51,16 +52,30 @@ if (!isInstalled()) {
   run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], WITHOUT_ENGINE);
 }
 
-const STAMP = 'dist/.built-from';
-const digest = digestOfSources();
-if (!existsSync(STAMP) || !existsSync('src/store/generated') || readFileSync(STAMP, 'utf8') !== digest) {
+/**
+ * Makes a folder anew, unless it was made from these very sources.
+ * @param {string} folder
+ * @param {string[]} sources
+ * @param {() => void | Promise<void>} make
+ */
+async function refresh(folder, sources, make) {
+  const stamp = `${folder}/.built-from`;
+  const digest = digestOf(sources);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  rmSync(folder, { recursive: true, force: true });
+  await make();
+  writeFileSync(stamp, digest);
+}
+
+await refresh('src/store/generated', ['prisma'], () =>
+  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], WITHOUT_ENGINE),
+);
+
+await refresh('dist', ['src', 'prisma'], async () => {
   console.error('Building.');
-  rmSync('dist', { recursive: true, force: true });
-  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], WITHOUT_ENGINE);
-  // Types are checked by `npm run check:types`. Leaving that out here makes the build several times quicker.
+  // Types are checked by `npm run check:types`.
   run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
   /** @type {{ buildBundle(): Promise<void> }} */
   const { buildBundle } = await import(new URL('../dist/worker/bundle.js', import.meta.url).href);
   await buildBundle();
-  writeFileSync(STAMP, digest);
-}
+});
