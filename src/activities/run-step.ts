@@ -1,8 +1,9 @@
 import type { RunOutcome } from '../domain/checklist/commands.js';
 import type { FrozenStep } from '../domain/checklist/freeze.js';
+import { pathOf } from '../domain/checklist/paths.js';
 import type { Run } from '../domain/checklist/runs.js';
 import type { RunReport } from '../domain/checklist/state.js';
-import { StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
+import { kindOf, StepFailure, type Outcome, type StepContext } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import { countOf, result } from '../domain/result.js';
 import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from '../store/acts.js';
@@ -17,12 +18,16 @@ import type { Store } from '../store/store.js';
 import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
 import { post } from './post.js';
+import { remembered } from './remembered.js';
 import type { Surroundings } from './surroundings.js';
 
 async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Outcome> {
   const { store } = around;
-  const kind = around.kinds.find((known) => known.kind === step.kind);
-  if (!kind?.run) throw new StepFailure(`This installation cannot run steps of the kind "${step.kind}".`);
+  const { kind, settings } = kindOf(around.kinds, step) ?? {};
+  if (!kind?.run)
+    throw new StepFailure(
+      `This installation cannot run this step, of the kind "${step.kind}". A plug-in that it needs is missing, or has changed. Ask the ITC to put that back, and run the step again.`,
+    );
   const open = async (id: string | null = null): ReturnType<StepContext<unknown>['supplied']> =>
     id === null ? null : getResultWithFiles(store, id);
   const snapshot = (): number => {
@@ -31,10 +36,11 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
   };
   const acting = { store, close, run, runsSeen: await countActualRuns(store.db, close.irn) };
   const outcome = kind.run({
-    settings: kind.settings.parse(step.with),
+    settings,
     title: step.title,
     district: close.district,
     period: parsePeriod(close.period),
+    link: around.url + pathOf(close, step.id),
     law: await currentLaw(store),
     isRehearsal: false,
     options: await getOptions(store, run.options),
@@ -51,7 +57,9 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     resultOf: (id) => open(run.sources.find((source) => source.step === id)?.result),
     supplied: () => open(run.supplied),
     post: (act, rows) => post(acting, act, rows),
-    deliver: (act, agency, files, rows) => deliver(acting, act, agency, [files ?? []].flat(), rows),
+    deliver: (act, agency, files, rows) =>
+      deliver({ ...around, ...acting }, act, agency, [files ?? []].flat(), rows),
+    once: (name, work) => remembered(acting, name, work),
     tell: (role, subject, text) => tell(around, close, run, role, subject, text),
   });
   return outcome.catch((cause: unknown) => {
@@ -94,7 +102,8 @@ export async function runStep(around: Surroundings, closeId: string, run: Run): 
     // That is no fault of the step's, so Temporal tries it again.
     if (isOutage(cause)) throw cause;
     const foreseen = cause instanceof StepFailure;
-    if (!foreseen) around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');
+    if (!foreseen || cause.cause)
+      around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');
     const summary = foreseen
       ? cause.message
       : "Something unforeseen went wrong. The server's log has the details.";

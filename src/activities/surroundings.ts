@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { StepKind } from '../domain/checklist/step-kind.js';
+import type { DeliveryChannel } from '../domain/plugin.js';
 import type { Store } from '../store/store.js';
 import type { Postman } from './mail/postman.js';
 
@@ -7,6 +8,7 @@ import type { Postman } from './mail/postman.js';
 export interface Surroundings {
   readonly store: Store;
   readonly kinds: readonly StepKind[];
+  readonly channels: readonly DeliveryChannel[];
   readonly postman: Postman;
   /** Where people reach Closebell, for links in mail. */
   readonly url: string;

@@ -12,6 +12,7 @@ import { keysOf } from './keys.js';
 import { createLog } from './log.js';
 import { connect, startMonitor, startWeb, startWork, type Footing } from './parts.js';
 import { settingsOf, type TemporalPlace } from './settings.js';
+import { toolsOf } from './tools.js';
 import type { UndoList } from './undo-list.js';
 
 export interface InstallationOptions extends Pick<Footing, 'env' | 'kinds' | 'checklists' | 'historyLimit'> {
@@ -59,7 +60,7 @@ async function embeddedTemporal(
 /** Puts all of Closebell together in one process, on embedded servers wherever the environment names no other. */
 export async function startInstallation(options: InstallationOptions, undo: UndoList): Promise<Installation> {
   const { folder, env, say, host = LOOPBACK, metricsPort, now = () => new Date() } = options;
-  const settings = settingsOf(env);
+  const [settings, tools] = [settingsOf(env), await toolsOf(env)];
   await holdFolder(folder, undo, 'Stop it, or choose another folder with --data.');
   if (await folder.isFull())
     throw new BadInput(`The disk that holds ${folder.path} is full. Make room on it, and start again.`);
@@ -85,6 +86,7 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
       ...options,
       store: { ...database.store, now },
       settings,
+      tools,
       temporal,
       mailbox,
       smtpUrl: mailbox?.smtpUrl ?? settings.smtpUrl ?? '',

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
-import { BUILT_IN_KINDS } from '../activities/steps/built-in.js';
+import type { ChecklistDefinition } from '../domain/checklist/definition.js';
+import type { Tools } from '../domain/plugin.js';
 import { builtInChecklists } from '../formats/checklist-file.js';
 import { catchUp } from '../services/catch-up.js';
 import { Engine } from '../services/engine.js';
@@ -18,7 +19,9 @@ import { VERSION } from './version.js';
 /** The parts of a server. `serve` runs them all in one process, and `web` and `worker` one each. */
 
 export interface Footing
-  extends Pick<Services, 'mailbox' | 'url' | 'isDiskFull'>, Partial<Pick<Services, 'kinds' | 'checklists'>> {
+  extends Pick<Services, 'mailbox' | 'url' | 'isDiskFull'>, Partial<Pick<Services, 'kinds'>> {
+  readonly tools: Tools;
+  readonly checklists?: readonly ChecklistDefinition[];
   readonly store: Store;
   readonly env: NodeJS.ProcessEnv;
   readonly settings: Settings;
@@ -40,7 +43,7 @@ function taskQueueOf({ installation }: Store): string {
 }
 
 export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {
-  const { store, url, env, mailbox, isDiskFull, historyLimit, kinds = BUILT_IN_KINDS } = footing;
+  const { store, url, env, mailbox, isDiskFull, historyLimit, tools, kinds = tools.kinds } = footing;
   const auth = createAuth(store, url, env);
   const { takeoverSeconds } = footing.settings;
   const engine = await Engine.connect({
@@ -50,8 +53,19 @@ export async function connect(footing: Footing, undo: UndoList): Promise<Connect
     takeoverSeconds,
   });
   undo.add(() => engine.close());
-  const checklists = footing.checklists ?? (await builtInChecklists());
-  const services = { store, engine, auth, kinds, checklists, mailbox, url, isDiskFull, now: store.now };
+  const builtIn = footing.checklists ?? (await builtInChecklists());
+  const services = {
+    ...tools,
+    store,
+    engine,
+    auth,
+    kinds,
+    builtIn,
+    mailbox,
+    url,
+    isDiskFull,
+    now: store.now,
+  };
   return { ...footing, services, metrics: createMetrics(store) };
 }
 
@@ -86,13 +100,14 @@ export function startMonitor(
 /** @returns what rejects if the worker gives up */
 export async function startWork(connected: Connected, undo: UndoList): Promise<{ ended: Promise<void> }> {
   const { services, metrics, settings, smtpUrl, log } = connected;
-  const { store, engine, kinds, url, now } = services;
+  const { store, engine, kinds, channels, url, now } = services;
   const { startWorker } = await import('../worker/worker.js');
   const worker = await startWorker({
     temporal: { ...connected.temporal, taskQueue: taskQueueOf(store) },
     mail: { smtpUrl, from: settings.from, takeoverSeconds: settings.takeoverSeconds },
     store,
     kinds,
+    channels,
     url,
     now,
     log,

@@ -86,19 +86,31 @@ export interface SftpSecret {
   readonly privateKey: string;
 }
 
+const pluginDelivery = z.object({
+  channel: z.literal('plug-in'),
+  /** The channel's own name. */
+  name: z.string(),
+  title: z.string(),
+  /** Those that are no secret. */
+  settings: z.record(z.string(), z.string()),
+});
+export type PluginDelivery = z.infer<typeof pluginDelivery>;
+
 /** How an ITC's files reach an agency. */
 export const delivery = z.discriminatedUnion('channel', [
   z.object({ channel: z.literal('hand-off') }),
   z.object({ channel: z.literal('folder'), folder: z.string().min(1) }),
   sftpDelivery,
+  pluginDelivery,
 ]);
 export type Delivery = z.infer<typeof delivery>;
 
 /** A delivery that Closebell makes itself. */
-export type Channel = Exclude<Delivery, { channel: 'hand-off' }>;
+export type Channel = Exclude<Delivery, { channel: 'hand-off' | 'plug-in' }>;
 
 /** Where its files go, or one of them, for people to read. */
-export function placeOf(how: Channel, path = ''): string {
+export function placeOf(how: Channel | PluginDelivery, path = ''): string {
+  if (how.channel === 'plug-in') return how.title;
   const whole = [how.folder.replace(/(?<=.)\/+$/, ''), path].filter((part) => part && part !== '.').join('/');
   return how.channel === 'folder' ? whole : `${how.user}@${how.host}:${whole}`.replace(/:$/, '');
 }

@@ -27,7 +27,7 @@ const CAUSES: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** Text as it is after a word processor or a web page: with hard spaces in the margin, and an end-of-file mark. */
-function plainText(bytes: Uint8Array): string {
+export function plainText(bytes: Uint8Array): string {
   return decodeText(bytes)
     .replace(/\r\n?/g, '\n')
     .replace(/\p{Zs}/gu, ' ')
@@ -103,15 +103,13 @@ export class YamlFile {
       const isMissing = issue.code !== 'custom' && at.length > 0 && !this.#document.hasIn(at);
       const unknown = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
       const why = isMissing ? 'it is missing' : issue.message;
-      problems.add(this.#placeOf([...at, ...unknown]), `${masked(at.join('.') || 'at the top')}: ${why}`);
+      problems.add(this.placeOf([...at, ...unknown]), `${masked(at.join('.') || 'at the top')}: ${why}`);
     }
     throw problems.refusal ?? error;
   }
 
   refusalAt(path: Path, why: string): BadInput {
-    return new BadInput(`${this.what} cannot be read.`, [
-      `${this.#placeOf(path)}: ${path.join('.')}: ${why}`,
-    ]);
+    return new BadInput(`${this.what} cannot be read.`, [`${this.placeOf(path)}: ${path.join('.')}: ${why}`]);
   }
 
   #tidy(problems: Problems): void {
@@ -133,14 +131,14 @@ export class YamlFile {
   }
 
   /** The line of whatever is nearest to a path. */
-  #placeOf(path: Path): string {
+  placeOf(path: Path): string {
     if (path.length === 0) return this.#name;
     const parent: unknown = this.#document.getIn(path.slice(0, -1), true);
     const key = isMap(parent)
       ? parent.items.find((pair) => String(pair.key) === path.at(-1))?.key
       : undefined;
     const node = key ?? this.#document.getIn(path, true);
-    return isNode(node) ? this.#at(node.range?.[0]) : this.#placeOf(path.slice(0, -1));
+    return isNode(node) ? this.#at(node.range?.[0]) : this.placeOf(path.slice(0, -1));
   }
 
   #at(offset = 0): string {

@@ -12,6 +12,7 @@ import { by } from '../domain/grouping.js';
 import type { Which } from '../domain/programs/emis/collection.js';
 import { sampleSetting } from '../store/settings.js';
 import { todayAt } from '../store/today.js';
+import { checklistsOf } from './checklists/in-force.js';
 import type { Services } from './services.js';
 
 /** The day on which the sample's calendar stands, or null in a real installation. */
@@ -50,9 +51,9 @@ export interface Startable {
 const PERIODS_OFFERED = 3;
 
 /** For each checklist, its latest periods and the next, the one whose work falls nearest to today first. */
-export async function startables({ store, now, checklists }: Services): Promise<Startable[]> {
-  const today = await todayAt(store, now());
-  return checklists.flatMap((checklist) => {
+export async function startables(services: Services): Promise<Startable[]> {
+  const today = await todayAt(services.store, services.now());
+  return (await checklistsOf(services)).all.flatMap((checklist) => {
     const periods = [periodHolding(addYears(today, -2), checklist.period)];
     for (let last = periods[0]; last && last.from <= today; last = periods.at(-1))
       periods.push(periodAfter(last, checklist.period));

@@ -8,6 +8,8 @@ import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
 import { entriesVersion } from '../store/entries-version.js';
 import { snapshotsOf } from '../store/snapshots.js';
+import { momentOf } from '../store/today.js';
+import { lastLookedAt } from '../store/trail.js';
 import { deleteUploadsBefore } from '../store/uploads.js';
 import { actorIn } from './access.js';
 import { compareWithFilings } from './drift.js';
@@ -15,6 +17,7 @@ import { rehearseDistrict } from './readiness.js';
 import type { Person, Services } from './services.js';
 
 const LOOK_EVERY_MS = 40;
+const [QUICK_LOOKS, REST_MS] = [24, 58 * 60_000];
 /** A week, so that the ITC has time to help with a mapping. */
 const UPLOADS_KEPT_MS = 7 * 86_400_000;
 
@@ -60,14 +63,27 @@ export async function settle({ store }: Services, closeId: string, patienceMs: n
   }
 }
 
+/** Each look is in the trail for good, so a step that has waited two hours looks once an hour, and not every five minutes. */
+async function isResting({ store }: Services, { id, state }: Close): Promise<boolean> {
+  const waiting = Object.values(state.steps).filter(({ stage, report }) => stage === 'wait' && report?.polls);
+  if (waiting.length === 0 || waiting.some(({ runs }) => runs <= QUICK_LOOKS)) return false;
+  const last = await lastLookedAt(store, id);
+  return last !== null && (await momentOf(store)).getTime() - last.getTime() < REST_MS;
+}
+
+/** Any command also starts the workflow again, should Temporal have lost it in the middle of a run. */
+async function poll(services: Services, close: Close): Promise<void> {
+  const hasRuns = runsUnderWay(close.state).length > 0;
+  if (hasRuns || !(await isResting(services, close))) await send(services, close, { type: 'poll' }, hasRuns);
+}
+
 /** Whatever a crash or an outage left undone. One close's trouble does not keep the others waiting. */
 export async function catchUp(services: Services): Promise<void> {
   const troubles: unknown[] = [];
   const note = (cause: unknown): number => troubles.push(cause);
   for (const close of await closesUnderWay(services, 'all')) {
     await refresh(services, close, null).catch(note);
-    // Any command also starts the workflow again, should Temporal have lost it in the middle of a run.
-    await send(services, close, { type: 'poll' }, runsUnderWay(close.state).length > 0).catch(note);
+    await poll(services, close).catch(note);
   }
   await deleteUploadsBefore(services.store, new Date(services.now().getTime() - UPLOADS_KEPT_MS)).catch(note);
   for (const { irn } of await listDistricts(services.store, 'all')) {

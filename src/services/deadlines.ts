@@ -1,11 +1,13 @@
 import { BadInput } from '../domain/bad-input.js';
 import { checklistNamed } from '../domain/checklist/definition.js';
-import { freeze } from '../domain/checklist/freeze.js';
+import { dueDateIn } from '../domain/checklist/due-dates.js';
+import { stepsIn } from '../domain/checklist/plan.js';
 import { ALL_TIME, addDays, spoken, within, type Day, type Span } from '../domain/day.js';
 import { parsePeriod } from '../domain/period.js';
 import { findDeadline, putDeadline } from '../store/deadlines.js';
 import { peopleWithIds } from '../store/people.js';
 import { must, runsTheItc } from './access.js';
+import { checklistsOf } from './checklists/in-force.js';
 import { checked, dayField } from './fields.js';
 import type { Person, Services } from './services.js';
 
@@ -21,24 +23,28 @@ interface Which {
   readonly period: string;
 }
 
-function scopeOf({ checklists, kinds }: Services, which: Which): { key: Which; allowed: Span } {
-  const definition = checklistNamed(checklists, which.checklist);
+async function scopeOf(
+  services: Services,
+  which: Which,
+): Promise<{ key: Which; allowed: Span; hasStep: boolean }> {
+  const definition = checklistNamed((await checklistsOf(services)).all, which.checklist);
   const period = parsePeriod(which.period, definition.period);
-  const { steps } = freeze(definition, kinds, period).checklist;
+  const steps = stepsIn(definition);
   const marked = steps.filter((step) => step.itc_deadline).map(({ id }) => id);
-  if (marked.length === 0)
-    throw new BadInput(`The checklist "${definition.name}" has no step for an ITC's deadline.`);
   const [to = ALL_TIME.to] = steps
-    .flatMap(({ after, due }) => (after.some((id) => marked.includes(id)) ? due : []))
+    .flatMap((step) =>
+      step.after.some((id) => marked.includes(id)) ? dueDateIn(definition, step, period) : [],
+    )
     .sort();
   return {
     key: { checklist: definition.name, period: period.name },
     allowed: { from: addDays(period.to, 1), to },
+    hasStep: marked.length > 0,
   };
 }
 
 export async function viewDeadline(services: Services, which: Which): Promise<DeadlineView> {
-  const { key, allowed } = scopeOf(services, which);
+  const { key, allowed } = await scopeOf(services, which);
   const set = await findDeadline(services.store, key);
   const setter = set && (await peopleWithIds(services.store, [set.setBy])).get(set.setBy);
   return { day: set?.day ?? null, by: setter?.name ?? null, allowed };
@@ -51,7 +57,8 @@ export async function setDeadline(
   which: Which & { day?: string | null },
 ): Promise<void> {
   must(runsTheItc(person), 'Only the ITC can set its deadline.');
-  const { key, allowed } = scopeOf(services, which);
+  const { key, allowed, hasStep } = await scopeOf(services, which);
+  if (!hasStep) throw new BadInput(`The checklist "${key.checklist}" has no step for an ITC's deadline.`);
   const day = which.day ? checked(dayField, which.day) : null;
   if (day !== null && !within(day, allowed))
     throw new BadInput(

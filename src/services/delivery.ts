@@ -10,7 +10,6 @@ import {
   type AgencyKey,
   type Channel,
   type Delivery,
-  type SftpDelivery,
   type SftpSecret,
 } from '../domain/agencies.js';
 import { BadInput } from '../domain/bad-input.js';
@@ -19,7 +18,7 @@ import { isAdmin, must } from './access.js';
 import { checked, lineField } from './fields.js';
 import type { Person, Services } from './services.js';
 
-const ADMINS_ONLY = 'Only an administrator can set how files are delivered.';
+export const ADMINS_ONLY = 'Only an administrator can set how files are delivered.';
 
 export function deliveries(
   { store }: Services,
@@ -64,7 +63,7 @@ export async function changeDelivery(
   { store }: Services,
   person: Person,
   agency: AgencyKey,
-  how: Exclude<Delivery, SftpDelivery>,
+  how: Extract<Delivery, { channel: 'hand-off' | 'folder' }>,
 ): Promise<void> {
   must(isAdmin(person), ADMINS_ONLY);
   if (how.channel === 'folder') {

@@ -1,5 +1,6 @@
 import { actsAs, type Actor } from '../domain/checklist/roles.js';
 import { stepIn } from '../domain/checklist/state.js';
+import { kindOf } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import type { Close } from '../store/closes.js';
 import { currentLaw } from '../store/law-entries.js';
@@ -19,12 +20,10 @@ export async function outOfTime(
   actor: Actor,
 ): Promise<Untimely[]> {
   const timed = close.frozen.steps.flatMap((step) => {
-    const kind = kinds.find((each) => each.kind === step.kind);
+    const isTimed = kinds.some((each) => each.kind === step.kind && each.outOfTime);
     const { stage, committed } = stepIn(close.state, step.id);
     // What was begun in time can always be finished.
-    return kind?.outOfTime && (stage === 'done' || !committed)
-      ? { step, kind, isDone: stage === 'done' }
-      : [];
+    return isTimed && (stage === 'done' || !committed) ? { step, isDone: stage === 'done' } : [];
   });
   if (timed.length === 0) return [];
   const [law, today] = await Promise.all([currentLaw(store), todayAt(store, now())]);
@@ -35,9 +34,10 @@ export async function outOfTime(
     deadline: close.frozen.deadline ?? null,
     isItc: actsAs(actor, 'itc'),
   };
-  return timed.flatMap(({ step, kind, isDone }) => {
+  return timed.flatMap(({ step, isDone }) => {
     const action = isDone ? 'reopen' : 'run';
-    const why = kind.outOfTime?.(action, kind.settings.parse(step.with), moment);
+    const { kind, settings } = kindOf(kinds, step) ?? {};
+    const why = kind?.outOfTime?.(action, settings, moment);
     return why ? { step: step.id, action, why } : [];
   });
 }

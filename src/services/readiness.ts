@@ -10,6 +10,7 @@ import { currentLaw } from '../store/law-entries.js';
 import { getRehearsal, isSame, putRehearsal, rehearsalsIn, type RehearsalKey } from '../store/rehearsals.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { districtFor } from './access.js';
+import { checklistsOf } from './checklists/in-force.js';
 import { Refused } from './refused.js';
 import { rehearse } from './rehearse.js';
 import type { Person, Services } from './services.js';
@@ -21,7 +22,8 @@ function yearOfBooks(books: Books): RehearsalKey {
 }
 
 /** Rehearses a district's open closes and its fiscal year on the latest books and law, unless that has been done. */
-export async function rehearseDistrict({ store, kinds, checklists }: Services, irn: string): Promise<void> {
+export async function rehearseDistrict(services: Services, irn: string): Promise<void> {
+  const { store, kinds } = services;
   const [latest] = await snapshotsOf(store, irn, 1);
   if (!latest) return;
   const inputs = { snapshotId: latest.id, law: await entriesVersion(store, irn) };
@@ -29,22 +31,30 @@ export async function rehearseDistrict({ store, kinds, checklists }: Services, i
     (one) => one.snapshotId === latest.id && one.law === inputs.law,
   );
   const isDue = (key: RehearsalKey): boolean => !fresh.some((one) => isSame(one, key));
-  const closes = (await listCloses(store, [irn], ['new', 'open'])).filter(isDue);
+  const open = await listCloses(store, [irn], ['new', 'open']);
+  const closes = open.filter(isDue);
   if (fresh.length > 0 && closes.length === 0) return;
 
   const books = await booksOf(store, latest.id);
   const year = yearOfBooks(books);
   const keys = [...(isDue(year) ? [year] : []), ...closes.filter((close) => !isSame(close, year))];
-  for (const { checklist, period } of keys) {
-    const definition = checklists.find(({ name }) => name === checklist);
+  const checklists = await checklistsOf(services);
+  for (const key of keys) {
+    const { checklist, period } = key;
+    const begun = open.find((close) => isSame(close, key));
+    const definition = begun ? checklists.laid(checklist, irn)?.definition : checklists.sound(checklist, irn);
     if (!definition) continue;
-    const rehearsal = await rehearse(definition, {
-      kinds,
-      books,
-      period: parsePeriod(period),
-      law: await currentLaw(store),
-      earlierBooks: (tables, since) => booksBefore(store, latest.id, tables, since),
-    });
+    const rehearsal = await rehearse(
+      definition,
+      {
+        kinds,
+        books,
+        period: parsePeriod(period),
+        law: await currentLaw(store),
+        earlierBooks: (tables, since) => booksBefore(store, latest.id, tables, since),
+      },
+      begun,
+    );
     await putRehearsal(store, { irn, checklist, period, ...inputs }, rehearsal);
   }
 }

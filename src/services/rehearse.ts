@@ -4,11 +4,18 @@ import { payStopsEarly } from '../domain/books/coverage.js';
 import type { ChecklistDefinition } from '../domain/checklist/definition.js';
 import { freeze, type FrozenStep } from '../domain/checklist/freeze.js';
 import { isNotOwed, type PlannedStep } from '../domain/checklist/state.js';
-import type { Outcome, StepContext, StepKind } from '../domain/checklist/step-kind.js';
+import {
+  kindOf,
+  StepFailure,
+  type Outcome,
+  type StepContext,
+  type StepKind,
+} from '../domain/checklist/step-kind.js';
 import type { Law } from '../domain/law/law.js';
 import type { Period } from '../domain/period.js';
 import type { Rehearsal, RehearsedStep } from '../domain/rehearsal.js';
-import { countOf, type Result } from '../domain/result.js';
+import { countOf, result, type Result } from '../domain/result.js';
+import type { Close } from '../store/closes.js';
 
 interface Stage extends Pick<StepContext<unknown>, 'earlierBooks'> {
   readonly kinds: readonly StepKind[];
@@ -21,7 +28,14 @@ type Verdict = Pick<RehearsedStep, 'outcome' | 'findings'> &
   Pick<Result, 'agencies'> & { readonly waits?: boolean };
 
 function notInRehearsal(): never {
-  throw new Error('A rehearsal changes nothing and sends nothing.');
+  throw new StepFailure('This step tried to act outside Closebell, which a rehearsal never does.');
+}
+
+/** A step that fails, as a plug-in's may, spoils no other's rehearsal. */
+function asError(cause: unknown): Outcome {
+  if (!(cause instanceof StepFailure)) throw cause;
+  const findings = [{ code: 'step-failed', severity: 'error', message: cause.message } as const];
+  return { next: 'review', result: result({ title: '', findings }) };
 }
 
 function verdictOf({ next, needsPerson, result: { findings } }: Outcome): Verdict {
@@ -43,32 +57,45 @@ async function rehearseStep(
   const tooEarly = planned.after.some((id) => earlier.get(id)?.waits);
   if ((planned.takesFile === 'input' && !planned.readsBooks) || nothingToUse || tooEarly)
     return { outcome: 'not-applicable', findings: [] };
-  const kind = kinds.find((known) => known.kind === step.kind);
+  const { kind, settings } = kindOf(kinds, step) ?? {};
   if (!kind?.run || !planned.readsBooks || planned.irreversible)
     return { outcome: 'needs-person', findings: [] };
-  const outcome = await kind.run({
-    ...stage,
-    settings: kind.settings.parse(step.with),
-    title: step.title,
-    district: { irn: books.district.irn, name: books.district.name ?? '' },
-    isRehearsal: true,
-    options: null,
-    accepted: null,
-    books: () => Promise.resolve(books),
-    done: () => Promise.resolve([]),
-    resultOf: () => Promise.resolve(null),
-    supplied: () => Promise.resolve(null),
-    post: notInRehearsal,
-    deliver: notInRehearsal,
-    tell: notInRehearsal,
-  });
+  const outcome = await kind
+    .run({
+      ...stage,
+      settings,
+      link: '',
+      title: step.title,
+      district: { irn: books.district.irn, name: books.district.name ?? '' },
+      isRehearsal: true,
+      options: null,
+      accepted: null,
+      books: () => Promise.resolve(books),
+      done: () => Promise.resolve([]),
+      resultOf: () => Promise.resolve(null),
+      supplied: () => Promise.resolve(null),
+      post: notInRehearsal,
+      deliver: notInRehearsal,
+      once: notInRehearsal,
+      tell: notInRehearsal,
+    })
+    .catch(asError);
   return { ...verdictOf(outcome), agencies: outcome.result.agencies };
 }
 
-/** Runs every step that the books can answer, as if the steps before it were done. */
-export async function rehearse(definition: ChecklistDefinition, stage: Stage): Promise<Rehearsal> {
+/**
+ * Runs every step that the books can answer, as if the steps before it were done.
+ * @param begun a close, whose own copy of the checklist is the one that counts
+ */
+export async function rehearse(
+  definition: ChecklistDefinition,
+  stage: Stage,
+  begun?: Pick<Close, 'frozen' | 'state'>,
+): Promise<Rehearsal> {
   const { books, period } = stage;
-  const { checklist, plan } = freeze(definition, stage.kinds, period);
+  const { checklist, plan } = begun
+    ? { checklist: begun.frozen, plan: begun.state.plan }
+    : freeze(definition, stage.kinds, period);
   const verdicts = new Map<string, Verdict>();
   for (const planned of plan) {
     const step = checklist.steps.find(({ id }) => id === planned.id);

@@ -3,9 +3,9 @@ import type { Books } from '../domain/books/books.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import type { Day } from '../domain/day.js';
 import type { Period } from '../domain/period.js';
-import { programNamed, PROGRAMS } from '../domain/programs/catalog.js';
+import { programNamed } from '../domain/programs/catalog.js';
 import type { Typed } from '../domain/programs/options.js';
-import { fileNameOf, periodFor, runProgram, type Program } from '../domain/programs/program.js';
+import { fileNameOf, periodFor, runInstalled, type Program } from '../domain/programs/program.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { recordDisclosure } from '../store/disclosures.js';
 import type { District } from '../store/districts.js';
@@ -19,11 +19,13 @@ import type { Person, Services } from './services.js';
 import { HOLDS_SSNS, maySeeSsns, renderedWithSsns, ssnReportNamed } from './whole-ssns.js';
 
 /** What can be run outside a close. A projection belongs to its step, where it can be posted. */
-export const REPORTS = PROGRAMS.filter(({ posts }) => !posts);
+export function reportsIn({ programs }: Services): Program[] {
+  return programs.filter(({ posts }) => !posts);
+}
 
-export function reportNamed(name: string): Program {
-  const program = programNamed(name);
-  if (!REPORTS.includes(program))
+export function reportNamed({ programs }: Services, name: string): Program {
+  const program = programNamed(name, programs);
+  if (program.posts)
     throw new BadInput(`${program.title} changes the books, so it is run from its step in a close.`);
   return program;
 }
@@ -55,17 +57,18 @@ interface ReportRun extends Shown {
 
 /** Runs a program on a district's latest books. It gives no agency's file: those go through a close, on the record. */
 export async function runReport(
-  { store }: Services,
+  services: Services,
   person: Person,
   request: ReportRequest,
 ): Promise<ReportRun> {
+  const { store } = services;
   const { district, actor } = await districtFor(store, person, request.irn);
-  const program = reportNamed(request.program);
+  const program = reportNamed(services, request.program);
   const period = periodFor(program, request.period);
   const [latest] = await snapshotsOf(store, district.irn, 1);
   if (!latest) throw new Refused('moment', 'No books have been imported.');
   const books = await booksOf(store, latest.id);
-  const result = runProgram(program, {
+  const result = await runInstalled(program, {
     books,
     period,
     law: await currentLaw(store),

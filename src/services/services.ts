@@ -1,5 +1,5 @@
 import type { ChecklistDefinition } from '../domain/checklist/definition.js';
-import type { StepKind } from '../domain/checklist/step-kind.js';
+import type { Tools } from '../domain/plugin.js';
 import type { Store } from '../store/store.js';
 import type { Engine } from './engine.js';
 import type { Mailbox } from './mailbox.js';
@@ -14,10 +14,10 @@ export interface Directory {
 }
 
 /** What every service works with. */
-export interface Services extends Directory {
+export interface Services extends Directory, Tools {
   readonly engine: Engine;
-  readonly kinds: readonly StepKind[];
-  readonly checklists: readonly ChecklistDefinition[];
+  /** Closebell's own. Those in force come from `checklistsOf`. */
+  readonly builtIn: readonly ChecklistDefinition[];
   /** Null when mail goes to an outside server. */
   readonly mailbox: Mailbox | null;
   /** Where people reach Closebell, for links in mail. */

@@ -3,10 +3,12 @@ import { freeze } from '../domain/checklist/freeze.js';
 import { closesHolding } from '../domain/checklist/recurrence.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import { newClose } from '../domain/checklist/state.js';
+import type { Worked } from '../domain/checklist/step-lines.js';
 import { parsePeriod, type Period } from '../domain/period.js';
 import { closesOfRound, ensureClose } from '../store/closes.js';
 import { districtFor, must, worksIn } from './access.js';
 import { refresh } from './catch-up.js';
+import { checklistsOf } from './checklists/in-force.js';
 import { tryRehearsing } from './readiness.js';
 import type { Person, Services } from './services.js';
 
@@ -15,22 +17,27 @@ interface Started {
   readonly created: boolean;
 }
 
+/** The close's own copy of the district's checklist as it is now, which nothing published later changes. */
+async function copyFor(services: Services, irn: string, name: string, period: Period): Promise<Worked> {
+  const checklists = await checklistsOf(services);
+  const { checklist, plan } = freeze(checklists.toStart(name, irn), services.kinds, period);
+  const versions = checklists.filesOf(name, irn).map(({ version }) => version);
+  return { frozen: { ...checklist, ...(versions.length > 0 && { versions }) }, state: newClose(plan) };
+}
+
 /** It checks nobody's permission. With no actor, Closebell starts it by itself. */
 export async function openClose(
   services: Services,
   irn: string,
-  definition: ChecklistDefinition,
+  name: string,
   period: Period,
   by: Actor | null,
 ): Promise<Started> {
-  const { checklist: frozen, plan } = freeze(definition, services.kinds, period);
-  const { close, created } = await ensureClose(services.store, {
-    irn,
-    checklist: definition.name,
-    period: period.name,
-    frozen,
-    state: newClose(plan),
-  });
+  const round = { checklist: name, period: period.name };
+  const [begun] = await closesOfRound(services.store, [irn], round);
+  const { close, created } = begun
+    ? { close: begun, created: false }
+    : await ensureClose(services.store, { irn, ...round, ...(await copyFor(services, irn, name, period)) });
   await refresh(services, close, by);
   return { id: close.id, created };
 }
@@ -46,11 +53,11 @@ export async function startClose(
     worksIn(actor),
     "Only the district's payroll, EMIS or treasurer's office, or the ITC, can start its close.",
   );
-  const definition = checklistNamed(services.checklists, request.checklist);
+  const definition = checklistNamed((await checklistsOf(services)).all, request.checklist);
   const started = await openClose(
     services,
     district.irn,
-    definition,
+    definition.name,
     parsePeriod(request.period, definition.period),
     actor,
   );
@@ -60,12 +67,12 @@ export async function startClose(
 
 /** The IRNs of those that have a longer close which holds this one, as a fiscal year's holds June's. */
 export async function districtsHolding(
-  { store, checklists }: Pick<Services, 'store' | 'checklists'>,
+  services: Services,
   checklist: ChecklistDefinition,
   period: Period,
 ): Promise<Set<string>> {
-  const rounds = closesHolding(checklist, period, checklists).map((one) =>
-    closesOfRound(store, 'all', { ...one, period: one.period.name }),
+  const rounds = closesHolding(checklist, period, (await checklistsOf(services)).all).map((one) =>
+    closesOfRound(services.store, 'all', { ...one, period: one.period.name }),
   );
   return new Set(
     (await Promise.all(rounds)).flat().flatMap(({ irn, state }) => (state.status === 'cancelled' ? [] : irn)),

@@ -1,5 +1,6 @@
 import { BadInput } from '../domain/bad-input.js';
 import type { Refusal } from '../domain/checklist/commands.js';
+import { kindOf } from '../domain/checklist/step-kind.js';
 import { readOptions, type Options, type Typed } from '../domain/programs/options.js';
 import type { Close } from '../store/closes.js';
 import { putOptions } from '../store/remarks.js';
@@ -8,9 +9,12 @@ import { tidy } from './fields.js';
 import type { Services } from './services.js';
 
 export function optionsOfStep({ kinds }: Services, close: Close, stepId: string): Options {
-  const step = close.frozen.steps.find(({ id }) => id === stepId);
-  const kind = kinds.find((each) => each.kind === step?.kind);
-  return kind?.options?.(kind.settings.parse(step?.with)) ?? {};
+  const { kind, settings } =
+    kindOf(
+      kinds,
+      close.frozen.steps.find(({ id }) => id === stepId),
+    ) ?? {};
+  return kind?.options?.(settings) ?? {};
 }
 
 /** Stores what a person chose, less what is as usual. `unfit` says why it cannot be taken. */

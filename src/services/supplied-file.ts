@@ -1,4 +1,5 @@
 import type { Refusal, StepCommand } from '../domain/checklist/commands.js';
+import { kindOf } from '../domain/checklist/step-kind.js';
 import { parsePeriod } from '../domain/period.js';
 import { openedForStep } from '../formats/step-file.js';
 import { booksOf } from '../store/books.js';
@@ -15,15 +16,18 @@ export async function keepSupplied(
   stepId: string,
   file: SuppliedFile | undefined,
 ): Promise<{ file?: StepCommand['file']; unfit?: Refusal }> {
-  const step = close.frozen.steps.find(({ id }) => id === stepId);
-  const kind = kinds.find((each) => each.kind === step?.kind);
-  if (!file?.bytes.length || !step || !kind?.inspect) return {};
+  const { kind, settings } =
+    kindOf(
+      kinds,
+      close.frozen.steps.find(({ id }) => id === stepId),
+    ) ?? {};
+  if (!file?.bytes.length || !kind?.inspect) return {};
   const takesFile = close.state.plan.find(({ id }) => id === stepId)?.takesFile;
   const { name, bytes } = await openedForStep(file, takesFile === 'input');
   const found = await kind.inspect(
     { name: plainFileName(name), bytes, purpose: 'agency', provisional: null },
     {
-      settings: kind.settings.parse(step.with),
+      settings,
       period: parsePeriod(close.period),
       books: close.state.books === null ? null : await booksOf(store, close.state.books),
     },

@@ -2,6 +2,7 @@ import type { Delivery } from '../domain/agencies.js';
 import { actsAs } from '../domain/checklist/roles.js';
 import { mayBeAssigned } from '../domain/checklist/rules.js';
 import { stepsBefore } from '../domain/checklist/state.js';
+import { kindOf } from '../domain/checklist/step-kind.js';
 import { isFinished, preparersOf } from '../domain/checklist/survey.js';
 import type { Day } from '../domain/day.js';
 import { parsePeriod } from '../domain/period.js';
@@ -90,8 +91,8 @@ async function actElsewhere(
   step: OpenStep,
 ): Promise<StoredAct | null> {
   if (isFinished(step.status)) return null;
-  const kind = kinds.find((each) => each.kind === step.kind);
-  const own = kind?.act?.(kind.settings.parse(step.with), parsePeriod(close.period));
+  const { kind, settings } = kindOf(kinds, step) ?? {};
+  const own = kind?.act?.(settings, parsePeriod(close.period));
   if (!own) return null;
   const act = await findAct(store, { irn: close.irn, period: own.period.name, name: own.name });
   return act?.closeId === close.id ? null : act;

@@ -49,3 +49,8 @@ export async function rehearsalsIn({ db }: Store, reach: Reach): Promise<StoredR
 export async function getRehearsal(store: Store, { report }: StoredRehearsal): Promise<Rehearsal> {
   return (await getJson(store, report)) as Rehearsal;
 }
+
+/** They stay on show until they have been made again. */
+export async function outdateRehearsals({ db }: Store, irn: string | null): Promise<void> {
+  await db.rehearsal.updateMany({ where: irn === null ? {} : { irn }, data: { law: -1 } });
+}

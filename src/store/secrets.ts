@@ -16,3 +16,15 @@ export async function findSecret(db: Transaction, key: Buffer, name: string): Pr
 export async function deleteSecret(db: Transaction, name: string): Promise<void> {
   await db.secret.deleteMany({ where: { name } });
 }
+
+/** Of two that are stored at once under a name, the first holds. Gives that one. */
+export async function keepSecret(
+  db: Transaction,
+  key: Buffer,
+  name: string,
+  value: object,
+): Promise<unknown> {
+  const sealed = await seal(key, name, Buffer.from(JSON.stringify(value)));
+  await db.secret.createMany({ data: { name, sealed }, skipDuplicates: true });
+  return findSecret(db, key, name);
+}

@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { delivery, type AgencyKey, type Delivery, type SftpSecret } from '../domain/agencies.js';
+import {
+  delivery,
+  type AgencyKey,
+  type Delivery,
+  type PluginDelivery,
+  type SftpSecret,
+} from '../domain/agencies.js';
 import type { Day } from '../domain/day.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
 import { deleteSecret, findSecret, putSecret } from './secrets.js';
@@ -38,11 +44,23 @@ export async function deliverySecret({ db, key }: Store, agency: string): Promis
   return (await findSecret(db, key, `delivery.${agency}`)) as SftpSecret | null;
 }
 
+/** All of a plug-in channel's settings, its secrets too. */
+export async function channelSettings(
+  { db, key }: Store,
+  agency: string,
+  how: PluginDelivery,
+): Promise<Record<string, string>> {
+  return {
+    ...how.settings,
+    ...((await findSecret(db, key, `delivery.${agency}`)) as Record<string, string> | null),
+  };
+}
+
 export function setDelivery(
   { db, key }: Store,
   agency: AgencyKey,
   how: Delivery,
-  secret: SftpSecret | null,
+  secret: SftpSecret | Readonly<Record<string, string>> | null,
 ): Promise<void> {
   const name = `delivery.${agency}`;
   return db.$transaction(async (tx) => {

@@ -131,3 +131,17 @@ export async function trailOf(
   const rows = await db.trailEntry.findMany({ where, orderBy: { id: 'asc' } });
   return rows.map(({ id, at, data }) => ({ id, at, what: data as unknown as TrailEntry['what'] }));
 }
+
+/** How often a step has been sent back to its start. */
+export function countFreshStarts({ db }: Store, closeId: string, step: string): Promise<number> {
+  const types = ['step-reopened', 'step-reset', 'step-returned'] satisfies CloseEvent['type'][];
+  return db.trailEntry.count({ where: { closeId, step, type: { in: types } } });
+}
+
+/** When a waiting step of the close last looked, and found nothing new. */
+export async function lastLookedAt({ db }: Store, closeId: string): Promise<Date | null> {
+  const where = { closeId, type: 'run-unchanged' satisfies CloseEvent['type'] };
+  return (
+    (await db.trailEntry.findFirst({ where, orderBy: { id: 'desc' }, select: { at: true } }))?.at ?? null
+  );
+}

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BadInput } from '../domain/bad-input.js';
+import { StepFailure } from '../domain/checklist/step-kind.js';
 import { withCommas } from '../domain/shown.js';
 import type { SuppliedFile } from '../services/books/import.js';
 import { outageIn } from '../services/health.js';
@@ -23,6 +24,8 @@ export function problemOf(error: unknown): Problem | null {
   if (error instanceof BadInput) return { status: 400, message: error.headline, details: error.problems };
   if (error instanceof Refused)
     return { status: STATUSES[error.reason], message: error.message, details: [] };
+  // A plug-in's program, run as a report.
+  if (error instanceof StepFailure) return { status: 502, message: error.message, details: [] };
   const outage = outageIn(error);
   if (outage) return { status: 503, message: outage, details: [] };
   const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 500;

@@ -1,24 +1,19 @@
 import { basename } from 'node:path';
-import {
-  discard,
-  draftAll,
-  isAt,
-  openDestination,
-  publish,
-  sweep,
-  type Parcel,
-} from '../../channels/parcels.js';
-import type { Destination } from '../../channels/destination.js';
-import { placeOf, type Channel } from '../../domain/agencies.js';
+import type { Parcel } from '../../channels/parcels.js';
+import { placeOf } from '../../domain/agencies.js';
 import type { Tables } from '../../domain/books/tables.js';
-import { StepFailure, type Act, type Outcome } from '../../domain/checklist/step-kind.js';
+import type { Act, Outcome } from '../../domain/checklist/step-kind.js';
 import { spokenTime } from '../../domain/day.js';
 import type { ResultFile } from '../../domain/result.js';
-import { actsOfClose, findAct, finishAct, releaseAct, type StoredAct } from '../../store/acts.js';
+import { actsOfClose, findAct, finishAct, releaseAct } from '../../store/acts.js';
 import { putRows } from '../../store/books.js';
 import { doubtAbout, type Restoration } from '../../store/restoration.js';
-import { deliverySecret, deliveryTo } from '../../store/settings.js';
+import { channelSettings, deliverySecret, deliveryTo } from '../../store/settings.js';
 import { asDone, claim, type Acting } from '../once.js';
+import type { Surroundings } from '../surroundings.js';
+import { byPlugin } from './by-plugin.js';
+import type { Claimed, Sent } from './carrier.js';
+import { toPlace } from './to-place.js';
 
 const ASK = 'Ask the agency. If it has the file, record its confirmation; if not, send the file again.';
 const INTERRUPTED = 'A delivery was begun and then interrupted, so the file may or may not have arrived.';
@@ -65,64 +60,12 @@ function inDoubt({ result }: Act, files: readonly ResultFile[], restored: Restor
   return { next: 'confirmation', inDoubt: true, result: { ...result, summary } };
 }
 
-interface Sending {
-  readonly how: Channel;
-  readonly parcels: readonly Parcel[];
-  readonly open: () => Promise<Destination>;
-  readonly claim: () => ReturnType<typeof claim>;
-}
-
-/** The drafts are written before the claim, since until one is renamed a failure or a crash has filed nothing. */
-async function sendFirst({
-  how,
-  parcels,
-  open,
-  claim,
-}: Sending): Promise<{ act: StoredAct; arrived: boolean }> {
-  const nothingFiled = (cause: unknown): never => {
-    const why = cause instanceof Error ? cause.message : String(cause);
-    throw new StepFailure(
-      `Nothing was filed: ${placeOf(how)} could not be written to (${why}). Run this step again, and if that fails too, ask the ITC to put its delivery right.`,
-    );
-  };
-  const destination = await open().catch(nothingFiled);
-  try {
-    const drafts = await draftAll(destination, parcels).catch(nothingFiled);
-    const { won, act } = await claim().catch(async (cause: unknown) => {
-      await discard(destination, drafts);
-      throw cause;
-    });
-    const arrived =
-      won &&
-      (await publish(destination, drafts).then(
-        () => true,
-        () => false,
-      ));
-    if (!arrived) await discard(destination, drafts);
-    return { act, arrived };
-  } finally {
-    destination.close();
-  }
-}
-
-/** Once the drafts are gone, no attempt that is still alive can change the answer. */
-async function areAllThere({ parcels, open }: Sending): Promise<boolean> {
-  const destination = await open();
-  try {
-    await sweep(destination, parcels);
-    for (const parcel of parcels) if (!(await isAt(destination, parcel))) return false;
-    return true;
-  } finally {
-    destination.close();
-  }
-}
-
 /**
  * The claim is recorded before a file can be seen. So an attempt that finds a claim knows that an earlier one may
  * have got through, and asks a person instead of sending again on a guess. After a restore, any may have.
  */
 export async function deliver(
-  acting: Acting,
+  acting: Acting & Pick<Surroundings, 'channels' | 'log'>,
   filing: Act,
   agency: string,
   files: readonly ResultFile[],
@@ -144,19 +87,24 @@ export async function deliver(
     filing,
     parcels.map(({ path }) => `${basename(path)} was delivered to ${placeOf(how, path)}.`),
   );
-  const secret = await deliverySecret(store, agency);
-  const sending = {
-    how,
-    parcels,
-    open: () => openDestination(how, secret),
-    claim: () => claim(acting, sent, { state: 'sending', rows }),
-  };
+  const carrier =
+    how.channel === 'plug-in'
+      ? byPlugin(acting, how, await channelSettings(store, agency, how), {
+          agency,
+          period: filing.period,
+          parcels,
+        })
+      : toPlace(how, await deliverySecret(store, agency), parcels);
+  const claimIt = (): Promise<Claimed> => claim(acting, sent, { state: 'sending', rows });
   const earlier = await findAct(store, { irn: close.irn, period: filing.period.name, name: filing.name });
-  const { act, arrived } =
-    (earlier ?? restored) ? { ...(await sending.claim()), arrived: false } : await sendFirst(sending);
+  const { act, arrived, receipt }: Sent =
+    (earlier ?? restored) ? { ...(await claimIt()), arrived: false } : await carrier.sendFirst(claimIt);
   if (act.state === 'done') return asDone(acting, act);
   if (act.state === 'handed-off') return handOff(acting, filing, files, rows, restored);
-  if (!arrived && !(await areAllThere(sending).catch(() => false))) return inDoubt(filing, files, restored);
+  if (!arrived && !(await carrier.areAllThere().catch(() => false))) return inDoubt(filing, files, restored);
   await finishAct(store, act);
-  return asDone(acting, act);
+  const done = await asDone(acting, act);
+  return receipt
+    ? { ...done, result: saying({ ...filing, result: done.result }, [`Its receipt: ${receipt}`]).result }
+    : done;
 }

@@ -7,7 +7,7 @@ import { closeName } from '../../formats/mail/wording.js';
 import type { Close } from '../../store/closes.js';
 import { progressOf, queueMail } from '../../store/outbox.js';
 import { listPeople, whoDoes } from '../../store/people.js';
-import { eventsOf } from '../../store/trail.js';
+import { countFreshStarts } from '../../store/trail.js';
 import type { Surroundings } from '../surroundings.js';
 
 const PATIENCE_MS = 60_000;
@@ -25,10 +25,7 @@ export async function tell(
   const people = whoDoes(await listPeople(store, close.irn), close.irn, role);
   if (people.length === 0) return 'nobody';
   // Running again sends nothing more, but a step that is reopened, or whose filing is made again, tells them anew.
-  const events = await eventsOf(store, close.id);
-  const reopened = events.filter(
-    (event) => (event.type === 'step-reopened' || event.type === 'step-reset') && event.step === run.step,
-  ).length;
+  const reopened = await countFreshStarts(store, close.id, run.step);
   const topic = `notice/${close.id}/${run.step}/${reopened}/${subject}`;
   await queueMail(
     store.db,

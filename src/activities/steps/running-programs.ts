@@ -5,7 +5,7 @@ import { lastPayDate } from '../../domain/books/pay-history.js';
 import type { StepContext } from '../../domain/checklist/step-kind.js';
 import { periodHolding, type Period } from '../../domain/period.js';
 import { optionsInWords, readOptions, type Options } from '../../domain/programs/options.js';
-import { isLack, runProgram, type Program } from '../../domain/programs/program.js';
+import { isLack, runInstalled, type Program } from '../../domain/programs/program.js';
 import type { Finding, Result } from '../../domain/result.js';
 import { periodKind, periodOfStep } from './period.js';
 
@@ -28,6 +28,24 @@ export const SHARED = {
   rehearsed: z.boolean().default(true),
 };
 type Shared = z.infer<z.ZodObject<typeof SHARED>>;
+
+/** @param isChange whether the step posts what its program projects */
+export function programName(programs: readonly Program[], isChange: boolean): z.ZodType<string> {
+  const fits = ({ posts }: Program): boolean => (posts !== undefined) === isChange;
+  const why = (name: unknown): string => {
+    const meant = programs.find((one) =>
+      [one.name, one.classic?.toLowerCase()].includes(String(name).toLowerCase()),
+    );
+    if (!meant) return `there is no program named "${String(name)}". "closebell programs" lists them`;
+    return fits(meant)
+      ? `write its plain name, ${meant.name}`
+      : `${meant.name} needs a step of the kind ${isChange ? 'program' : 'change'}`;
+  };
+  return z.enum(
+    programs.filter(fits).map(({ name }) => name),
+    { error: ({ input }) => why(input) },
+  );
+}
 
 export function optionsOf(programs: readonly Program[], settings: Shared): Options {
   const all = programs.flatMap((program) => Object.entries(program.options ?? {}));
@@ -73,7 +91,7 @@ export async function runAtStep(
     ...context.settings.fixed,
   });
   const options = Object.fromEntries(chosen.filter(([key]) => Object.hasOwn(program.options ?? {}, key)));
-  const found = runProgram(program, {
+  const found = await runInstalled(program, {
     books,
     period,
     law: context.law,

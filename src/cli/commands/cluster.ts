@@ -6,6 +6,7 @@ import { print } from '../output.js';
 import { connect, startMonitor, startWeb, startWork, type Connected } from '../parts.js';
 import { settingsOf } from '../settings.js';
 import { askedToStop } from '../stopping.js';
+import { toolsOf } from '../tools.js';
 import { withUndo, type UndoList } from '../undo-list.js';
 
 export interface PartOptions {
@@ -35,9 +36,10 @@ async function connectOutside(part: string, env: NodeJS.ProcessEnv, undo: UndoLi
       unset,
     );
   }
+  const tools = await toolsOf(env);
   const store = await storeAt(env.DATABASE_URL, keys, undo);
   const log = createLog(logLevel ?? 'info', part);
-  return connect({ store, env, settings, temporal, smtpUrl, url, mailbox: null, log }, undo);
+  return connect({ store, env, settings, tools, temporal, smtpUrl, url, mailbox: null, log }, undo);
 }
 
 function runPart(

@@ -14,6 +14,10 @@ export const FILES: Wording = {
     'A code for the STRS file is not known',
     'Ask the ITC to get it from STRS and enter it under Legal figures. Until then the file is provisional.',
   ],
+  'step-failed': [
+    'The step could not do its work',
+    "Tell the ITC. If it is one of its plug-ins, the server's log has the cause.",
+  ],
   'layout-provisional': [
     "The file's layout is not confirmed",
     "The agency may refuse it. The payroll system's own file can be filed in its place.",

@@ -4,51 +4,65 @@ import { PERIOD_KINDS } from '../period.js';
 import { dueRule } from './due-dates.js';
 import { OWNERS } from './roles.js';
 
-export const stepId = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use small letters, digits and hyphens');
+export const stepId = z
+  .string()
+  .max(100)
+  .regex(/^[a-z][a-z0-9-]*$/, 'use small letters, digits and hyphens');
 
-const step = z.strictObject({
-  /** The paper checklist's number. The parts of one step share it. */
-  number: z.int().positive(),
-  /** For a step that was put in after its number, as 26a was. */
+/** Far more than any paper checklist has, and few enough for a close's state to stay small. */
+export const MOST_STEPS = 250;
+
+const line = z.string().min(1).max(200);
+
+/** The descriptions are what an editor shows, through the JSON Schema. */
+export const step = z.strictObject({
+  number: z.int().positive().describe("The paper checklist's number. The parts of one step share it"),
   letter: z
     .string()
     .regex(/^[a-z]$/, 'use one small letter')
-    .optional(),
-  id: stepId,
-  title: z.string().min(1),
-  /** The Classic programs that it stands for. */
-  classic: z.string().optional(),
-  owner: z.enum(OWNERS),
-  after: z.array(stepId).default([]),
+    .optional()
+    .describe('For a step that was put in after its number, as 26a was'),
+  id: stepId.describe('Unique in the checklist'),
+  title: line.describe('What people read in the list of steps'),
+  classic: z.string().optional().describe('The Classic programs that it stands for'),
+  owner: z.enum(OWNERS).describe('The role that does it'),
+  after: z.array(stepId).default([]).describe('The steps that it waits for'),
   due: dueRule,
-  /** An ITC may set an earlier day for it, and so for all that it waits for. */
-  itc_deadline: z.boolean().optional(),
-  optional: z.boolean().default(false),
-  kind: z.string(),
-  with: z.record(z.string(), z.unknown()).default({}),
-  guidance: z.string().min(1),
+  itc_deadline: z
+    .boolean()
+    .optional()
+    .describe('An ITC may set an earlier day for it, and so for all that it waits for'),
+  optional: z.boolean().default(false).describe('Its owner may skip it, with a reason'),
+  kind: z.string().describe('What the step does'),
+  with: z.record(z.string(), z.unknown()).default({}).describe("The kind's settings"),
+  guidance: z
+    .string()
+    .min(1)
+    .describe("What people read on the step's page. A blank line starts a paragraph"),
 });
 
 /** Part of a checklist. One that several checklists share is a file of its own, and numbers its steps from 1. */
-export const phase = z.strictObject({ title: z.string().min(1), steps: z.array(step).min(1) });
+export const phase = z.strictObject({ title: line, steps: z.array(step).min(1) });
 
 export const checklistDefinition = z.strictObject({
-  name: stepId,
-  title: z.string().min(1),
-  period: z.enum(PERIOD_KINDS),
-  /** What due dates `from: deadline` count from, until the ITC sets its own day. */
-  deadline: dueRule.optional(),
-  /** False if it does not matter whether the books have all the period's pay. */
-  closes_pay: z.boolean().optional(),
+  name: stepId.describe('What commands and the API call it'),
+  title: line.describe('What people call it'),
+  period: z.enum(PERIOD_KINDS).describe('The kind of period that one close is for'),
+  deadline: dueRule
+    .optional()
+    .describe('What due dates "from: deadline" count from, until the ITC sets its own day'),
+  closes_pay: z
+    .boolean()
+    .optional()
+    .describe("False if it does not matter whether the books have all the period's pay"),
   phases: z.array(phase).min(1),
 });
 
 /** Stands in a checklist file for a shared phase. */
 export const inclusion = z.strictObject({
-  include: stepId,
+  include: stepId.describe('A shared phase, such as month-end'),
   first_number: z.int().positive(),
-  /** What those of its steps wait for that wait for nothing else. */
-  after: z.array(stepId).default([]),
+  after: z.array(stepId).default([]).describe('What those of its steps wait for that wait for nothing else'),
 });
 
 export function included(

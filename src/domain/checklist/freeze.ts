@@ -3,9 +3,10 @@ import { addBusinessDays, addWorkingDays } from '../business-days.js';
 import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
-import { dueDate, leadOf } from './due-dates.js';
-import { stepsBefore, type Plan, type PlannedStep } from './state.js';
-import type { StepKind, Traits } from './step-kind.js';
+import { dueDateIn, leadOf } from './due-dates.js';
+import { planOf } from './plan.js';
+import { stepsBefore, type Plan } from './state.js';
+import type { StepKind } from './step-kind.js';
 
 export interface FrozenStep extends Omit<StepDefinition, 'due'> {
   readonly phase: string;
@@ -20,87 +21,10 @@ export interface FrozenStep extends Omit<StepDefinition, 'due'> {
 export interface FrozenChecklist {
   readonly title: string;
   readonly steps: readonly FrozenStep[];
+  /** The versions of the ITC's files that it was made from. */
+  readonly versions?: readonly number[];
   /** The ITC's own, once it has been laid over the due dates. */
   readonly deadline?: Day;
-}
-
-type Draft = PlannedStep & Pick<Traits, 'ungated'>;
-
-function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: string[]): Draft {
-  const kind = kinds.find((known) => known.kind === step.kind);
-  const settings = kind?.settings.safeParse(step.with);
-  if (!kind) problems.push(`${step.id}: there is no kind of step named "${step.kind}"`);
-  for (const issue of settings?.error?.issues ?? []) {
-    problems.push(`${step.id}: ${['with', ...issue.path].join('.')}: ${issue.message}`);
-  }
-  const traits = settings?.success ? kind?.traits?.(settings.data) : undefined;
-  const signs = traits?.signs ?? null;
-  return {
-    id: step.id,
-    owner: step.owner,
-    after: step.after,
-    optional: step.optional,
-    runs: kind?.run !== undefined,
-    readsBooks: traits?.readsBooks ?? false,
-    irreversible: traits?.irreversible ?? false,
-    repeatable: traits?.repeatable,
-    ungated: traits?.ungated,
-    staysDone: traits?.staysDone ?? false,
-    takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
-    uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
-    signs,
-    takesFile: traits?.takesFile ?? null,
-    agency: traits?.agency,
-  };
-}
-
-/** Each step after all that it waits for, and otherwise as written. */
-function inOrder(steps: readonly Draft[], problems: string[]): Draft[] {
-  const placed = new Map<string, Draft>();
-  for (let left = steps; left.length > 0; left = left.filter((step) => !placed.has(step.id))) {
-    const next = left.find((step) => step.after.every((id) => placed.has(id)));
-    if (!next) {
-      problems.push(
-        `these steps wait for each other, or for one that does: ${left.map((step) => step.id).join(', ')}`,
-      );
-      break;
-    }
-    placed.set(next.id, next);
-  }
-  return [...placed.values()];
-}
-
-function checkNames(steps: readonly PlannedStep[], problems: string[]): void {
-  const ids = steps.map((step) => step.id);
-  for (const [index, step] of steps.entries()) {
-    if (ids.indexOf(step.id) !== index) problems.push(`${step.id}: two steps have this id`);
-    for (const id of step.after)
-      if (!ids.includes(id)) problems.push(`${step.id}: it waits for "${id}", which is no step`);
-  }
-}
-
-/** Nothing irreversible may work from figures that no gate has signed. */
-function checkGates(plan: readonly Draft[], problems: string[]): void {
-  for (const step of plan) {
-    const before = stepsBefore(plan, step);
-    if (step.optional && (step.irreversible || step.signs !== null)) {
-      problems.push(`${step.id}: a gate or an irreversible step cannot be optional`);
-    }
-    if (step.irreversible && step.uses.length === 0)
-      problems.push(`${step.id}: it is irreversible, so it must use a signed result`);
-    for (const id of step.uses) {
-      const source = before.find((other) => other.id === id);
-      if (!source) problems.push(`${step.id}: it uses "${id}", but does not wait for it`);
-      else if (
-        step.irreversible &&
-        !step.ungated &&
-        !source.irreversible &&
-        !before.some((gate) => gate.signs === id)
-      ) {
-        problems.push(`${step.id}: it is irreversible, but waits for no approval of "${id}"`);
-      }
-    }
-  }
 }
 
 /** Checks a checklist, and works out its plan and its due dates for one period. */
@@ -112,18 +36,15 @@ export function freeze(
   const written = definition.phases.flatMap((phase) =>
     phase.steps.map((step) => ({ ...step, phase: phase.title })),
   );
-  const problems: string[] = [];
-  const planned = written.map((step) => planStep(step, kinds, problems));
-  checkNames(planned, problems);
-  const plan = problems.length === 0 ? inOrder(planned, problems) : [];
-  checkGates(plan, problems);
-  for (const step of definition.deadline ? [] : written.filter(({ due }) => leadOf(due) !== undefined))
-    problems.push(`${step.id}: it is due from the deadline, but the checklist has none`);
-  if (problems.length > 0) throw new BadInput(`The checklist "${definition.name}" cannot be used.`, problems);
-  const deadline = definition.deadline && dueDate(definition.deadline, period);
+  const { plan, flaws } = planOf(definition, kinds);
+  if (flaws.length > 0)
+    throw new BadInput(
+      `The checklist "${definition.name}" cannot be used.`,
+      flaws.map(({ step, why }) => `${step}: ${why}`),
+    );
   const steps = written.map((step) => ({
     ...step,
-    due: dueDate(step.due, period, deadline),
+    due: dueDateIn(definition, step, period),
     lead: leadOf(step.due),
     paced: 'business_days' in step.due,
   }));

@@ -1,12 +1,12 @@
 import { addDays, addYears, lengthOf, type Day } from '../day.js';
 import { periodAfter, periodHolding, type Period } from '../period.js';
 import type { ChecklistDefinition } from './definition.js';
-import { dueDate } from './due-dates.js';
+import { dueDateIn } from './due-dates.js';
+import { stepsIn } from './plan.js';
 
 function dueDays(checklist: ChecklistDefinition, period: Period): Day[] {
-  const deadline = checklist.deadline && dueDate(checklist.deadline, period);
-  return checklist.phases
-    .flatMap(({ steps }) => steps.map(({ due }) => dueDate(due, period, deadline)))
+  return stepsIn(checklist)
+    .map((step) => dueDateIn(checklist, step, period))
     .sort();
 }
 
@@ -32,9 +32,11 @@ export function closesHolding(
   period: Period,
   others: readonly ChecklistDefinition[],
 ): { checklist: string; period: Period }[] {
-  const closesPay = ({ closes_pay }: ChecklistDefinition): boolean => closes_pay !== false;
+  // An ITC's own yearly checklist must not stand in for June's close, unless it does close June.
+  const closes = (one: ChecklistDefinition): boolean =>
+    stepsIn(one).some((step) => step.with.posting === 'close-period');
   return others
-    .filter((other) => closesPay(checklist) && closesPay(other))
+    .filter((other) => closes(checklist) && closes(other))
     .map((other) => ({ checklist: other.name, period: periodHolding(period.to, other.period) }))
     .filter(({ period: longer }) => longer.to === period.to && lengthOf(longer) > lengthOf(period));
 }

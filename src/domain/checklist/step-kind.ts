@@ -46,6 +46,8 @@ export interface StepContext<Settings> {
   readonly district: { readonly irn: string; readonly name: string };
   readonly period: Period;
   readonly law: Law;
+  /** The address of the step's page. Blank in a rehearsal. */
+  readonly link: string;
   /** A rehearsal posts and sends nothing, and may be made months before the period ends. */
   readonly isRehearsal: boolean;
   /** What a person chose of the kind's `options`, or null if nobody has. */
@@ -71,6 +73,11 @@ export interface StepContext<Settings> {
     files: ResultFile | readonly ResultFile[] | null,
     rows?: Tables,
   ) => Promise<Outcome>;
+  /**
+   * Does work outside Closebell once, and gives later runs the JSON that it gave, until the step is reopened.
+   * A crash can come before that is stored, so the work gets a key that is the same at each try, to pass on.
+   */
+  readonly once: <Value>(name: string, work: (key: string) => Value | Promise<Value>) => Promise<Value>;
   /** Mails everyone in a role, once. Says whether the mail server has taken it. */
   readonly tell: (role: Owner, subject: string, text: string) => Promise<'sent' | 'queued' | 'nobody'>;
 }
@@ -126,7 +133,17 @@ export function defineStep<Settings>(kind: StepKind<Settings>): StepKind<Setting
   return kind;
 }
 
-/** Thrown by a run that could not do its work. The message is shown on the step's page. */
+/** Null if the kind is gone, or no longer takes the settings that a close under way began with. */
+export function kindOf(
+  kinds: readonly StepKind[],
+  step: { readonly kind: string; readonly with: unknown } | undefined,
+): { kind: StepKind; settings: unknown } | null {
+  const kind = kinds.find((known) => known.kind === step?.kind);
+  const settings = kind?.settings.safeParse(step?.with);
+  return kind && settings?.success ? { kind, settings: settings.data } : null;
+}
+
+/** Thrown by a run that could not do its work. The message is shown on the step's page, and a cause goes to the log. */
 export class StepFailure extends Error {
   override readonly name = 'StepFailure';
 }

@@ -92,9 +92,9 @@ export const PROGRAMS: readonly Program[] = [
 ];
 
 /** By its plain name or its Classic one, in any letter case. */
-export function programNamed(name: string): Program {
+export function programNamed(name: string, programs = PROGRAMS): Program {
   const wanted = name.toLowerCase();
-  const program = PROGRAMS.find((known) => known.name === wanted || known.classic?.toLowerCase() === wanted);
+  const program = programs.find((known) => known.name === wanted || known.classic?.toLowerCase() === wanted);
   if (program) return program;
   throw new BadInput(`There is no program named "${name}". "closebell programs" lists them.`);
 }

@@ -48,6 +48,14 @@ export interface Program<Its extends Options = Options> {
   run(input: ProgramInput<Chosen<Its>>): Partial<Result>;
 }
 
+/** What a program is called with. */
+export type Call = Pick<ProgramInput, 'books' | 'period' | 'law'> & Partial<ProgramInput>;
+
+/** A program as an installation has it. A plug-in's is run apart, where it can be stopped. */
+export interface Installed extends Program {
+  readonly runApart?: (call: Call) => Promise<Result>;
+}
+
 export function defineProgram<Its extends Options>(program: Program<Its>): Program {
   return program;
 }
@@ -105,12 +113,7 @@ export function errorsFirst(findings: readonly Finding[]): Finding[] {
 /** @throws BadInput if the options cannot be read */
 export function runProgram(
   program: Program,
-  {
-    options: typed = {},
-    earlier = [],
-    supplied = null,
-    ...input
-  }: Pick<ProgramInput, 'books' | 'period' | 'law'> & Partial<ProgramInput>,
+  { options: typed = {}, earlier = [], supplied = null, ...input }: Call,
 ): Result {
   const options = readOptions(program.options ?? {}, typed);
   const missing = missingFrom(input.books, needsOf(program, input.books));
@@ -129,4 +132,8 @@ export function runProgram(
     ...found,
     findings: errorsFirst(found.findings ?? []),
   });
+}
+
+export async function runInstalled(program: Installed, call: Call): Promise<Result> {
+  return program.runApart ? program.runApart(call) : runProgram(program, call);
 }

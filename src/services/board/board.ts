@@ -1,4 +1,5 @@
 import { freeze, withDeadline, withHolidays } from '../../domain/checklist/freeze.js';
+import type { Checklists } from '../../domain/checklist/in-force.js';
 import { paceBeforeStart, type Verdict } from '../../domain/checklist/pace.js';
 import { newClose } from '../../domain/checklist/state.js';
 import type { Worked } from '../../domain/checklist/step-lines.js';
@@ -23,6 +24,7 @@ import { listPeople } from '../../store/people.js';
 import { isSame, rehearsalsIn } from '../../store/rehearsals.js';
 import { todayAt } from '../../store/today.js';
 import { reachOf, runsTheItc } from '../access.js';
+import { checklistsOf } from '../checklists/in-force.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { keyOfRound, roundsAmong, type Round, type RoundLine } from './rounds.js';
@@ -51,9 +53,13 @@ export interface Board {
   readonly mailTrouble: MailTrouble | null;
 }
 
-/** The close that a district would have if it started now. Null if the checklist has been taken away. */
-async function unstarted({ store, checklists, kinds }: Services, round: Round): Promise<Worked | null> {
-  const definition = checklists.find(({ name }) => name === round.checklist);
+/** The close that a district would have if it started now. Null if the checklist has been taken away, or cannot be used. */
+async function unstarted(
+  { store, kinds }: Services,
+  checklists: Checklists,
+  round: Round,
+): Promise<Worked | null> {
+  const definition = checklists.sound(round.checklist);
   if (!definition) return null;
   const { checklist, plan } = freeze(definition, kinds, parsePeriod(round.period));
   const [deadline, daysOff] = await Promise.all([
@@ -71,17 +77,18 @@ async function unstarted({ store, checklists, kinds }: Services, round: Round): 
  * @param wanted a round's key, or blank for the busiest
  */
 export async function viewBoard(services: Services, person: Person, wanted = ''): Promise<Board> {
-  const { store, now, checklists } = services;
+  const { store, now } = services;
   const reach = reachOf(person);
-  const [today, districts, counted, rehearsals, people, trouble] = await Promise.all([
+  const [today, districts, counted, rehearsals, people, trouble, checklists] = await Promise.all([
     todayAt(store, now()),
     listDistricts(store, reach),
     roundsIn(store, reach),
     rehearsalsIn(store, reach),
     listPeople(store),
     runsTheItc(person) ? mailTrouble(store) : null,
+    checklistsOf(services),
   ]);
-  const rounds = roundsAmong(counted, rehearsals, checklists, today);
+  const rounds = roundsAmong(counted, rehearsals, checklists.all, today);
   const round = wanted ? rounds.find((one) => keyOfRound(one) === wanted) : rounds[0];
   if (!round) throw new Refused('unknown', 'None of your districts has started that close.');
   const closes = new Map((await closesOfRound(store, reach, round)).map((close) => [close.irn, close]));
@@ -89,7 +96,7 @@ export async function viewBoard(services: Services, person: Person, wanted = '')
   const [moves, acts, model] = await Promise.all([
     movesIn(store, ids),
     actsOfClose(store, ...ids),
-    unstarted(services, round),
+    unstarted(services, checklists, round),
   ]);
   const drifting = new Set(acts.filter(({ drift }) => drift !== null).map(({ closeId }) => closeId));
   const unloaded = new Set(acts.filter(isNotLoaded).map(({ closeId }) => closeId));

@@ -6,6 +6,7 @@ import { closeName } from '../../formats/mail/wording.js';
 import { listDistricts } from '../../store/districts.js';
 import { retryMailNow } from '../../store/outbox.js';
 import { actorIn, closeFor, reachOf, runsTheItc } from '../access.js';
+import { checklistsOf } from '../checklists/in-force.js';
 import { act } from '../commands.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
@@ -103,7 +104,7 @@ export async function startForAll(
   request: { checklist: string; period: string },
 ): Promise<Tally & { had: number; title: string }> {
   mustBeOfTheItc(person);
-  const definition = checklistNamed(services.checklists, request.checklist);
+  const definition = checklistNamed((await checklistsOf(services)).all, request.checklist);
   const period = parsePeriod(request.period, definition.period);
   const districts = (await listDistricts(services.store, reachOf(person))).filter(({ irn }) =>
     actsAs(actorIn(person, irn), 'itc'),
@@ -117,7 +118,7 @@ export async function startForAll(
     async ({ irn }) => {
       if (held.has(irn))
         throw new Refused('moment', `Its quarter's or year's close holds ${period.name} already.`);
-      if (!(await openClose(services, irn, definition, period, actorIn(person, irn))).created) had += 1;
+      if (!(await openClose(services, irn, definition.name, period, actorIn(person, irn))).created) had += 1;
     },
   );
   // Rehearsing them all would keep the page waiting.

@@ -14,6 +14,7 @@ import {
 } from '../../store/recurrences.js';
 import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
+import { checklistsOf } from '../checklists/in-force.js';
 import { checked } from '../fields.js';
 import type { Person, Services } from '../services.js';
 import { districtsHolding, openClose } from '../start-close.js';
@@ -40,27 +41,29 @@ export interface Recurring {
 
 /** Every district, but for those that have a longer close which holds this one, or are going to get it. */
 async function districtsWanting(
-  { store, checklists }: Services,
+  services: Services,
   rules: readonly Recurrence[],
   checklist: ChecklistDefinition,
   period: Period,
 ): Promise<{ irns: string[]; isHeld: boolean }> {
-  const longer = closesHolding(checklist, period, checklists);
+  const longer = closesHolding(checklist, period, (await checklistsOf(services)).all);
   const isComing = longer.some((one) =>
     rules.some((rule) => rule.checklist === one.checklist && parsePeriod(rule.next).to <= period.to),
   );
   if (isComing) return { irns: [], isHeld: true };
-  const held = await districtsHolding({ store, checklists }, checklist, period);
-  const irns = (await listDistricts(store, 'all')).map(({ irn }) => irn).filter((irn) => !held.has(irn));
+  const held = await districtsHolding(services, checklist, period);
+  const irns = (await listDistricts(services.store, 'all'))
+    .map(({ irn }) => irn)
+    .filter((irn) => !held.has(irn));
   return { irns, isHeld: held.size > 0 && irns.length === 0 };
 }
 
 export async function viewRecurring(services: Services, person: Person): Promise<Recurring[]> {
   must(runsTheItc(person), ITC_ONLY);
-  const { store, now, checklists } = services;
+  const { store, now } = services;
   const [today, rules] = await Promise.all([todayAt(store, now()), listRecurrences(store)]);
   const rounds = await roundsIn(store, 'all');
-  const recurring = checklists.map(async (checklist) => {
+  const recurring = (await checklistsOf(services)).all.map(async (checklist) => {
     const rule = rules.find((one) => one.checklist === checklist.name);
     const lead = rule?.lead ?? USUAL_LEAD;
     let period = rule ? parsePeriod(rule.next) : firstToOpen(checklist, today);
@@ -90,8 +93,8 @@ export async function setRecurring(
   lead: string | null,
 ): Promise<void> {
   must(runsTheItc(person), ITC_ONLY);
-  const { store, now, checklists } = services;
-  const checklist = checklistNamed(checklists, name);
+  const { store, now } = services;
+  const checklist = checklistNamed((await checklistsOf(services)).all, name);
   if (lead === null) return deleteRecurrence(store, checklist.name);
   const next = firstToOpen(checklist, await todayAt(store, now())).name;
   await putRecurrence(store, { checklist: checklist.name, lead: checked(leadField, lead), next });
@@ -101,11 +104,15 @@ export async function setRecurring(
 export async function openRecurringCloses(services: Services): Promise<void> {
   const { store, now } = services;
   const [today, rules] = await Promise.all([todayAt(store, now()), listRecurrences(store)]);
+  const checklists = await checklistsOf(services);
   for (const { checklist: name, lead, next } of rules) {
-    const checklist = services.checklists.find((one) => one.name === name);
+    const checklist = checklists.laid(name)?.definition;
     for (let period = parsePeriod(next); checklist && openingDay(checklist, period, lead) <= today;) {
       const { irns } = await districtsWanting(services, rules, checklist, period);
-      for (const irn of irns) await openClose(services, irn, checklist, period, null);
+      const fit = irns.filter((irn) => checklists.sound(name, irn));
+      for (const irn of fit) await openClose(services, irn, name, period, null);
+      // The rest get theirs on the morning after the ITC has put their checklist right.
+      if (fit.length < irns.length) break;
       const after = periodAfter(period, checklist.period);
       await advanceRecurrence(store, name, period.name, after.name);
       period = after;

@@ -9,12 +9,14 @@ import { deadlineOf } from '../../domain/checklist/timeline.js';
 import { spoken } from '../../domain/day.js';
 import { counted } from '../../domain/shown.js';
 import { worksIn } from '../../services/access.js';
+import { hasChangedSince } from '../../services/checklists/view.js';
 import { act } from '../../services/commands.js';
 import { checked } from '../../services/fields.js';
 import { rendered } from '../../services/renderings.js';
 import { latestInTrail } from '../../services/trail.js';
 import { viewClose, type CloseView } from '../../services/view-close.js';
 import { sendFile } from '../http.js';
+import { pathOfChecklist } from './checklists/checklists.js';
 import { ActionForm } from './parts/action-form.js';
 import { Badge, Table, Working } from './parts/basics.js';
 import { NotLoaded } from './parts/closes.js';
@@ -92,6 +94,7 @@ const closePage: Page = async ({ services, person, param, typed }) => {
   const { close, actor, steps, actions, booksAsOf, drift, notLoaded, summary } = view;
   const path = pathOf(close);
   const isRunning = close.state.status === 'open' && steps.some((step) => step.status === 'running');
+  const hasChanged = await hasChangedSince(services, close);
   return {
     title: `${close.frozen.title}, ${close.period}`,
     crumbs: crumbsOf(close).slice(0, 1),
@@ -117,6 +120,18 @@ const closePage: Page = async ({ services, person, param, typed }) => {
           <a class="button second" href={`/districts/${close.irn}/reports`}>
             Reports
           </a>
+          {!hasChanged && (
+            <a
+              class="button second"
+              href={pathOfChecklist(
+                { name: close.checklist, irn: close.irn, period: close.period },
+                '/checklist.pdf',
+              )}
+              download
+            >
+              Blank checklist (PDF)
+            </a>
+          )}
           <a class="button second" href={`${path}/trail`}>
             Audit trail
           </a>
@@ -136,6 +151,12 @@ const closePage: Page = async ({ services, person, param, typed }) => {
               <p>This close was cancelled. It can go on from where it stood.</p>
             </ActionForm>
           </div>
+        )}
+        {hasChanged && close.state.status === 'open' && (
+          <p>
+            The ITC has changed the checklist since this close began. This close keeps the steps that it began
+            with.
+          </p>
         )}
         <Track summary={summary} />
         {summary.phases.map((phase) => (

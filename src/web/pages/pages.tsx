@@ -15,6 +15,7 @@ import { mappingRoutes } from './books/mappings.js';
 import { previewRoutes } from './books/preview.js';
 import { templateRoutes } from './books/templates.js';
 import { worksheetRoutes } from './books/worksheet.js';
+import { checklistRoutes } from './checklists/checklists.js';
 import { closeRoutes } from './close.js';
 import { districtRoutes } from './district.js';
 import { emisCollectionRoutes } from './emis-collections.js';
@@ -59,6 +60,7 @@ const FOR_THE_SIGNED_IN = [
   trailRoutes,
   binderRoutes,
   lawRoutes,
+  checklistRoutes,
   w2FilingRoutes,
   emisCollectionRoutes,
   emisRecordRoutes,

@@ -4,7 +4,7 @@ import { periodHolding } from '../../domain/period.js';
 import type { Typed } from '../../domain/programs/options.js';
 import type { Program } from '../../domain/programs/program.js';
 import { mayAuditDisclosures, viewDisclosures } from '../../services/disclosures.js';
-import { reportFile, reportNamed, REPORTS, reportsOf, runReport } from '../../services/reports.js';
+import { reportFile, reportNamed, reportsIn, reportsOf, runReport } from '../../services/reports.js';
 import { maySeeSsns } from '../../services/whole-ssns.js';
 import { problemOf, sendFile } from '../http.js';
 import { hrefOf } from './parts/address.js';
@@ -30,15 +30,17 @@ const listPage: Page = async ({ services, person, param }) => {
           A report is run on the latest books, at any time. It changes nothing, and is no part of a close.
         </p>
         <Table heads={['Report', 'Classic', 'USPS-R']}>
-          {REPORTS.toSorted(by(({ title }) => title)).map(({ name, title, classic, redesign }) => (
-            <tr>
-              <th scope="row">
-                <a href={`/districts/${district.irn}/reports/${name}`}>{title}</a>
-              </th>
-              <td>{classic}</td>
-              <td>{redesign}</td>
-            </tr>
-          ))}
+          {reportsIn(services)
+            .toSorted(by(({ title }) => title))
+            .map(({ name, title, classic, redesign }) => (
+              <tr>
+                <th scope="row">
+                  <a href={`/districts/${district.irn}/reports/${name}`}>{title}</a>
+                </th>
+                <td>{classic}</td>
+                <td>{redesign}</td>
+              </tr>
+            ))}
         </Table>
         {disclosures && <Disclosures lines={disclosures} />}
       </>
@@ -68,7 +70,7 @@ function likelyPeriod(program: Program, asOf: Day | null): string {
 
 const reportPage: Page = async (visit) => {
   const { district, asOf } = await reportsOf(visit.services, visit.person, visit.param('irn'));
-  const program = reportNamed(visit.param('program'));
+  const program = reportNamed(visit.services, visit.param('program'));
   const fields = fieldsOf(visit, program);
   const outcome =
     fields.period &&
@@ -136,7 +138,7 @@ export function reportRoutes(site: Site): void {
   site.page('/districts/:irn/reports', listPage);
   site.page('/districts/:irn/reports/:program', reportPage);
   site.route('GET', '/districts/:irn/reports/:program/files/:name', async (visit, _, reply) => {
-    const report = await run(visit, fieldsOf(visit, reportNamed(visit.param('program'))));
+    const report = await run(visit, fieldsOf(visit, reportNamed(visit.services, visit.param('program'))));
     return sendFile(reply, await reportFile(visit.services, report, visit.param('name')));
   });
 }

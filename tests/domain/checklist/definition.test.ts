@@ -24,12 +24,12 @@ describe('a checklist', () => {
     [
       'a wrong setting',
       [{ ...program('a'), with: { program: 'magic' } }],
-      'a: with.program.0: Invalid option',
+      'a: with.program: there is no program named "magic"',
     ],
     [
       'a projection that nothing would post',
       [{ ...program('a'), with: { program: 'leave-accrual' } }],
-      'a: with.program.0: Invalid option',
+      'a: with.program: leave-accrual needs a step of the kind change',
     ],
     [
       'an option that its program lacks',
@@ -41,7 +41,7 @@ describe('a checklist', () => {
     [
       'a cycle',
       [{ id: 'a', after: ['b'] }, { id: 'b', after: ['a'] }, { id: 'c' }],
-      'wait for each other, or for one that does: a, b',
+      'a: steps wait for each other: it waits for b, which waits for a',
     ],
     [
       'a posting without a gate',
@@ -62,6 +62,11 @@ describe('a checklist', () => {
       'a gate that does not wait for what it signs',
       [program('a'), { ...gate('g', 'a'), after: [] }],
       'g: it uses "a", but does not wait for it',
+    ],
+    [
+      'a gate on a task, which would skip itself',
+      [{ id: 'a' }, gate('g', 'a')],
+      'g: "a" has no result to sign',
     ],
     [
       'a gate that can be skipped',

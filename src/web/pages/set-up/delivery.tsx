@@ -7,6 +7,7 @@ import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
 import { Choice, Field, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
+import { channelRoutes } from './channel.js';
 import { sftpRoutes } from './sftp.js';
 import { SetUpTabs } from './tabs.js';
 
@@ -15,6 +16,9 @@ const CHANNELS = [
   ['folder', 'To a folder'],
   ['sftp', 'By SFTP'],
 ] as const;
+
+/** A plug-in's channel is chosen by the path of its own page. */
+const PLUGIN = 'channels/';
 
 function Held({ takenAt, note }: { takenAt: string; note?: string }): VNode {
   return (
@@ -35,6 +39,10 @@ function Held({ takenAt, note }: { takenAt: string; note?: string }): VNode {
 }
 
 const deliveryPage: Page = async ({ services, person, param, typed }) => {
+  const channels = [
+    ...CHANNELS,
+    ...services.channels.map(({ channel, title }) => [PLUGIN + channel, `To ${title}`] as const),
+  ];
   const [all, restoration] = [await deliveries(services, person), await viewRestoration(services, person)];
   return {
     title: 'Delivery',
@@ -48,17 +56,20 @@ const deliveryPage: Page = async ({ services, person, param, typed }) => {
           once it is written under the district's IRN and the period, so something must collect it from there.
         </p>
         {all.map(({ agency, how }) => {
-          const saved = { channel: how.channel, folder: how.channel === 'folder' ? how.folder : undefined };
+          const saved = {
+            channel: how.channel === 'plug-in' ? PLUGIN + how.name : how.channel,
+            folder: how.channel === 'folder' ? how.folder : undefined,
+          };
           const { channel, folder } = param('agency') === agency && typed.channel ? typed : saved;
           return (
             <Form action={`/delivery/${agency}`} class="card inline">
               <h2>{AGENCIES[agency].name}</h2>
-              <Choice label="Files go" name="channel" value={channel} options={CHANNELS} />
+              <Choice label="Files go" name="channel" value={channel} options={channels} />
               <Field label="Folder on the server" name="folder" value={folder} optional />
               <button class="second">Save</button>
-              {how.channel === 'sftp' && (
+              {(how.channel === 'sftp' || how.channel === 'plug-in') && (
                 <p>
-                  Files go to <a href={`/delivery/${agency}/sftp`}>{placeOf(how)}</a>
+                  Files go to <a href={`/delivery/${agency}/${saved.channel}`}>{placeOf(how)}</a>
                 </p>
               )}
             </Form>
@@ -76,7 +87,9 @@ export function deliveryRoutes(site: Site): void {
     deliveryPage,
     async ({ services, person, param }, { fields: { channel, folder = '' } }) => {
       const agency = checked(agencyKey, param('agency'));
-      if (channel === 'sftp') return { goTo: `/delivery/${agency}/sftp` };
+      const hasOwnPage =
+        channel === 'sftp' || services.channels.some((one) => PLUGIN + one.channel === channel);
+      if (hasOwnPage) return { goTo: `/delivery/${agency}/${channel ?? ''}` };
       await changeDelivery(
         services,
         person,
@@ -91,4 +104,5 @@ export function deliveryRoutes(site: Site): void {
     return { notice: 'Filings are no longer held.' };
   });
   sftpRoutes(site);
+  channelRoutes(site);
 }

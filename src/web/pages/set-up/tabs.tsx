@@ -8,6 +8,7 @@ const PLACES = {
   '/districts': 'Districts',
   '/people': 'People',
   '/security': 'Security',
+  '/checklists': 'Checklists',
   '/law': 'Legal figures',
   '/delivery': 'Delivery',
   '/mail': 'Mail',

@@ -1,0 +1,77 @@
+import { amended, amendmentsOf, listed, Misfit, type Amendment } from './amendments.js';
+import { MOST_STEPS, type ChecklistDefinition } from './definition.js';
+import type { Overlay } from './overlay.js';
+import { planOf, stepsIn, type Flaw } from './plan.js';
+import type { StepKind } from './step-kind.js';
+
+type Path = readonly PropertyKey[];
+
+/** A checklist file that has been read: a whole checklist, or an overlay on one. */
+export type Layer = {
+  /** The file and the line. */
+  readonly placeOf: (path: Path) => string;
+} & (
+  | {
+      readonly whole: ChecklistDefinition;
+      /** Where the file has each step, in the order of the steps. */
+      readonly steps: readonly Path[];
+    }
+  | { readonly overlay: Overlay }
+);
+
+/** The checklist can be used only if there are no problems. Each names its file and line. */
+export interface Laid {
+  readonly definition: ChecklistDefinition;
+  readonly problems: readonly string[];
+}
+
+export function nameOf(layer: Layer): string {
+  return 'whole' in layer ? layer.whole.name : layer.overlay.overlay;
+}
+
+function isSame(one: Flaw, other: Flaw): boolean {
+  return one.step === other.step && one.why === other.why;
+}
+
+export function checkWhole(layer: Extract<Layer, { whole: unknown }>, kinds: readonly StepKind[]): Laid {
+  const problems = planOf(layer.whole, kinds).flaws.map(
+    ({ step, index, path, why }) =>
+      `${layer.placeOf([...(layer.steps[index] ?? []), ...path])}: ${step}: ${why}`,
+  );
+  return { definition: layer.whole, problems };
+}
+
+/** A step that has lost its gate is not named in the overlay. So a flaw is put at the amendment that it came with. */
+export function layOver(
+  base: ChecklistDefinition,
+  { overlay, placeOf }: Extract<Layer, { overlay: unknown }>,
+  kinds: readonly StepKind[],
+): Laid {
+  const problems: string[] = [];
+  const stages: { by: Amendment; before: ChecklistDefinition; flaws?: Flaw[] }[] = [];
+  let steps = listed(base);
+  for (const amendment of amendmentsOf(overlay)) {
+    try {
+      const before = amended(base, overlay, steps);
+      steps = amendment.make(steps);
+      stages.push({ by: amendment, before });
+    } catch (cause) {
+      if (!(cause instanceof Misfit)) throw cause;
+      problems.push(`${placeOf([...amendment.at, cause.key ?? []].flat())}: ${cause.message}`);
+    }
+  }
+  const definition = amended(base, overlay, steps);
+  const count = stepsIn(definition).length;
+  if (count === 0 || count > MOST_STEPS)
+    return { definition: base, problems: [`${placeOf([])}: a checklist has from 1 to ${MOST_STEPS} steps`] };
+
+  for (const flaw of planOf(definition, kinds).flaws) {
+    const { by } =
+      stages.findLast(
+        (stage) => !(stage.flaws ??= planOf(stage.before, kinds).flaws).some((one) => isSame(one, flaw)),
+      ) ?? {};
+    const at = by ? [...by.at, ...(by.step === flaw.step ? flaw.path : [])] : [];
+    problems.push(`${placeOf(at)}: ${flaw.step}: ${flaw.why}`);
+  }
+  return { definition, problems };
+}

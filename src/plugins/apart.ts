@@ -1,0 +1,95 @@
+import { Worker } from 'node:worker_threads';
+import { createBirpc, type BirpcReturn } from 'birpc';
+import { StepFailure } from '../domain/checklist/step-kind.js';
+import { NotSent } from '../domain/plugin.js';
+import { counted } from '../domain/shown.js';
+import type { InClosebell, InThread, Thrown } from './calls.js';
+
+const USUAL_SECONDS = 120;
+
+export interface Source {
+  readonly name: string;
+  readonly url: string;
+  readonly seconds?: number;
+}
+
+export type Thread = BirpcReturn<InThread, Partial<InClosebell>>;
+
+/** Only a message that was meant for people is shown. Any other could hold an SSN or a password. */
+function failureOf({ name }: Source, { message, stack, ...thrown }: Thrown): Error {
+  if (thrown.name === 'StepFailure') return new StepFailure(message);
+  if (thrown.name === 'NotSent') return new NotSent(message);
+  return new StepFailure(`The plug-in "${name}" failed. The server's log has the details.`, {
+    cause: Object.assign(new Error(message), { stack }),
+  });
+}
+
+/**
+ * Does one piece of a plug-in's work in a new thread. Only a thread can be stopped in an endless loop, and whatever
+ * it throws, leaks or leaves running ends with it.
+ * @param offer what the plug-in may ask of Closebell meanwhile
+ */
+export async function apart<Answer>(
+  source: Source,
+  ask: (thread: Thread) => Promise<Answer>,
+  offer: (thread: () => Thread) => Partial<InClosebell> = () => ({}),
+): Promise<Answer> {
+  const { name, url, seconds = USUAL_SECONDS } = source;
+  // A command's answer is on standard output, and a plug-in's chatter must not spoil it.
+  const worker = new Worker(new URL('thread.js', import.meta.url), {
+    workerData: url,
+    stdout: true,
+    execArgv: [],
+  });
+  worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+
+  const [inHand, own]: [Promise<unknown>[], unknown[]] = [[], []];
+  const tracked = Object.entries(
+    offer(() => thread) as Record<string, (...args: unknown[]) => Promise<unknown>>,
+  ).map(([key, answer]) => [
+    key,
+    (...args: unknown[]) => {
+      const answered = Promise.resolve().then(() => answer(...args));
+      inHand.push(answered);
+      return answered;
+    },
+  ]);
+  const thrownIn = (cause: unknown): Thrown => {
+    const { name: kind = 'Error', message = '' } = (cause ?? {}) as Partial<Thrown>;
+    return { name: kind, message, own: own.push(cause) - 1 };
+  };
+  const thrownOut = (thrown: Thrown): unknown =>
+    thrown.own === undefined ? failureOf(source, thrown) : own[thrown.own];
+  const thread: Thread = createBirpc<InThread, Partial<InClosebell>>(
+    Object.fromEntries(tracked) as Partial<InClosebell>,
+    {
+      post: (message: { e?: unknown }) =>
+        worker.postMessage('e' in message ? { ...message, e: thrownIn(message.e) } : message),
+      on: (take) =>
+        void worker.on('message', (message: { e?: Thrown }) =>
+          take(message.e ? { ...message, e: thrownOut(message.e) } : message),
+        ),
+      timeout: -1,
+    },
+  );
+
+  const stop = (why: Error): void => thread.$close(why);
+  const late = `The plug-in "${name}" did not answer in ${counted(seconds, 'second')}, and was stopped.`;
+  const timer = setTimeout(() => stop(new StepFailure(late, { cause: new Error(late) })), seconds * 1000);
+  worker.on('error', (cause: unknown) => {
+    const { message = String(cause), stack } = (cause ?? {}) as Partial<Thrown>;
+    stop(failureOf(source, { name: 'Error', message, stack }));
+  });
+  worker.on('exit', () => stop(new StepFailure(`The plug-in "${name}" ended without an answer.`)));
+  try {
+    return await ask(thread);
+  } finally {
+    clearTimeout(timer);
+    thread.$close();
+    // A thread that is blocked in the system ends only when that call does, and nobody need wait for it.
+    worker.unref();
+    void worker.terminate();
+    // A posting or a delivery that it began must be over before anyone is told that nothing was done.
+    await Promise.allSettled(inHand);
+  }
+}

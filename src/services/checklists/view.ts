@@ -1,0 +1,139 @@
+import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
+import { previewOf, type Preview } from '../../domain/checklist/preview.js';
+import { parsePeriod } from '../../domain/period.js';
+import { pdfOfChecklist } from '../../formats/checklists/pdf.js';
+import { checklistSchema } from '../../formats/checklists/schema.js';
+import { checklistFiles, type ChecklistFile } from '../../store/checklist-files.js';
+import type { Close } from '../../store/closes.js';
+import { listDistricts, type District } from '../../store/districts.js';
+import { peopleWithIds } from '../../store/people.js';
+import { districtFor, must, runsTheItc } from '../access.js';
+import type { SuppliedFile } from '../books/import.js';
+import { Refused } from '../refused.js';
+import type { Person, Services } from '../services.js';
+import { checklistsOf, isInForce } from './in-force.js';
+import { ITC_ONLY } from './publish.js';
+
+export interface Published extends ChecklistFile {
+  readonly inForce: boolean;
+  readonly by: string;
+  readonly district: District | null;
+}
+
+export interface ChecklistLine extends Pick<ChecklistDefinition, 'name' | 'title'> {
+  readonly isBuiltIn: boolean;
+  /** Those in force. */
+  readonly files: readonly Published[];
+  readonly problems: readonly string[];
+}
+
+/** Every version, the latest first. */
+export async function publishedFiles({ store }: Services, person: Person): Promise<Published[]> {
+  must(runsTheItc(person), ITC_ONLY);
+  const [files, districts] = await Promise.all([checklistFiles(store), listDistricts(store, 'all')]);
+  const people = await peopleWithIds(
+    store,
+    files.map(({ publishedBy }) => publishedBy),
+  );
+  return files.map((file) => ({
+    ...file,
+    inForce: isInForce(file, files),
+    by: people.get(file.publishedBy)?.name ?? '',
+    district: districts.find(({ irn }) => irn === file.irn) ?? null,
+  }));
+}
+
+export async function publishedFile(
+  services: Services,
+  person: Person,
+  version: string,
+): Promise<{ name: string; text: string }> {
+  const file = (await publishedFiles(services, person)).find((one) => String(one.version) === version);
+  if (typeof file?.text !== 'string') throw new Refused('unknown', 'There is no such version.');
+  return { name: file.name, text: file.text };
+}
+
+export async function listChecklists(
+  services: Services,
+  person: Person,
+): Promise<{ lines: ChecklistLine[]; history: Published[] }> {
+  const [history, checklists] = [await publishedFiles(services, person), await checklistsOf(services)];
+  const names = new Set([...checklists.names, ...checklists.files.map(({ checklist }) => checklist)]);
+  const lines = [...names].map((name) => ({
+    name,
+    title: checklists.laid(name)?.definition.title ?? name,
+    isBuiltIn: checklists.original(name) !== null,
+    files: history.filter(({ checklist, inForce }) => checklist === name && inForce).reverse(),
+    problems: checklists.problemsOf(name),
+  }));
+  return { lines, history };
+}
+
+export interface Which {
+  readonly name: string;
+  /** Blank for the ITC's own. */
+  readonly irn?: string;
+  /** Blank for due dates as rules. */
+  readonly period?: string;
+}
+
+export interface ChecklistView {
+  readonly district: District | null;
+  readonly period: string | null;
+  /** Compared with Closebell's own. */
+  readonly preview: Preview;
+  readonly problems: readonly string[];
+}
+
+/** The checklist that a close would begin with now. */
+export async function viewChecklist(
+  services: Services,
+  person: Person,
+  { name, irn, period: typed }: Which,
+): Promise<ChecklistView> {
+  const district = irn ? (await districtFor(services.store, person, irn)).district : null;
+  const checklists = await checklistsOf(services);
+  const laid = checklists.laid(name, district?.irn);
+  if (!laid) throw new Refused('unknown', 'There is no such checklist.');
+  const period = typed ? parsePeriod(typed, laid.definition.period) : null;
+  const preview = previewOf(laid.definition, services.kinds, { before: checklists.original(name), period });
+  return { district, period: period?.name ?? null, preview, problems: laid.problems };
+}
+
+export async function printChecklist(
+  services: Services,
+  person: Person,
+  which: Which,
+): Promise<SuppliedFile> {
+  const { district, period, preview } = await viewChecklist(services, person, which);
+  (await checklistsOf(services)).toStart(preview.name, district?.irn);
+  const about = [district?.name, period].filter((part) => typeof part === 'string');
+  return { name: `${preview.name}.pdf`, bytes: await pdfOfChecklist(preview, about) };
+}
+
+/** Whether a close began with another version than a new one would. */
+export async function hasChangedSince(
+  services: Services,
+  { checklist, irn, frozen }: Close,
+): Promise<boolean> {
+  const versions = (await checklistsOf(services)).filesOf(checklist, irn).map(({ version }) => version);
+  return String(versions) !== String(frozen.versions ?? []);
+}
+
+export function schemaFile(services: Services): SuppliedFile {
+  return { name: 'checklist.schema.json', bytes: Buffer.from(checklistSchema(services)) };
+}
+
+export interface PluginLine extends Record<'kinds' | 'programs' | 'channels', string[]> {
+  readonly name: string;
+}
+
+export function listPlugins({ plugins }: Services, person: Person): PluginLine[] {
+  must(runsTheItc(person), ITC_ONLY);
+  return plugins.map(({ name, steps = [], programs = [], channels = [] }) => ({
+    name,
+    kinds: steps.map(({ kind }) => kind),
+    programs: programs.map((program) => program.name),
+    channels: channels.map(({ channel }) => channel),
+  }));
+}

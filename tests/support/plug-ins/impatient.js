@@ -1,0 +1,3 @@
+import unruly from './unruly.js';
+
+export default { ...unruly, seconds: 3 };

@@ -1,0 +1,164 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { openRecurringCloses } from '../../src/services/set-up/recurring.js';
+import { formOf } from '../support/district.js';
+import { anItc, wordsOn } from '../support/itc.js';
+import { pagesOf } from '../support/pdf.js';
+
+const itc = anItc();
+
+const publish = (text: string, more = {}) =>
+  itc.as.itc.post('/checklist-files', { text, name: 'ours.yaml', ...more });
+const withdraw = (version: number) => itc.as.itc.post(`/checklist-files/${version}/withdraw`);
+const idsIn = async (district) => (await district.view()).steps.map(({ id }) => id);
+
+const own = (name: string) => `name: ${name}
+title: Board <b>report</b>
+period: month
+phases:
+  - title: All
+    steps:
+      - { number: 1, id: write, title: Write, owner: payroll, due: { business_days: 1 }, kind: task, guidance: Write. }
+      - { number: 2, id: send, title: Send, owner: payroll, after: [write], due: { business_days: 2 }, kind: task, guidance: Send. }
+`;
+
+describe('publishing', () => {
+  it('reaches new closes of its own districts, and leaves those under way as they began', async () => {
+    expect((await publish(own('report'))).status).toBe(201);
+    const [early, late, apart] = [await itc.district(), await itc.district(), await itc.district()];
+    await early.start('report', '2021-05');
+
+    const { body: forAll } = await publish('overlay: report\nremove: [write]');
+    await publish(`overlay: report\ndistrict: ${apart.irn}\nchange: { send: { owner: treasurer } }`);
+    await late.start('report', '2021-05');
+    await apart.start('report', '2021-05');
+    expect([await idsIn(early), await idsIn(late)]).toEqual([['write', 'send'], ['send']]);
+    expect([(await late.step('send')).owner, (await apart.step('send')).owner]).toEqual([
+      'payroll',
+      'treasurer',
+    ]);
+
+    const { read } = await itc.signIn('itc');
+    expect(await read(`/closes/${early.id}`)).toContain('has changed the checklist since');
+    expect(await read(`/closes/${late.id}`)).not.toContain('has changed the checklist since');
+    expect((await early.workUpTo()).status).toBe('closed');
+
+    expect((await withdraw(forAll.version)).status).toBe(204);
+    expect(await idsIn(await late.start('report', '2021-06'))).toEqual(['write', 'send']);
+    expect((await withdraw(forAll.version)).status).toBe(409);
+  });
+
+  it("is refused where it would break a district's overlay, and so is withdrawing", async () => {
+    const { body: whole } = await publish(own('minutes'));
+    const { irn } = await itc.district();
+    await publish(`overlay: minutes\ndistrict: ${irn}\nchange:\n  write: { title: Draft }`, {
+      name: 'theirs.yaml',
+    });
+    const refused = await publish('overlay: minutes\nremove: [write]');
+    expect([refused.status, refused.body.details]).toEqual([
+      400,
+      [expect.stringMatching(/^theirs.yaml, line 4: .*no step "write"/)],
+    ]);
+    expect((await withdraw(whole.version)).body.error).toContain('Other overlays rest on it');
+    expect((await publish('overlay: minutes\ndistrict: 999999')).body.details).toEqual([
+      'ours.yaml, line 2: no district has the IRN 999999',
+    ]);
+    expect((await publish(own('minutes').replace('month', 'quarter'))).body.details[0]).toContain(
+      'line 3: the checklist "minutes" is for a month',
+    );
+  });
+
+  it('takes only what was previewed, and a repeat adds no version', async () => {
+    const text = own('agenda');
+    const { body: seen } = await itc.as.itc.post('/checklist-files/check', { text });
+    await publish(own('another'));
+    expect((await publish(text, { digest: seen.digest })).status).toBe(409);
+    const [first, second] = [await publish(text), await publish(text)];
+    expect(second.body.version).toBe(first.body.version);
+  });
+
+  it('stops new closes, but no page, when a file has ceased to fit; and it can be put right', async () => {
+    const {
+      body: { version },
+    } = await publish(own('audit'));
+    const [district, other] = [await itc.district(), await itc.district()];
+    await district.start('audit', '2021-05');
+    // As after a plug-in was taken away.
+    const text = own('audit').replace('kind: task', 'kind: gone');
+    const file = {
+      checklist: 'audit',
+      isOverlay: false,
+      name: 'old.yaml',
+      publishedBy: '',
+      publishedAt: new Date(),
+    };
+    await itc.services.store.db.checklistFile.create({ data: { ...file, version: version + 1, text } });
+    await itc.services.store.db.recurrence.create({ data: { checklist: 'audit', lead: 0, next: '2021-05' } });
+
+    const start = (one) =>
+      one.as.payroll.post('/closes', { district: one.irn, checklist: 'audit', period: '2021-05' });
+    expect((await start(other)).body.details).toEqual([
+      expect.stringContaining('old.yaml, line 7: write: there is no kind'),
+    ]);
+    expect((await start(district)).body.id).toBe(district.id);
+    await openRecurringCloses(itc.services);
+    expect(await itc.services.store.db.recurrence.delete({ where: { checklist: 'audit' } })).toMatchObject({
+      next: '2021-05',
+    });
+    const { request, read } = await itc.signIn('itc');
+    for (const path of ['/board?close=audit/2021-05', '/queue', '/recurring', '/checklists/audit'])
+      expect((await request(path)).status, path).toBe(200);
+    expect(wordsOn(await read('/checklists'))).toContain('Cannot be started');
+
+    await publish(own('audit'));
+    expect((await start(other)).status).toBe(201);
+  });
+});
+
+describe('the page', () => {
+  it('names the line of a fault, keeps the text, previews it, and publishes only then', async () => {
+    const { request, read } = await itc.signIn('itc');
+    const send = async (fields: object, files = []) => {
+      const answer = await request('/checklist-editor', formOf(files, fields));
+      return { status: answer.status, html: await answer.text() };
+    };
+    const wrong = await send({}, [
+      { name: 'ours.yaml', bytes: 'overlay: month\nremove:\n  - approve-close\n' },
+    ]);
+    expect(wrong.status).toBe(400);
+    expect(wordsOn(wrong.html)).toContain(
+      'ours.yaml, line 3: close-month: it is irreversible, but waits for no approval of "month-totals"',
+    );
+    expect(wrong.html).toMatch(/<textarea[^>]*>\n?overlay: month/);
+
+    const text = 'overlay: month\nchange: { leave-reports: { title: "Leave <i>sheets</i>" } }';
+    const { html } = await send({ text });
+    expect(wordsOn(html)).toContain('Leave <i>sheets</i> Changed Was called "Look over leave and absences"');
+    // The month has 15 steps and parts.
+    expect(html.match(/<rect /g)).toHaveLength(15);
+    const [, digest] = /name="digest" value="(\w+)"/.exec(html);
+    expect((await send({ text: `${text}\nrenumber: true`, digest, publish: 'yes' })).status).toBe(409);
+    expect(await read('/checklists/month')).not.toContain('sheets');
+    expect((await send({ text, digest, publish: 'yes' })).status).toBe(303);
+
+    const pdf = await request('/checklists/month/checklist.pdf?period=2021-06');
+    expect((await pagesOf(new Uint8Array(await pdf.arrayBuffer()))).join()).toContain('Leave <i>sheets</i>');
+  });
+});
+
+describe("the second ITC's overlay", () => {
+  it('closes a year, which payroll does itself once the ITC has archived it', async () => {
+    expect((await publish(readFileSync('examples/second-itc.yaml', 'utf8'))).status).toBe(201);
+    const district = await itc.closeUpTo(['ask-for-archive'], { employees: 12 });
+    expect(await district.statusOf('save-files', 'ask-for-archive', 'backup')).toEqual([
+      'done',
+      'ready',
+      'pending',
+    ]);
+    await district.workUpTo('close-year');
+    expect((await district.try('itc', 'close-year', 'run')).status).toBe(403);
+    await district.workUpTo();
+    await district.import({ employees: 12, through: 'summer' });
+    expect((await district.workUpTo()).status).toBe('closed');
+  });
+});
