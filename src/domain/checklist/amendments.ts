@@ -30,7 +30,10 @@ export class Misfit extends Error {
 function stepNamed(steps: Steps, id: string, key: string | null = null): Listed {
   const found = steps.find((step) => step.id === id);
   if (found) return found;
-  throw new Misfit(key, `the checklist has no step "${id}". "closebell checklist show" lists their ids`);
+  throw new Misfit(
+    key,
+    `the checklist has no step "${id}". Its page, and "closebell checklist show", list the ids`,
+  );
 }
 
 function unique(ids: readonly string[]): string[] {

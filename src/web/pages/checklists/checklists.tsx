@@ -16,7 +16,7 @@ import {
 import { sendFile } from '../../http.js';
 import { hrefOf } from '../parts/address.js';
 import { Badge, Callout, Empty, Table, Unseen, When } from '../parts/basics.js';
-import { Form } from '../parts/forms.js';
+import { Field, Form } from '../parts/forms.js';
 import { SetUpTabs } from '../set-up/tabs.js';
 import type { Page, Site, Visit } from '../site.js';
 import { EDITOR, editorRoutes } from './editor.js';
@@ -74,7 +74,7 @@ function Checklist({ line: { name, title, isBuiltIn, files, problems } }: { line
           ))}
         </ul>
       )}
-      <a href={`${EDITOR}?overlay=${name}`}>
+      <a href={`${EDITOR}?overlay=${name}${hasOverlay ? '&for=district' : ''}`}>
         {hasOverlay ? "Write a district's overlay" : 'Write an overlay'}
         <Unseen> on {title}</Unseen>
       </a>
@@ -174,6 +174,17 @@ const checklistPage: Page = async (visit) => {
           A new close {district ? `of ${district.name} ` : ''}begins with these steps.{' '}
           {problems.length === 0 && <a href={pathOfChecklist(which, '/checklist.pdf')}>Print it as a PDF</a>}
         </p>
+        <form class="inline" method="get">
+          {district && <input type="hidden" name="district" value={district.irn} />}
+          <Field
+            label="Show the due dates of a period"
+            name="period"
+            value={period ?? ''}
+            hint="Such as FY2021, 2021, 2021-Q2 or 2021-06"
+            optional
+          />
+          <button class="second">Show them</button>
+        </form>
         <Differences preview={preview} title="Where it differs from Closebell's own" />
         <Steps preview={preview} />
       </>

@@ -26,9 +26,9 @@ interface Draft {
   readonly text: string;
 }
 
-function starter(checklist: string): string {
+function starter(checklist: string, isForOne: boolean): string {
   return `overlay: ${checklist}
-# district: '990001'          # for one district alone
+${isForOne ? "district: '' # its IRN" : "# district: '990001' # for one district alone"}
 
 # Take the # off what you need. The checklist's page lists each step's id.
 # remove: [a-step]
@@ -105,7 +105,10 @@ const editorPage: Page = async ({ services, person, param, typed }) => {
   if (typed.text !== undefined) return editorOf({ name: typed.name || 'checklist.yaml', text: typed.text });
   if (param('version')) return editorOf(await publishedFile(services, person, param('version')));
   const checklist = /^[\w-]+$/.exec(param('overlay'))?.[0] ?? 'fiscal-year';
-  return editorOf({ name: `${checklist}-overlay.yaml`, text: starter(checklist) });
+  return editorOf({
+    name: `${checklist}-overlay.yaml`,
+    text: starter(checklist, param('for') === 'district'),
+  });
 };
 
 export function editorRoutes(site: Site): void {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { numberOf } from '../../../domain/checklist/definition.js';
 import type { PreviewedStep } from '../../../domain/checklist/preview.js';
 
-const [WIDTH, HEIGHT] = [124, 58];
+const [WIDTH, HEIGHT, GAP] = [124, 58, 44];
 const [LINE, LETTERS, LINES] = [13, 20, 3];
 
 function linesOf(title: string): string[] {
@@ -13,16 +13,14 @@ function linesOf(title: string): string[] {
     .map((line, at) => (at === LINES - 1 && lines.length > LINES ? `${line}…` : line));
 }
 
-/** It bends at each point but the first and the last. */
-function curveThrough(points: readonly Point[]): string {
-  const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
-  return points
-    .map((point, index) => {
-      const next = points[index + 1];
-      if (index === 0 || !next) return `${index === 0 ? 'M' : 'L'}${at(point)}`;
-      return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
-    })
-    .join('');
+/** Straight down past each row of boxes, and across only between rows, so that no line passes behind a box. */
+function lineOf(from: Point, to: Point, points: readonly Point[]): string {
+  const besideBoxes = points.slice(1, -1).filter((_, at) => at % 2 === 1);
+  const bends = [...besideBoxes, to].map((point, at, all) => {
+    const [x, top] = [(all[at - 1] ?? from).x, point.y - HEIGHT / 2];
+    return `C${x} ${top - GAP / 2} ${point.x} ${top - GAP / 2} ${point.x} ${top}${point === to ? '' : `v${HEIGHT}`}`;
+  });
+  return `M${from.x} ${from.y + HEIGHT / 2}${bends.join('')}`;
 }
 
 function Box({ step, x, y }: { step: PreviewedStep } & Point): VNode {
@@ -46,7 +44,7 @@ function Box({ step, x, y }: { step: PreviewedStep } & Point): VNode {
 
 /** What waits for what, from the top down. The table of steps says the same in words. */
 export function Graph({ steps }: { steps: readonly PreviewedStep[] }): VNode {
-  const graph = new Network().setGraph({ nodesep: 10, edgesep: 4, ranksep: 34, marginx: 4, marginy: 4 });
+  const graph = new Network().setGraph({ nodesep: 10, edgesep: 4, ranksep: GAP, marginx: 4, marginy: 4 });
   for (const { id } of steps) graph.setNode(id, { width: WIDTH, height: HEIGHT });
   for (const { id, after } of steps)
     for (const earlier of after) if (graph.hasNode(earlier)) graph.setEdge(earlier, id, {});
@@ -65,7 +63,11 @@ export function Graph({ steps }: { steps: readonly PreviewedStep[] }): VNode {
           <path d="M0 0L6 3L0 6z" />
         </marker>
         {graph.edges().map((edge) => (
-          <path class="wait" d={curveThrough(graph.edge(edge).points)} marker-end="url(#arrow)" />
+          <path
+            class="wait"
+            d={lineOf(graph.node(edge.v), graph.node(edge.w), graph.edge(edge).points)}
+            marker-end="url(#arrow)"
+          />
         ))}
         {steps.map((step) => {
           const { x, y } = graph.node(step.id);

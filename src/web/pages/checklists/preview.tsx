@@ -99,6 +99,7 @@ export function Steps({ preview: { steps } }: { preview: Preview }): VNode {
   return (
     <>
       <h2>What waits for what</h2>
+      <p>A rounded box is a gate, and a heavy one cannot be undone. A wide graph scrolls sideways.</p>
       <Graph steps={steps} />
       {[...groupBy(steps, ({ phase }) => phase)].map(([phase, its]) => (
         <>
