@@ -128,7 +128,9 @@ export function guardedChannel(original: DeliveryChannel, source: Source): Deliv
     title,
     fields,
     // Also where it has no check of its own, this shows that its thread can start, while nothing is claimed yet.
-    check: async (settings) => void (await apart(source, (thread) => thread.check(channel, settings))),
+    check: async (settings) => {
+      await apart(source, (thread) => thread.check(channel, settings));
+    },
     async send(filing, settings) {
       const receipt = await apart(source, (thread) => thread.send(channel, filing, settings));
       return typeof receipt === 'string' ? receipt.slice(0, LONGEST_RECEIPT) : undefined;

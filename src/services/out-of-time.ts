@@ -20,7 +20,7 @@ export async function outOfTime(
   actor: Actor,
 ): Promise<Untimely[]> {
   const timed = close.frozen.steps.flatMap((step) => {
-    const isTimed = kinds.some((each) => each.kind === step.kind && each.outOfTime);
+    const isTimed = kinds.some((each) => each.kind === step.kind && each.outOfTime !== undefined);
     const { stage, committed } = stepIn(close.state, step.id);
     // What was begun in time can always be finished.
     return isTimed && (stage === 'done' || !committed) ? { step, isDone: stage === 'done' } : [];

@@ -53,7 +53,8 @@ export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions 
   const posted: Act[] = [];
   const delivered: StepTrial['delivered'][number][] = [];
   const told: StepTrial['told'][number][] = [];
-  let [turn, kept] = [randomUUID(), new Map<string, string>()];
+  const kept = new Map<string, string>();
+  let turn = randomUUID();
 
   function mayAct(needsTrait: boolean): void {
     if (isRehearsal) throw new StepFailure('A rehearsal never acts outside Closebell.');
@@ -114,7 +115,10 @@ export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions 
     posted,
     delivered,
     told,
-    reopen: () => void ([turn, kept] = [randomUUID(), new Map()]),
+    reopen() {
+      turn = randomUUID();
+      kept.clear();
+    },
     async run() {
       if (!kind.run) throw new TypeError(`The kind "${kind.kind}" has no run: a person does it.`);
       return asOutcome(
