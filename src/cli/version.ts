@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 
-export const { version: VERSION } = JSON.parse(
+const { version, engines } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
-) as { version: string };
+) as { version: string; engines: { node: string } };
+
+export const VERSION = version;
+export const OLDEST_NODE = /[\d.]+/.exec(engines.node)?.[0] ?? '';

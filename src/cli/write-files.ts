@@ -5,7 +5,7 @@ import { BadInput } from '../domain/bad-input.js';
 import type { ResultFile } from '../domain/result.js';
 import type { SuppliedFile } from '../formats/books/read-books.js';
 import type { Format, Rendering } from '../formats/results/renderings.js';
-import { say } from './output.js';
+import { progress, say } from './output.js';
 
 /** Files that hold real pay and SSNs are for their owner's eyes alone. */
 const OWNER_ONLY = { mode: 0o600 };
@@ -34,6 +34,7 @@ export async function writeResult(
 ): Promise<void> {
   if (out === undefined) return;
   for (const { name, make } of renderings.filter((one) => format.includes(one.format))) {
+    progress(`Making ${name}`);
     await writeFiles(out, [{ name, bytes: await make() }], OWNER_ONLY);
     say(`Wrote ${name}.`);
   }

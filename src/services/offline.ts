@@ -1,9 +1,11 @@
 import { BadInput } from '../domain/bad-input.js';
 import { Books } from '../domain/books/books.js';
+import type { Tables } from '../domain/books/tables.js';
 import { dayInOhio } from '../domain/day.js';
 import { checkEntry, isLawKey, Law } from '../domain/law/law.js';
 import type { Typed } from '../domain/programs/options.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
+import type { Progress } from '../domain/progress.js';
 import { fileAt, filesAt } from '../formats/books/from-disk.js';
 import { readMapping } from '../formats/books/mapping-file.js';
 import { readBooks } from '../formats/books/read-books.js';
@@ -24,14 +26,15 @@ type Found = Omit<Awaited<ReturnType<typeof readBooks>>, 'tables'> & {
   earlier: EarlierBooks[];
 };
 
-export async function booksAt(flags: BooksFlags, now: Date): Promise<Found> {
+export async function booksAt(flags: BooksFlags, now: Date, progress?: Progress): Promise<Found> {
   const asOf = flags.asOf === undefined ? dayInOhio(now) : checked(dayField, flags.asOf);
   const mapping = flags.mapping === undefined ? [] : readMapping(await fileAt(flags.mapping, LIMITS.yamlMb));
-  const last =
-    flags.earlier === undefined
-      ? undefined
-      : (await readBooks(await filesAt(flags.earlier), { mapping })).tables;
-  const { tables, ...report } = await readBooks(await filesAt(flags.books), { mapping, last });
+  const read = async (path: string, last?: Tables): ReturnType<typeof readBooks> => {
+    progress?.(`Opening ${path}`);
+    return readBooks(await filesAt(path), { mapping, last, progress });
+  };
+  const last = flags.earlier === undefined ? undefined : (await read(flags.earlier)).tables;
+  const { tables, ...report } = await read(flags.books, last);
   const books = new Books(tables, asOf);
   const [irn, earlierIrn] = [books.district.irn, last?.district?.rows[0]?.irn];
   if (last && earlierIrn !== irn)

@@ -1,3 +1,4 @@
+import type { Progress } from '../domain/progress.js';
 import { AMENDING } from './chain.js';
 import { keyIdOf, reseal } from './sealing.js';
 import { APPLICATION, UNHURRIED, type Store, type Transaction } from './store.js';
@@ -25,6 +26,7 @@ async function resealTable(
   name: string,
   from: Buffer,
   to: Buffer,
+  onRow: () => void,
 ): Promise<Rotated> {
   const damaged: string[] = [];
   // A row at a time, since one may be many megabytes. The table is locked, so its rows keep their places.
@@ -32,6 +34,7 @@ async function resealTable(
     `SELECT ctid::text AS place, ${name} AS name FROM "${table}"`,
   );
   for (const row of rows) {
+    onRow();
     const [{ sealed }] = await tx.$queryRawUnsafe<[{ sealed: Uint8Array }]>(
       `SELECT sealed FROM "${table}" WHERE ctid = $1::text::tid`,
       row.place,
@@ -49,13 +52,16 @@ async function resealTable(
 }
 
 /** Encrypts everything anew, all or none, and signs everybody out. */
-export function rotateKey({ db, key }: Store, next: Buffer): Promise<Rotated> {
+export function rotateKey({ db, key }: Store, next: Buffer, progress?: Progress): Promise<Rotated> {
   return db.$transaction(async (tx) => {
     await tx.$executeRaw`LOCK TABLE "Blob", "UploadPart", "Secret" IN EXCLUSIVE MODE`;
     await tx.$executeRawUnsafe(AMENDING);
+    const all = (await tx.blob.count()) + (await tx.uploadPart.count()) + (await tx.secret.count());
+    let rows = 0;
+    const onRow = (): void => progress?.('Encrypting under the new key', rows++, all);
     const done: Rotated[] = [];
     for (const [table, name] of Object.entries(SEALED))
-      done.push(await resealTable(tx, table, name, key, next));
+      done.push(await resealTable(tx, table, name, key, next, onRow));
     await tx.$executeRaw`
       UPDATE "Setting" SET value = jsonb_set(value, '{keyId}', to_jsonb(${keyIdOf(next)}::text))
       WHERE key = 'installation'`;

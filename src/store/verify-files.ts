@@ -1,3 +1,4 @@
+import type { Progress } from '../domain/progress.js';
 import { Damaged, digestOf, unseal } from './sealing.js';
 import type { Transaction } from './store.js';
 
@@ -47,12 +48,17 @@ export class StoredFiles {
     }
   }
 
-  async problems(): Promise<string[]> {
+  async problems(progress?: Progress): Promise<string[]> {
+    let opened = 0;
+    const open = (digest: string): Promise<Buffer | null> => {
+      progress?.('Checking the stored files', opened++, this.count);
+      return this.#open(digest);
+    };
     await this.#expectThoseOfRows();
     const problems: string[] = [];
     // A map visits what is added while it is being walked.
     for (const [digest, { place, isLeaf }] of this.#expected) {
-      const bytes = this.stored.has(digest) ? await this.#open(digest) : undefined;
+      const bytes = this.stored.has(digest) ? await open(digest) : undefined;
       if (!bytes)
         problems.push(
           `${place}: the stored file ${digest} ${bytes === null ? 'has been changed' : 'is missing'}.`,
@@ -60,7 +66,7 @@ export class StoredFiles {
       else if (!isLeaf) this.expect(filesNamedIn(JSON.parse(bytes.toString())), place);
     }
     for (const digest of this.stored)
-      if (!this.#expected.has(digest) && !(await this.#open(digest)))
+      if (!this.#expected.has(digest) && !(await open(digest)))
         problems.push(`The stored file ${digest} has been changed.`);
     return problems;
   }

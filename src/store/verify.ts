@@ -2,6 +2,7 @@ import { evolve } from '../domain/checklist/evolve.js';
 import type { CloseEvent } from '../domain/checklist/events.js';
 import { newClose, type CloseState } from '../domain/checklist/state.js';
 import { spokenTime } from '../domain/day.js';
+import type { Progress } from '../domain/progress.js';
 import {
   allChains,
   canonical,
@@ -76,6 +77,7 @@ async function check(
   tx: Transaction,
   { key, secret }: Store,
   earlier: Readonly<Record<string, string>>,
+  progress?: Progress,
 ): Promise<Verdict> {
   const problems: string[] = [];
   const files = await StoredFiles.open(tx, key);
@@ -85,7 +87,9 @@ async function check(
     ...(await allChains(tx)).map(nameOf),
   ];
   let entries = 0;
-  for (const name of new Set([...names, ...Object.keys(earlier)])) {
+  const chains = [...new Set([...names, ...Object.keys(earlier)])];
+  for (const [at, name] of chains.entries()) {
+    progress?.('Checking the trails', at, chains.length);
     const [table, of] = name.split('/') as [Chain['table'], string];
     const close = table === 'TrailEntry' ? await tx.close.findUnique({ where: { id: of } }) : null;
     if (table === 'TrailEntry' && !close) {
@@ -114,7 +118,7 @@ async function check(
     closes: closes.length,
     entries,
     files: files.count,
-    problems: [...problems, ...(await files.problems())],
+    problems: [...problems, ...(await files.problems(progress))],
   };
 }
 
@@ -122,8 +126,12 @@ async function check(
  * Checks every chain, every close's state and every stored file, as they stand at one moment.
  * @param earlier the heads of the chains in a backup, which show a chain that has been put back or removed whole
  */
-export function verify(store: Store, earlier: Readonly<Record<string, string>> = {}): Promise<Verdict> {
-  return store.db.$transaction((tx) => check(tx, store, earlier), {
+export function verify(
+  store: Store,
+  earlier: Readonly<Record<string, string>> = {},
+  progress?: Progress,
+): Promise<Verdict> {
+  return store.db.$transaction((tx) => check(tx, store, earlier, progress), {
     ...UNHURRIED,
     isolationLevel: 'RepeatableRead',
   });

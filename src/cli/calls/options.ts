@@ -7,6 +7,13 @@ export function wholeNumber(least: number, most: number): (typed: string) => num
   };
 }
 
+export const USUAL_DATA_FOLDER = 'closebell-data';
+
 export function dataOption(): Option {
-  return new Option('--data <folder>', 'the data folder').env('CLOSEBELL_DATA').default('closebell-data');
+  return new Option('--data <folder>', 'the data folder').env('CLOSEBELL_DATA').default(USUAL_DATA_FOLDER);
+}
+
+/** For a flag that may be given several times. */
+export function repeated(one: string, all: readonly string[] = []): string[] {
+  return [...all, one];
 }

@@ -14,7 +14,7 @@ import { holdFolder, startDatabase, storeAt } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { findExisting } from '../existing.js';
 import { keepKeys, keysAmong, keysInFile, keysInSettings } from '../keys.js';
-import { print } from '../output.js';
+import { print, progress } from '../output.js';
 import { withUndo } from '../undo-list.js';
 import { report } from './verify.js';
 
@@ -34,7 +34,7 @@ export function backup(place: string, { data }: { readonly data: string }): Prom
     const path = fileAt(place);
     const folder = await DataFolder.open(data);
     const { url, key } = await findExisting(folder, process.env, undo);
-    await takeBackup(url, key, path).catch((cause: unknown) => {
+    await takeBackup(url, key, path, progress).catch((cause: unknown) => {
       throw cause instanceof Error && 'syscall' in cause
         ? new BadInput(`${path} could not be written.`, [String(cause)])
         : cause;
@@ -66,9 +66,14 @@ export function restore(
       const { key, contents } = opened;
       if (hasFolder) await holdFolder(folder, undo, 'A restore needs a new folder: name one with --data.');
       const { url } = await startDatabase(folder, env, undo);
-      await restoreBackup(url, opened, async () => {
-        if (!set) await keepKeys(folder, [key, ...given, ...own]);
-      });
+      await restoreBackup(
+        url,
+        opened,
+        async () => {
+          if (!set) await keepKeys(folder, [key, ...given, ...own]);
+        },
+        progress,
+      );
       const store = await storeAt(url, [key], undo);
       const { takenAt, heads } = contents;
       for (const { id } of await listCloses(store, 'all', ['open']))
@@ -84,7 +89,7 @@ export function restore(
             : ['  It is under a key that has been rotated out since. Rotate the key again.']),
         ].join('\n'),
       );
-      return report(await verify(store, heads));
+      return report(await verify(store, heads, progress));
     });
   });
 }

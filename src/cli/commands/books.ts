@@ -5,7 +5,8 @@ import { column, table, valuesOf } from '../../domain/result.js';
 import { TEMPLATE_NAMES, templateNamed } from '../../formats/books/templates.js';
 import { oneLine, reportText } from '../../formats/results/text.js';
 import { booksAt, type BooksFlags } from '../../services/offline.js';
-import { print, say } from '../output.js';
+import type { JsonOutputs } from '../json-outputs.js';
+import { print, printJson, progress, say } from '../output.js';
 import { writeFiles } from '../write-files.js';
 
 export interface PreviewFlags extends BooksFlags {
@@ -14,8 +15,9 @@ export interface PreviewFlags extends BooksFlags {
 
 export async function preview(flags: PreviewFlags): Promise<void> {
   const now = new Date();
-  const { books, earlier, sources, ignored, doubts } = await booksAt(flags, now);
+  const { books, earlier, sources, ignored, doubts } = await booksAt(flags, now, progress);
   ignored.map(oneLine).forEach(say);
+  progress('Adding up the control totals');
   const last = earlier[0] ? new Books(earlier[0].tables, books.asOf) : null;
   const figures = previewOf(books, { last, today: dayInOhio(now), closing: [], doubts });
   const files = table('files', 'The files', sources, {
@@ -24,14 +26,10 @@ export async function preview(flags: PreviewFlags): Promise<void> {
     by: column.text('Known by', ({ by }) => by),
     notes: column.text('Notes', ({ notes }) => notes.join(' ')),
   });
-  print(
-    flags.json
-      ? JSON.stringify({ as_of: books.asOf, sources, ignored, ...valuesOf(figures) }, null, 2)
-      : reportText(
-          { ...figures, tables: [files, ...figures.tables] },
-          books.district.name ?? books.district.irn,
-        ),
-  );
+  const json: JsonOutputs['preview'] = { as_of: books.asOf, sources, ignored, ...valuesOf(figures) };
+  const district = books.district.name ?? books.district.irn;
+  if (flags.json) printJson(json);
+  else print(reportText({ ...figures, tables: [files, ...figures.tables] }, district));
 }
 
 export async function templates(folder: string, { format }: { readonly format: string }): Promise<void> {

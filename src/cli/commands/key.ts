@@ -7,7 +7,7 @@ import { holdFolder, startDatabase, storeAt } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { findExisting } from '../existing.js';
 import { keepKeys, keysInSettings } from '../keys.js';
-import { EXIT, print } from '../output.js';
+import { EXIT, print, progress } from '../output.js';
 import { withUndo } from '../undo-list.js';
 
 const STOP_FIRST = 'Stop it, rotate the key, and start it again.';
@@ -37,7 +37,7 @@ export function rotate({ data }: { readonly data: string }): Promise<number> {
     }
     const next = hasNewer ? keys[0] : randomBytes(32);
     if (!hasNewer) await keepKeys(folder, [next, ...keys]);
-    const { resealed, damaged } = await rotateKey(store, next);
+    const { resealed, damaged } = await rotateKey(store, next, progress);
     print(
       [
         ...damaged.map((name) => `The stored file ${name} is damaged, and was left as it is.`),

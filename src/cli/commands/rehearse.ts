@@ -18,7 +18,8 @@ import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
 import { booksAt, readSettings } from '../../services/offline.js';
 import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
-import { EXIT, print, say } from '../output.js';
+import type { JsonOutputs } from '../json-outputs.js';
+import { EXIT, print, printJson, progress, say } from '../output.js';
 import { writeResult } from '../write-files.js';
 import type { BooksOptions } from './run.js';
 
@@ -67,22 +68,24 @@ export async function rehearse(name: string, flags: BooksOptions): Promise<numbe
   const { law, options } = readSettings(flags.set ?? []);
   // Each step has its own options, so here a setting can only be a legal figure.
   for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
-  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
-  const rehearsal = await rehearseChecklist(checklist, {
-    kinds: BUILT_IN_KINDS,
-    books,
-    period,
-    law,
-    earlierBooks,
-  });
+  const stage = { kinds: BUILT_IN_KINDS, books, period, law, earlierBooks };
+  const rehearsal = await rehearseChecklist(checklist, stage, progress);
 
   const { steps, notices } = rehearsal;
   const district = books.district.name ?? books.district.irn;
   const heading = { stem: 'REHEARSAL', district, today: dayInOhio(new Date()) };
   await writeResult(flags, renderingsOf(resultOfRehearsal(rehearsal), heading), []);
-  const json = { checklist: checklist.name, period: period.name, as_of: books.asOf, notices, steps };
-  print(flags.json ? JSON.stringify(json, null, 2) : textOf(rehearsal, district));
+  const json: JsonOutputs['rehearse'] = {
+    checklist: checklist.name,
+    period: period.name,
+    as_of: books.asOf,
+    notices,
+    steps,
+  };
+  if (flags.json) printJson(json);
+  else print(textOf(rehearsal, district));
   return steps.some((step) => step.outcome === 'blocked') ? EXIT.errorsFound : EXIT.fine;
 }

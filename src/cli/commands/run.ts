@@ -13,7 +13,8 @@ import { oneLine, reportText } from '../../formats/results/text.js';
 import { withWholeSsns } from '../../formats/results/whole-ssns.js';
 import { openedForStep } from '../../formats/step-file.js';
 import { booksAt, readSettings, type BooksFlags } from '../../services/offline.js';
-import { EXIT, print, say } from '../output.js';
+import type { JsonOutputs } from '../json-outputs.js';
+import { EXIT, print, printJson, progress, say } from '../output.js';
 import { writeResult } from '../write-files.js';
 
 export interface BooksOptions extends BooksFlags {
@@ -44,8 +45,9 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
     flags.supplied === undefined
       ? null
       : await openedForStep(await fileAt(flags.supplied, LIMITS.stepFileMb));
-  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress);
   [...doubts, ...ignored].map(oneLine).forEach(say);
+  progress(`Running ${program.name}`);
   const result = runProgram(program, {
     books,
     period,
@@ -65,7 +67,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
   if (flags.wholeSsns && !withSsns.some(({ format }) => flags.format.includes(format)))
     say('None of these reports has SSNs, so --whole-ssns adds nothing.');
   await writeResult(flags, [...renderingsOf(result, heading), ...withSsns], files);
-  const json = {
+  const json: JsonOutputs['run'] = {
     program: program.name,
     period: period.name,
     as_of: books.asOf,
@@ -73,6 +75,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
     files: files.map((file) => ({ name: file.name, provisional: file.provisional !== null })),
     ignored,
   };
-  print(flags.json ? JSON.stringify(json, null, 2) : reportText(result, district));
+  if (flags.json) printJson(json);
+  else print(reportText(result, district));
   return hasErrors ? EXIT.errorsFound : EXIT.fine;
 }

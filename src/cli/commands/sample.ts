@@ -4,7 +4,7 @@ import { generateBooks, type SampleOptions } from '../../domain/sample/generate.
 import { sampleOptions } from '../../domain/sample/itc.js';
 import { writeBooks } from '../../formats/books/write-books.js';
 import { checked, irnField } from '../../services/fields.js';
-import { print } from '../output.js';
+import { print, progress } from '../output.js';
 import { writeFiles } from '../write-files.js';
 
 export interface SampleFlags extends Pick<SampleOptions, 'through' | 'employees'> {
@@ -18,12 +18,14 @@ export async function sample(
   { irn, year = yearThatEndedLast(new Date()), through, employees, fault }: SampleFlags,
 ): Promise<void> {
   const usual = sampleOptions(checked(irnField, irn), year);
+  progress('Inventing the payrolls');
   const { tables, asOf } = generateBooks({
     ...usual,
     through,
     employees: employees ?? usual.employees,
     faults: fault ?? usual.faults,
   });
+  progress('Writing the files');
   await writeFiles(folder, writeBooks(tables));
   print(
     `Wrote invented books for IRN ${irn} and FY${year}, as of ${spoken(asOf)}. Try:\n  npx closebell run strs-advance --books ${folder} --period FY${year}`,

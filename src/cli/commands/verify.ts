@@ -4,8 +4,9 @@ import { adoptUnlinked, verify as verifyStore, type Verdict } from '../../store/
 import { storeAt } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { findExisting } from '../existing.js';
+import type { JsonOutputs } from '../json-outputs.js';
 import { keysInFile } from '../keys.js';
-import { EXIT, print } from '../output.js';
+import { EXIT, print, progress } from '../output.js';
 import { withUndo } from '../undo-list.js';
 
 export interface VerifyOptions {
@@ -23,7 +24,7 @@ export function report(verdict: Verdict, json = false): number {
     `Checked ${counted(closes, 'close')}, ${counted(entries, 'record')} and ${counted(files, 'stored file')}.`,
     problems.length === 0 ? 'All of it is intact.' : `Found ${counted(problems.length, 'problem')}.`,
   ];
-  print(json ? JSON.stringify(verdict) : lines.join('\n'));
+  print(json ? JSON.stringify(verdict satisfies JsonOutputs['verify']) : lines.join('\n'));
   return problems.length === 0 ? EXIT.fine : EXIT.errorsFound;
 }
 
@@ -37,12 +38,12 @@ export function verify({ data, against, keyFile, adopt, json }: VerifyOptions): 
             against,
             [...keys, ...(keyFile ? await keysInFile(keyFile) : [])],
             async (backup) => {
-              await backup.readThrough();
+              await backup.readThrough(progress);
               return backup.contents.heads;
             },
           );
     const store = await storeAt(url, keys, undo);
     if (adopt) await adoptUnlinked(store);
-    return report(await verifyStore(store, heads), json);
+    return report(await verifyStore(store, heads, progress), json);
   });
 }

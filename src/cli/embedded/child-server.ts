@@ -16,6 +16,8 @@ export interface Launch {
   readonly executable: string;
   readonly args: (port: number) => string[];
   readonly options?: Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 'gid'>;
+  /** A folder that the server gets open, as its descriptor 3. */
+  readonly handed?: string;
   /** With `.log` it is the server's log, and with `.pid` the note of its process. */
   readonly stem: string;
   /** Clears what a killed server has left in the way. */
@@ -47,16 +49,17 @@ function guard(pid: number): () => void {
 }
 
 async function launchOnce(
-  { executable, args, options, stem, prepare, answers }: Launch,
+  { executable, args, options, handed, stem, prepare, answers }: Launch,
   port: number,
 ): Promise<Child | null> {
   await prepare?.();
   const log = await open(`${stem}.log`, 'a', 0o600);
+  const folders = handed === undefined ? [] : [await open(handed)];
   // In a process group of its own, so that Ctrl-C reaches Closebell alone, which then stops things in order.
   const child = spawn(executable, args(port), {
     ...options,
     detached: true,
-    stdio: ['ignore', log.fd, log.fd],
+    stdio: ['ignore', log.fd, log.fd, ...folders.map(({ fd }) => fd)],
   });
   const release = child.pid === undefined ? undefined : guard(child.pid);
   const state = { gone: false };
@@ -67,9 +70,9 @@ async function launchOnce(
     release?.();
   });
   exited.catch(() => undefined);
-  await log.close();
+  for (const file of [log, ...folders]) await file.close();
   // On a full disk the guard alone must do.
-  if (child.pid !== undefined) await noteChild(`${stem}.pid`, child.pid).catch(() => undefined);
+  if (child.pid !== undefined) await noteChild(`${stem}.pid`, child.pid, port).catch(() => undefined);
 
   async function stop(): Promise<void> {
     child.kill('SIGINT');

@@ -30,7 +30,7 @@ export interface Secrets {
 
 const SECRETS = 'secrets.json';
 /** A few of PostgreSQL's log segments. Without room for the next one it cannot even start. */
-const RESERVE_BYTES = 64 * 2 ** 20;
+export const RESERVE_BYTES = 64 * 2 ** 20;
 
 /** The one folder that holds an installation's servers' files and its secrets. It is made when it is first written to. */
 export class DataFolder {

@@ -20,15 +20,24 @@ async function birthOf(pid: number): Promise<string | null> {
   }
 }
 
-export async function noteChild(file: string, pid: number): Promise<void> {
-  await writeFile(file, `${pid}\n${(await birthOf(pid)) ?? ''}\n`);
+export async function noteChild(file: string, pid: number, port: number): Promise<void> {
+  await writeFile(file, `${pid}\n${(await birthOf(pid)) ?? ''}\n${port}\n`);
+}
+
+async function noteIn(file: string): Promise<{ pid: string; port: string; lives: () => Promise<boolean> }> {
+  const [pid = '', birth, port = ''] = (await readFile(file, 'utf8').catch(() => '')).split('\n');
+  return { pid, port, lives: async () => /^[1-9]\d*$/.test(pid) && (await birthOf(Number(pid))) === birth };
+}
+
+/** The port of the server that was noted, or null unless it is running. */
+export async function portOfChild(file: string): Promise<number | null> {
+  const { port, lives } = await noteIn(file);
+  return port && (await lives()) ? Number(port) : null;
 }
 
 /** Stops the server that a killed Closebell noted and left running, if it still is. */
 export async function stopOrphan(file: string): Promise<void> {
-  const [pid = '', birth] = (await readFile(file, 'utf8').catch(() => '')).split('\n');
-  const lives = async (): Promise<boolean> =>
-    /^[1-9]\d*$/.test(pid) && (await birthOf(Number(pid))) === birth;
+  const { pid, lives } = await noteIn(file);
   for (const signal of ['SIGINT', 'SIGKILL']) {
     if (!(await lives())) break;
     try {

@@ -12,8 +12,8 @@ export interface Runner {
   readonly ids: { readonly uid: number; readonly gid: number } | null;
   /** The folder with `bin/postgres`. */
   readonly installation: string;
-  /** How a process that starts inside a folder must name it. */
-  nameOf(folder: string): string;
+  /** How a process that is handed a folder, as its descriptor 3, must name it. */
+  readonly nameOf: (folder: string) => string;
   cleanUp(): Promise<void>;
 }
 
@@ -30,8 +30,9 @@ export async function runnerFor(installation: string): Promise<Runner> {
   if (process.getuid?.() !== 0)
     return { ids: null, installation, nameOf: (folder) => folder, cleanUp: () => Promise.resolve() };
   const ids = await unprivilegedUser();
-  // The folders above the data stay closed to that user. Linux lets a process reach the folder that it is in regardless.
-  const nameOf = (folder: string): string => (process.platform === 'linux' ? '/proc/self/cwd' : folder);
+  // The folders above the data stay closed to that user. Linux lets a process reach a folder that it has open regardless.
+  // Its working folder would not do: before version 16, PostgreSQL leaves that as it starts, and cannot come back.
+  const nameOf = (folder: string): string => (process.platform === 'linux' ? '/proc/self/fd/3' : folder);
   const works = await run(join(installation, 'bin/postgres'), ['--version'], { ...ids, cwd: '/' }).then(
     () => true,
     () => false,

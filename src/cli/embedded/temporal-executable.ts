@@ -19,7 +19,7 @@ const SHA_256: Partial<Record<string, string>> = {
   'darwin-arm64': '33c298d41f6eefebf01a28a3511f444480e939e21d3518cb0c12a4abad467c4b',
 };
 
-const BY_HAND = `Install the Temporal CLI ${TEMPORAL_VERSION} from https://github.com/temporalio/cli/releases, and put it on the PATH or name it in CLOSEBELL_TEMPORAL. Or set TEMPORAL_ADDRESS to a running server.`;
+export const BY_HAND = `Install the Temporal CLI ${TEMPORAL_VERSION} from https://github.com/temporalio/cli/releases, and put it on the PATH or name it in CLOSEBELL_TEMPORAL. Or set TEMPORAL_ADDRESS to a running server.`;
 
 export async function versionOf(executable: string): Promise<string | null> {
   const said = await promisify(execFile)(executable, ['--version']).catch(() => null);
@@ -65,17 +65,33 @@ export async function fetchTemporal({ cache, sha256, sources, say }: Fetching): 
   throw new BadInput(`Temporal could not be fetched. ${BY_HAND}`, failures);
 }
 
+function usualCache(env: NodeJS.ProcessEnv): string {
+  return join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'closebell');
+}
+
+/** The executable that a start would take without fetching one, if there is such. */
+export async function temporalAtHand(env: NodeJS.ProcessEnv, fallback: string): Promise<string | null> {
+  if (env.CLOSEBELL_TEMPORAL) return env.CLOSEBELL_TEMPORAL;
+  if ((await versionOf('temporal')) === TEMPORAL_VERSION) return 'temporal';
+  for (const cache of [usualCache(env), fallback]) {
+    const executable = join(cache, `temporal-${TEMPORAL_VERSION}`);
+    const sha256 = await sha256Of(executable).catch(() => null);
+    if (sha256 === SHA_256[`${process.platform}-${process.arch}`]) return executable;
+  }
+  return null;
+}
+
 /** @param fallback where to keep it for a user who has no cache folder */
 export async function temporalExecutable(
   env: NodeJS.ProcessEnv,
   fallback: string,
   say: Fetching['say'],
 ): Promise<string> {
-  if (env.CLOSEBELL_TEMPORAL) return env.CLOSEBELL_TEMPORAL;
-  if ((await versionOf('temporal')) === TEMPORAL_VERSION) return 'temporal';
+  const atHand = await temporalAtHand(env, fallback);
+  if (atHand !== null) return atHand;
   const sha256 = SHA_256[`${process.platform}-${process.arch}`];
   if (!sha256) throw new BadInput(`Closebell cannot fetch Temporal for this system. ${BY_HAND}`);
-  const usual = join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'closebell');
+  const usual = usualCache(env);
   const cache = await mkdir(usual, { recursive: true }).then(
     () => usual,
     () => fallback,

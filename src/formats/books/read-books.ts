@@ -1,7 +1,9 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { Mapping } from '../../domain/books/mapping.js';
 import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import type { Progress } from '../../domain/progress.js';
 import { capitalized, counted } from '../../domain/shown.js';
+import type { Grid } from '../grid.js';
 import { Allowance, PastLimit } from '../limits.js';
 import { Problems } from '../problems.js';
 import { doubtOfAccount, withAccountsRestored } from './account-numbers.js';
@@ -23,6 +25,7 @@ export interface ReadOptions {
   readonly last?: Tables;
   /** The tables that the files do not hold are kept from `last`. */
   readonly keepsOthers?: boolean;
+  readonly progress?: Progress;
 }
 
 /** What became of one file or sheet. */
@@ -97,6 +100,26 @@ function fitsInMemory(
   });
 }
 
+const ROWS_BETWEEN_REPORTS = 2_000;
+
+/** The same sheets, which tell how many of all their rows have been read. */
+function reporting(placed: readonly Placed[], progress: Progress): Placed[] {
+  const rows = placed.reduce((all, { table, sheet }) => all + sheet.grid.countRows(mostRowsOf(table)), 0);
+  let read = 0;
+  return placed.map((one) => {
+    const { grid } = one.sheet;
+    const doing = `Reading ${one.table}`;
+    const eachRow: Grid['eachRow'] = (visit) => {
+      progress(doing, read, rows);
+      return grid.eachRow((cells, row) => {
+        if (++read % ROWS_BETWEEN_REPORTS === 0) progress(doing, read, rows);
+        return visit(cells, row);
+      });
+    };
+    return { ...one, sheet: { ...one.sheet, grid: { ...grid, eachRow } } };
+  });
+}
+
 function readTables(
   placed: readonly Placed[],
   { last = {}, keepsOthers }: ReadOptions,
@@ -146,7 +169,7 @@ function sourceOf(placing: Placing, read: TableRead | undefined): Source {
 
 /** Reads CSV files, ZIPs of them and XLSX workbooks: all of the books, or none and why. */
 export async function tryBooks(files: readonly SuppliedFile[], options: ReadOptions = {}): Promise<Reading> {
-  const { mapping = [], last, keepsOthers } = options;
+  const { mapping = [], last, keepsOthers, progress } = options;
   const [problems, allowance] = [new Problems(), new Allowance()];
   const { sheets, placings } = await surveyBooks(files, mapping, problems, allowance);
   const placed = placings.filter((one) => one.table !== null);
@@ -160,11 +183,8 @@ export async function tryBooks(files: readonly SuppliedFile[], options: ReadOpti
   // A ZIP or workbook that would not open may well hold the missing tables.
   const lacksTables = problems.count === 0 && requireTables(placed, keepsOthers ? last : undefined, problems);
 
-  const { tables, reads } = readTables(
-    fitsInMemory(placed, last ?? {}, allowance, problems) ? placed : [],
-    options,
-    problems,
-  );
+  const wanted = fitsInMemory(placed, last ?? {}, allowance, problems) ? placed : [];
+  const { tables, reads } = readTables(progress ? reporting(wanted, progress) : wanted, options, problems);
   const own = tables.district?.rows[0];
   for (const [irn, place] of sheets.irns)
     if (own && irn !== own.irn)

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
 import { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
+import type { Progress } from '../../domain/progress.js';
 import { Damaged, keyIdOf, seal, unseal } from '../sealing.js';
 
 /**
@@ -49,10 +50,12 @@ export class BackupWriter {
     return writer;
   }
 
-  async table(rows: AsyncIterable<Buffer>): Promise<void> {
+  /** @param copied hears of each piece, by its bytes */
+  async table(rows: AsyncIterable<Buffer>, copied?: (bytes: number) => void): Promise<void> {
     let [gathered, bytes] = [new Array<Buffer>(), 0];
     for await (const chunk of rows) {
       gathered.push(chunk);
+      copied?.(chunk.length);
       if ((bytes += chunk.length) < FRAME_BYTES) continue;
       await this.#frame(Buffer.concat(gathered));
       [gathered, bytes] = [[], 0];
@@ -81,9 +84,9 @@ export interface Backup {
   readonly key: Buffer;
   readonly contents: Contents;
   /** The rows of the next table. */
-  table(): AsyncIterable<Buffer>;
+  table(progress?: Progress): AsyncIterable<Buffer>;
   /** In place of reading the tables, for whoever only wants to know that they are whole. */
-  readThrough(): Promise<void>;
+  readThrough(progress?: Progress): Promise<void>;
 }
 
 /** Opens a backup under whichever of the keys it was made with. */
@@ -132,11 +135,17 @@ export async function withBackup<T>(
       });
     };
     const contents = JSON.parse((await frame()).toString()) as Contents;
-    async function* table(): AsyncIterable<Buffer> {
-      for (let bytes = await frame(); bytes.length > 0; bytes = await frame()) yield bytes;
+    async function* table(progress?: Progress): AsyncIterable<Buffer> {
+      for (let bytes = await frame(); bytes.length > 0; bytes = await frame()) {
+        progress?.('Restoring', at, size);
+        yield bytes;
+      }
     }
-    async function readThrough(): Promise<void> {
-      for (let left = contents.tables.length; left > 0;) if ((await frame()).length === 0) left--;
+    async function readThrough(progress?: Progress): Promise<void> {
+      for (let left = contents.tables.length; left > 0;) {
+        if ((await frame()).length === 0) left--;
+        progress?.('Checking the backup', at, size);
+      }
     }
     return await use({ key, contents, table, readThrough });
   } finally {

@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { BadInput } from '../../domain/bad-input.js';
+import type { Progress } from '../../domain/progress.js';
 import { AMENDING } from '../chain.js';
 import { inTransaction } from '../connection.js';
 import { applyMigrations, knownMigrations } from '../migrations.js';
@@ -49,6 +50,7 @@ export async function restoreBackup(
   databaseUrl: string,
   backup: Backup,
   beforeItCounts: () => Promise<void>,
+  progress?: Progress,
 ): Promise<void> {
   const { migrations, tables, takenAt } = backup.contents;
   const known = await knownMigrations();
@@ -64,7 +66,7 @@ export async function restoreBackup(
     await applyMigrations(client, migrations);
     await client.query(AMENDING);
     for (const table of tables)
-      await pipeline(backup.table(), client.query(copyFrom(`COPY ${forCopy(table)} FROM STDIN`)));
+      await pipeline(backup.table(progress), client.query(copyFrom(`COPY ${forCopy(table)} FROM STDIN`)));
     await resumeCounters(client);
     await markRestored(client, takenAt);
     await beforeItCounts();

@@ -3,6 +3,7 @@ import { open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import type { Progress } from '../../domain/progress.js';
 import { inTransaction } from '../connection.js';
 import { appliedMigrations } from '../migrations.js';
 import { BackupWriter, type Contents } from './file.js';
@@ -13,6 +14,10 @@ const LEFT_OUT = ['_prisma_migrations', 'Session', 'Verification', 'PasswordRese
 /** A sample that is still loading has yet to redate its trails. */
 const HEADS = `SELECT name, head FROM "Chain"
   WHERE NOT EXISTS (SELECT FROM "Setting" WHERE key = 'sample' AND value ->> 'loaded' = 'false')`;
+
+/** Roughly what COPY will give. Most of a large database is sealed bytes, which it spells with two digits each. */
+const EXPECTED = `SELECT 2 * sum(pg_table_size(oid)) AS bytes FROM pg_class
+  WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace`;
 
 /** The database says which tables there are, so that none that a later release adds can be forgotten. */
 async function tablesIn(client: pg.Client): Promise<Contents['tables']> {
@@ -36,7 +41,12 @@ export function forCopy({ name, columns }: Contents['tables'][number]): string {
 }
 
 /** Copies the whole database as it stands at one moment, without holding up anyone who is working. */
-export async function takeBackup(databaseUrl: string, key: Buffer, path: string): Promise<Contents> {
+export async function takeBackup(
+  databaseUrl: string,
+  key: Buffer,
+  path: string,
+  progress?: Progress,
+): Promise<Contents> {
   const draft = `${path}.${randomUUID()}.partial`;
   const file = await open(draft, 'wx', 0o600);
   try {
@@ -53,8 +63,12 @@ export async function takeBackup(databaseUrl: string, key: Buffer, path: string)
           heads: Object.fromEntries(chains.rows.map(({ name, head }) => [name, head])),
         };
         const writer = await BackupWriter.begin(file, key, contents);
+        const expected = Number((await client.query<{ bytes: string }>(EXPECTED)).rows[0]?.bytes);
+        let copied = 0;
         for (const table of contents.tables)
-          await writer.table(client.query(copyTo(`COPY ${forCopy(table)} TO STDOUT`)));
+          await writer.table(client.query(copyTo(`COPY ${forCopy(table)} TO STDOUT`)), (bytes) =>
+            progress?.('Backing up', (copied += bytes), expected),
+          );
         return contents;
       },
     );

@@ -1,0 +1,19 @@
+import { Problems } from '../problems.js';
+import { Links } from './links.js';
+import { surveyBooks, type SuppliedFile } from './read-books.js';
+import { readTable } from './read-table.js';
+
+/**
+ * The IRN in some books' `district` table, found without reading their other tables. Null if they have none.
+ * @throws BadInput if that table, or a file that may hold it, cannot be read
+ */
+export async function irnOfBooks(files: readonly SuppliedFile[]): Promise<string | null> {
+  const problems = new Problems();
+  const { placings } = await surveyBooks(files, [], problems);
+  const placed = placings.filter((one) => one.table !== null).find(({ table }) => table === 'district');
+  const row = placed && readTable(placed, new Links({}), {}, problems)?.table.rows[0];
+  if (row && 'irn' in row) return String(row.irn);
+  const { refusal } = problems;
+  if (refusal) throw refusal;
+  return null;
+}
