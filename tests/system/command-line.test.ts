@@ -1,7 +1,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { closebell } from '../support/command.js';
+import { closebell as asAProcess } from '../support/command.js';
+import { closebell } from '../support/in-process.js';
 import { pagesOf } from '../support/pdf.js';
 import { scratchFolder } from '../support/places.js';
 
@@ -38,7 +39,7 @@ describe('closebell run', () => {
         'pay_date,employee_id,code,gross,employee_amount,colour\n2021-06-25,T001,450,33088.00,4632.32,red',
     };
     for (const [name, csv] of Object.entries(files)) writeFileSync(join(folder, `${name}.csv`), csv);
-    const { status, out, err } = await closebell([
+    const { status, out, err } = await asAProcess([
       'run',
       'StrsAd',
       '--books',
@@ -57,7 +58,8 @@ describe('closebell run', () => {
         members: [{ retiree: false, total: '5474.00' }],
       },
     });
-    expect(err).toContain('colour');
+    // What is no terminal gets no progress.
+    expect(err).toMatch(/^withholdings.csv: the column "colour" [^\n]*\n$/);
   });
 
   it('writes the reports and the file under their Classic names, with SSNs in the file alone', async () => {
@@ -193,7 +195,7 @@ describe('closebell run', () => {
     const folder = scratchFolder();
     cpSync(books, folder, { recursive: true });
     rmSync(join(folder, 'employees.csv'));
-    expect(await closebell(['run', 'LIFE', '--books', folder, '--period', '2021'])).toMatchObject({
+    expect(await asAProcess(['run', 'LIFE', '--books', folder, '--period', '2021'])).toMatchObject({
       status: 2,
       err: expect.stringContaining('employees'),
     });
@@ -212,6 +214,13 @@ it('writes blank templates, and never over a file that is there', async () => {
 });
 
 describe('closebell rehearse', () => {
+  it('tells of its progress on standard error if it is asked to, and keeps the answer clean', async () => {
+    const call = ['rehearse', 'month', '--books', books, '--period', '2021-06', '--json'];
+    const { out, err } = await closebell(call, { CLOSEBELL_PROGRESS: 'lines' });
+    expect(err).toMatch(/^Opening .*^Reading earnings: \d+%.*^Reading withholdings: \d+%.*^Rehearsing: 0%/ms);
+    expect(await closebell(call)).toMatchObject({ out, err: '' });
+  });
+
   it('takes a checklist from a file, and a period and a date as people type them', async () => {
     const file = join(scratchFolder(), 'ours.yaml');
     writeFileSync(file, readFileSync('checklists/month.yaml', 'utf8').replace('name: month', 'name: ours'));

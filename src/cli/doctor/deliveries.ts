@@ -64,7 +64,7 @@ async function lookInto(destination: Destination, how: Channel, site: Site): Pro
 
 async function checkChannel(agency: string, how: Channel, site: Site): Promise<Diagnosis> {
   const secret = site.key && ((await site.database?.secretOf(agency, site.key)) as SftpSecret | null);
-  if (secret) site.keepSecret(secret.password, secret.privateKey);
+  if (secret) site.keepSecret(...Object.values(secret).map(String));
   return openDestination(how, secret).then(
     (destination) => lookInto(destination, how, site).finally(() => destination.close()),
     (cause: unknown) => whyNotOpened(placeOf(how), cause),
@@ -78,10 +78,13 @@ export const deliveries: Check = {
   run({ database }) {
     if (!database) return skipped('Not checked, since the database cannot be read.');
     const checks = agencyKey.options.flatMap((agency): Check[] => {
-      const how = delivery.parse(database.deliveries[agency] ?? { channel: 'hand-off' });
-      if (how.channel === 'hand-off') return [];
-      const title = `Delivery to ${agencyOf(agency).name}`;
-      return [{ id: `delivery.${agency}`, title, run: (site) => checkChannel(agency, how, site) }];
+      const { data: how } = delivery.safeParse(database.deliveries[agency] ?? { channel: 'hand-off' });
+      if (how?.channel === 'hand-off') return [];
+      const run: Check['run'] = (site) =>
+        how
+          ? checkChannel(agency, how, site)
+          : failed('This release does not know its channel.', `Set it anew in ${PAGE}.`);
+      return [{ id: `delivery.${agency}`, title: `Delivery to ${agencyOf(agency).name}`, run }];
     });
     return checks.length > 0 ? checks : fine('Every file is handed to a person, who files it.');
   },

@@ -12,7 +12,6 @@ import { failed, fine, skipped, unreachable, warning, type Check, type Diagnosis
 import type { Site } from './site.js';
 
 const GRPC = { notFound: 5, permissionDenied: 7, unauthenticated: 16 };
-const WORKFLOW_TASKS = 1;
 /** A worker asks anew each minute. Temporal goes on listing one for five. */
 const SILENT_SECONDS = 120;
 
@@ -137,7 +136,7 @@ export const worker: Check = {
     if (!database.installation) return skipped('Not checked, since Closebell has never been started.');
     const taskQueue = { name: `closebell-${database.installation.id}` };
     const { pollers } = await asking(place, site, (service) =>
-      service.describeTaskQueue({ namespace: place.namespace, taskQueue, taskQueueType: WORKFLOW_TASKS }),
+      service.describeTaskQueue({ namespace: place.namespace, taskQueue }),
     );
     const lately = pollers.filter(
       ({ lastAccessTime }) => Date.now() / 1000 - Number(lastAccessTime?.seconds) < SILENT_SECONDS,
