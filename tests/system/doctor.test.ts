@@ -321,6 +321,14 @@ describe('of the embedded servers', () => {
   });
 });
 
+it('does not print a key that was set in place of the name of its file', async () => {
+  const { key } = await doctor({ ...sound, CLOSEBELL_KEY_FILE: KEY });
+  expect([key, key.includes(KEY)]).toEqual([
+    expect.stringMatching(/^failed: .*The key file \(hidden\) cannot be read/),
+    false,
+  ]);
+});
+
 it('judges Node by its version, and the disk by its room', () => {
   expect(['18.20.8', '20.9.0', '20.19.0', '22.1.0'].map((version) => judgeNode(version).status)).toEqual([
     'failed',

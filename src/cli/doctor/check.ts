@@ -53,7 +53,11 @@ export function unreachable(place: string, where: string, cause: unknown): Diagn
 function ofThrown(cause: unknown): Diagnosis {
   if (!(cause instanceof BadInput))
     return failed('The check itself failed.', 'Mend what is said below, and run this again.', cause);
-  return failed('It cannot be used as it is set.', cause.headline, cause.problems.join(' ') || undefined);
+  // A key may have been set where the name of its file belongs.
+  const [fix = '', ...said] = [cause.headline, ...cause.problems].map((line) =>
+    line.replace(/[0-9a-f]{64}/gi, '(hidden)'),
+  );
+  return failed('It cannot be used as it is set.', fix, said.join(' ') || undefined);
 }
 
 async function inTime(check: Check, site: Site): Promise<Diagnosis | readonly Check[]> {
