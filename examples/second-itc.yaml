@@ -26,16 +26,21 @@ remove:
   - post-july-batches
 
 add:
-  - id: tell-emis-coordinator
-    title: Tell the EMIS coordinator that the staff extract is final
+  - id: load-hqpd
+    title: Load the professional development marks
+    classic: HQPDLOAD
+    owner: emis
+    before: emis-staff-data
+    optional: true
+    guidance: If your district still keeps these on its positions, load this year's in the payroll system.
+
+  - id: send-contractors
+    title: Send the contractors' file to the Data Collector
+    classic: USPEMX_R
     owner: payroll
     after: freeze-emis
-    kind: notice
-    with:
-      to: emis
-      subject: The final staff extract is made
-      text: From now on, have the Data Collector take the staff data from the full file, and not through SIF.
-    guidance: Closebell sends this mail by itself, so that next year's contracts are not collected by mistake.
+    optional: true
+    guidance: Transfer the CJ and CC records, and tell the EMIS coordinator. Skip this if nobody is contracted.
 
   - id: retirement-paid
     title: List what was paid to SERS and STRS
@@ -61,7 +66,7 @@ add:
       - audit-report
       - freeze-emis
     above: backup
-    due: { business_days: 26 }
+    due: { business_days: 28 }
     guidance: Have everyone leave the payroll system first. The copy is no good if anyone is in the files.
 
   # With the plug-in help-desk.js, Closebell can open this ticket and wait for it:
@@ -78,19 +83,40 @@ add:
     classic: QRTRPT
     owner: payroll
     after: close-year
-    before: purge-contracts
     guidance: Run the payroll system's quarter report once more, with no clearing. The fiscal totals must be zero.
+
+  - id: send-staff-file
+    title: Send the full staff file to the Data Collector
+    classic: USPEMX_R2
+    owner: payroll
+    after: check-cleared
+    due: { day: 31, of: august }
+    guidance: Transfer the CI and CK records just before the first new contract is purged.
+
+  - id: tell-emis-coordinator
+    title: Tell the EMIS coordinator that the full file is in
+    owner: payroll
+    after: send-staff-file
+    before: purge-contracts
+    kind: notice
+    with:
+      to: emis
+      subject: The full staff file is in the Data Collector
+      text: From now on, collect the staff data from that file, and not through SIF.
+    guidance: Closebell sends this mail by itself, so that next year's contracts are not collected by mistake.
 
 move:
   # Pay and the advance are looked at before next year is.
   next-calendars: { below: trial-advance }
   new-contracts: { below: emis-extract }
   # Unpaid deductions belong to the quarter.
-  unpaid-deductions: { after: balance-w2, before: quarter-returns }
+  unpaid-deductions: { after: balance-w2 }
   # The Auditor's files are made before the audit report.
   audit-report: { after: file-auditor }
 
 change:
+  unpaid-deductions: { due: { business_days: 10 } }
+  audit-report: { due: { business_days: 25 } }
   gaap-reports:
     classic: WAGOBL, BENOBL, WORKCOMP, ELIRET
     with: { program: [wage-obligation, benefit-obligation, gross-by-account, eligible-to-retire] }

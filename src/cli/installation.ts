@@ -60,7 +60,9 @@ async function embeddedTemporal(
 /** Puts all of Closebell together in one process, on embedded servers wherever the environment names no other. */
 export async function startInstallation(options: InstallationOptions, undo: UndoList): Promise<Installation> {
   const { folder, env, say, host = LOOPBACK, metricsPort, now = () => new Date() } = options;
-  const [settings, tools] = [settingsOf(env), await toolsOf(env)];
+  const settings = settingsOf(env);
+  const log = createLog(settings.logLevel ?? 'warn', 'serve', options.logTo);
+  const tools = await toolsOf(env, log);
   await holdFolder(folder, undo, 'Stop it, or choose another folder with --data.');
   if (await folder.isFull())
     throw new BadInput(`The disk that holds ${folder.path} is full. Make room on it, and start again.`);
@@ -92,7 +94,7 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
       smtpUrl: mailbox?.smtpUrl ?? settings.smtpUrl ?? '',
       url,
       isDiskFull: () => folder.isFull(),
-      log: createLog(settings.logLevel ?? 'warn', 'serve', options.logTo),
+      log,
     },
     undo,
   );

@@ -28,6 +28,29 @@ export interface JsonOutputs {
     readonly steps: readonly RehearsedStep[];
   };
   readonly preview: Figures & { readonly sources: readonly Source[] };
+  readonly 'checklist check': {
+    readonly problems: readonly string[];
+    readonly checklists: readonly {
+      readonly name: string;
+      readonly title: string;
+      readonly period: string;
+      readonly district: string | null;
+      readonly steps: readonly {
+        readonly id: string;
+        readonly number: number;
+        readonly letter?: string;
+        readonly title: string;
+        readonly owner: string;
+        readonly kind: string;
+        readonly after: readonly string[];
+        readonly due: string;
+      }[];
+      readonly added: readonly string[];
+      readonly changed: readonly string[];
+      readonly removed: readonly string[];
+      readonly warnings: readonly string[];
+    }[];
+  };
   readonly verify: Verdict;
   readonly import: {
     readonly outcome: 'imported' | 'held' | 'dry-run';

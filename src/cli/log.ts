@@ -1,20 +1,10 @@
 import { pino, type DestinationStream, type Logger } from 'pino';
+import { withoutSsnsIn } from './masking.js';
 
 const A_STRING = /"(?:[^"\\]|\\.)*"/g;
-/** Digests and ids come first, so that the digits in them are left alone. In an agency's record an SSN runs on into the next field. */
-const ID_OR_SSN =
-  /\b((?=\d*[a-f])[\da-f]{32,64}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\b|\d{3}([- ])\d{2}\2\d{4}|\d{9,}/g;
 
-/** Closebell logs no SSN, but an error from a library or a plug-in can quote anything. */
 function masked(line: string): string {
-  return line.replace(A_STRING, (text) =>
-    JSON.stringify(
-      (JSON.parse(text) as string).replace(
-        ID_OR_SSN,
-        (found, id: string | undefined) => id ?? found.replace(/\d/g, '*'),
-      ),
-    ),
-  );
+  return line.replace(A_STRING, (text) => JSON.stringify(withoutSsnsIn(JSON.parse(text) as string)));
 }
 
 /** One JSON object a line. */

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { BadInput } from '../domain/bad-input.js';
+import { StepFailure } from '../domain/checklist/step-kind.js';
 import { isDiskFull } from '../store/outage.js';
 import { commandLine } from './calls/all.js';
 import { DidNotStart } from './embedded/child-server.js';
@@ -16,7 +17,8 @@ export async function main(argv: readonly string[]): Promise<number> {
   } catch (error) {
     // Commander has printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
-    if (error instanceof BadInput || error instanceof Failure) say(error.message);
+    if (error instanceof BadInput || error instanceof Failure || error instanceof StepFailure)
+      say(error.message);
     else if (isDiskFull(error))
       say(`The disk is full. Make room on it, and try again.\n  ${String(error).trim()}`);
     else if (error instanceof DidNotStart) say(error.message);

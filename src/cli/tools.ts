@@ -1,3 +1,4 @@
+import type { Logger } from 'pino';
 import { builtInKinds } from '../activities/steps/built-in.js';
 import { BadInput } from '../domain/bad-input.js';
 import { groupBy } from '../domain/grouping.js';
@@ -5,6 +6,8 @@ import type { Plugin, Tools } from '../domain/plugin.js';
 import { PROGRAMS } from '../domain/programs/catalog.js';
 import { guardedChannel, guardedKind, guardedProgram } from '../plugins/guarded.js';
 import { loadPlugins } from '../plugins/load.js';
+import { withoutSsnsIn } from './masking.js';
+import { say } from './output.js';
 
 function namesIn({ steps = [], programs = [], channels = [] }: Plugin): string[] {
   return [
@@ -43,11 +46,18 @@ export function toolsWith(plugins: readonly Plugin[], parts: readonly Plugin[] =
   };
 }
 
-/** Closebell's own, and those of the plug-ins that the settings name. */
-export async function toolsOf(env: NodeJS.ProcessEnv): Promise<Tools> {
+/**
+ * Closebell's own, and those of the plug-ins that the settings name.
+ * @param log with none, what a plug-in throws or prints goes to standard error
+ */
+export async function toolsOf(env: NodeJS.ProcessEnv, log?: Logger): Promise<Tools> {
   const loaded = await loadPlugins(env.CLOSEBELL_PLUGINS);
+  const report = (plugin: string, said: string): void =>
+    log
+      ? log.error({ plugin, said }, 'A plug-in failed, or printed something.')
+      : say(`${plugin}: ${withoutSsnsIn(said)}`);
   const guarded = loaded.map(({ plugin: { name, seconds, steps, programs, channels }, url }) => {
-    const source = { name, url, seconds };
+    const source = { name, url, seconds, report };
     return {
       name,
       steps: steps?.map((kind) => guardedKind(kind, source)),

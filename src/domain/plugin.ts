@@ -1,4 +1,4 @@
-import type { StepKind } from './checklist/step-kind.js';
+import { StepFailure, type StepKind } from './checklist/step-kind.js';
 import type { Period } from './period.js';
 import type { Installed, Program } from './programs/program.js';
 
@@ -44,6 +44,17 @@ export function defineChannel<Key extends string>(channel: DeliveryChannel<Key>)
 /** Thrown by a channel that is sure that the agency has none of the files. The message is shown on the step's page. */
 export class NotSent extends Error {
   override readonly name = 'NotSent';
+}
+
+/** A plug-in threw something that was not meant for people. */
+export class PluginFailure extends StepFailure {
+  /** @param said its own words, for an administrator */
+  constructor(
+    message: string,
+    readonly said: string,
+  ) {
+    super(message);
+  }
 }
 
 /** The default export of a module that `CLOSEBELL_PLUGINS` names. */

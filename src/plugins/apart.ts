@@ -1,27 +1,31 @@
 import { Worker } from 'node:worker_threads';
 import { createBirpc, type BirpcReturn } from 'birpc';
 import { StepFailure } from '../domain/checklist/step-kind.js';
-import { NotSent } from '../domain/plugin.js';
+import { NotSent, PluginFailure } from '../domain/plugin.js';
 import { counted } from '../domain/shown.js';
 import type { InClosebell, InThread, Thrown } from './calls.js';
+import { stackOf, withoutSecrets } from './telling.js';
 
-const USUAL_SECONDS = 120;
+export const USUAL_SECONDS = 120;
 
 export interface Source {
   readonly name: string;
   readonly url: string;
   readonly seconds?: number;
+  readonly secrets?: readonly string[];
+  /** Takes what it throws or prints. */
+  readonly report: (plugin: string, said: string) => void;
 }
 
 export type Thread = BirpcReturn<InThread, Partial<InClosebell>>;
 
 /** Only a message that was meant for people is shown. Any other could hold an SSN or a password. */
-function failureOf({ name }: Source, { message, stack, ...thrown }: Thrown): Error {
+function failureOf({ name, secrets, report }: Source, thrown: Thrown): Error {
+  const message = withoutSecrets(thrown.message, secrets);
   if (thrown.name === 'StepFailure') return new StepFailure(message);
   if (thrown.name === 'NotSent') return new NotSent(message);
-  return new StepFailure(`The plug-in "${name}" failed. The server's log has the details.`, {
-    cause: Object.assign(new Error(message), { stack }),
-  });
+  report(name, withoutSecrets(thrown.stack ?? message, secrets));
+  return new PluginFailure(`The plug-in "${name}" failed. The server's log has the details.`, message);
 }
 
 /**
@@ -35,13 +39,16 @@ export async function apart<Answer>(
   offer: (thread: () => Thread) => Partial<InClosebell> = () => ({}),
 ): Promise<Answer> {
   const { name, url, seconds = USUAL_SECONDS } = source;
-  // A command's answer is on standard output, and a plug-in's chatter must not spoil it.
   const worker = new Worker(new URL('thread.js', import.meta.url), {
     workerData: url,
     stdout: true,
+    stderr: true,
     execArgv: [],
   });
-  worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+  for (const stream of [worker.stdout, worker.stderr])
+    stream.on('data', (chunk: Buffer) =>
+      source.report(name, withoutSecrets(chunk.toString().trimEnd(), source.secrets)),
+    );
 
   const [inHand, own]: [Promise<unknown>[], unknown[]] = [[], []];
   const tracked = Object.entries(
@@ -75,11 +82,10 @@ export async function apart<Answer>(
 
   const stop = (why: Error): void => thread.$close(why);
   const late = `The plug-in "${name}" did not answer in ${counted(seconds, 'second')}, and was stopped.`;
-  const timer = setTimeout(() => stop(new StepFailure(late, { cause: new Error(late) })), seconds * 1000);
-  worker.on('error', (cause: unknown) => {
-    const { message = String(cause), stack } = (cause ?? {}) as Partial<Thrown>;
-    stop(failureOf(source, { name: 'Error', message, stack }));
-  });
+  const timer = setTimeout(() => stop(new StepFailure(late)), seconds * 1000);
+  worker.on('error', (cause: unknown) =>
+    stop(failureOf(source, { name: 'Error', message: String(cause), stack: stackOf(cause) })),
+  );
   worker.on('exit', () => stop(new StepFailure(`The plug-in "${name}" ended without an answer.`)));
   try {
     return await ask(thread);

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { agencyKey } from '../domain/agencies.js';
 import { StepFailure, type StepContext, type StepKind } from '../domain/checklist/step-kind.js';
 import type { DeliveryChannel } from '../domain/plugin.js';
 import type { Installed, Program } from '../domain/programs/program.js';
 import { result } from '../domain/result.js';
-import { apart, type Source } from './apart.js';
+import { apart, USUAL_SECONDS, type Source } from './apart.js';
 import { askedOf, plainBooks } from './calls.js';
-import { asOutcome, asResult } from './shapes.js';
+import { asAct, asOutcome, asResult, faultsIn, traitsShape } from './shapes.js';
 
 /** A plug-in's parts as Closebell calls them: the work is done apart, and nothing that they throw reaches a page. */
 
 const LONGEST_RECEIPT = 200;
+const REHEARSAL_SECONDS = 30;
 
 function orElse<Value>(work: () => Value, instead: Value): Value {
   try {
@@ -31,9 +31,8 @@ function checkedSettings(kind: StepKind, { name }: Source): z.ZodType {
         for (const issue of error.issues) context.addIssue({ ...issue });
         return;
       }
-      const { agency } = kind.traits?.(data) ?? {};
-      if (agency !== undefined && !agencyKey.safeParse(agency).success)
-        fault(`there is no agency named "${agency}"`);
+      for (const why of faultsIn(traitsShape, kind.traits?.(data) ?? {}))
+        fault(`the traits of its kind are wrong (${why})`);
       kind.options?.(data);
     } catch (cause) {
       fault(`the plug-in "${name}" failed on these settings: ${String(cause)}`);
@@ -54,14 +53,16 @@ function runApart(kind: StepKind, source: Source, context: StepContext<unknown>)
     accepted,
     law: law.contents,
   };
+  // An import waits for its rehearsal, and the districts' rehearsals for each other.
+  const seconds = Math.min(source.seconds ?? USUAL_SECONDS, isRehearsal ? REHEARSAL_SECONDS : Infinity);
   return apart(
-    source,
+    { ...source, seconds },
     (thread) => thread.run(kind.kind, facts),
     (thread) => ({
       ...askedOf(context),
-      post: (act, rows) => context.post({ ...act, result: asResult(act.result, source.name) }, rows),
-      deliver: (act, ...rest) =>
-        context.deliver({ ...act, result: asResult(act.result, source.name) }, ...rest),
+      post: (act, rows) => context.post(asAct({ act, rows }, source.name), rows),
+      deliver: (act, agency, files, rows) =>
+        context.deliver(asAct({ act, agency, files, rows }, source.name), agency, files, rows),
       books: async () => plainBooks(await context.books()),
       once: (name) => context.once(name, (key) => thread().work(name, key)),
     }),
@@ -88,9 +89,9 @@ export function guardedKind(kind: StepKind, source: Source): StepKind {
     }),
     ...(kind.run && {
       async run(context) {
-        const signs = kind.traits?.(parsed(context.settings)).signs;
-        const isGate = typeof signs === 'string' && (await context.resultOf(signs)) !== null;
-        return asOutcome(await runApart(kind, source, context), source.name, isGate);
+        const traits = kind.traits?.(parsed(context.settings)) ?? {};
+        const isGate = typeof traits.signs === 'string' && (await context.resultOf(traits.signs)) !== null;
+        return asOutcome(await runApart(kind, source, context), source.name, { ...traits, isGate });
       },
     }),
     ...(kind.inspect && {
@@ -123,21 +124,25 @@ export function guardedProgram(program: Program, source: Source): Installed {
 
 export function guardedChannel(original: DeliveryChannel, source: Source): DeliveryChannel {
   const { channel, title, fields } = original;
+  const sourceFor = (settings: Readonly<Record<string, string>>): Source => ({
+    ...source,
+    secrets: Object.entries(settings).flatMap(([key, value]) => (fields[key]?.secret ? value : [])),
+  });
   return {
     channel,
     title,
     fields,
     // Also where it has no check of its own, this shows that its thread can start, while nothing is claimed yet.
     check: async (settings) => {
-      await apart(source, (thread) => thread.check(channel, settings));
+      await apart(sourceFor(settings), (thread) => thread.check(channel, settings));
     },
     async send(filing, settings) {
-      const receipt = await apart(source, (thread) => thread.send(channel, filing, settings));
+      const receipt = await apart(sourceFor(settings), (thread) => thread.send(channel, filing, settings));
       return typeof receipt === 'string' ? receipt.slice(0, LONGEST_RECEIPT) : undefined;
     },
     ...(original.hasArrived && {
       hasArrived: async (filing, settings) =>
-        (await apart(source, (thread) => thread.hasArrived(channel, filing, settings))) === true,
+        (await apart(sourceFor(settings), (thread) => thread.hasArrived(channel, filing, settings))) === true,
     }),
   };
 }

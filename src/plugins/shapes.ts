@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { agencyKey } from '../domain/agencies.js';
+import { TABLE_NAMES } from '../domain/books/tables.js';
 import { stepId } from '../domain/checklist/definition.js';
-import { StepFailure, type Outcome } from '../domain/checklist/step-kind.js';
-import { PERIOD_KINDS } from '../domain/period.js';
+import { StepFailure, type Act, type Outcome, type Traits } from '../domain/checklist/step-kind.js';
+import { parsePeriod, PERIOD_KINDS } from '../domain/period.js';
 import type { Result } from '../domain/result.js';
 
 /** A plug-in may be plain JavaScript, so what it gives is checked before a page or a PDF has to show it. */
@@ -58,7 +60,20 @@ const labelled = {
 };
 const fileName = z.string().regex(/^\w[\w .()-]{0,119}$/, 'use plain letters, digits, dots and hyphens');
 
+const file = z.object({
+  name: fileName,
+  purpose: z.enum(['agency', 'archive', 'change']),
+  provisional: z.string().nullable(),
+  bytes: z.instanceof(Uint8Array),
+});
+const cells = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
+const edit = z.object({ table: z.enum(TABLE_NAMES), key: cells, before: cells.nullable(), after: cells });
+
 const resultShape = z.looseObject({
+  incomplete: z.boolean().optional(),
+  agencies: z.array(z.string()).optional(),
+  options: z.array(z.string()).optional(),
+  changes: z.object({ edits: z.array(edit) }).optional(),
   title: z.string(),
   summary: z.string().optional(),
   totals: z.array(z.object({ ...labelled, value })),
@@ -71,16 +86,14 @@ const resultShape = z.looseObject({
     }),
   ),
   findings: z.array(
-    z.object({ code: z.string(), severity: z.enum(['error', 'warning']), message: z.string() }),
-  ),
-  files: z.array(
     z.object({
-      name: fileName,
-      purpose: z.enum(['agency', 'archive', 'change']),
-      provisional: z.string().nullable(),
-      bytes: z.instanceof(Uint8Array),
+      code: z.string(),
+      severity: z.enum(['error', 'warning']),
+      message: z.string(),
+      setting: z.string().optional(),
     }),
   ),
+  files: z.array(file),
   reports: z.array(z.object({ name: fileName, title: z.string(), tables: z.array(z.string()) })),
 });
 
@@ -89,6 +102,35 @@ const outcomeShape = z.object({
   result: resultShape,
   polls: z.boolean().optional(),
   inDoubt: z.boolean().optional(),
+});
+
+const flag = z.boolean().optional();
+
+export const traitsShape = z.object({
+  readsBooks: flag,
+  irreversible: flag,
+  repeatable: flag,
+  staysDone: flag,
+  ungated: flag,
+  uses: z.array(z.string()).optional(),
+  signs: z.string().nullish(),
+  takesFile: z.enum(['input', 'replacement']).nullish(),
+  agency: agencyKey.optional(),
+});
+
+const actingShape = z.object({
+  act: z.object({
+    name: z.string().regex(/^[\w/-]{1,100}$/, 'use letters, digits, hyphens and slashes'),
+    period: z.object({
+      name: z.string().regex(/^(FY20\d\d|20\d\d(-Q[1-4]|-0[1-9]|-1[0-2])?)$/, 'it is no period'),
+    }),
+    result: resultShape,
+  }),
+  agency: agencyKey.optional(),
+  files: z.union([file, z.array(file)]).nullish(),
+  rows: z
+    .partialRecord(z.enum(TABLE_NAMES), z.object({ columns: z.array(z.string()), rows: z.array(cells) }))
+    .optional(),
 });
 
 export function faultsIn(shape: z.ZodType, given: unknown): string[] {
@@ -110,8 +152,20 @@ export function asResult(given: unknown, plugin: string): Result {
   return given as Result;
 }
 
-/** @param isGate a gate passes by its signer alone, whoever wrote its kind */
-export function asOutcome(given: unknown, plugin: string, isGate: boolean): Outcome {
+export function asOutcome(
+  given: unknown,
+  plugin: string,
+  { isGate, readsBooks }: Traits & { isGate: boolean },
+): Outcome {
+  // A gate passes by its signer alone, whoever wrote its kind.
   mustFit(isGate ? outcomeShape.extend({ next: z.literal('approval') }) : outcomeShape, given, plugin);
-  return given as Outcome;
+  const outcome = given as Outcome;
+  // Nothing else would ever run it again.
+  return outcome.next === 'wait' && !readsBooks ? { ...outcome, polls: true } : outcome;
+}
+
+/** What is posted or filed is kept for good, and read with the district's books from then on. */
+export function asAct(given: { act: Act } & Record<string, unknown>, plugin: string): Act {
+  mustFit(actingShape, given, plugin);
+  return { ...given.act, period: parsePeriod(given.act.period.name) };
 }

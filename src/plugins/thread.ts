@@ -1,4 +1,3 @@
-import { inspect } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
 import type { StepContext, StepKind } from '../domain/checklist/step-kind.js';
@@ -6,6 +5,7 @@ import type { DeliveryChannel } from '../domain/plugin.js';
 import { runProgram } from '../domain/programs/program.js';
 import { askedOf, booksFrom, lawFrom, type InClosebell, type InThread, type Thrown } from './calls.js';
 import { importPlugin } from './import.js';
+import { stackOf } from './telling.js';
 
 /** Runs in a thread of its own, for one piece of a plug-in's work. */
 
@@ -22,8 +22,19 @@ const channelNamed = (name: string): DeliveryChannel =>
   found(plugin?.channels?.find(({ channel }) => channel === name));
 
 function thrownAs(cause: unknown): Thrown {
-  const { name = 'Error', message = String(cause), own } = (cause ?? {}) as Partial<Thrown>;
-  return { name, message, own, stack: inspect(cause) };
+  const { name = 'Error', message, own } = (cause ?? {}) as Partial<Thrown>;
+  const stack = stackOf(cause);
+  return { name, message: typeof message === 'string' ? message : stack, own, stack };
+}
+
+/** A promise can be rejected with nothing, which would pass for success on the way. */
+function telling(answer: (...args: never[]) => unknown): typeof answer {
+  return (...args) =>
+    Promise.resolve()
+      .then(() => answer(...args))
+      .catch((cause: unknown) => {
+        throw Object.assign(new Error(), { thrown: thrownAs(cause) });
+      });
 }
 
 const answers: InThread = {
@@ -63,9 +74,14 @@ const answers: InThread = {
   hasArrived: (name, filing, settings) => channelNamed(name).hasArrived?.(filing, settings),
 };
 
-const closebell = createBirpc<InClosebell, InThread>(answers, {
-  post: (message: { e?: unknown }) =>
-    parentPort?.postMessage('e' in message ? { ...message, e: thrownAs(message.e) } : message),
-  on: (take) => void parentPort?.on('message', take),
-  timeout: -1,
-});
+const closebell = createBirpc<InClosebell>(
+  Object.fromEntries(Object.entries({ ...answers }).map(([name, answer]) => [name, telling(answer)])),
+  {
+    post: (message: { e?: { thrown?: Thrown } }) =>
+      parentPort?.postMessage(
+        message.e ? { ...message, e: message.e.thrown ?? thrownAs(message.e) } : message,
+      ),
+    on: (take) => void parentPort?.on('message', take),
+    timeout: -1,
+  },
+);

@@ -2,6 +2,7 @@ import { BadInput } from '../domain/bad-input.js';
 import { checklistNamed } from '../domain/checklist/definition.js';
 import { dueDateIn } from '../domain/checklist/due-dates.js';
 import { stepsIn } from '../domain/checklist/plan.js';
+import { stepsBefore } from '../domain/checklist/state.js';
 import { ALL_TIME, addDays, spoken, within, type Day, type Span } from '../domain/day.js';
 import { parsePeriod } from '../domain/period.js';
 import { findDeadline, putDeadline } from '../store/deadlines.js';
@@ -33,7 +34,9 @@ async function scopeOf(
   const marked = steps.filter((step) => step.itc_deadline).map(({ id }) => id);
   const [to = ALL_TIME.to] = steps
     .flatMap((step) =>
-      step.after.some((id) => marked.includes(id)) ? dueDateIn(definition, step, period) : [],
+      step.kind === 'filing' && stepsBefore(steps, step).some(({ id }) => marked.includes(id))
+        ? dueDateIn(definition, step, period)
+        : [],
     )
     .sort();
   return {

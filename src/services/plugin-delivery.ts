@@ -1,6 +1,6 @@
 import type { AgencyKey } from '../domain/agencies.js';
 import { BadInput } from '../domain/bad-input.js';
-import type { DeliveryChannel } from '../domain/plugin.js';
+import { PluginFailure, type DeliveryChannel } from '../domain/plugin.js';
 import { channelSettings, deliveryTo, setDelivery } from '../store/settings.js';
 import { isAdmin, must } from './access.js';
 import { ADMINS_ONLY } from './delivery.js';
@@ -16,8 +16,7 @@ export function channelNamed({ channels }: Services, person: Person, name: strin
 
 /** What went wrong in a plug-in, for an administrator, who could read it in the log too. */
 export function wordsOfFailure(cause: unknown): string {
-  const deepest = cause instanceof Error && cause.cause instanceof Error ? cause.cause : cause;
-  return deepest instanceof Error ? deepest.message : String(deepest);
+  return cause instanceof PluginFailure ? cause.said : cause instanceof Error ? cause.message : String(cause);
 }
 
 /** A secret that is left blank stays only if nothing else changes, so that it is never sent to another server. */

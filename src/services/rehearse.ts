@@ -13,6 +13,7 @@ import {
 } from '../domain/checklist/step-kind.js';
 import type { Law } from '../domain/law/law.js';
 import type { Period } from '../domain/period.js';
+import type { Progress } from '../domain/progress.js';
 import type { Rehearsal, RehearsedStep } from '../domain/rehearsal.js';
 import { countOf, result, type Result } from '../domain/result.js';
 import type { Close } from '../store/closes.js';
@@ -22,6 +23,7 @@ interface Stage extends Pick<StepContext<unknown>, 'earlierBooks'> {
   readonly books: Books;
   readonly period: Period;
   readonly law: Law;
+  readonly progress?: Progress;
 }
 
 type Verdict = Pick<RehearsedStep, 'outcome' | 'findings'> &
@@ -98,6 +100,7 @@ export async function rehearse(
     : freeze(definition, stage.kinds, period);
   const verdicts = new Map<string, Verdict>();
   for (const planned of plan) {
+    stage.progress?.('Rehearsing', verdicts.size, plan.length);
     const step = checklist.steps.find(({ id }) => id === planned.id);
     if (step) verdicts.set(step.id, await rehearseStep(stage, step, planned, verdicts));
     // In a server, pages and heartbeats must get their turn.

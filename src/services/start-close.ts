@@ -1,6 +1,6 @@
 import { checklistNamed, type ChecklistDefinition } from '../domain/checklist/definition.js';
 import { freeze } from '../domain/checklist/freeze.js';
-import { closesHolding } from '../domain/checklist/recurrence.js';
+import { closesA, closesHolding } from '../domain/checklist/recurrence.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import { newClose } from '../domain/checklist/state.js';
 import type { Worked } from '../domain/checklist/step-lines.js';
@@ -74,7 +74,13 @@ export async function districtsHolding(
   const rounds = closesHolding(checklist, period, (await checklistsOf(services)).all).map((one) =>
     closesOfRound(services.store, 'all', { ...one, period: one.period.name }),
   );
+  // A district's own overlay may have left the shorter period to its own close.
+  const holds = ({ state, frozen }: Worked): boolean =>
+    state.status !== 'cancelled' && closesA(checklist.period, frozen.steps, null);
   return new Set(
-    (await Promise.all(rounds)).flat().flatMap(({ irn, state }) => (state.status === 'cancelled' ? [] : irn)),
+    (await Promise.all(rounds))
+      .flat()
+      .filter(holds)
+      .map(({ irn }) => irn),
   );
 }

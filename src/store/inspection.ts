@@ -1,4 +1,5 @@
 import pg from 'pg';
+import type { ChecklistFile } from './checklist-files.js';
 import { appliedMigrations } from './migrations.js';
 import { unseal } from './sealing.js';
 
@@ -16,6 +17,8 @@ export interface Inspection {
   readonly installation: { readonly id: string; readonly keyId: string } | null;
   /** By agency, as they are stored. */
   readonly deliveries: Readonly<Record<string, unknown>>;
+  /** The latest first. */
+  readonly checklistFiles: readonly ChecklistFile[];
   /** An agency's password or key. */
   secretOf(agency: string, key: Buffer): Promise<unknown>;
 }
@@ -52,6 +55,9 @@ async function inspect(client: pg.Client): Promise<Inspection> {
     migrations: has('_prisma_migrations') ? await appliedMigrations(client) : [],
     installation: (settings.get('installation') ?? null) as Inspection['installation'],
     deliveries: Object.fromEntries(deliveries.map(([name, how]) => [name.slice(DELIVERY.length), how])),
+    checklistFiles: has('ChecklistFile')
+      ? (await client.query<ChecklistFile>('SELECT * FROM "ChecklistFile" ORDER BY version DESC')).rows
+      : [],
     async secretOf(agency, key) {
       const sealed = secrets.get(DELIVERY + agency);
       return sealed

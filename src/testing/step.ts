@@ -30,7 +30,8 @@ export interface TrialOptions {
 
 /** One step of one close, which can be run again and again. It keeps what the step did, and sends nothing. */
 export interface StepTrial {
-  run(): Promise<Outcome>;
+  /** @param accepted a result with changes, for the actual run that follows its completion */
+  run(accepted?: Result): Promise<Outcome>;
   /** As when a person reopens the step: what `once` has kept is forgotten. */
   reopen(): void;
   readonly posted: readonly Act[];
@@ -54,12 +55,13 @@ export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions 
   const delivered: StepTrial['delivered'][number][] = [];
   const told: StepTrial['told'][number][] = [];
   const kept = new Map<string, string>();
+  let isActual = false;
   let turn = randomUUID();
 
   function mayAct(needsTrait: boolean): void {
     if (isRehearsal) throw new StepFailure('A rehearsal never acts outside Closebell.');
-    if (needsTrait && !irreversible)
-      throw new StepFailure('Only a step with the trait irreversible may post or file.');
+    if (needsTrait && !irreversible && !isActual)
+      throw new StepFailure('Only an actual run, or a step with the trait irreversible, may post or file.');
   }
   function doOnce<Done extends Act>(all: Done[], act: Done): Outcome {
     mayAct(true);
@@ -119,13 +121,11 @@ export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions 
       turn = randomUUID();
       kept.clear();
     },
-    async run() {
+    async run(accepted: Result | null = null) {
+      isActual = accepted !== null;
       if (!kind.run) throw new TypeError(`The kind "${kind.kind}" has no run: a person does it.`);
-      return asOutcome(
-        await kind.run(context),
-        kind.kind,
-        typeof signs === 'string' && results[signs] !== undefined,
-      );
+      const isGate = typeof signs === 'string' && results[signs] !== undefined;
+      return asOutcome(await kind.run({ ...context, accepted }), kind.kind, { readsBooks, isGate });
     },
   };
 }

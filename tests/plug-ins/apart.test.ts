@@ -2,11 +2,15 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { createLog } from '../../src/cli/log.js';
 import { toolsOf } from '../../src/cli/tools.js';
 import { Law } from '../../src/domain/law/law.js';
 import { parsePeriod } from '../../src/domain/period.js';
 import { runInstalled } from '../../src/domain/programs/program.js';
 import { result } from '../../src/domain/result.js';
+import { isOutage } from '../../src/store/outage.js';
+import { checklistOf, program } from '../domain/checklist/checklists.js';
+import { planOf } from '../../src/domain/checklist/plan.js';
 import { booksFrom, tryChannel, tryProgram, tryStep } from '../../src/testing.js';
 import { defineStep, z } from '../../src/index.js';
 import { grossPay, portal } from '../support/plug-ins/unruly.js';
@@ -19,7 +23,9 @@ function written(name: string, text: string) {
   return join(folder, name);
 }
 
-const load = (module: string) => toolsOf({ CLOSEBELL_PLUGINS: module });
+const logged: string[] = [];
+const load = (module: string) =>
+  toolsOf({ CLOSEBELL_PLUGINS: module }, createLog('error', '', { write: (line) => void logged.push(line) }));
 const unruly = await load('tests/support/plug-ins/unruly.js');
 const impatient = await load('tests/support/plug-ins/impatient.js');
 
@@ -78,9 +84,62 @@ describe("a plug-in's step", () => {
   });
 
   it('cannot pass a gate in place of its signer', async () => {
-    await expect(run('works', { signs: 'figures' }, { figures: result({ title: 'T' }) })).rejects.toThrow(
-      '(next: ',
+    await expect(
+      run('works', { traits: { signs: 'figures' } }, { figures: result({ title: 'T' }) }),
+    ).rejects.toThrow('(next: ');
+  });
+});
+
+describe("what a plug-in's step gives", () => {
+  const plain = result({ title: 'T' });
+
+  it('is refused where it could stop a workflow, or spoil the books for good', async () => {
+    await expect(
+      run('works', { answer: { next: 'done', result: { ...plain, agencies: new Set(['strs']) } } }),
+    ).rejects.toThrow('result.agencies');
+    const act = { name: 'ours', period: { name: 'last year' }, result: plain };
+    await expect(run('works', { act, traits: { irreversible: true } })).rejects.toThrow(
+      'act.period.name: it is no period',
     );
+  });
+
+  it('never leaves it waiting for books that it does not read', async () => {
+    expect(
+      await run('works', { answer: { next: 'wait', result: plain }, traits: { readsBooks: false } }),
+    ).toMatchObject({ polls: true });
+  });
+
+  it('counts for no gate if it has no run', () => {
+    const nod = defineStep({ kind: 'nod', settings: z.object(), traits: () => ({ signs: 'figures' }) });
+    const { flaws } = planOf(
+      checklistOf(program('figures'), { id: 'gate', kind: 'nod', after: ['figures'] }),
+      [...unruly.kinds, nod],
+    );
+    expect(flaws.map(({ why }) => why)).toEqual([expect.stringContaining('its kind has no run')]);
+  });
+});
+
+describe("a plug-in's channel", () => {
+  function send(way: string) {
+    const place = mkdtempSync(join(folder, 'portal-'));
+    writeFileSync(join(place, 'before'), way);
+    const filing = {
+      agency: 'strs',
+      district: { irn: '990001', name: '' },
+      period: parsePeriod('FY2021'),
+      files: [],
+    };
+    return unruly.channels[0].send(filing, { folder: place, password: 'open sesame' });
+  }
+
+  it('has not delivered if it rejects with no reason', async () => {
+    await expect(send('rejects with nothing')).rejects.toThrow('The plug-in "unruly" failed');
+  });
+
+  it("is logged without its secrets, and its own outage is not taken for Closebell's", async () => {
+    expect(isOutage(await send('loses its own database').catch((cause) => cause))).toBe(false);
+    expect(logged.at(-1)).toContain('Connection terminated for (hidden)');
+    expect(logged.at(-1)).not.toMatch(/sesame|Bearer/);
   });
 });
 

@@ -115,6 +115,39 @@ describe('publishing', () => {
   });
 });
 
+describe("one district's overlay that has ceased to fit", () => {
+  it("holds up no other district's recurring closes, and its own are made up later", async () => {
+    const { db } = itc.services.store;
+    const {
+      body: { version },
+    } = await publish(own('monthly'));
+    const { irn } = await itc.district();
+    const text = `overlay: monthly\ndistrict: "${irn}"\nremove: [gone]`;
+    const file = {
+      checklist: 'monthly',
+      isOverlay: true,
+      irn,
+      name: 'old.yaml',
+      publishedBy: '',
+      publishedAt: new Date(),
+    };
+    await db.checklistFile.create({ data: { ...file, version: version + 1, text } });
+    await db.recurrence.create({ data: { checklist: 'monthly', lead: 0, next: '2021-01' } });
+    const inMarch = { ...itc.services, now: () => new Date('2021-03-15T12:00:00Z') };
+    const opened = async (one: string) =>
+      (await db.close.findMany({ where: { irn: one, checklist: 'monthly' } }))
+        .map(({ period }) => period)
+        .sort();
+
+    await openRecurringCloses(inMarch);
+    expect([await opened('990101'), await opened(irn)]).toEqual([['2021-01', '2021-02'], []]);
+    await withdraw(version + 1);
+    await openRecurringCloses(inMarch);
+    expect(await opened(irn)).toEqual(['2021-01', '2021-02']);
+    await db.recurrence.delete({ where: { checklist: 'monthly' } });
+  });
+});
+
 describe('the page', () => {
   it('names the line of a fault, keeps the text, previews it, and publishes only then', async () => {
     const { request, read } = await itc.signIn('itc');

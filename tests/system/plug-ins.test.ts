@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { startHelpDesk } from '../../examples/tests/desk.js';
 import { catchUp } from '../../src/services/catch-up.js';
+import { closebell } from '../support/in-process.js';
 import { anItc, wordsOn } from '../support/itc.js';
 import { scratchFolder } from '../support/places.js';
 
@@ -117,7 +118,12 @@ describe("a plug-in's channel", () => {
       'filings',
       { id: 'wages', kind: 'program', with: { program: 'odjfs-report' } },
       { id: 'sign', owner: 'treasurer', after: ['wages'], kind: 'approval', with: { signs: 'wages' } },
-      { id: 'file', after: ['sign'], kind: 'filing', with: { agency: 'odjfs', file: 'wages' } },
+      {
+        id: 'file',
+        after: ['sign'],
+        kind: 'filing',
+        with: { agency: 'odjfs', file: 'wages', period: 'quarter' },
+      },
     ),
   );
   afterAll(() => void (ahead = 0));
@@ -138,6 +144,23 @@ describe("a plug-in's channel", () => {
     const stored = JSON.stringify(await itc.services.store.db.setting.findMany());
     for (const text of [...shown, stored])
       expect([text.includes('portal'), text.includes('sesame')]).toEqual([true, false]);
+  });
+
+  it('is tried by doctor, which also misses a plug-in that a checklist needs', async () => {
+    const doctor = async (CLOSEBELL_PLUGINS: string) => {
+      const { out } = await closebell(['doctor', '--data', itc.folder, '--json'], {
+        ...itc.env,
+        CLOSEBELL_PLUGINS,
+      });
+      return Object.fromEntries(JSON.parse(out).checks.map(({ id, status }) => [id, status]));
+    };
+    expect(await doctor(itc.env.CLOSEBELL_PLUGINS)).toMatchObject({
+      'plug-ins': 'ok',
+      checklists: 'ok',
+      'delivery.odjfs': 'ok',
+    });
+    expect(await doctor('')).toMatchObject({ checklists: 'failed', 'delivery.odjfs': 'failed' });
+    expect(await doctor('./nowhere.js')).toMatchObject({ 'plug-ins': 'failed' });
   });
 
   it('files the approved bytes once: a refusal is tried again, and a doubt is put to a person', async () => {

@@ -22,7 +22,6 @@ export function byPlugin(
   const nothingFiled = (why: unknown): never => {
     throw new StepFailure(
       `Nothing was filed through ${how.title}. ${why instanceof Error ? why.message : String(why)} Run this step again, and if that fails too, ask the ITC to put its delivery right.`,
-      { cause: why instanceof Error ? why.cause : undefined },
     );
   };
   return {

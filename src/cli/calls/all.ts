@@ -1,6 +1,7 @@
 import { VERSION } from '../version.js';
 import { booksCalls } from './books.js';
 import { Call } from './call.js';
+import { checklistCalls } from './checklists.js';
 import { clientCalls } from './client.js';
 import { peopleCalls } from './people.js';
 import { serverCalls } from './servers.js';
@@ -8,6 +9,7 @@ import { upkeepCalls } from './upkeep.js';
 
 const GROUPS: Record<string, (cli: Call, finish: (status: number) => void) => void> = {
   'On books, with no server:': booksCalls,
+  'On checklists, with no server:': checklistCalls,
   'Running Closebell:': serverCalls,
   'With a Closebell that is running:': clientCalls,
   'Looking after it:': upkeepCalls,

@@ -53,7 +53,10 @@ export function booksCalls(cli: Call, finish: (status: number) => void): void {
 
   withPeriod(cli.command('rehearse'))
     .description("run all of a checklist's checks on a set of books, changing nothing")
-    .argument('<checklist>', 'its name, such as fiscal-year, quarter or month, or a YAML file')
+    .argument(
+      '<checklist...>',
+      'its name, such as fiscal-year, quarter or month, or its YAML files: overlays too',
+    )
     .example(
       'Find what would stop the fiscal close',
       'closebell rehearse fiscal-year --books books --period FY2026',
@@ -62,8 +65,8 @@ export function booksCalls(cli: Call, finish: (status: number) => void): void {
       "Keep all of a quarter's findings as a PDF",
       'closebell rehearse quarter --books books.zip --period 2026-Q2 --out rehearsal --format pdf',
     )
-    .action(async (name: string, options: BooksOptions) =>
-      finish(await (await import('../commands/rehearse.js')).rehearse(name, options)),
+    .action(async (names: string[], options: BooksOptions) =>
+      finish(await (await import('../commands/rehearse.js')).rehearse(names, options)),
     );
 
   withBooks(cli.command('preview'))

@@ -5,7 +5,8 @@ import { parsePeriod } from '../../domain/period.js';
 import { column, table } from '../../domain/result.js';
 import { oneLine, tableLines } from '../../formats/results/text.js';
 import { checklistAt, checklistsAt, Unfit, type Found } from '../../services/checklists/offline.js';
-import { EXIT, print } from '../output.js';
+import type { JsonOutputs } from '../json-outputs.js';
+import { EXIT, print, printJson } from '../output.js';
 import { toolsOf } from '../tools.js';
 import { writeFiles } from '../write-files.js';
 
@@ -20,13 +21,16 @@ function linesOfChanges({ steps, removed, warnings }: Preview): string[] {
   ].map((line) => `  ${line.slice(0, 9)}${oneLine(line.slice(9))}`);
 }
 
-function jsonOf({ irn }: Found, { name, title, period, steps, removed, warnings }: Preview): object {
+function jsonOf(
+  { irn }: Found,
+  { name, title, period, steps, removed, warnings }: Preview,
+): JsonOutputs['checklist check']['checklists'][number] {
   return {
     name,
     title,
     period,
     district: irn,
-    steps: steps.map(({ id, number, letter, title: words, owner, kind, after, due }) => ({
+    steps: steps.map(({ id, number, letter, title: words, owner, kind, after, dueInWords: due }) => ({
       id,
       number,
       letter,
@@ -58,11 +62,13 @@ export async function check(
       ...linesOfChanges(preview),
     ]);
     const checklists = all.map(({ found, preview }) => jsonOf(found, preview));
-    print(json ? JSON.stringify({ problems: [], checklists }, null, 2) : lines.join('\n'));
+    if (json) printJson({ problems: [], checklists });
+    else print(lines.join('\n'));
     return EXIT.fine;
   } catch (cause) {
     if (!(cause instanceof Unfit)) throw cause;
-    print(json ? JSON.stringify({ problems: cause.problems, checklists: [] }, null, 2) : cause.message);
+    if (json) printJson({ problems: cause.problems, checklists: [] });
+    else print(cause.message);
     return EXIT.errorsFound;
   }
 }

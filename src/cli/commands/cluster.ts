@@ -36,9 +36,9 @@ async function connectOutside(part: string, env: NodeJS.ProcessEnv, undo: UndoLi
       unset,
     );
   }
-  const tools = await toolsOf(env);
-  const store = await storeAt(env.DATABASE_URL, keys, undo);
   const log = createLog(logLevel ?? 'info', part);
+  const tools = await toolsOf(env, log);
+  const store = await storeAt(env.DATABASE_URL, keys, undo);
   return connect({ store, env, settings, tools, temporal, smtpUrl, url, mailbox: null, log }, undo);
 }
 

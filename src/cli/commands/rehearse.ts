@@ -1,5 +1,3 @@
-import { BUILT_IN_KINDS } from '../../activities/steps/built-in.js';
-import { checklistNamed } from '../../domain/checklist/definition.js';
 import { dayInOhio, spoken } from '../../domain/day.js';
 import { groupBy } from '../../domain/grouping.js';
 import { checkEntry } from '../../domain/law/law.js';
@@ -11,15 +9,14 @@ import {
   type Rehearsal,
   type RehearsedStep,
 } from '../../domain/rehearsal.js';
-import { fileAt } from '../../formats/books/from-disk.js';
-import { builtInChecklists, readChecklist } from '../../formats/checklist-file.js';
-import { LIMITS } from '../../formats/limits.js';
 import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
+import { checklistAt } from '../../services/checklists/offline.js';
 import { booksAt, readSettings } from '../../services/offline.js';
 import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
 import type { JsonOutputs } from '../json-outputs.js';
 import { EXIT, print, printJson, progress, say } from '../output.js';
+import { toolsOf } from '../tools.js';
 import { writeResult } from '../write-files.js';
 import type { BooksOptions } from './run.js';
 
@@ -60,10 +57,9 @@ function textOf({ title, period, asOf, notices, steps }: Rehearsal, district: st
     .join('\n\n');
 }
 
-export async function rehearse(name: string, flags: BooksOptions): Promise<number> {
-  const checklist = /\.(ya?ml|json)$/i.test(name)
-    ? await readChecklist(await fileAt(name, LIMITS.yamlMb))
-    : checklistNamed(await builtInChecklists(), name);
+export async function rehearse(names: readonly string[], flags: BooksOptions): Promise<number> {
+  const { kinds } = await toolsOf(process.env);
+  const { definition: checklist } = await checklistAt(names, kinds);
   const period = parsePeriod(flags.period, checklist.period);
   const { law, options } = readSettings(flags.set ?? []);
   // Each step has its own options, so here a setting can only be a legal figure.
@@ -71,8 +67,8 @@ export async function rehearse(name: string, flags: BooksOptions): Promise<numbe
   const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
-  const stage = { kinds: BUILT_IN_KINDS, books, period, law, earlierBooks };
-  const rehearsal = await rehearseChecklist(checklist, stage, progress);
+  const stage = { kinds, books, period, law, earlierBooks, progress };
+  const rehearsal = await rehearseChecklist(checklist, stage);
 
   const { steps, notices } = rehearsal;
   const district = books.district.name ?? books.district.irn;

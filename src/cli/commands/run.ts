@@ -3,7 +3,7 @@ import { dayInOhio } from '../../domain/day.js';
 import { checkEntry } from '../../domain/law/law.js';
 import { programNamed } from '../../domain/programs/catalog.js';
 import { readOptions } from '../../domain/programs/options.js';
-import { fileNameOf, periodFor, runProgram } from '../../domain/programs/program.js';
+import { fileNameOf, periodFor, runInstalled } from '../../domain/programs/program.js';
 import { countOf, valuesOf } from '../../domain/result.js';
 import { fileAt } from '../../formats/books/from-disk.js';
 import { changeFilesOf } from '../../formats/change-files.js';
@@ -15,6 +15,7 @@ import { openedForStep } from '../../formats/step-file.js';
 import { booksAt, readSettings, type BooksFlags } from '../../services/offline.js';
 import type { JsonOutputs } from '../json-outputs.js';
 import { EXIT, print, printJson, progress, say } from '../output.js';
+import { toolsOf } from '../tools.js';
 import { writeResult } from '../write-files.js';
 
 export interface BooksOptions extends BooksFlags {
@@ -33,7 +34,7 @@ export interface RunOptions extends BooksOptions {
 export async function run(name: string, flags: RunOptions): Promise<number> {
   if (flags.wholeSsns && flags.out === undefined)
     throw new BadInput('--whole-ssns needs --out: whole SSNs are only written to files.');
-  const program = programNamed(name);
+  const program = programNamed(name, (await toolsOf(process.env)).programs);
   if (flags.supplied !== undefined && !program.takesFile)
     throw new BadInput(`${program.title} takes no supplied file.`);
   const period = periodFor(program, flags.period);
@@ -48,7 +49,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
   const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   progress(`Running ${program.name}`);
-  const result = runProgram(program, {
+  const result = await runInstalled(program, {
     books,
     period,
     law,

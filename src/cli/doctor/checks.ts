@@ -1,6 +1,7 @@
 import { address } from './address.js';
 import type { Check } from './check.js';
 import { deliveries } from './deliveries.js';
+import { checklists, plugins } from './extensions.js';
 import { dataFolder, disk, node, settings } from './machine.js';
 import { mail } from './mail.js';
 import { key, migrations, postgres } from './postgres.js';
@@ -19,6 +20,8 @@ export const CHECKS: readonly Check[] = [
   temporal,
   worker,
   mail,
+  plugins,
+  checklists,
   deliveries,
   singleSignOn,
   address,

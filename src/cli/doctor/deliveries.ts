@@ -12,6 +12,7 @@ import {
 } from '../../domain/agencies.js';
 import { wordsOf } from '../unreachable.js';
 import { failed, fine, skipped, unreachable, warning, type Check, type Diagnosis } from './check.js';
+import { checkPluginChannel } from './extensions.js';
 import type { Site } from './site.js';
 
 const PAGE = 'Set-up, under Delivery';
@@ -81,9 +82,11 @@ export const deliveries: Check = {
       const { data: how } = delivery.safeParse(database.deliveries[agency] ?? { channel: 'hand-off' });
       if (how?.channel === 'hand-off') return [];
       const run: Check['run'] = (site) =>
-        how
-          ? checkChannel(agency, how, site)
-          : failed('This release does not know its channel.', `Set it anew in ${PAGE}.`);
+        how?.channel === 'plug-in'
+          ? checkPluginChannel(agency, how, site)
+          : how
+            ? checkChannel(agency, how, site)
+            : failed('This release does not know its channel.', `Set it anew in ${PAGE}.`);
       return [{ id: `delivery.${agency}`, title: `Delivery to ${agencyOf(agency).name}`, run }];
     });
     return checks.length > 0 ? checks : fine('Every file is handed to a person, who files it.');

@@ -71,8 +71,8 @@ function placeAmong(
     ? stepNamed(steps, below, 'below')
     : (steps.findLast(({ id }) => after.includes(id)) ?? steps.at(-1));
   if (!last) throw new Misfit(null, 'the checklist has no other step');
-  // The parts of one numbered step stay together.
-  const end = below ? last : (steps.findLast((step) => numberOf(step) === numberOf(last)) ?? last);
+  // A step's parts, and the steps that were put in after it, stay together.
+  const end = below ? last : (steps.findLast(({ number }) => number === last.number) ?? last);
   return { at: steps.indexOf(end) + 1, beside: end };
 }
 
@@ -107,26 +107,36 @@ function stillAfter(steps: Steps, ids: readonly string[], before: readonly strin
   return [...kept].filter((id) => !steps.some((step) => step.id === id && isLater(step)));
 }
 
-/** Only those waits are given up that the new order contradicts, so that nothing can start sooner by accident. */
+/** A step that waited for it and is still listed below it goes on waiting, and for all that it did. */
+function keepingWaits(moved: Steps, was: Listed, waited: readonly Listed[]): Steps {
+  const place = moved.findIndex(({ id }) => id === was.id);
+  const earlier = stepsBefore(moved, stepNamed(moved, was.id));
+  return moved.reduce((steps, step, at) => {
+    if (!waited.some(({ id }) => id === step.id)) return steps;
+    const wanted = [...(at > place && !earlier.includes(step) ? [was.id] : []), ...was.after];
+    const kept = wanted.reduce(
+      (one, id) =>
+        stepsBefore(steps, one).some((other) => other.id === id)
+          ? one
+          : { ...one, after: [...one.after, id] },
+      step,
+    );
+    return steps.with(at, kept);
+  }, moved);
+}
+
 function moving(steps: Steps, id: string, where: Move): Steps {
   const was = stepNamed(steps, id);
   if (Object.keys(where).length === 0)
     throw new Misfit(null, 'say where it goes: after, before, above or below');
   const others = steps.filter((one) => one !== was);
-  const step = { ...was, after: where.after ?? stillAfter(others, was.after, where.before ?? []) };
-  const earlier = stepsBefore(others, step);
-  const dropped = was.after.filter((one) => !earlier.some((other) => other.id === one));
-  const instead = (other: Listed): string[] => (earlier.includes(other) ? was.after : [id, ...dropped]);
-  const rewired = others.map((other) => ({
-    ...other,
-    after: unique(other.after.flatMap((one) => (one === id ? instead(other) : one))),
-  }));
-  const { at, beside } = placeAmong(rewired, where);
-  return waitingFor(rewired, id, where.before).toSpliced(at, 0, {
-    ...step,
-    ...numberAt(rewired, at),
-    phase: beside.phase,
-  });
+  const { at, beside } = placeAmong(others, where);
+  const step = { ...was, ...numberAt(others, at), phase: beside.phase };
+  if (!where.after && !where.before) return others.toSpliced(at, 0, step);
+  const after = where.after ?? stillAfter(others, was.after, where.before ?? []);
+  const freed = others.map((other) => ({ ...other, after: other.after.filter((one) => one !== id) }));
+  const waited = others.filter((other) => stepsBefore(steps, other).includes(was));
+  return keepingWaits(waitingFor(freed, id, where.before).toSpliced(at, 0, { ...step, after }), was, waited);
 }
 
 function altering(steps: Steps, id: string, alteration: Alteration): Steps {
@@ -203,13 +213,19 @@ function renumbered(steps: Steps): Steps {
   });
 }
 
+/** "step 26a", or "steps 22 to 27". Those "there" are another checklist's. */
+export const STEP_NUMBERS = /\b(?:step \d+[a-z]?|steps \d+[a-z]? (?:to|and) \d+[a-z]?)\b(?! there)/gi;
+
 /** Guidance that the overlay has not reworded may name a step by a number that has changed, or that is gone. */
 function withNumbersInGuidance(steps: Steps, base: Steps): Steps {
-  const inWords = (words: string, number: string): string => {
-    const meant = base.filter((step) => numberOf(step) === number);
-    const now = steps.find(({ id }) => meant.some((step) => step.id === id));
-    if (now) return words.replace(number, numberOf(now));
-    return meant[0] ? `"${meant[0].title}"` : words;
+  const meantBy = (number: string): Steps => base.filter((step) => numberOf(step) === number);
+  const nowAt = (number: string): Listed | undefined =>
+    steps.find(({ id }) => meantBy(number).some((step) => step.id === id));
+  const inWords = (words: string): string => {
+    const [gone] = /^step /i.test(words) && !nowAt(words.slice(5)) ? meantBy(words.slice(5)) : [];
+    return gone
+      ? `"${gone.title}"`
+      : words.replace(/\d+[a-z]?/g, (number) => numberOf(nowAt(number) ?? { number: parseInt(number) }));
   };
   return steps.map((step) => {
     const was = base.find(({ id }) => id === step.id)?.guidance.trimEnd() ?? '';
@@ -217,7 +233,7 @@ function withNumbersInGuidance(steps: Steps, base: Steps): Steps {
     return isKept
       ? {
           ...step,
-          guidance: was.replace(/\bstep (\d+[a-z]?)\b/gi, inWords) + step.guidance.slice(was.length),
+          guidance: was.replace(STEP_NUMBERS, inWords) + step.guidance.slice(was.length),
         }
       : step;
   });

@@ -109,6 +109,15 @@ export class Checklists {
     );
   }
 
+  /** What would go wrong, with the files as they are in `next`, for those who have a sound checklist now. */
+  spoiledIn(next: Checklists, name: string): string[] {
+    const irns = next.files.filter(({ checklist }) => checklist === name).map(({ irn }) => irn);
+    const spoiled = [...new Set([null, ...irns])].filter(
+      (irn) => this.sound(name, irn) && !next.sound(name, irn),
+    );
+    return [...new Set(spoiled.flatMap((irn) => next.laid(name, irn)?.problems ?? next.problemsOf(name)))];
+  }
+
   /** All that is wrong with a checklist, for the ITC and for each district that has an overlay on it. */
   problemsOf(name: string): string[] {
     const files = this.files.filter(({ checklist }) => checklist === name);

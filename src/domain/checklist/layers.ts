@@ -1,7 +1,9 @@
+import { flawsOfActs } from './acts.js';
 import { amended, amendmentsOf, listed, Misfit, type Amendment } from './amendments.js';
 import { MOST_STEPS, type ChecklistDefinition } from './definition.js';
 import type { Overlay } from './overlay.js';
-import { planOf, stepsIn, type Flaw } from './plan.js';
+import { planOf, stepsIn, type Draft, type Flaw } from './plan.js';
+import { stepsBefore } from './state.js';
 import type { StepKind } from './step-kind.js';
 
 type Path = readonly PropertyKey[];
@@ -33,8 +35,27 @@ function isSame(one: Flaw, other: Flaw): boolean {
   return one.step === other.step && one.why === other.why;
 }
 
+function hasGate(plan: readonly Draft[], step: Draft): boolean {
+  return stepsBefore(plan, step).some(({ signs }) => signs !== null && step.uses.includes(signs));
+}
+
+/** @param gated steps that had a gate. No setting that excuses a step from having one takes theirs away */
+function flawsOf(
+  definition: ChecklistDefinition,
+  kinds: readonly StepKind[],
+  gated: readonly string[] = [],
+): Flaw[] {
+  const { plan, flaws } = planOf(definition, kinds);
+  const isSound = (id: string): boolean => !flaws.some(({ step }) => step === id);
+  const excused = plan
+    .filter((step) => step.ungated && gated.includes(step.id) && isSound(step.id) && !hasGate(plan, step))
+    .map(({ id }) => ({ step: id, index: 0, path: [], why: 'it is irreversible, and has lost its gate' }));
+  // While a step's own settings are wrong, what it would give to an act cannot be told.
+  return [...flaws, ...excused, ...(flaws.length === 0 ? flawsOfActs(definition) : [])];
+}
+
 export function checkWhole(layer: Extract<Layer, { whole: unknown }>, kinds: readonly StepKind[]): Laid {
-  const problems = planOf(layer.whole, kinds).flaws.map(
+  const problems = flawsOf(layer.whole, kinds).map(
     ({ step, index, path, why }) =>
       `${layer.placeOf([...(layer.steps[index] ?? []), ...path])}: ${step}: ${why}`,
   );
@@ -65,10 +86,14 @@ export function layOver(
   if (count === 0 || count > MOST_STEPS)
     return { definition: base, problems: [`${placeOf([])}: a checklist has from 1 to ${MOST_STEPS} steps`] };
 
-  for (const flaw of planOf(definition, kinds).flaws) {
+  const { plan } = planOf(base, kinds);
+  const gated = plan
+    .filter((step) => step.irreversible && !step.ungated && hasGate(plan, step))
+    .map(({ id }) => id);
+  for (const flaw of flawsOf(definition, kinds, gated)) {
     const { by } =
       stages.findLast(
-        (stage) => !(stage.flaws ??= planOf(stage.before, kinds).flaws).some((one) => isSame(one, flaw)),
+        (stage) => !(stage.flaws ??= flawsOf(stage.before, kinds, gated)).some((one) => isSame(one, flaw)),
       ) ?? {};
     const at = by ? [...by.at, ...(by.step === flaw.step ? flaw.path : [])] : [];
     problems.push(`${placeOf(at)}: ${flaw.step}: ${flaw.why}`);

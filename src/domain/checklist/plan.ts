@@ -1,6 +1,6 @@
 import type { ChecklistDefinition, StepDefinition } from './definition.js';
 import { leadOf } from './due-dates.js';
-import { stepsBefore, type Plan, type PlannedStep } from './state.js';
+import { stepsBefore, type PlannedStep } from './state.js';
 import type { StepKind, Traits } from './step-kind.js';
 
 /** Something that keeps a checklist from being used. */
@@ -13,7 +13,7 @@ export interface Flaw {
   readonly why: string;
 }
 
-type Draft = PlannedStep & Pick<Traits, 'ungated'>;
+export type Draft = PlannedStep & Pick<Traits, 'ungated'>;
 type Fault = Pick<Flaw, 'path' | 'why'>;
 
 export function stepsIn({ phases }: Pick<ChecklistDefinition, 'phases'>): StepDefinition[] {
@@ -100,6 +100,17 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
     faults.push({ path: ['optional'], why: 'a gate or an irreversible step cannot be optional' });
   if (step.irreversible && step.uses.length === 0)
     faults.push({ path: ['with'], why: 'it is irreversible, so it must use a signed result' });
+  if (!step.runs && (step.irreversible || step.signs !== null))
+    faults.push({ path: ['kind'], why: 'its kind has no run, which a gate or an irreversible step needs' });
+  if (
+    step.irreversible &&
+    step.uses.length > 0 &&
+    step.uses.every((id) => steps.find((other) => other.id === id)?.optional)
+  )
+    faults.push({
+      path: ['with'],
+      why: `it would be skipped with "${step.uses.join('" and "')}", which is optional`,
+    });
   const before = step.uses.length > 0 ? stepsBefore(steps, step) : [];
   for (const id of step.uses.filter((used) => !isUnread(used))) {
     const source = before.find((other) => other.id === id);
@@ -111,10 +122,11 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
         path: ['with'],
         why: `"${id}" has no result to sign. For a sign-off on it, add a task that the signer owns`,
       });
+    else if (!source.runs) faults.push({ path: ['with'], why: `it uses "${id}", which has no result` });
     else if (
       step.irreversible &&
       !step.ungated &&
-      !source.irreversible &&
+      !(source.irreversible && !source.ungated) &&
       !before.some((gate) => gate.signs === id)
     )
       faults.push({ path: ['after'], why: `it is irreversible, but waits for no approval of "${id}"` });
@@ -126,7 +138,7 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
 export function planOf(
   definition: ChecklistDefinition,
   kinds: readonly StepKind[],
-): { plan: Plan; flaws: Flaw[] } {
+): { plan: readonly Draft[]; flaws: Flaw[] } {
   const drafted = stepsIn(definition).map((step) => ({ step, ...draftOf(step, kinds) }));
   const drafts = drafted.map(({ draft }) => draft);
   const plan = inOrder(drafts);

@@ -1,12 +1,14 @@
 import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import { counted } from '../shown.js';
+import { STEP_NUMBERS } from './amendments.js';
 import { numberOf, type ChecklistDefinition, type StepDefinition } from './definition.js';
 import { dueDateIn, dueInWords } from './due-dates.js';
 import { planOf, stepsIn } from './plan.js';
-import { ROLE_NAMES, SIGNERS, type Owner } from './roles.js';
+import { ROLE_NAMES } from './roles.js';
 import { stepsBefore } from './state.js';
 import type { StepKind } from './step-kind.js';
+import { warningsOf } from './warnings.js';
 
 export interface PreviewedStep extends StepDefinition {
   readonly phase: string;
@@ -36,7 +38,7 @@ function differs(one: unknown, other: unknown): boolean {
 }
 
 function withoutNumbers({ guidance }: StepDefinition): string {
-  return guidance.replace(/\bstep \d+[a-z]?\b/gi, '');
+  return guidance.replace(STEP_NUMBERS, '');
 }
 
 /** What a step waits for in one checklist, and not in the other, however far back. */
@@ -82,21 +84,6 @@ function movedAmong(ids: readonly string[], before: readonly string[]): Set<stri
   return new Set(kept.filter((id) => !stayed.includes(id)));
 }
 
-function warningsOf(steps: readonly PreviewedStep[], signed: ReadonlyMap<string, string | null>): string[] {
-  return steps.flatMap((step, at) => {
-    const figures = steps.find(({ id }) => id === signed.get(step.id));
-    const later = steps.slice(at).find(({ id }) => step.after.includes(id));
-    return [
-      step.isGate &&
-        !(SIGNERS as readonly Owner[]).includes(step.owner) &&
-        `it is a gate that neither the treasurer nor the superintendent signs`,
-      (figures?.irreversible || figures?.kind === 'change') &&
-        `it signs "${figures.id}" only after that has been carried out`,
-      later && `it is listed above "${later.id}", which it waits for`,
-    ].flatMap((warning) => (warning ? `${step.id}: ${warning}` : []));
-  });
-}
-
 export function previewOf(
   definition: ChecklistDefinition,
   kinds: readonly StepKind[],
@@ -132,7 +119,14 @@ export function previewOf(
   );
   const removed = was.filter(({ id }) => !now.some((step) => step.id === id));
   const { name, title } = definition;
-  return { name, title, period: definition.period, steps, removed, warnings: warningsOf(steps, signed) };
+  return {
+    name,
+    title,
+    period: definition.period,
+    steps,
+    removed,
+    warnings: warningsOf(definition, plan, was),
+  };
 }
 
 /** Counted as on paper, where the parts of a step share its number. */

@@ -1,6 +1,7 @@
 import { addDays, addYears, lengthOf, type Day } from '../day.js';
-import { periodAfter, periodHolding, type Period } from '../period.js';
-import type { ChecklistDefinition } from './definition.js';
+import { periodAfter, periodHolding, type Period, type PeriodKind } from '../period.js';
+import { closedBy } from './acts.js';
+import type { ChecklistDefinition, StepDefinition } from './definition.js';
 import { dueDateIn } from './due-dates.js';
 import { stepsIn } from './plan.js';
 
@@ -26,15 +27,22 @@ export function firstToOpen(checklist: ChecklistDefinition, today: Day): Period 
   return period;
 }
 
+/** An ITC's own yearly checklist must not stand in for June's close, unless it does close June. */
+export function closesA(
+  kind: PeriodKind,
+  steps: readonly Pick<StepDefinition, 'kind' | 'with'>[],
+  ofClose: PeriodKind | null,
+): boolean {
+  return steps.some((step) => closedBy(step, ofClose).includes(kind));
+}
+
 /** The longer closes that hold a period's: a quarter's holds its last month's, and a year's its last quarter's. */
 export function closesHolding(
   checklist: ChecklistDefinition,
   period: Period,
   others: readonly ChecklistDefinition[],
 ): { checklist: string; period: Period }[] {
-  // An ITC's own yearly checklist must not stand in for June's close, unless it does close June.
-  const closes = (one: ChecklistDefinition): boolean =>
-    stepsIn(one).some((step) => step.with.posting === 'close-period');
+  const closes = (one: ChecklistDefinition): boolean => closesA(checklist.period, stepsIn(one), one.period);
   return others
     .filter((other) => closes(checklist) && closes(other))
     .map((other) => ({ checklist: other.name, period: periodHolding(period.to, other.period) }))

@@ -54,9 +54,13 @@ function signerOf({ planned }: Situation): Owner {
 
 /** Running a finished step again is how its figures pass from the signer's hands into someone else's. */
 function barsItsSigner({ all, planned, step, status, pinned }: Situation): boolean {
-  const gate = [...all.values()].find((other) => other.planned.signs === planned.id);
-  if (!gate || status !== 'done' || pinned || isFinished(gate.status) || !planned.runs) return false;
-  return step.preparedBy.some((person) => actsAs(person, gate.planned.owner));
+  if (status !== 'done' || pinned || !planned.runs) return false;
+  return [...all.values()].some(
+    (gate) =>
+      gate.planned.signs === planned.id &&
+      !isFinished(gate.status) &&
+      step.preparedBy.some((person) => actsAs(person, gate.planned.owner)),
+  );
 }
 
 function shownAt(at: Situation): string | null {

@@ -143,7 +143,7 @@ export function kindOf(
   return kind && settings?.success ? { kind, settings: settings.data } : null;
 }
 
-/** Thrown by a run that could not do its work. The message is shown on the step's page, and a cause goes to the log. */
+/** Thrown by a run that could not do its work. The message is shown on the step's page. */
 export class StepFailure extends Error {
   override readonly name = 'StepFailure';
 }

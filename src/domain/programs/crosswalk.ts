@@ -11,14 +11,14 @@ function stepsOf({ name }: Program, checklist: ChecklistDefinition): number[] {
 }
 
 /** Each program under its three names, with the steps that run it. */
-export function crosswalk(checklists: readonly ChecklistDefinition[]): ResultTable {
+export function crosswalk(checklists: readonly ChecklistDefinition[], programs = PROGRAMS): ResultTable {
   const [first] = checklists;
   const place = (program: Program): number =>
     (first && stepsOf(program, first)[0]) ?? Number.MAX_SAFE_INTEGER;
   return table(
     'programs',
     'Programs',
-    PROGRAMS.toSorted((one, other) => place(one) - place(other)),
+    programs.toSorted((one, other) => place(one) - place(other)),
     {
       classic: column.text('Classic', ({ classic }) => classic),
       redesign: column.text('USPS-R', ({ redesign }) => redesign),

@@ -24,12 +24,20 @@ async function opened({ checklist, isOverlay, irn, version, name, text }: Checkl
   return { checklist, isOverlay, irn, version, layer };
 }
 
+export async function checklistsFrom(
+  builtIn: Services['builtIn'],
+  kinds: Services['kinds'],
+  latestFirst: readonly ChecklistFile[],
+): Promise<Checklists> {
+  const files = latestFirst.filter((file) => isInForce(file, latestFirst));
+  return new Checklists(builtIn, kinds, await Promise.all(files.map(opened)));
+}
+
 export async function publishedIn({ store, builtIn, kinds }: Services): Promise<Known> {
   const last = known.get(store);
   if (last?.version === (await latestVersion(store))) return last;
   const all = await checklistFiles(store);
-  const files = await Promise.all(all.filter((file) => isInForce(file, all)).map(opened));
-  const now = { version: all[0]?.version ?? 0, checklists: new Checklists(builtIn, kinds, files) };
+  const now = { version: all[0]?.version ?? 0, checklists: await checklistsFrom(builtIn, kinds, all) };
   known.set(store, now);
   return now;
 }

@@ -57,14 +57,13 @@ async function propose(services: Services, file: SuppliedFile): Promise<Proposal
   const next = checklists.with(slot, layer);
   const own = next.laid(name, irn);
   // What is wrong already with another's file must not keep this one from being put right.
-  const known = checklists.problemsOf(name);
   const problems = new Set([
     ...(irn !== null && !district ? [`${layer.placeOf(['district'])}: no district has the IRN ${irn}`] : []),
     ...problemsOfWhole(layer, checklists),
     ...(slot.isOverlay
       ? (own?.problems ?? [])
       : (new Checklists([], kinds).with(slot, layer).laid(name)?.problems ?? [])),
-    ...next.problemsOf(name).filter((problem) => !own || !known.includes(problem)),
+    ...(own ? checklists.spoiledIn(next, name) : next.problemsOf(name)),
   ]);
   if (!own || problems.size > 0)
     throw new BadInput(`The checklist cannot be used: ${counted(problems.size, 'problem')}.`, [...problems]);
@@ -132,8 +131,8 @@ export async function withdrawFile(services: Services, person: Person, typed: st
   if (!file) throw new Refused('unknown', 'There is no such version.');
   if (!isInForce(file, all)) throw new Refused('moment', 'That version is no longer in force.');
   const { checklist, isOverlay, irn, name } = file;
-  const [known, next] = [checklists.problemsOf(checklist), checklists.with(file, null)];
-  const problems = known.length > 0 ? [] : next.problemsOf(checklist);
+  const next = checklists.with(file, null);
+  const problems = checklists.spoiledIn(next, checklist);
   if (problems.length > 0)
     throw new BadInput('Other overlays rest on it. Change or withdraw those first.', problems);
   await record(services, {

@@ -108,8 +108,11 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
       step.status !== 'blocked' &&
       !isStalled(step.standing),
   );
+  // Under a district's overlay, a step of the same id may be another thing.
+  const whatIs = ({ step: { id, title, kind, with: settings } }: (typeof own)[number]): string =>
+    JSON.stringify([id, title, kind, settings]);
   const alike = groupBy(own, (item) =>
-    [item.close.checklist, item.close.period, item.step.id, item.isCombined, batchActionOf(item)].join(' '),
+    [item.close.checklist, item.close.period, whatIs(item), item.isCombined, batchActionOf(item)].join(' '),
   );
   return {
     today,

@@ -111,10 +111,9 @@ export async function openRecurringCloses(services: Services): Promise<void> {
       const { irns } = await districtsWanting(services, rules, checklist, period);
       const fit = irns.filter((irn) => checklists.sound(name, irn));
       for (const irn of fit) await openClose(services, irn, name, period, null);
-      // The rest get theirs on the morning after the ITC has put their checklist right.
-      if (fit.length < irns.length) break;
       const after = periodAfter(period, checklist.period);
-      await advanceRecurrence(store, name, period.name, after.name);
+      // The others get theirs once the ITC has put their checklist right. Until then no later period is put behind either.
+      if (fit.length === irns.length) await advanceRecurrence(store, name, period.name, after.name);
       period = after;
     }
   }

@@ -4,7 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { BUILT_IN_KINDS as kinds } from '../../../src/activities/steps/built-in.js';
+import { flawsOfActs } from '../../../src/domain/checklist/acts.js';
 import { numberOf } from '../../../src/domain/checklist/definition.js';
+import { decideAtStep } from '../../../src/domain/checklist/decide.js';
+import { newClose } from '../../../src/domain/checklist/state.js';
 import { Checklists, slotOf } from '../../../src/domain/checklist/in-force.js';
 import { stepsIn } from '../../../src/domain/checklist/plan.js';
 import { previewOf } from '../../../src/domain/checklist/preview.js';
@@ -17,6 +20,9 @@ import { pagesOf } from '../../support/pdf.js';
 import {
   ancestorsIn,
   checklistOf,
+  CALENDAR_YEAR,
+  EMIS_FINAL,
+  EMIS_INITIAL,
   FISCAL_YEAR,
   frozen,
   gate,
@@ -37,7 +43,7 @@ const TRIAL = checklistOf(
 );
 
 async function withFiles(...texts: string[]) {
-  let checklists = new Checklists([TRIAL, FISCAL_YEAR, QUARTER], kinds);
+  let checklists = new Checklists([TRIAL, FISCAL_YEAR, QUARTER, MONTH, EMIS_FINAL, CALENDAR_YEAR], kinds);
   for (const [at, text] of texts.entries()) {
     const layer = await readLayer({ name: `${at + 1}.yaml`, bytes: Buffer.from(text) });
     checklists = checklists.with(slotOf(layer), layer);
@@ -80,6 +86,37 @@ describe('an overlay', () => {
     });
   });
 
+  it('letters the steps that are put in after one in the order in which they are written', async () => {
+    const added = ['x', 'y'].map((id) => `{ id: ${id}, title: T, owner: itc, after: prepare, guidance: G }`);
+    expect(outline(await overlaid(`add: [${added}]`)).slice(1, 3)).toEqual([
+      '1a x < prepare',
+      '1b y < prepare',
+    ]);
+  });
+
+  it('renumbers a range of steps in guidance', async () => {
+    // Step 22 loses one, and 27 gains that back, since 26a now has a number of its own.
+    const checklists = await withFiles(
+      'overlay: calendar-year\nremove: [' +
+        stepsIn(CALENDAR_YEAR)
+          .filter(({ number }) => number === 1)
+          .map(({ id }) => id) +
+        ']\nrenumber: true',
+    );
+    expect(
+      stepsIn(checklists.toStart('calendar-year'))
+        .map(({ guidance }) => guidance)
+        .join(),
+    ).toContain('steps 21 to 27');
+  });
+
+  it("of the ITC's can be put right while a district's is broken too", async () => {
+    const broken = ['overlay: trial\nremove: [gone]', 'overlay: trial\ndistrict: "990001"\nremove: [lost]'];
+    const [now, next] = [await withFiles(...broken), await withFiles('overlay: trial', broken[1])];
+    expect(now.spoiledIn(next, 'trial')).toEqual([]);
+    expect(next.spoiledIn(now, 'trial')).toEqual([expect.stringContaining('"gone"')]);
+  });
+
   it('adds a step at the end if it is told no place', async () => {
     expect(outline(await overlaid('add: [{ id: z, title: Z, owner: itc, guidance: Z. }]')).at(-1)).toBe(
       '7 z < ',
@@ -116,7 +153,7 @@ describe('an overlay', () => {
         '3 figures < prepare',
         '4 sign < figures',
         '4a letters < sign',
-        '5 post < sign',
+        '5 post < sign,letters',
         '6 tidy < post',
       ],
     ],
@@ -323,6 +360,51 @@ describe('the check names the file and line', () => {
   });
 });
 
+describe('an act', () => {
+  it("of Closebell's own checklists fits its figures and its period", () => {
+    for (const checklist of [FISCAL_YEAR, CALENDAR_YEAR, QUARTER, MONTH, EMIS_INITIAL, EMIS_FINAL])
+      expect(flawsOfActs(checklist)).toEqual([]);
+  });
+
+  // prettier-ignore
+  it.each([
+    ['rests on a filing that nobody signed', 'fiscal-year', 'remove: [year-totals, approve-close]\nchange: { close-year: { with: { from: file-941 } } }', 'close-year: it is irreversible, but waits for no approval of "file-941"'],
+    ['is excused from the gate that it had', 'quarter', 'remove: [approve-odjfs]\nchange: { submit-odjfs: { with: { own_file: true } } }', 'submit-odjfs: it is irreversible, and has lost its gate'],
+    ['would be skipped with its figures', 'quarter', 'change: { quarter-totals: { optional: true } }', 'close-quarter: it would be skipped with "quarter-totals"'],
+    ['would skip itself with its figures', 'month', 'change: { month-totals: { with: { skips_if_empty: true } } }', '"month-totals" may skip itself'],
+    ['has a task for its figures', 'quarter', 'change: { quarter-returns: { kind: task } }', 'file-941: it uses "quarter-returns", which has no result'],
+    ['would file a quarter again, as a year', 'fiscal-year', 'change: { submit-odjfs: { with: { period: null } } }', 'is for a quarter. Set "period: quarter"'],
+    ['would close a year in July', 'month', 'change: { close-month: { with: { period: fiscal-year } } }', 'which a month does not hold'],
+    ["would close a month without its totals", 'quarter', 'change: { quarter-totals: { with: { program: quarter-totals } } }', 'closing the month needs the figures of month-totals'],
+    ["would post last year's figures", 'fiscal-year', 'change: { project-advance: { with: { previous: true } } }', '"project-advance" works on another'],
+    ["would post another program's figures", 'fiscal-year', 'change: { project-advance: { with: { program: odjfs-report } } }', 'the STRS advance needs the figures of strs-advance'],
+    ['is done twice', 'month', 'add: [{ id: again, title: T, owner: itc, guidance: G, after: close-month, kind: posting, with: { posting: close-period, from: month-totals } }]', 'again: closing the month happens once, and "close-month" does it already'],
+  ])('is refused if it %s', async (_, name, text, problem) => {
+    expect(await problemsIn(`overlay: ${name}\n${text}`, name)).toContainEqual(expect.stringContaining(problem));
+  });
+
+  it('still waits for a step that was moved to later', async () => {
+    const quarter = (
+      await withFiles('overlay: quarter\nmove: { unpaid-deductions: { after: balance-w2 } }')
+    ).toStart('quarter');
+    expect(ancestorsIn(stepsIn(quarter))('close-quarter')).toContain('unpaid-deductions');
+  });
+
+  it.each([
+    ['change: { quarter-totals: { with: { stays_done: true } } }', 'its approval never lapses'],
+    ['gates: [{ signs: odjfs-report, after: submit-odjfs }]', 'only after that has been carried out'],
+    [
+      'change: { quarter-totals: { after: submit-odjfs } }',
+      'close-quarter: it cannot be undone, and no longer waits for',
+    ],
+  ])('is warned of under %s', async (text, warning) => {
+    const quarter = (await withFiles(`overlay: quarter\n${text}`)).toStart('quarter');
+    expect(previewOf(quarter, kinds, { before: QUARTER }).warnings).toContainEqual(
+      expect.stringContaining(warning),
+    );
+  });
+});
+
 describe('the preview', () => {
   it('says what differs, and doubts what may not be meant', async () => {
     const checklist = await overlaid(`
@@ -342,6 +424,7 @@ gates: [{ signs: post, id: late }]`);
     expect(warnings).toEqual([
       'tidy: it is listed above "late", which it waits for',
       'sign: it is a gate that neither the treasurer nor the superintendent signs',
+      'post: it is due before "sign", which it waits for',
       'late: it signs "post" only after that has been carried out',
     ]);
   });
@@ -357,8 +440,36 @@ gates: [{ signs: post, id: late }]`);
   });
 });
 
-it("an ITC's own yearly checklist does not keep June's close from opening", () => {
+it("a longer checklist that does not close June does not keep June's close from opening", async () => {
+  const quarter = (
+    await withFiles('overlay: quarter\nchange: { close-quarter: { with: { also: [] } } }')
+  ).toStart('quarter');
+  expect(closesHolding(MONTH, parsePeriod('2021-06'), [quarter])).toEqual([]);
   expect(closesHolding(MONTH, parsePeriod('2021-06'), [checklistOf({ id: 'board-report' })])).toEqual([]);
+});
+
+it("the manual's examples pass the check", async () => {
+  const examples = [
+    ...readFileSync('docs/checklists.md', 'utf8').matchAll(/```yaml\n((?:overlay|name): (\S+)[^`]*)/g),
+  ];
+  expect(examples).toHaveLength(2);
+  for (const [, text, name] of examples) expect(await problemsIn(text, name)).toEqual([]);
+});
+
+it('a treasurer who prepared the figures can have them run again behind a second gate', () => {
+  const two = checklistOf(
+    program('figures'),
+    { ...gate('first', 'figures'), owner: 'superintendent' },
+    { ...gate('second', 'figures'), after: ['first'] },
+  );
+  const [state, treasurer] = [newClose(frozen(two).plan), { id: 't', roles: ['treasurer'] }];
+  const done = (id: string, more = {}) => ({ [id]: { ...state.steps[id], stage: 'done', ...more } });
+  const steps = { ...state.steps, ...done('figures', { preparedBy: [treasurer] }), ...done('first') };
+  const decision = decideAtStep(
+    { ...state, status: 'open', books: 1, steps },
+    { type: 'run', step: 'figures', by: { id: 'p', roles: ['payroll'] } },
+  );
+  expect(decision).toMatchObject([{ type: 'step-reopened' }, { type: 'run-started' }]);
 });
 
 describe('the JSON Schema', () => {

@@ -6,6 +6,7 @@ import { createLog } from '../../../src/cli/log.js';
 import { EXIT } from '../../../src/cli/output.js';
 import { columnsOf, TABLE_NAMES } from '../../../src/domain/books/tables.js';
 import { borrowing, checklistDefinition, inclusion } from '../../../src/domain/checklist/definition.js';
+import { overlayDefinition } from '../../../src/domain/checklist/overlay.js';
 import { PROGRAMS } from '../../../src/domain/programs/catalog.js';
 import { builtInChecklists } from '../../../src/formats/checklist-file.js';
 import { buildServer, type WebOptions } from '../../../src/web/server.js';
@@ -118,6 +119,7 @@ const FILES = {
   checklist: checklistDefinition,
   "checklist's include": inclusion,
   "checklist's use": borrowing,
+  overlay: overlayDefinition,
 };
 
 function booksFacts() {

@@ -11,6 +11,11 @@ const WAYS = {
   throws: () => {
     throw new TypeError('secret-token for 123-45-6789');
   },
+  'rejects with nothing': () => Promise.reject(),
+  'loses its own database': () =>
+    Promise.reject(
+      Object.assign(new Error('Connection terminated for open sesame'), { headers: 'Bearer 1' }),
+    ),
   explains: () => {
     throw new StepFailure('The vendor is closed today.');
   },
@@ -32,13 +37,16 @@ export const moody = defineStep({
   settings: z.strictObject({
     file: z.string(),
     answer: z.unknown().optional(),
-    signs: z.string().optional(),
+    traits: z.any().optional(),
+    act: z.any().optional(),
   }),
-  traits: ({ signs }) => ({ readsBooks: true, signs }),
-  async run({ settings, title, books }) {
+  traits: ({ traits }) => ({ readsBooks: true, ...traits }),
+  async run({ settings, title, books, post }) {
     await behave(settings.file);
+    if (settings.act) return post(settings.act, {});
+    if (settings.answer) return settings.answer;
     const summary = `${(await books()).employees.length} employees.`;
-    return settings.answer ?? { next: 'done', result: result({ title, summary }) };
+    return { next: 'done', result: result({ title, summary }) };
   },
 });
 

@@ -78,7 +78,7 @@ function wordingOf({ action, step }: Batch): { button: string; says: string } {
   return step.with.posting === 'close-period'
     ? {
         button: 'Close for the ticked districts',
-        says: 'Each treasurer has signed. A period is closed once, and this cannot be undone.',
+        says: 'Each district has signed. A period is closed once, and this cannot be undone.',
       }
     : {
         button: 'Run for the ticked districts',
