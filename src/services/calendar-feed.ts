@@ -33,15 +33,16 @@ export function setFeed({ store }: Services, { id }: Person, isOn: boolean): Pro
   return setFeedSalt(store, id, isOn ? randomBytes(16).toString('hex') : null);
 }
 
-/** A person's unfinished steps. The same step in several districts is one entry. */
-export async function calendarFeed(
-  { store, now, url }: Services,
-  id: string,
-  given: string,
-): Promise<string> {
+export async function calendarFeed(services: Services, id: string, given: string): Promise<string> {
+  const { store } = services;
   const secret = await secretOf(store, id);
   const person = secret !== null && isSame(secret, given) && (await findPerson(store, { id }));
   if (!person) throw new Refused('unknown', 'There is no such calendar.');
+  return dueDatesOf(services, person);
+}
+
+/** A person's unfinished steps, as an iCalendar. The same step in several districts is one entry. */
+export async function dueDatesOf({ store, now, url }: Services, person: Person): Promise<string> {
   const [today, closes, people] = await Promise.all([
     todayAt(store, now()),
     listCloses(store, reachOf(person), ['open']),

@@ -20,14 +20,19 @@ export interface Mailbox {
   readonly messages: readonly Received[];
 }
 
+function opensAnAccount({ text }: Received): boolean {
+  return [INVITATIONS, RESETS].some((path) => text.includes(path));
+}
+
 /** Newest first. The ITC sees all of it, and everyone else their own. A link that opens an account is its reader's alone. */
 export function mailFor({ mailbox }: Services, person: Person): Received[] {
   if (!mailbox) throw new Refused('unknown', 'Mail goes to an outside server, so there is no local mailbox.');
   return mailbox.messages
-    .filter(
-      ({ to, text }) =>
-        to.includes(person.email) ||
-        (runsTheItc(person) && ![INVITATIONS, RESETS].some((path) => text.includes(path))),
-    )
+    .filter((mail) => mail.to.includes(person.email) || (runsTheItc(person) && !opensAnAccount(mail)))
     .reverse();
+}
+
+/** Anyone can ask for a reset link, so a token that could read one could take its person's account. */
+export function mailForToken(services: Services, person: Person): Received[] {
+  return mailFor(services, person).filter((mail) => !opensAnAccount(mail));
 }

@@ -24,6 +24,8 @@ import type { Directory } from './services.js';
 import { passwordField } from './sign-in.js';
 import { isSame, signed } from '../store/derived-keys.js';
 
+export { DIGESTS };
+
 export interface Appointment {
   readonly email: string;
   readonly role: string;

@@ -14,6 +14,8 @@ export interface ApiToken {
   readonly lastUsedAt: Date | null;
   /** Made under Account, and not on the server's command line. */
   readonly isSelfMade: boolean;
+  /** The digest of the token that made it, with which it ends. */
+  readonly madeWith: string | null;
 }
 
 export async function addToken({ db }: Store, token: Omit<ApiToken, 'lastUsedAt'>): Promise<void> {

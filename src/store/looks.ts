@@ -12,13 +12,15 @@ export interface Look {
   readonly at: Date;
 }
 
-/** Notes that a signer sees a result now, and gives each one that they saw there before, the latest first. */
-export async function noteLook(store: Store, looker: Looker, result: string): Promise<Look[]> {
-  const earlier = await store.db.look.findMany({ where: looker, orderBy: { at: 'desc' } });
+/** Each result that a signer has seen at a step, the latest first. */
+export function looksOf({ db }: Store, looker: Looker): Promise<Look[]> {
+  return db.look.findMany({ where: looker, orderBy: { at: 'desc' } });
+}
+
+export async function noteLook(store: Store, looker: Looker, result: string): Promise<void> {
   const at = await momentOf(store);
   await store.db.$executeRaw`
     INSERT INTO "Look" ("userId", "closeId", step, result, at)
     VALUES (${looker.userId}, ${looker.closeId}, ${looker.step}, ${result}, ${at})
     ON CONFLICT ("userId", "closeId", step, result) DO UPDATE SET at = ${at}`;
-  return earlier;
 }

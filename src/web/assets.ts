@@ -9,7 +9,7 @@ const font = (subset: string): string =>
   require.resolve(`@fontsource-variable/inter/files/inter-${subset}-wght-normal.woff2`);
 
 /** In the order in which they cascade. They are served as one. */
-const STYLES = ['page', 'status', 'forms', 'tables', 'results', 'board'];
+const STYLES = ['page', 'status', 'forms', 'tables', 'results', 'board', 'api'];
 
 function asset(type: string, ...sources: (string | URL)[]): { type: string; bytes: Buffer } {
   return { type, bytes: Buffer.concat(sources.map((source) => readFileSync(source))) };

@@ -81,7 +81,7 @@ export async function buildServer(options: WebOptions): Promise<{ app: FastifyIn
 
   assetRoutes(app);
   healthRoutes(app, options.services);
-  await app.register(api, { ...options, prefix: '/api' });
+  await app.register(api, options);
   await app.register(pages, options);
   return { app, routes };
 }

@@ -2,7 +2,7 @@ import { stepsBefore, type RunReport } from '../../domain/checklist/state.js';
 import { awaitsFileApproval, isFinished } from '../../domain/checklist/survey.js';
 import { changesBetween, isUnchanged, type Changes } from '../../domain/result-changes.js';
 import type { Finding, StoredResult } from '../../domain/result.js';
-import { noteLook } from '../../store/looks.js';
+import { looksOf, noteLook } from '../../store/looks.js';
 import { findPerson } from '../../store/people.js';
 import { getResult } from '../../store/results.js';
 import type { Store } from '../../store/store.js';
@@ -82,12 +82,11 @@ async function sinceLastLook(
   view: StepView,
   id: string,
   signed: StoredResult,
+  isLook: boolean,
 ): Promise<Approval['lastLook']> {
-  const looks = await noteLook(
-    store,
-    { userId: view.actor.id, closeId: view.close.id, step: view.step.id },
-    id,
-  );
+  const looker = { userId: view.actor.id, closeId: view.close.id, step: view.step.id };
+  const looks = await looksOf(store, looker);
+  if (isLook) await noteLook(store, looker, id);
   for (const { result, at } of looks.filter((look) => look.result !== id)) {
     const changes = changesBetween(await getResult(store, result), signed);
     if (!isUnchanged(changes)) return { at, changes };
@@ -110,8 +109,15 @@ function openedBy({ step: gate, steps }: StepView): OpenStep[] {
   });
 }
 
-/** Null unless the step has something to sign, or was signed. Seeing it counts as a look. */
-export async function viewApproval(services: Services, view: StepView): Promise<Approval | null> {
+/**
+ * Null unless the step has something to sign, or was signed. Seeing it counts as a look, but a program's reading must
+ * not, or it would hide from the signer what has changed since their own.
+ */
+export async function viewApproval(
+  services: Services,
+  view: StepView,
+  { isLook = true } = {},
+): Promise<Approval | null> {
   const { store } = services;
   const { step, actor } = view;
   const { planned, step: state } = step.standing;
@@ -131,7 +137,7 @@ export async function viewApproval(services: Services, view: StepView): Promise<
       : (accepted.find((one) => one.step.id === planned.signs)?.line ?? null),
     accepted: accepted.filter(({ findings }) => findings.length > 0),
     lastYear: isOfFile ? null : await lastYearAt(services, view),
-    lastLook: maySign ? await sinceLastLook(store, view, id, signed) : null,
+    lastLook: maySign ? await sinceLastLook(store, view, id, signed, isLook) : null,
     opens: step.status === 'needs-approval' ? openedBy(view) : [],
     standsInFor: signer ? ((await findPerson(store, { id: signer }))?.name ?? null) : null,
   };

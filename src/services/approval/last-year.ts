@@ -73,13 +73,20 @@ export async function enterLastYear(
       'moment',
       "Last year's figures are entered while a gate is waiting, and only if that year was not signed here.",
     );
-  const read = result.totals.filter(isComparable).flatMap((total) => {
+  const totals = result.totals.filter(isComparable);
+  const read = totals.flatMap((total) => {
     const cell = visible(typed[total.key] ?? '');
     return cell ? { total, cell, value: valueOf(total, cell) } : [];
   });
-  const problems = read.flatMap(({ total, cell, value }) =>
-    value instanceof Unreadable ? `${total.label}: ${quoted(cell)} ${value.why}` : [],
-  );
+  const keys = totals.map(({ key }) => key);
+  const problems = [
+    ...Object.entries(typed).flatMap(([key, cell]) =>
+      cell && !keys.includes(key) ? `There is no total ${quoted(key)}. There are: ${keys.join(', ')}.` : [],
+    ),
+    ...read.flatMap(({ total, cell, value }) =>
+      value instanceof Unreadable ? `${total.label}: ${quoted(cell)} ${value.why}` : [],
+    ),
+  ];
   if (problems.length > 0) throw new BadInput("Last year's figures were not saved.", problems);
   const values = Object.fromEntries(
     read.flatMap(({ total, value }) => (typeof value === 'string' ? [[total.key, value]] : [])),

@@ -53,7 +53,9 @@ export async function viewStandIns(
 ): Promise<{ today: Day; signatures: Signature[]; standIns: StandInLine[] }> {
   const { store, now } = services;
   const today = await todayAt(store, now());
-  const standIns = await standInsOf(store, person.id, today);
+  const standIns = (await standInsOf(store, person.id, today)).filter(
+    ({ irn }) => rolesIn(person, irn).length > 0,
+  );
   const people = await peopleWithIds(
     store,
     standIns.flatMap(({ signerId, deputyId }) => [signerId, deputyId]),
@@ -89,7 +91,7 @@ export async function nameStandIn(
   services: Services,
   person: Person,
   typed: Partial<Record<'irn' | 'role' | 'deputy' | 'from' | 'to', string>>,
-): Promise<void> {
+): Promise<StandInLine> {
   const { store, url } = services;
   const { today, signatures, standIns } = await viewStandIns(services, person);
   const signature = signatures.find(
@@ -132,6 +134,7 @@ export async function nameStandIn(
     button: { words: 'See your work', path: '/work' },
   });
   await queueMail(store.db, letters);
+  return { ...standIn, district: district.name, signer: person.name, deputy: deputy.name };
 }
 
 /** Either of the two can end it. What was signed meanwhile stands. */

@@ -17,7 +17,7 @@ import {
   type Supply,
 } from './preview.js';
 
-export type { SuppliedFile };
+export type { Snapshot, SuppliedFile };
 
 const PATIENCE_MS = 10_000;
 

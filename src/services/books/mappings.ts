@@ -76,6 +76,10 @@ export async function mapSheet(
 ): Promise<boolean> {
   await importerIn(store, person, form.irn);
   const mapper = await mapperOf(store, form);
+  if (form.row && form.row !== String(mapper.worksheet.row))
+    throw new BadInput(
+      `Row ${form.row} cannot hold the headings. Choose one of the file's first rows, or none.`,
+    );
   await save(store, person, form.irn, [mapper.toMapping()], forAll);
   return mapper.worksheet.columns.some(({ position, column, codes }) =>
     codes.some(({ meaning }, nth) => meaning === '' && form.meaningOf?.(position, column, nth) === undefined),

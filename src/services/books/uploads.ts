@@ -1,6 +1,6 @@
 import type { SuppliedFile } from '../../formats/books/read-books.js';
 import type { District } from '../../store/districts.js';
-import { addSnapshot, type TableIndex } from '../../store/snapshots.js';
+import { addSnapshot, type Snapshot, type TableIndex } from '../../store/snapshots.js';
 import type { Store } from '../../store/store.js';
 import {
   addUpload,
@@ -154,7 +154,7 @@ export async function importUpload(
   person: Person,
   which: Which,
   shown: string,
-): Promise<void> {
+): Promise<Snapshot> {
   const { store } = services;
   const { irn } = which;
   const { actor } = await importerIn(store, person, irn);
@@ -172,6 +172,7 @@ export async function importUpload(
   );
   if (!snapshot) throw overtaken;
   await takeUpBooks(services, irn, actor);
+  return snapshot;
 }
 
 export async function discardUpload({ store }: Services, person: Person, which: Which): Promise<void> {

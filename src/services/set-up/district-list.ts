@@ -14,7 +14,7 @@ import { isAdmin, must, runsTheItc } from '../access.js';
 import { emailField, irnField, lineField } from '../fields.js';
 import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
-import { invite, type Invited } from './invitations.js';
+import { invite, mustBeInvitableByToken, type Invited } from './invitations.js';
 
 const STAFF = ['treasurer', 'payroll', 'emis', 'superintendent'] as const;
 
@@ -57,6 +57,7 @@ export async function importDistricts(
   services: Services,
   person: Person,
   file: SuppliedFile | undefined,
+  { isByToken = false } = {},
 ): Promise<ListImported> {
   must(runsTheItc(person), 'Only the ITC can add a district.');
   if (!file) throw new BadInput('Choose the file.');
@@ -76,6 +77,7 @@ export async function importDistricts(
     staff.length === 0 || isAdmin(person),
     'The list names people, and only an administrator can invite them. Nothing was added.',
   );
+  if (isByToken) for (const one of staff) await mustBeInvitableByToken(services, person, one);
 
   const added = await insertDistricts(store, listed);
   const people = await listPeople(store);

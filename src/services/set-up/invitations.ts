@@ -4,8 +4,10 @@ import { lettersTo } from '../../formats/mail/message.js';
 import { findDistrict } from '../../store/districts.js';
 import { findInvitation, listInvitations, putInvitation, useInvitation } from '../../store/invitations.js';
 import { queueMail } from '../../store/outbox.js';
+import { findPerson } from '../../store/people.js';
 import { digestOf } from '../../store/sealing.js';
-import { checked } from '../fields.js';
+import { must } from '../access.js';
+import { checked, emailField } from '../fields.js';
 import { accountHolder, appoint, grantOf, managedBy, mustBeAdmin, type Appointment } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
@@ -67,6 +69,24 @@ export async function invite(
   };
   await queueMail(store.db, lettersTo([person], `role/${randomUUID()}`, url, message));
   return { person, isNew: false, link: null };
+}
+
+/**
+ * What takes an administrator's own sign-in. Another administrator could do all that a token may not, and someone who
+ * is removed and brought back has lost their authenticator app.
+ */
+export async function mustBeInvitableByToken(
+  { store }: Services,
+  admin: Person,
+  { email, role }: Pick<Appointment, 'email' | 'role'>,
+): Promise<void> {
+  mustBeAdmin(admin);
+  must(role !== 'admin', 'A token cannot make an administrator. Sign in, and give the role under People.');
+  const known = await findPerson(store, { email: checked(emailField, email) });
+  must(
+    !known?.isRemoved,
+    `${email} was removed, and a token cannot bring them back. Sign in, and invite them under People.`,
+  );
 }
 
 /** By person: whether the link that they have not used yet still works. */

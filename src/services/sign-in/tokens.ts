@@ -21,7 +21,7 @@ import { Refused } from '../refused.js';
 import type { Directory, Person } from '../services.js';
 import { tell } from './tell.js';
 
-export type { Scope };
+export { SCOPES, type Scope };
 
 export const SCOPE_NAMES: Record<Scope, string> = {
   read: 'Read only',
@@ -42,26 +42,57 @@ export interface TokenLine extends ApiToken {
   readonly isExpired: boolean;
 }
 
-async function make(
-  { store }: Directory,
+/** A request's token, and the person that it acts as. */
+export interface Bearer {
+  readonly person: Person;
+  readonly token: TokenLine;
+}
+
+function lineOf(token: ApiToken): TokenLine {
+  return { ...token, id: token.digest.slice(0, 10), isExpired: token.expiresAt <= new Date() };
+}
+
+/** The token itself, which cannot be had again, and what is kept of it. */
+function draft(
   person: Person,
   wish: TokenWish,
   isSelfMade: boolean,
-): Promise<string> {
+): { secret: string; token: Omit<ApiToken, 'lastUsedAt'> } {
   const irn = wish.irn ? checked(irnField, wish.irn) : null;
   if (irn && rolesIn(person, irn).length === 0)
     throw new BadInput(`${person.email} has no role in district ${irn}.`);
-  const token = `cb_${randomBytes(24).toString('hex')}`;
-  await addToken(store, {
-    digest: digestOf(token),
+  const secret = `cb_${randomBytes(24).toString('hex')}`;
+  const token = {
+    digest: digestOf(secret),
     userId: person.id,
     name: checked(lineField("the token's name"), wish.name ?? ''),
     scope: checked(z.enum(SCOPES, `The scope must be one of: ${SCOPES.join(', ')}.`), wish.scope),
     irn,
     expiresAt: new Date(Date.now() + checked(daysField, wish.days ?? USUAL_DAYS) * DAY_MS),
     isSelfMade,
-  });
-  return token;
+    madeWith: null,
+  };
+  return { secret, token };
+}
+
+async function make(
+  { store }: Directory,
+  person: Person,
+  wish: TokenWish,
+  isSelfMade: boolean,
+): Promise<string> {
+  const { secret, token } = draft(person, wish, isSelfMade);
+  await addToken(store, token);
+  return secret;
+}
+
+function tellOfToken(directory: Directory, person: Person, how = ''): Promise<void> {
+  return tell(
+    directory,
+    person,
+    'An API token was made for you',
+    `${how}A program that has it can act in your name. You can revoke it under Account.`,
+  );
 }
 
 /** It checks nobody's permission: it is for whoever holds the data folder. */
@@ -76,28 +107,60 @@ export function issueToken(directory: Directory, person: Person, wish: TokenWish
 
 export async function makeOwnToken(directory: Directory, person: Person, wish: TokenWish): Promise<string> {
   const token = await make(directory, person, wish, true);
-  await tell(
-    directory,
-    person,
-    'An API token was made for you',
-    'A program that has it can act in your name. You can revoke it under Account.',
-  );
+  await tellOfToken(directory, person);
   return token;
 }
 
-export async function listTokens({ store }: Directory, person: Person): Promise<TokenLine[]> {
-  return (await tokensOf(store, person.id)).map((token) => ({
-    ...token,
-    id: token.digest.slice(0, 10),
-    isExpired: token.expiresAt <= new Date(),
-  }));
+/** It can do no more than the token that makes it, and ends with that one, by expiry or by being revoked. */
+export async function makeTokenWith(
+  directory: Directory,
+  { person, token: maker }: Bearer,
+  wish: TokenWish,
+): Promise<{ secret: string; token: TokenLine }> {
+  const irn = wish.irn || maker.irn;
+  must(
+    (maker.irn ?? irn) === irn,
+    `This token is for district ${maker.irn ?? ''}, and so is any that it makes.`,
+  );
+  const { secret, token: wished } = draft(person, { ...wish, irn: irn ?? undefined }, maker.isSelfMade);
+  must(maker.scope === 'all' || maker.scope === wished.scope, 'A token cannot make one of another scope.');
+  const expiresAt = wished.expiresAt < maker.expiresAt ? wished.expiresAt : maker.expiresAt;
+  const token = { ...wished, expiresAt, madeWith: maker.digest };
+  await addToken(directory.store, token);
+  await tellOfToken(
+    directory,
+    person,
+    `It was made with your token "${maker.name}", and ends with that one. `,
+  );
+  return { secret, token: lineOf({ ...token, lastUsedAt: null }) };
 }
 
-export async function revokeToken(directory: Directory, person: Person, id: string): Promise<TokenLine> {
-  const token = (await listTokens(directory, person)).find((one) => one.id === id);
+/** @param irn only those that are for this district */
+export async function listTokens(
+  { store }: Directory,
+  person: Person,
+  irn: string | null = null,
+): Promise<TokenLine[]> {
+  return (await tokensOf(store, person.id)).filter((token) => irn === null || token.irn === irn).map(lineOf);
+}
+
+/** Those that were made with it end too. */
+export async function revokeToken(
+  directory: Directory,
+  person: Person,
+  id: string,
+  irn: string | null = null,
+): Promise<TokenLine> {
+  const token = (await listTokens(directory, person, irn)).find((one) => one.id === id);
   if (!token) throw new Refused('unknown', 'There is no such token.');
   await deleteToken(directory.store, token.digest);
   return token;
+}
+
+/** For what is the person's in all their districts, such as their mail. */
+export function wholePersonOf({ person, token }: Bearer): Person {
+  must(token.irn === null, 'That is about all your districts, and this token is for one.');
+  return person;
 }
 
 function narrowedTo(person: Person, irn: string): Person {
@@ -115,7 +178,7 @@ export async function personWithBearer(
   { store }: Directory,
   bearer: string,
   scopes: readonly Scope[],
-): Promise<Person | { readonly fault: string }> {
+): Promise<Bearer | { readonly fault: string }> {
   const token = await findToken(store, digestOf(bearer));
   const person = token && (await findPerson(store, { id: token.userId }));
   if (!token || !person || person.isRemoved)
@@ -133,5 +196,5 @@ export async function personWithBearer(
     token.scope === 'all' || scopes.includes(token.scope),
     `This token's scope is "${token.scope}", which does not allow that.`,
   );
-  return token.irn === null ? person : narrowedTo(person, token.irn);
+  return { person: token.irn === null ? person : narrowedTo(person, token.irn), token: lineOf(token) };
 }

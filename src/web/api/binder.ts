@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
 import { BINDER_FORMS, downloadBinder } from '../../services/binder/download.js';
 import type { Services } from '../../services/services.js';
 import { sendFile } from '../http.js';
 import { callerOf } from './caller.js';
+import { ofClose } from './fields.js';
 
 const SUMMARIES = {
   pdf: "Download a close's audit binder",
@@ -17,7 +17,7 @@ export function binderRoutes(app: FastifyInstance, services: Services): void {
       .withTypeProvider<ZodTypeProvider>()
       .get(
         `/closes/:id/binder.${form}`,
-        { schema: { summary: SUMMARIES[form], params: z.object({ id: z.string() }) } },
+        { schema: { summary: SUMMARIES[form], params: ofClose, download: `A ${form.toUpperCase()} file.` } },
         async (request, reply) =>
           sendFile(reply, await downloadBinder(services, callerOf(request), request.params.id, form)),
       );

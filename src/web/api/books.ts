@@ -1,51 +1,66 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { columnsOf, TABLE_NAMES } from '../../domain/books/tables.js';
 import { valuesOf } from '../../domain/result.js';
-import { importBooks, previewBooks } from '../../services/books/import.js';
-import { loadMapping, mappingAsFile } from '../../services/books/mappings.js';
+import { importBooks, previewBooks, type Snapshot } from '../../services/books/import.js';
 import type { Supply } from '../../services/books/preview.js';
 import { templateNamed } from '../../services/books/templates.js';
 import { checked, flagField } from '../../services/fields.js';
 import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
 import { readForm, sendFile } from '../http.js';
-import { callerOf, IMPORTING, READING_OR_IMPORTING } from './caller.js';
-import { resultShape } from './shapes.js';
+import { callerOf, IMPORTING, READING, READING_OR_IMPORTING } from './caller.js';
+import { filePart, ofDistrict, text } from './fields.js';
+import { resultFields } from './shapes.js';
 
-const params = z.object({ irn: z.string() });
-const querystring = z.object({
-  as_of: z.string().optional(),
+const supplyQuery = z.object({
+  as_of: z.string().optional().describe('The day through which pay is counted. By default, today.'),
   keep_others: z.string().optional().describe('Y keeps the tables that the files do not hold.'),
 });
-const MULTIPART =
-  'Multipart, with a part for each file. `as_of` and `keep_others` may be fields or query parameters.';
 
-const snapshot = z.object({
+/** What a request that brings books takes. */
+export const SUPPLY = {
+  params: ofDistrict,
+  querystring: supplyQuery,
+  multipart: z.object({
+    file: filePart('books.zip', 'A part for each CSV file, or one ZIP or workbook.'),
+    ...supplyQuery.shape,
+  }),
+};
+
+export const snapshotShape = z.object({
   id: z.number(),
   as_of: z.string(),
-  rows: z.record(z.string(), z.number()),
+  rows: z.record(z.string(), z.number()).describe('By table.'),
   notices: z.array(z.string()).readonly().describe('Warnings, and the files and columns that were ignored.'),
 });
 
-const preview = z.object({
-  as_of: z.string(),
-  sources: z
-    .array(
-      z.object({
-        place: z.string(),
-        table: z.string().nullable(),
-        by: z.enum(['name', 'columns', 'mapping']).nullable(),
-        rows: z.number().nullable(),
-        notes: z.array(z.string()).readonly(),
-      }),
-    )
-    .readonly(),
-  ignored: z.array(z.string()).readonly(),
-  ...resultShape.pick({ tables: true, findings: true }).shape,
+export function snapshotJson({ id, asOf, tables, notices }: Snapshot): z.infer<typeof snapshotShape> {
+  const rows = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, table.rows]));
+  return { id, as_of: asOf, rows, notices };
+}
+
+export const sourceShape = z.object({
+  place: z.string().describe('The file, or its sheet.'),
+  table: z.string().nullable(),
+  by: z.enum(['name', 'columns', 'mapping']).nullable(),
+  rows: z.number().nullable(),
+  notes: z.array(z.string()).readonly(),
 });
 
-async function supplyOf(request: FastifyRequest, query: z.infer<typeof querystring>): Promise<Supply> {
+export const previewShape = z.object({
+  as_of: z.string(),
+  sources: z.array(sourceShape).readonly(),
+  ignored: z.array(z.string()).readonly(),
+  ...resultFields.pick({ tables: true, findings: true }).shape,
+});
+
+const tablesShape = z.array(
+  z.object({ table: z.string(), columns: z.array(z.object({ name: z.string(), required: z.boolean() })) }),
+);
+
+export async function supplyOf(request: FastifyRequest, query: z.infer<typeof supplyQuery>): Promise<Supply> {
   const { fields, files } = await readForm(request, LIMITS.suppliedMb);
   const { as_of: asOf, keep_others: keepsOthers } = { ...query, ...fields };
   return { files, asOf, keepsOthers: checked(flagField('keep_others'), keepsOthers || 'N') };
@@ -60,22 +75,15 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
       config: IMPORTING,
       schema: {
         summary: 'Import the books as a new snapshot',
-        description: MULTIPART,
-        params,
-        querystring,
-        response: { 201: snapshot },
+        description: "It counts at once, and the preview's warnings come back as `notices`.",
+        ...SUPPLY,
+        response: { 201: snapshotShape },
       },
     },
     async (request, reply) => {
       const supply = await supplyOf(request, request.query);
-      const { id, tables, notices, asOf } = await importBooks(
-        services,
-        callerOf(request),
-        request.params.irn,
-        supply,
-      );
-      const rows = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, table.rows]));
-      return reply.status(201).send({ id, as_of: asOf, rows, notices });
+      const snapshot = await importBooks(services, callerOf(request), request.params.irn, supply);
+      return reply.status(201).send(snapshotJson(snapshot));
     },
   );
 
@@ -85,10 +93,8 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
       config: IMPORTING,
       schema: {
         summary: 'See what an import would be, changing nothing',
-        description: MULTIPART,
-        params,
-        querystring,
-        response: { 200: preview },
+        ...SUPPLY,
+        response: { 200: previewShape },
       },
     },
     async (request) => {
@@ -104,31 +110,19 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
   );
 
   app.get(
-    '/districts/:irn/mapping',
+    '/templates',
     {
-      config: READING_OR_IMPORTING,
-      schema: { summary: "The mappings that a district's files are read with, as a YAML file", params },
+      config: READING,
+      schema: { summary: "The books' tables and their columns", response: { 200: tablesShape } },
     },
-    async (request, reply) =>
-      sendFile(reply, await mappingAsFile(services, callerOf(request), request.params.irn)),
-  );
-
-  app.post(
-    '/districts/:irn/mapping',
-    {
-      schema: {
-        summary: 'Save the mappings of a file',
-        description: 'Multipart, with one file. With `for_all` they are for every district of the ITC.',
-        params,
-        querystring: z.object({ for_all: z.string().default('N') }),
-        response: { 200: z.object({ saved: z.number() }) },
-      },
-    },
-    async (request) => {
-      const { fields, files } = await readForm(request, LIMITS.yamlMb);
-      const forAll = checked(flagField('for_all'), fields.for_all ?? request.query.for_all);
-      return { saved: await loadMapping(services, callerOf(request), request.params.irn, files[0], forAll) };
-    },
+    () =>
+      TABLE_NAMES.map((table) => ({
+        table,
+        columns: Object.entries(columnsOf(table)).map(([name, { blank }]) => ({
+          name,
+          required: blank === 'refused',
+        })),
+      })),
   );
 
   app.get(
@@ -136,8 +130,9 @@ export function booksRoutes(untyped: FastifyInstance, services: Services): void 
     {
       config: READING_OR_IMPORTING,
       schema: {
-        summary: 'A blank table, such as jobs.csv or jobs.xlsx',
-        params: z.object({ name: z.string() }),
+        summary: 'Download a blank table',
+        params: z.object({ name: text('jobs.csv', "A table's name, with `.csv` or `.xlsx`.") }),
+        download: 'The table, with its headings alone.',
       },
     },
     async (request, reply) => sendFile(reply, await templateNamed(request.params.name)),

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { Person } from '../../services/services.js';
-import type { Scope } from '../../services/sign-in/tokens.js';
+import type { Bearer, Scope } from '../../services/sign-in/tokens.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -16,7 +16,12 @@ export const READING_OR_IMPORTING = { scopes: ['read', 'import'] } as const;
 
 export const CALLER = 'caller';
 
-/** The person whose token the request carries. No route runs without one. */
+/** The token that the request carries. No route runs without one. */
+export function bearerOf(request: FastifyRequest): Bearer {
+  return request.getDecorator<Bearer>(CALLER);
+}
+
+/** The token's person, with only the roles that it reaches. */
 export function callerOf(request: FastifyRequest): Person {
-  return request.getDecorator<Person>(CALLER);
+  return bearerOf(request).person;
 }

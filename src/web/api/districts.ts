@@ -1,46 +1,38 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { OUTCOMES } from '../../domain/rehearsal.js';
-import { viewDisclosures } from '../../services/disclosures.js';
-import { addDistrict, districtsOf } from '../../services/districts.js';
-import { viewRehearsal } from '../../services/readiness.js';
-import { reportFile, runReport } from '../../services/reports.js';
+import { addDistrict, districtsOf, renameDistrict, viewDistrict } from '../../services/districts.js';
+import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
-import { sendFile } from '../http.js';
+import { BLANK_LIST, importDistricts } from '../../services/set-up/district-list.js';
+import { readForm, sendFile } from '../http.js';
+import { snapshotJson, snapshotShape } from './books.js';
 import { callerOf, READING, READING_OR_IMPORTING } from './caller.js';
-import { findingsShape, optionsShape, resultJson, resultShape } from './shapes.js';
+import { DONE, filePart, irn, ofDistrict, text } from './fields.js';
+import { invitedJson, invitedShape } from './people.js';
+import { moment, readinessJson, readinessShape, summaryJson, summaryShape } from './summaries.js';
 
-const district = z.object({ irn: z.string(), name: z.string() });
+const district = z.object({ irn, name: text('Alder Creek Local Schools') });
 
-const rehearsalShape = z.object({
-  as_of: z.string(),
-  notices: z.array(z.string()).readonly(),
-  steps: z
-    .array(
-      z.object({
-        id: z.string(),
-        number: z.number(),
-        letter: z.string().optional(),
-        title: z.string(),
-        owner: z.string(),
-        outcome: z.enum(Object.keys(OUTCOMES)),
-        findings: findingsShape,
-      }),
-    )
-    .readonly(),
+const districtInFull = district.extend({
+  closes: z.array(summaryShape),
+  ahead: readinessShape.nullable().describe('For a fiscal year whose close has not been started.'),
+  imports: z
+    .array(snapshotShape.extend({ at: moment, by: z.string() }))
+    .describe('The latest, newest first.'),
+  uploads: z
+    .array(z.object({ id: z.string(), at: moment, by: z.string() }))
+    .describe('Books that wait to be imported.'),
 });
 
-const ofReport = z.object({ irn: z.string(), program: z.string() });
-const reportRun = z.object({ period: z.string(), options: optionsShape.default({}) });
-
-const disclosure = z.object({
-  at: z.string(),
-  actor: z.string().nullable().describe('An e-mail address.'),
-  file: z.string(),
-  period: z.string(),
-  title: z.string(),
-  refused: z.boolean(),
+const listImported = z.object({
+  added: z.number(),
+  had: z.number().describe('Districts of the list that were there already.'),
+  invited: z.array(invitedShape),
+  passed_over: z
+    .array(z.string())
+    .readonly()
+    .describe('People who have an account but not the role, which may have been taken from them.'),
 });
 
 export function districtRoutes(untyped: FastifyInstance, services: Services): void {
@@ -57,7 +49,13 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
 
   app.post(
     '/districts',
-    { schema: { summary: 'Add a district', body: district, response: { 200: district, 201: district } } },
+    {
+      schema: {
+        summary: 'Add a district',
+        body: district,
+        response: { 200: district.describe('It was there already.'), 201: district },
+      },
+    },
     async (request, reply) => {
       const added = await addDistrict(services, callerOf(request), request.body);
       return reply.status(added.created ? 201 : 200).send(added.district);
@@ -65,70 +63,68 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
   );
 
   app.get(
-    '/districts/:irn/rehearsals/:checklist/:period',
+    '/districts/:irn',
     {
       config: READING,
       schema: {
-        summary: "What a checklist's checks make of the latest books",
-        params: z.object({ irn: z.string(), checklist: z.string(), period: z.string() }),
-        response: { 200: rehearsalShape },
+        summary: 'A district, with its closes, imports and uploads',
+        params: ofDistrict,
+        response: { 200: districtInFull },
       },
     },
     async (request) => {
-      const { rehearsal } = await viewRehearsal(services, callerOf(request), request.params);
-      return { ...rehearsal, as_of: rehearsal.asOf };
+      const view = await viewDistrict(services, callerOf(request), request.params.irn);
+      return {
+        ...view.district,
+        closes: view.closes.map(summaryJson),
+        ahead: view.ahead && readinessJson(view.ahead),
+        imports: view.imports.map((one) => ({ ...snapshotJson(one), at: one.importedAt, by: one.by })),
+        uploads: view.uploads.map(({ id, madeAt, by }) => ({ id, at: madeAt, by })),
+      };
     },
   );
 
   app.post(
-    '/districts/:irn/reports/:program',
-    {
-      config: READING,
-      schema: {
-        summary: 'Run a report on the latest books, changing nothing',
-        params: ofReport,
-        body: reportRun,
-        response: { 200: resultShape },
-      },
-    },
-    async (request) => {
-      const { result } = await runReport(services, callerOf(request), { ...request.params, ...request.body });
-      return resultJson({ ...result, files: [] });
-    },
-  );
-
-  app.post(
-    '/districts/:irn/reports/:program/files/:name',
+    '/districts/:irn/name',
     {
       schema: {
-        summary: 'Run a report, and download one of its forms',
-        params: ofReport.extend({ name: z.string() }),
-        body: reportRun,
+        summary: 'Rename a district',
+        params: ofDistrict,
+        body: district.pick({ name: true }),
+        response: DONE,
       },
     },
     async (request, reply) => {
-      const run = await runReport(services, callerOf(request), { ...request.params, ...request.body });
-      return sendFile(reply, await reportFile(services, run, request.params.name));
+      await renameDistrict(services, callerOf(request), request.params.irn, request.body.name);
+      return reply.code(204).send(null);
+    },
+  );
+
+  app.post(
+    '/districts/list',
+    {
+      schema: {
+        summary: 'Add the districts of a spreadsheet, and invite the people that it names',
+        description:
+          'Nothing is added unless the whole list is good. Sending it again adds only what is new.',
+        multipart: z.object({ file: filePart('districts.csv', 'CSV or Excel, with `irn` and `name`.') }),
+        response: { 200: listImported },
+      },
+    },
+    async (request) => {
+      const { files } = await readForm(request, LIMITS.districtListMb);
+      const done = await importDistricts(services, callerOf(request), files[0], { isByToken: true });
+      const invited = done.invited.map((one) => invitedJson(services, one));
+      return { ...done, invited, passed_over: done.passedOver };
     },
   );
 
   app.get(
-    '/districts/:irn/disclosures',
+    '/districts/blank-list.csv',
     {
       config: READING,
-      schema: {
-        summary: 'Who has asked for reports with whole SSNs outside a close, the latest first',
-        params: z.object({ irn: z.string() }),
-        response: { 200: z.array(disclosure) },
-      },
+      schema: { summary: 'Download a blank list of districts', download: 'Its headings, as CSV.' },
     },
-    async (request) => {
-      const lines = await viewDisclosures(services, callerOf(request), request.params.irn);
-      return lines.map(({ at, person, ...line }) => ({
-        ...line,
-        at: at.toISOString(),
-        actor: person?.email ?? null,
-      }));
-    },
+    (_, reply) => sendFile(reply, BLANK_LIST),
   );
 }

@@ -7,16 +7,18 @@ import { setWindow, viewCollections } from '../../services/emis/windows.js';
 import type { Services } from '../../services/services.js';
 import { sendFile } from '../http.js';
 import { callerOf, READING } from './caller.js';
+import { day, DONE, irn, text } from './fields.js';
 import { optionsShape } from './shapes.js';
+import { moment, summaryJson, summaryShape } from './summaries.js';
 
 const collection = z.enum(COLLECTIONS);
-const ofYear = z.object({ period: z.string() });
-const place = ofYear.extend({ irn: z.string() });
+const ofYear = z.object({ period: text('FY2026', 'A fiscal year.') });
+const place = ofYear.extend({ irn });
 const ofRecord = place.extend({ id: z.string() });
 
 const window = z.object({
-  opens: z.string(),
-  closes: z.string(),
+  opens: text('2026-02-16'),
+  closes: day,
   cut_off: z.string().nullish().describe("The ITC's own last day."),
 });
 
@@ -24,8 +26,15 @@ const collections = z.array(
   z.object({
     collection,
     window: window.nullable(),
+    entered_by: z.string().nullable(),
     districts: z.array(
-      z.object({ district: z.string(), close: z.string().nullable(), submissions: z.number() }),
+      z.object({
+        district: z.string(),
+        close: z.string().nullable(),
+        standing: summaryShape.nullable(),
+        submissions: z.number(),
+        submitted_at: z.array(moment).readonly(),
+      }),
     ),
   }),
 );
@@ -34,6 +43,7 @@ const records = z.array(
   z.object({
     id: z.string().nullable().describe('Null for a record that came with the books.'),
     type: z.string(),
+    name: z.string(),
     cells: z.record(z.string(), z.string()),
     faults: z.array(z.object({ severity: z.enum(['error', 'warning']), cause: z.string() })).readonly(),
   }),
@@ -55,10 +65,13 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
       (await viewCollections(services, callerOf(request), request.params.period)).collections.map((one) => ({
         collection: one.which,
         window: one.window && { opens: one.window.from, closes: one.window.to, cut_off: one.cutOff },
+        entered_by: one.enteredBy,
         districts: one.districts.map(({ district, close, submissions }) => ({
           district: district.irn,
           close: close?.close.id ?? null,
+          standing: close && summaryJson(close),
           submissions: submissions.length,
+          submitted_at: submissions,
         })),
       })),
   );
@@ -95,6 +108,21 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
       return view.records.map((record) => ({ ...record, type: record.kind.type }));
     },
   );
+  app.get(
+    `${path}/history`,
+    {
+      config: READING,
+      schema: {
+        summary: 'Who typed, changed or removed which record, the latest first',
+        params: place,
+        response: { 200: z.array(z.object({ at: moment, by: z.string(), text: z.string() })) },
+      },
+    },
+    async (request) => {
+      const { history } = await viewRecords(services, callerOf(request), request.params, 'final');
+      return history.map(({ at, by, words }) => ({ at, by, text: words }));
+    },
+  );
   app.post(
     `${path}/records`,
     {
@@ -102,8 +130,11 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
         summary: 'Add a record',
         params: place,
         body: z.object({
-          type: z.string(),
-          cells: optionsShape.describe('By the columns of its table in the books.'),
+          type: text('CD', 'CC, CJ, CL, CP or CD.'),
+          cells: optionsShape.meta({
+            description: 'By the columns of its table in the books.',
+            examples: [{ employee_id: 'E00001', email: 'office@example.org' }],
+          }),
         }),
         response: { 201: z.object({ id: z.string() }) },
       },
@@ -133,7 +164,7 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
   );
   app.post(
     `${path}/records/:id/remove`,
-    { schema: { summary: 'Remove a typed record', params: ofRecord, response: { 204: z.null() } } },
+    { schema: { summary: 'Remove a typed record', params: ofRecord, response: DONE } },
     async (request, reply) => {
       await removeRecord(services, callerOf(request), request.params, request.params.id);
       return reply.code(204).send(null);
@@ -144,7 +175,8 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
     {
       schema: {
         summary: 'Download the CD records, for data set E or X',
-        params: place.extend({ data_set: z.string() }),
+        params: place.extend({ data_set: text('E') }),
+        download: 'The file. It can hold whole SSNs, so each download is recorded.',
       },
     },
     async (request, reply) =>

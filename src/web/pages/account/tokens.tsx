@@ -20,7 +20,8 @@ const tokensPage: Page = async ({ services, person, typed }) => {
       <>
         <p class="reading">
           A program that has a token acts in your name, and can never do more than you can. Only one with full
-          access can sign, or download files, which may hold whole SSNs.
+          access can sign, or download files, which may hold whole SSNs.{' '}
+          <a href="/api/docs">See all that the API does</a>.
         </p>
         <Form action="/account/tokens" class="card inline">
           <h2>Make a token</h2>
@@ -44,9 +45,16 @@ const tokensPage: Page = async ({ services, person, typed }) => {
           <Empty title="You have no tokens." />
         ) : (
           <Table heads={['Token', 'Scope', 'Expires', 'Last used', 'Action']}>
-            {tokens.map(({ id, name, scope, irn, expiresAt, isExpired, lastUsedAt }) => (
+            {tokens.map(({ id, name, scope, irn, expiresAt, isExpired, lastUsedAt, madeWith }) => (
               <tr>
-                <th scope="row">{name}</th>
+                <th scope="row">
+                  {name}
+                  {madeWith && (
+                    <small>
+                      Made with {tokens.find(({ digest }) => digest === madeWith)?.name}, and ends with it
+                    </small>
+                  )}
+                </th>
                 <td>
                   {SCOPE_NAMES[scope]}
                   {irn && `, ${districts.get(irn) ?? `IRN ${irn}`}`}

@@ -1,0 +1,3 @@
+ALTER TABLE "ApiToken" ADD COLUMN "madeWith" TEXT;
+
+ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_madeWith_fkey" FOREIGN KEY ("madeWith") REFERENCES "ApiToken"("digest") ON DELETE CASCADE ON UPDATE CASCADE;
