@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { ACTIONS, CLOSE_ACTIONS, SIDE_ACTIONS } from '../../src/domain/checklist/commands.js';
 import { ROLES } from '../../src/domain/checklist/roles.js';
 import { REPORTS } from '../../src/services/reports.js';
@@ -7,6 +7,7 @@ import { anItc } from '../support/itc.js';
 import { atRest, CHECKLISTS, twoDistricts } from '../support/two-districts.js';
 import { isOfApi, requestOf, walker } from '../support/walker.js';
 import { watchWrites } from '../support/writes.js';
+import { BROWSER_ONLY, counterpartsOf, ELSEWHERE } from './api-counterparts.js';
 import { ANYONE, RULES, SEE_SSNS } from './route-rules.js';
 
 const isTrail = (write, type: string) =>
@@ -60,6 +61,22 @@ const itc = anItc(async () => ({ checklists: CHECKLISTS }));
 const people = {};
 let ours, theirs, writes;
 
+/** Signed in without the cost of a password. */
+async function browserOf(name: string) {
+  const cookies = await itc.services.auth.signInAs(itc.people[name].id);
+  const cookie = cookies.map((line) => line.split(';')[0]).join('; ');
+  const request = (path: string, fields?, headers = {}) =>
+    fetch(itc.url + path, {
+      redirect: 'manual',
+      headers: { cookie, ...headers },
+      ...(fields && {
+        method: 'POST',
+        body: fields instanceof FormData ? fields : new URLSearchParams(fields),
+      }),
+    });
+  return { request };
+}
+
 beforeAll(async () => {
   const admin = await itc.signIn('admin');
   ({ ours, theirs } = await twoDistricts(itc, admin));
@@ -79,14 +96,15 @@ beforeAll(async () => {
   for (const [who, grants] of Object.entries(newcomers)) {
     const name = who.replaceAll(' ', '-');
     for (const [role, where] of grants) await itc.appoint(name, role, where);
-    people[who] = await walker(itc, name);
+    people[who] = await walker(itc, name, await browserOf(name));
   }
   await admin.request(`/people/${people['no role'].id}/dismiss`, { role: 'emis', irn });
-  for (const role of ['payroll', 'emis']) people[role] = await walker(itc, `${role}-${irn}`);
+  for (const role of ['payroll', 'emis'])
+    people[role] = await walker(itc, `${role}-${irn}`, await browserOf(`${role}-${irn}`));
   Object.assign(people, {
     treasurer: await walker(itc, `treasurer-${irn}`, ours.treasurer),
     admin: await walker(itc, 'admin', admin),
-    itc: await walker(itc, 'itc'),
+    itc: await walker(itc, 'itc', await browserOf('itc')),
     nobody: await walker(itc),
   });
   await atRest(itc);
@@ -98,46 +116,83 @@ const served = () => itc.installation.routes.filter((route) => !route.startsWith
 const ruleNameOf = (route: string) => route.replace(/^GET \/assets\/.*/, 'GET /assets/*');
 const get = (path: string) => ({ method: 'GET', path });
 const isDownloaded = ({ headers }) => /^attachment;/.test(headers.get('content-disposition'));
-const ssnsOf = ({ ssns }, text: string) =>
-  ssns.filter((ssn) => new RegExp(ssn.replace(/(...)(..)/, '$1[- ]?$2[- ]?')).test(text));
-const marksOf = ({ marks }, text: string) =>
-  marks.filter((mark) => new RegExp(`\\b${mark}\\b`, 'i').test(text));
 
-/** Sends a request as each of some people, and checks what must hold of any answer. */
-async function ask(whom: string[], request, { mayWrite = null, ...options } = {}) {
-  await writes.sinceLastAsked();
+/** Finds which of a district's texts are in an answer. Most hold none, which one pass shows. */
+function finder(listOf: (district) => string[], patternOf: (one: string) => string) {
+  const anyOf = new Map();
+  return (district, text: string) => {
+    const list = listOf(district);
+    if (!anyOf.has(district)) anyOf.set(district, new RegExp(list.map(patternOf).join('|'), 'i'));
+    return anyOf.get(district).test(text)
+      ? list.filter((one) => new RegExp(patternOf(one), 'i').test(text))
+      : [];
+  };
+}
+const ssnsOf = finder(
+  ({ ssns }) => ssns,
+  (ssn) => ssn.replace(/(...)(..)/, '$1[- ]?$2[- ]?'),
+);
+const marksOf = finder(
+  ({ marks }) => marks,
+  (mark) => `\\b${mark}\\b`,
+);
+
+const STRICT = Object.entries(POLICY)
+  .map((directive) => directive.join(' '))
+  .sort()
+  .join(';');
+
+/** What must hold of any answer. */
+function faultsOf(answer, written) {
+  const { who, request, headers, text } = answer;
+  const faults = [];
+  if (headers.get('content-security-policy')?.split(';').sort().join(';') !== STRICT)
+    faults.push('has not the strict policy');
+  if (headers.get('x-content-type-options') !== 'nosniff') faults.push('may be sniffed');
+  if (![...OF_ALL_DISTRICTS, GUEST].includes(who)) {
+    const sent = marksOf(theirs, request.path + JSON.stringify(request.body));
+    const shown = [...marksOf(theirs, text), ...ssnsOf(theirs, text)].filter((one) => !sent.includes(one));
+    if (shown.length > 0) faults.push(`shows another district's ${shown}`);
+  }
+  for (const { things } of [ours, theirs].filter((district) => ssnsOf(district, text).length > 0)) {
+    const isRecord = ({ row }) =>
+      row.userId === people[who].id &&
+      [things.irn, things.close, things.w2Close].includes(row.irn ?? row.closeId);
+    if (!isDownloaded(answer)) faults.push('shows a whole SSN');
+    if (!written.filter(isDownload).some(isRecord)) faults.push('gives whole SSNs off the record');
+    if (![...SEE_SSNS, ...(request.path.includes('/emis/') ? ['emis'] : [])].includes(who))
+      faults.push('gives whole SSNs to a role that may not have them');
+  }
+  return faults.map((fault) => `${request.method} ${request.path}, as ${who}, ${fault}`);
+}
+
+/** The last requests were free to write, and what they set going may have written since. */
+let mayHaveWritten = false;
+
+/** Sends requests all at once, which costs less than in turn, and checks their answers and what they wrote. */
+async function askAll(tries: { who: string; request; options?: object }[], mayWrite?: object) {
+  if (tries.length === 0) return [];
+  if (mayHaveWritten && mayWrite) await writes.sinceLastAsked();
   const answers = await Promise.all(
-    whom.map(async (who) => ({ who, ...(await people[who].send(request, options)) })),
+    tries.map(async (one) => ({ ...one, ...(await people[one.who].send(one.request, one.options)) })),
   );
   const written = await writes.sinceLastAsked();
-  const what = `${request.method} ${request.path}`;
+  mayHaveWritten = !mayWrite;
   const unnamed = written.filter((write) => mayWrite && !Object.values(mayWrite).some((is) => is(write)));
-  expect.soft([...new Set(unnamed.map(({ did, table }) => `${did} ${table}`))], `${what} wrote`).toEqual([]);
-
-  for (const answer of answers) {
-    const { who, headers, text } = answer;
-    const faults = [];
-    const policy = (headers.get('content-security-policy') ?? '').split(';');
-    const isStrict = Object.entries(POLICY).every((directive) => policy.includes(directive.join(' ')));
-    if (!isStrict || policy.length > Object.keys(POLICY).length) faults.push('has not the strict policy');
-    if (headers.get('x-content-type-options') !== 'nosniff') faults.push('may be sniffed');
-    if (![...OF_ALL_DISTRICTS, GUEST].includes(who)) {
-      const sent = marksOf(theirs, request.path + JSON.stringify(request.body));
-      const shown = [...marksOf(theirs, text), ...ssnsOf(theirs, text)].filter((one) => !sent.includes(one));
-      if (shown.length > 0) faults.push(`shows another district's ${shown}`);
-    }
-    for (const { things } of [ours, theirs].filter((district) => ssnsOf(district, text).length > 0)) {
-      const isRecord = ({ row }) =>
-        row.userId === people[who].id &&
-        [things.irn, things.close, things.w2Close].includes(row.irn ?? row.closeId);
-      if (!isDownloaded(answer)) faults.push('shows a whole SSN');
-      if (!written.filter(isDownload).some(isRecord)) faults.push('gives whole SSNs off the record');
-      if (![...SEE_SSNS, ...(request.path.includes('/emis/') ? ['emis'] : [])].includes(who))
-        faults.push('gives whole SSNs to a role that may not have them');
-    }
-    if (faults.length > 0) expect.soft(faults, `${what}, as ${who}`).toEqual([]);
-  }
+  const faults = [
+    ...new Set(unnamed.map(({ did, table }) => `It wrote: ${did} ${table}`)),
+    ...answers.flatMap((answer) => faultsOf(answer, written)),
+  ];
+  expect.soft(faults, `${tries[0].request.method} ${tries[0].request.path}`).toEqual([]);
   return answers;
+}
+
+/** Sends a request as each of some people. */
+function ask(whom: string[], request, { mayWrite = undefined } = {}) {
+  return askAll(
+    whom.map((who) => ({ who, request })),
+    mayWrite,
+  );
 }
 
 function outcomeOf({ status, headers }) {
@@ -155,8 +210,13 @@ function expectOutcomes(answers, wanted: unknown[], what: string) {
     .toEqual([]);
 }
 
-async function expectRefused(whom: string[], request, wanted: unknown[], what: string, options = {}) {
-  expectOutcomes(await ask(whom, request, { mayWrite: A_REFUSAL_MAY_WRITE, ...options }), wanted, what);
+/** @param refusals each with whom to try, the request, what they must get, and its name */
+async function expectRefused(refusals: [string[], object, unknown[], string, object?][], mayWrite: object) {
+  const tries = refusals.flatMap(([whom, request, wanted, what, options]) =>
+    whom.map((who) => ({ who, request, wanted, what, options })),
+  );
+  for (const answer of await askAll(tries, mayWrite))
+    if (!answer.wanted.includes(outcomeOf(answer))) expectOutcomes([answer], answer.wanted, answer.what);
 }
 
 const LINES = RULES.map(([route, allowed, how = {}]) => {
@@ -199,6 +259,27 @@ describe('the table of rules', () => {
     }).toEqual({ withoutRule: [], withoutRoute: [], headWithoutGet: [] });
   });
 
+  const ofPages = () => [...new Set(served().map(ruleNameOf))].filter((route) => !route.includes(' /api/'));
+  const inApi = () => ofPages().filter((route) => !BROWSER_ONLY.has(route));
+
+  it('has a route of the API for each of the pages, or the reason why not', () => {
+    expect({
+      withNeither: inApi().filter((route) => counterpartsOf(route, served()).length === 0),
+      withBoth: [...BROWSER_ONLY.keys()].filter((route) => counterpartsOf(route, served()).length > 0),
+      noSuchPage: [...BROWSER_ONLY.keys(), ...ELSEWHERE.keys()].filter((one) => !ofPages().includes(one)),
+      noSuchRoute: [...ELSEWHERE.values()].flat().filter((route) => !served().includes(route)),
+    }).toEqual({ withNeither: [], withBoth: [], noSuchPage: [], noSuchRoute: [] });
+  });
+
+  it('lets the same people do a thing through the API as on its page', () => {
+    const whoMay = (routes: string[]) =>
+      ANYONE.filter((who) =>
+        RULES.some(([route, allowed]) => routes.includes(route) && allowed.includes(who)),
+      );
+    for (const route of inApi())
+      expect.soft(whoMay(counterpartsOf(route, served())), route).toEqual(whoMay([route]));
+  });
+
   it('knows each role and each action', () => {
     expect(ANYONE).toEqual(expect.arrayContaining([...ROLES]));
     expect(RULES.map(([, , how]) => how?.with?.action)).toEqual(
@@ -230,6 +311,10 @@ describe('whoever a rule names can read, and reading changes nothing', () => {
 });
 
 describe('whoever a rule leaves out is refused, learns nothing and changes nothing', () => {
+  // Each route of the API is tried twice without a token, and 300 such tries would meet the limit.
+  let tried = 0;
+  beforeEach(async () => void (++tried % 100 === 0 && (await itc.services.store.db.tally.deleteMany())));
+
   it.each(lines())('%s', async (_, line) => {
     const { route, allowed, how, requestIn, named, isOpen } = line;
     // What does not turn on the action or the file is tried with a route's first rule.
@@ -238,40 +323,39 @@ describe('whoever a rule leaves out is refused, learns nothing and changes nothi
     const [outermost, ...inner] = named();
     const barred = ANYONE.filter((who) => !allowed.includes(who));
     const isInDistrict = /\/(districts\/:irn|closes\/:id)/.test(route);
-    const mayWrite = how.with?.action && isInDistrict ? A_REFUSED_ACTION_MAY_WRITE : A_REFUSAL_MAY_WRITE;
     const [insider = 'admin'] = [...OF_OURS, 'admin'].filter((who) => allowed.includes(who));
+    // Those who have a role in the district may be shown its page again, and strangers never are.
+    const [ofStrangers, ofInsiders] = [[], []];
 
-    if (isOpen) await expectRefused(barred, request, [404], 'Everyone');
+    if (isOpen) ofStrangers.push([barred, request, [404], 'Everyone']);
     else {
-      const unknown = [isOfApi(request.path) ? 401 : 'sign in'];
-      if (isFirst) {
-        await expectRefused(['nobody'], request, unknown, 'Someone who is not signed in');
-        await expectRefused([insider], request, unknown, 'A cookie at the API, or a token at a page,', {
-          byCookie: isOfApi(request.path),
-        });
-      }
+      const byCookie = isOfApi(request.path);
+      const unknown = [byCookie ? 401 : 'sign in'];
+      if (isFirst)
+        ofStrangers.push(
+          [['nobody'], request, unknown, 'Someone who is not signed in'],
+          [[insider], request, unknown, 'A cookie at the API, or a token at a page,', { byCookie }],
+        );
       const others = barred.filter((who) => who !== 'nobody');
       if (isInDistrict && barred.includes('auditor')) others.push(GUEST);
-      await expectRefused(others, request, [403, 404], 'Another role', { mayWrite });
+      ofInsiders.push([others, request, [403, 404], 'Another role']);
       if (outermost && (isFirst || !isInDistrict))
-        await expectRefused(
-          OF_OURS,
-          requestIn(theirs),
-          isInDistrict ? [404] : [403, 404],
-          'Another district',
-        );
+        ofStrangers.push([OF_OURS, requestIn(theirs), isInDistrict ? [404] : [403, 404], 'Another district']);
     }
 
     for (const stray of OF_OURS.includes(insider) ? inner : []) {
       const wanted = [403, 404, how.stray ?? 404];
-      await expectRefused([insider], requestIn(ours, stray), wanted, `Another district's ${stray}`, {
-        mayWrite,
-      });
+      ofInsiders.push([[insider], requestIn(ours, stray), wanted, `Another district's ${stray}`]);
     }
 
     if (isFirst && request.method === 'POST' && !isOfApi(request.path))
       for (const headers of [{ origin: 'https://example.org' }, { 'sec-fetch-site': 'cross-site' }])
-        await expectRefused([insider], request, [403], 'A form from another site', { headers });
+        ofStrangers.push([[insider], request, [403], 'A form from another site', { headers }]);
+
+    if (how.with?.action && isInDistrict) {
+      await expectRefused(ofStrangers, A_REFUSAL_MAY_WRITE);
+      await expectRefused(ofInsiders, A_REFUSED_ACTION_MAY_WRITE);
+    } else await expectRefused([...ofStrangers, ...ofInsiders], A_REFUSAL_MAY_WRITE);
   });
 });
 
@@ -318,6 +402,13 @@ describe('what people upload and type', () => {
     expect(text).toContain(`Of ***-**-${ssn.slice(-4)}.`);
     expect(text).toContain(`123456780 for ***-**-${ssn.slice(-4)}`);
   });
+});
+
+it("gives the ITC its combined W-2 file's figures, and the districts in it", async () => {
+  const { filings, submissions } = (await itc.as['itc'].get('/w2/2026')).body;
+  const { submission: id } = ours.things;
+  expect(filings.map(({ submission }) => submission)).toEqual([id, id]);
+  expect(submissions).toMatchObject([{ id, whole: true, result: { files: [{ name: 'W2TAPE.SEQ' }] } }]);
 });
 
 describe('whole SSNs', () => {

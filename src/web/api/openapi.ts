@@ -26,7 +26,7 @@ const errorShape = z
   .meta({ id: 'Error' });
 
 const REFUSED =
-  '400: bad input. 401: no valid token. 403: the wrong person or scope. 404: no such thing, or another district’s. 409: the wrong moment, or a stale digest. 429: too many wrong tokens. 503: the outcome is not known.';
+  '400: bad input. 401: no valid token. 403: the wrong person or scope. 404: no such thing, or another district’s. 409: the wrong moment, or a stale digest. 429: too many wrong tokens from this address. `Retry-After` has the seconds. 503: the outcome is not known.';
 
 const ANSWERS: Partial<Record<string, string>> = { 201: 'It was made.', 204: 'Done. There is no body.' };
 

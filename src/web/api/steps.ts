@@ -31,7 +31,9 @@ import { moment, personShape } from './summaries.js';
 const words = z.string().max(LONGEST_NOTE).nullish();
 const said = z.object({
   note: note.nullish().describe('A remark, or the reason where the action needs one.'),
-  digest: words.describe("The step's. `approve` needs it, and any action is refused if it is stale."),
+  digest: words.describe(
+    "The step's. `approve` needs it, and a stale one stops any action that moves the step along.",
+  ),
   confirmation: words.describe("For `confirm`: the agency's number."),
   to: words.describe('For `reassign`: an e-mail address, or nothing to give the step back.'),
   options: optionsShape.optional().describe('For `configure`.'),

@@ -42,7 +42,9 @@ function Errors({ paths, components }: Description): VNode {
       <h2>Errors</h2>
       <ul>
         {route?.responses.default?.description.split(/ (?=\d{3}:)/).map((line) => (
-          <li>{line}</li>
+          <li>
+            <Words text={line} />
+          </li>
         ))}
       </ul>
       <p>Each has this body:</p>
