@@ -67,7 +67,8 @@ export async function closeFor(
   person: Person,
   id: string,
 ): Promise<{ close: Close; actor: Actor }> {
-  const close = await findClose(store, id);
+  // A batch names its closes in the body, and PostgreSQL cannot be asked for a NUL.
+  const close = id.includes('\0') ? null : await findClose(store, id);
   const actor = close && actorIn(person, close.irn);
   if (!close || !actor?.roles.length) throw new Refused('unknown', NO_SUCH_CLOSE);
   return { close, actor };

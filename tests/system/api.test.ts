@@ -219,6 +219,7 @@ describe('a close, from the Board to its drift', () => {
   it('nudges a district once a day', async () => {
     const { waiting } = await ok(staff.get('/queue'));
     expect(waiting).toMatchObject([{ close: { id: ours.id }, waits: [{ steps: [{ id: 'count' }] }] }]);
+    await refusal(staff.post('/queue/nudge', { closes: [ours.id, 'no\0such'] }), 404);
     const nudge = () => ok(staff.post('/queue/nudge', { closes: [ours.id] }));
     expect(await nudge()).toEqual({ done: [expect.stringContaining(ours.irn)], refused: [] });
     expect(await nudge()).toEqual({ done: [], refused: [expect.stringContaining('nudged today already')] });
