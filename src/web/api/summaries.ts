@@ -47,7 +47,7 @@ export const stepLine = z.object({
 
 export const briefStep = stepLine.meta({ id: 'BriefStep' });
 
-export const closeLine = z.object({
+const closeLine = z.object({
   id: z.string(),
   district: z.string().describe('Its IRN.'),
   district_name: z.string(),
