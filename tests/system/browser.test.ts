@@ -160,6 +160,11 @@ it('lets a clerk in by single sign-on, an authenticator app and a reset link, un
   await clerk.press('Make the token');
   await clerk.sees(/shown only now: cb_.*Nightly import\s+Import books only/s);
   await clerk.audit();
+  await clerk.follow('See all that the API does');
+  await clerk.audit();
+  await clerk.follow('Import the books as a new snapshot');
+  await clerk.audit();
+  await clerk.page.goto(`${itc.url}/account/tokens`);
   await clerk.follow(/^Account/);
   await clerk.follow('Authenticator app');
   await clerk.audit();

@@ -32,6 +32,7 @@ export const USUAL = {
   records: '{record}', 'stand-ins': '{standIn}', people: '{newcomer}', submissions: '{submission}',
   invitations: '{invitation}', steps: 'hours', reports: 'aca-hours', sheets: '0', emis: 'FY2027', w2: '2026',
   contacts: 'X', templates: 'jobs.csv', agencies: 'ssa', delivery: 'strs', recurring: 'trial', holidays: '2027-03-10',
+  checklists: 'trial', 'checklist-files': '1', channels: 'portal',
 };
 
 export interface How {
@@ -57,6 +58,7 @@ export interface How {
 type Rule = [route: string, who: string[], how?: How];
 
 const note = { note: 'Checked.' };
+const overlay = { text: 'overlay: trial\ntitle: Our trial' };
 const year = { period: '2026' };
 const rehearsal = { checklist: 'trial', period: 'FY2027' };
 const law = { key: 'bso_user_id', value: 'ABCD1234', source: 'Our own records' };
@@ -339,6 +341,28 @@ export const RULES: Rule[] = [
   ['POST /mail/drop',                                         WHOLE_ITC, { body: { recipient: '{clerkEmail}' } }],
   ['POST /api/mail/drop',                                     WHOLE_ITC, { body: { recipient: '{clerkEmail}' } }],
 
+  // Checklists
+  ['GET /checklist-editor',                                   WHOLE_ITC],
+  ['POST /checklist-editor',                                  WHOLE_ITC, { body: overlay }],
+  ['POST /api/checklist-files/check',                         WHOLE_ITC, { body: overlay }],
+  ['POST /api/checklist-files',                               WHOLE_ITC, { body: overlay }],
+  ['GET /checklists',                                         WHOLE_ITC],
+  ['GET /api/checklists',                                     WHOLE_ITC],
+  ['GET /api/checklist-files',                                WHOLE_ITC],
+  ['GET /api/plug-ins',                                       WHOLE_ITC],
+  ['GET /checklist-files/:version',                           WHOLE_ITC],
+  ['GET /api/checklist-files/:version',                       WHOLE_ITC],
+  ['GET /checklists/:name',                                   SIGNED_IN],
+  ['GET /api/checklists/:name',                               SIGNED_IN],
+  ['GET /checklists/:name',                                   ANY_ROLE, { query: 'district={irn}' }],
+  ['GET /api/checklists/:name',                               ANY_ROLE, { query: 'district={irn}' }],
+  ['GET /checklists/:name/checklist.pdf',                     ANY_ROLE, { query: 'district={irn}', slow: 'checklist' }],
+  ['GET /api/checklists/:name/checklist.pdf',                 ANY_ROLE, { query: 'district={irn}', slow: 'checklist' }],
+  ['GET /checklist.schema.json',                              SIGNED_IN],
+  ['GET /api/checklist.schema.json',                          SIGNED_IN],
+  ['POST /checklist-files/:version/withdraw',                 WHOLE_ITC, { or: 409 }],
+  ['POST /api/checklist-files/:version/withdraw',             WHOLE_ITC, { or: 409 }],
+
   // People and delivery
   ['GET /people',                                             ADMIN, { list: true }],
   ['GET /api/people',                                         ADMIN, { list: true }],
@@ -364,6 +388,10 @@ export const RULES: Rule[] = [
   ['GET /api/delivery',                                       ADMIN],
   ['POST /delivery/:agency',                                  ADMIN, { body: { channel: 'hand-off' } }],
   ['POST /api/delivery/:agency',                              ADMIN, { body: { channel: 'hand-off' } }],
+  ['GET /delivery/:agency/channels/:channel',                 ADMIN],
+  ['GET /api/delivery/:agency/channels/:channel',             ADMIN],
+  ['POST /delivery/:agency/channels/:channel',                ADMIN, { or: 400 }],
+  ['POST /api/delivery/:agency/channels/:channel',            ADMIN, { body: { settings: {} }, or: 400 }],
   ['GET /delivery/:agency/sftp',                              ADMIN],
   ['POST /delivery/:agency/sftp',                             ADMIN, { body: { host: '' }, or: 400 }], // It names no server, so none is tried
   ['POST /api/delivery/:agency/sftp',                         ADMIN, { body: { host: '', user: '' }, or: 400 }],

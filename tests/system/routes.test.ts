@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { ACTIONS, CLOSE_ACTIONS, SIDE_ACTIONS } from '../../src/domain/checklist/commands.js';
 import { ROLES } from '../../src/domain/checklist/roles.js';
-import { REPORTS } from '../../src/services/reports.js';
+import { PROGRAMS } from '../../src/domain/programs/catalog.js';
 import { anItc } from '../support/itc.js';
 import { atRest, CHECKLISTS, twoDistricts } from '../support/two-districts.js';
 import { isOfApi, requestOf, walker } from '../support/walker.js';
@@ -57,7 +57,10 @@ const OF_OURS = ANYONE.filter((who) => ![...OF_ALL_DISTRICTS, 'no role', 'nobody
 /** An auditor of ours, who is the other district's treasurer and its ITC user. */
 const GUEST = 'guest';
 
-const itc = anItc(async () => ({ checklists: CHECKLISTS }));
+const itc = anItc(async () => ({
+  checklists: CHECKLISTS,
+  env: { CLOSEBELL_PLUGINS: 'tests/support/plug-ins/unruly.js' },
+}));
 const people = {};
 let ours, theirs, writes;
 
@@ -435,7 +438,7 @@ describe('whole SSNs', () => {
   });
 
   it("are in no report's figures, even where an EMIS ID is one", async () => {
-    for (const program of REPORTS) {
+    for (const program of PROGRAMS.filter(({ posts }) => !posts)) {
       const path = `/api/districts/${ours.things.irn}/reports/${program.name}`;
       const body = { period: program.anyPeriod ? '2026-07-01..2027-06-30' : PERIODS[program.period] };
       expectOutcomes(await ask(['superintendent'], { method: 'POST', path, body }), [200], path);

@@ -70,6 +70,10 @@ export function checkEntry(key: string, typed: string): string {
 export class Law {
   constructor(private readonly entries: readonly Entry[] = []) {}
 
+  get contents(): ConstructorParameters<typeof Law> {
+    return [this.entries];
+  }
+
   code(key: FileCodeKey): string | null {
     return this.entries.findLast((entry) => entry.key === key)?.value ?? null;
   }

@@ -3,6 +3,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { agencyKey, agencyOf, placeOf, type AgencyKey, type Delivery } from '../../domain/agencies.js';
 import { changeDelivery, deliverBySftp, deliveries } from '../../services/delivery.js';
+import { channelNamed, deliverByPlugin } from '../../services/plugin-delivery.js';
 import { Refused } from '../../services/refused.js';
 import { liftHold, viewRestoration } from '../../services/restoration.js';
 import type { Person, Services } from '../../services/services.js';
@@ -15,13 +16,15 @@ const deliveryShape = z
   .object({
     agency: z.string(),
     name: z.string(),
-    channel: z.string().describe('Such as `hand-off`, `folder` or `sftp`.'),
+    channel: z.string().describe('`hand-off`, `folder`, `sftp` or `plug-in`.'),
     place: z.string().nullable().describe('Where the files go, for people to read.'),
     folder: z.string().optional(),
     host: z.string().optional(),
     port: z.number().optional(),
     user: z.string().optional(),
     host_key: z.string().optional(),
+    plug_in_channel: z.string().optional(),
+    settings: z.record(z.string(), z.string()).optional().describe("That channel's, but for its secrets."),
   })
   .meta({ id: 'Delivery', description: 'A password or a private key is never given back.' });
 
@@ -32,6 +35,7 @@ function deliveryJson({ agency, how }: { agency: AgencyKey; how: Delivery }): z.
     name: agencyOf(agency).name,
     place: how.channel === 'hand-off' ? null : placeOf(how),
     host_key: how.channel === 'sftp' ? how.hostKey : undefined,
+    plug_in_channel: how.channel === 'plug-in' ? how.name : undefined,
   };
 }
 
@@ -118,6 +122,45 @@ export function deliveryRoutes(untyped: FastifyInstance, services: Services): vo
       const [admin, { agency }] = [callerOf(request), request.params];
       await deliveryTo(services, admin, agency);
       await deliverBySftp(services, admin, agency, { ...request.body, port: String(request.body.port) });
+      return deliveryTo(services, admin, agency);
+    },
+  );
+
+  const ofChannel = ofAgency.extend({ channel: text('portal', "The name of a plug-in's channel.") });
+  const field = z.object({
+    label: z.string(),
+    secret: z.boolean().optional(),
+    optional: z.boolean().optional(),
+  });
+  app.get(
+    '/delivery/:agency/channels/:channel',
+    {
+      config: READING,
+      schema: {
+        summary: "The settings that a plug-in's channel asks for",
+        params: ofChannel,
+        response: { 200: z.object({ title: z.string(), fields: z.record(z.string(), field) }) },
+      },
+    },
+    (request) => channelNamed(services, callerOf(request), request.params.channel),
+  );
+
+  app.post(
+    '/delivery/:agency/channels/:channel',
+    {
+      schema: {
+        summary: "Have an agency's files sent through a plug-in's channel",
+        description:
+          'The plug-in tries the settings first. A secret that is left out stays, if nothing else changes.',
+        params: ofChannel,
+        body: z.object({ settings: z.record(z.string(), z.string()) }),
+        response: { 200: deliveryShape },
+      },
+    },
+    async (request) => {
+      const [admin, { agency, channel: name }] = [callerOf(request), request.params];
+      await deliveryTo(services, admin, agency);
+      await deliverByPlugin(services, admin, agency, name, request.body.settings);
       return deliveryTo(services, admin, agency);
     },
   );

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { addDistrict, districtsOf, renameDistrict, viewDistrict } from '../../services/districts.js';
 import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
+import { underWayIn } from '../../services/under-way.js';
 import { BLANK_LIST, importDistricts } from '../../services/set-up/district-list.js';
 import { readForm, sendFile } from '../http.js';
 import { snapshotJson, snapshotShape } from './books.js';
@@ -13,6 +14,11 @@ import { invitedJson, invitedShape } from './people.js';
 import { moment, readinessJson, readinessShape, summaryJson, summaryShape } from './summaries.js';
 
 const district = z.object({ irn, name: text('Alder Creek Local Schools') });
+
+const districtUnderWay = district.extend({
+  books: z.object({ as_of: z.string(), imported_at: z.string() }).nullable().describe('The latest import.'),
+  closes_under_way: z.array(z.string()).describe('Their ids.'),
+});
 
 const districtInFull = district.extend({
   closes: z.array(summaryShape),
@@ -42,9 +48,12 @@ export function districtRoutes(untyped: FastifyInstance, services: Services): vo
     '/districts',
     {
       config: READING_OR_IMPORTING,
-      schema: { summary: "The caller's districts", response: { 200: z.array(district) } },
+      schema: { summary: "The caller's districts", response: { 200: z.array(districtUnderWay) } },
     },
-    (request) => districtsOf(services, callerOf(request)),
+    async (request) =>
+      (await underWayIn(services.store, await districtsOf(services, callerOf(request)))).map(
+        ({ closes, ...one }) => ({ ...one, closes_under_way: closes.map(({ id }) => id) }),
+      ),
   );
 
   app.post(

@@ -7,7 +7,7 @@ import { viewDisclosures } from '../../services/disclosures.js';
 import { viewPay } from '../../services/employee-pay.js';
 import { viewRehearsal } from '../../services/readiness.js';
 import { rendered } from '../../services/renderings.js';
-import { reportFile, REPORTS, reportsOf, runReport } from '../../services/reports.js';
+import { reportFile, reportsIn, reportsOf, runReport } from '../../services/reports.js';
 import type { Services } from '../../services/services.js';
 import { sendFile } from '../http.js';
 import { callerOf, READING } from './caller.js';
@@ -94,7 +94,7 @@ export function reportRoutes(untyped: FastifyInstance, services: Services): void
     },
     async (request) => ({
       books_as_of: (await reportsOf(services, callerOf(request), request.params.irn)).asOf,
-      reports: REPORTS.map((one) => ({
+      reports: reportsIn(services).map((one) => ({
         ...one,
         any_period: one.anyPeriod ?? false,
         options: one.options ?? {},

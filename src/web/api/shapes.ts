@@ -7,6 +7,7 @@ import type { Changes } from '../../domain/result-changes.js';
 import { valuesOf, type StoredResult } from '../../domain/result.js';
 import { wholeSsnName } from '../../services/renderings.js';
 import type { TrailLine } from '../../services/trail.js';
+import { roleAwaited } from '../../services/under-way.js';
 import type { CloseView, OpenStep } from '../../services/view-close.js';
 import { LONGEST_NOTE } from '../http.js';
 import { closeStanding, stepLine, summaryJson } from './summaries.js';
@@ -120,7 +121,7 @@ const stepShape = stepFields.meta({ id: 'Step' });
 
 export function stepJson(step: OpenStep): z.infer<typeof stepShape> {
   const { errors = 0, warnings = 0, posts = false } = step.standing.step.report ?? {};
-  return { ...step, errors, warnings, posts, waiting_for: step.waitingFor, side_actions: step.sideActions };
+  return { ...step, errors, warnings, posts, waiting_for: roleAwaited(step), side_actions: step.sideActions };
 }
 
 export const closeShape = closeStanding

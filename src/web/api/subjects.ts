@@ -5,6 +5,7 @@ import { approvalRoutes } from './approval.js';
 import { binderRoutes } from './binder.js';
 import { boardRoutes } from './board.js';
 import { booksRoutes } from './books.js';
+import { checklistFileRoutes, checklistRoutes } from './checklists.js';
 import { closeRoutes } from './closes.js';
 import { deliveryRoutes } from './delivery.js';
 import { districtRoutes } from './districts.js';
@@ -75,6 +76,11 @@ export const SUBJECTS: readonly Subject[] = [
     name: 'Set-up',
     description: 'What holds for every district: legal figures, holidays, recurring closes and mail.',
     routes: [setUpRoutes, lawRoutes, mailRoutes],
+  },
+  {
+    name: 'Checklists',
+    description: "The ITC's overlays and own checklists, and its plug-ins.",
+    routes: [checklistRoutes, checklistFileRoutes],
   },
   {
     name: 'Delivery',

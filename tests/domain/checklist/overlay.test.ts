@@ -99,7 +99,7 @@ describe('an overlay', () => {
     const checklists = await withFiles(
       'overlay: calendar-year\nremove: [' +
         stepsIn(CALENDAR_YEAR)
-          .filter(({ number }) => number === 1)
+          .filter(({ number }) => number === 2)
           .map(({ id }) => id) +
         ']\nrenumber: true',
     );
