@@ -2,6 +2,8 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { filing } from '../../src/activities/steps/filing.js';
 import { AGENCIES } from '../../src/domain/agencies.js';
+import { Law } from '../../src/domain/law/law.js';
+import { BUILT_IN } from '../../src/domain/layouts/supplied.js';
 import { parsePeriod } from '../../src/domain/period.js';
 import { booksOf, run } from '../support/books.js';
 
@@ -9,7 +11,12 @@ const [ADA, BO, STRANGER] = ['900000001', '900000002', '900000099'];
 
 function inspect(agency, books, ...records: string[]) {
   const file = { name: 'own.txt', bytes: new TextEncoder().encode(records.join('\r\n')) };
-  const { findings } = AGENCIES[agency].inspect(file, parsePeriod('2021-05'), books && booksOf(books));
+  const { findings } = AGENCIES[agency].inspect(
+    file,
+    parsePeriod('2021-05'),
+    books && booksOf(books),
+    BUILT_IN,
+  );
   const messages = findings.map(({ message }) => message);
   expect(messages.join()).not.toContain('9000000');
   // Each of these files has amounts that cannot be read, and says so.
@@ -56,6 +63,7 @@ describe("the payroll system's file for eSERS", () => {
       settings: { agency: 'sers' },
       period: parsePeriod('2021-05'),
       books: booksOf(members('400', 50)),
+      law: new Law(),
     };
     const { findings } = await filing.inspect({ name: 'may.zip', bytes: zipSync(files) }, about);
     expect(findings.map(({ message }) => message)).toEqual([

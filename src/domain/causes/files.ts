@@ -18,6 +18,10 @@ export const FILES: Wording = {
     "The file's layout is not confirmed",
     "The agency may refuse it. The payroll system's own file can be filed in its place.",
   ],
+  'layout-changed': [
+    "The file's layout has changed since it was made",
+    "Ask the ITC which one the agency takes. The payroll system's own file can be filed in its place.",
+  ],
   'own-file-wrong': [
     'The supplied file is not the right one',
     "Supply this district's file for this agency and period, as the payroll system made it.",

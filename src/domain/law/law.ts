@@ -1,5 +1,6 @@
 import { BadInput } from '../bad-input.js';
 import { yearOf, type Day, type Span } from '../day.js';
+import { Layouts, type LayoutVersion } from '../layouts/supplied.js';
 import { fiscalYearOf } from '../period.js';
 import { visible } from '../reading/words.js';
 import type { Finding } from '../result.js';
@@ -68,7 +69,20 @@ export function checkEntry(key: string, typed: string): string {
 
 /** The dated figures, with the ITC's entries laid over them. Of two entries, the later one holds. */
 export class Law {
-  constructor(private readonly entries: readonly Entry[] = []) {}
+  constructor(
+    private readonly entries: readonly Entry[] = [],
+    private readonly layouts: readonly LayoutVersion[] = [],
+  ) {}
+
+  /** The record layouts that the ITC has supplied for the periods that end on a day. */
+  layoutsOn(day: Day): Layouts {
+    return Layouts.on(day, this.layouts);
+  }
+
+  /** Those that a file was written or checked with, even if they have been replaced or withdrawn since. */
+  layoutsOf(file: { readonly layouts?: readonly number[] }): Layouts {
+    return new Layouts(this.layouts.filter(({ version }) => file.layouts?.includes(version)));
+  }
 
   code(key: FileCodeKey): string | null {
     return this.entries.findLast((entry) => entry.key === key)?.value ?? null;

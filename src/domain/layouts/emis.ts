@@ -1,4 +1,5 @@
 import { field, type Field, type Layout } from './record.js';
+import type { LayoutKey } from './supplied.js';
 
 /** The EMIS Manual's staff records, from its sections 3.5 to 3.8 and 8.5. A field has the name of its column in the books. */
 
@@ -28,6 +29,18 @@ export const FUND_SOURCES = {
   U: 'State unit funding',
   X: 'Reading First',
 };
+
+/** The file that each record goes in. */
+export const EMIS_FILES = {
+  CC: 'emis-contracts',
+  CJ: 'emis-contracts',
+  CL: 'emis-summer-separations',
+  CP: 'emis-overrides',
+  CD: 'emis-contacts',
+} as const satisfies Record<string, LayoutKey>;
+
+export const CL_DOUBTS =
+  "The CL record's manual still names data set K. This file has L, as every staff record has had since FY2015.";
 
 function oneOf(label: string, at: number, choices: readonly string[]): Field {
   return { ...field(label, at, at, 'exact', true), choices };

@@ -1,6 +1,8 @@
+import { spell, unspell, type Spelling } from './spelling.js';
+
 /** One table of fields serves both writing and reading an agency's fixed-width record. */
 
-export interface Field {
+export interface Field extends Spelling {
   readonly label: string;
   /** Positions count from 1 and include both ends, as agencies print them. */
   readonly from: number;
@@ -18,6 +20,10 @@ export interface Field {
   readonly toTheRight?: boolean;
   /** All that it may hold, if it is not blank. */
   readonly choices?: readonly string[];
+  /** The value that it holds, if not the one of its own name. */
+  readonly value?: string;
+  /** What it holds in every record, whatever the values. */
+  readonly constant?: string;
 }
 
 export interface Layout<Name extends string = string> {
@@ -25,6 +31,12 @@ export interface Layout<Name extends string = string> {
   /** Its text is in upper case. */
   readonly capitals?: boolean;
   readonly fields: Readonly<Record<Name, Field>>;
+  /** Only in a table of the ITC's: those of Closebell's fields that it has not. They are read as blank. */
+  readonly dropped?: readonly string[];
+  /** Its fields are columns with this between them. Positions and the length then count columns. */
+  readonly separator?: string;
+  /** Its file starts with a line of its fields' labels. */
+  readonly headings?: boolean;
 }
 
 /** Never holds the field's value, which could be an SSN. */
@@ -60,9 +72,17 @@ export function unaccented(text: string): string {
     .trim();
 }
 
-function fit(definition: Field, value: string): [string, FieldProblem?] {
-  const { label, from, to, form, required, choices } = definition;
-  const width = to - from + 1;
+export function widthOf({ from, to }: Field): number {
+  return to - from + 1;
+}
+
+/** `21-29`, or `20`. */
+export function positionsOf({ from, to }: Field): string {
+  return from === to ? String(from) : `${from}-${to}`;
+}
+
+function fit(definition: Field, value: string, width = widthOf(definition)): [string, FieldProblem?] {
+  const { label, form, required, choices } = definition;
   const blank = ' '.repeat(width);
   const refused = (cause: string): [string, FieldProblem] => [
     blank,
@@ -94,23 +114,62 @@ function fieldsOf<Name extends string>(layout: Layout<Name>): [Name, Field][] {
   return Object.entries(layout.fields) as [Name, Field][];
 }
 
+/** Whether a record holds that value anywhere. */
+export function holds(layout: Layout, value: string): boolean {
+  return fieldsOf(layout).some(([name, one]) => one.constant === undefined && (one.value ?? name) === value);
+}
+
+/** A spreadsheet would run it. */
+const FORMULA = /^[=@]|^[-+].*[A-Za-z(]/;
+
+function textOf(layout: Layout, definition: Field, value: string): [string, FieldProblem?] {
+  const { label, required, keepsCase } = definition;
+  const width = layout.separator ? 0 : widthOf(definition);
+  const spelled = value === '' && required ? value : spell(definition, value, width);
+  const refused = (cause: string): [string, FieldProblem] => [
+    ' '.repeat(width),
+    { severity: 'error', cause: `${label} ${cause}` },
+  ];
+  if (typeof spelled !== 'string') return refused(spelled.cause);
+  const text = layout.capitals && !keepsCase ? spelled.toUpperCase() : spelled;
+  if (!layout.separator) return fit(definition, text);
+  return FORMULA.test(text) ? refused('starts as a formula does') : fit(definition, text, text.length);
+}
+
+function joinColumns(cells: readonly string[], separator: string): string {
+  return cells
+    .map((cell) =>
+      cell.includes(separator) || cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell,
+    )
+    .join(separator);
+}
+
 /** `writeRecord`, with each problem under its field's name. */
 export function writeFields<Name extends string>(
   layout: Layout<Name>,
   values: FieldValues<Name>,
 ): { line: string; problems: Map<Name, FieldProblem> } {
-  let line = ' '.repeat(layout.length);
+  const { length, separator } = layout;
+  const cells = separator ? new Array<string>(length).fill('') : [];
+  let line = ' '.repeat(length);
   const problems = new Map<Name, FieldProblem>();
   for (const [name, definition] of fieldsOf(layout)) {
-    const plain = unaccented(String(values[name] ?? ''));
-    const [text, problem] = fit(
-      definition,
-      layout.capitals && !definition.keepsCase ? plain.toUpperCase() : plain,
-    );
-    line = line.slice(0, definition.from - 1) + text + line.slice(definition.to);
+    const { constant, value = name, from, to } = definition;
+    const plain = constant ?? unaccented(String(values[value as Name] ?? ''));
+    const [text, problem] = textOf(layout, definition, plain);
+    if (separator) cells[from - 1] = text;
+    else line = line.slice(0, from - 1) + text + line.slice(to);
     if (problem) problems.set(name, problem);
   }
-  return { line, problems };
+  return { line: separator ? joinColumns(cells, separator) : line, problems };
+}
+
+/** The line that comes before a layout's records, if it has one. */
+export function headingsOf({ length, fields, separator, headings }: Layout): string[] {
+  if (!separator || !headings) return [];
+  const labels = new Map(Object.values(fields).map(({ from, label }) => [from, label]));
+  const cells = Array.from({ length }, (_, at) => labels.get(at + 1) ?? '');
+  return [joinColumns(cells, separator)];
 }
 
 /** Positions that no field covers are spaces. The line is not fit to send if any problem is an error. */
@@ -122,24 +181,32 @@ export function writeRecord<Name extends string>(
   return { line, problems: [...problems.values()] };
 }
 
+/** Only a field that the ITC has widened has room for more digits than an amount can have. */
+const TOO_LARGE = /[1-9]\d{15}/;
+
 /** Each field's text, trimmed, and all that is wrong with the line. */
 export function readRecord<Name extends string>(
   layout: Layout<Name>,
   line: string,
 ): { values: Record<Name, string>; causes: string[] } {
-  const cells = fieldsOf(layout).map(([name, definition]) => ({
-    name,
-    definition,
-    text: line.slice(definition.from - 1, definition.to).trim(),
-  }));
+  const cells = fieldsOf(layout).map(([name, definition]) => {
+    const text = line.slice(definition.from - 1, definition.to).trim();
+    const isTooLarge = (definition.form === 'number' || definition.form === 'amount') && TOO_LARGE.test(text);
+    return { name, definition, text, value: isTooLarge ? null : unspell(definition, text) };
+  });
   const causes =
     line.length === layout.length
-      ? cells.flatMap(({ definition, text }) => fit(definition, text)[1]?.cause ?? [])
+      ? cells.flatMap(({ definition, text, value }) =>
+          value === null
+            ? `${definition.label} is not written as the ITC's layout has it`
+            : (fit(definition, text)[1]?.cause ?? []),
+        )
       : [`it is ${line.length} characters long, not ${layout.length}`];
-  return {
-    values: Object.fromEntries(cells.map(({ name, text }) => [name, text])) as Record<Name, string>,
-    causes,
-  };
+  const values = [
+    ...(layout.dropped ?? []).map((name) => [name, '']),
+    ...cells.map(({ name, value }) => [name, value ?? '']),
+  ];
+  return { values: Object.fromEntries(values) as Record<Name, string>, causes };
 }
 
 export function joinRecords(lines: readonly string[]): Uint8Array {

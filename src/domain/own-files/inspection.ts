@@ -1,5 +1,6 @@
 import { nameAndIdOf, type Books } from '../books/books.js';
 import type { Employee } from '../books/tables.js';
+import type { Layouts } from '../layouts/supplied.js';
 import type { Period } from '../period.js';
 import { aFew, general } from '../programs/findings.js';
 import type { Finding, ResultFile, Total } from '../result.js';
@@ -13,6 +14,7 @@ export type Inspection = (
   file: ResultFile,
   period: Period,
   books: Books | null,
+  layouts: Layouts,
 ) => { totals: Total[]; findings: Finding[] };
 
 const MOST_PROBLEMS = 20;

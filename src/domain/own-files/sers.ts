@@ -16,6 +16,7 @@ import {
   type Inspection,
 } from './inspection.js';
 import { payrollsOf } from './payrolls.js';
+import { inSuppliedLayout } from './supplied-payroll.js';
 
 /** A header, with the members' records under it. */
 interface Group {
@@ -50,7 +51,7 @@ function againstBooks(file: ResultFile, groups: readonly Group[], period: Period
   ];
 }
 
-export const inspectSersFile: Inspection = (file, period, books) => {
+const inspectWhatIsKnown: Inspection = (file, period, books) => {
   const [groups, problems]: [Group[], string[]] = [[], []];
   for (const { number, line } of splitRecords(file.bytes)) {
     const group = groups.at(-1);
@@ -92,3 +93,5 @@ export const inspectSersFile: Inspection = (file, period, books) => {
     ],
   };
 };
+
+export const inspectSersFile = inSuppliedLayout(SERS, inspectWhatIsKnown);

@@ -1,10 +1,15 @@
 import { plus } from '../money.js';
-import { controlTotals, readAnnualRecords, totalsOf } from '../programs/strs/annual-records.js';
+import {
+  annualLayoutIn,
+  controlTotals,
+  readAnnualRecords,
+  totalsOf,
+} from '../programs/strs/annual-records.js';
 import { moneyTotal } from '../result.js';
 import { employerFindings, ifPdf, unexpected, type Inspection } from './inspection.js';
 
-export const inspectStrsFile: Inspection = (file, period, books) => {
-  const { records, problems } = readAnnualRecords(file.bytes, period, null);
+export const inspectStrsFile: Inspection = (file, period, books, layouts) => {
+  const { records, problems } = readAnnualRecords(annualLayoutIn(layouts), file.bytes, period, null);
   const control = controlTotals(records);
   const employers = records.map(({ employer }) => employer);
   return {

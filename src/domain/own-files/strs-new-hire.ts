@@ -12,15 +12,22 @@ import {
   type Inspection,
 } from './inspection.js';
 
-export const inspectNewHireFile: Inspection = (file, period, books) => {
+export const inspectNewHireFile: Inspection = (file, period, books, layouts) => {
+  const layout = layouts.corrected('strs-new-hire', 'member', STRS_NEW_HIRE);
+  const type = 'type' in layout.fields ? (layout.fields.type.constant ?? 'NM') : '';
   const records = splitRecords(file.bytes).map(({ number, line }) => ({
     number,
-    ...readRecord(STRS_NEW_HIRE, line),
+    ...readRecord(layout, line),
   }));
-  const members = records.filter(({ values }) => values.type === 'NM').map(({ values }) => values);
+  const members = records.filter(({ values }) => values.type === type).map(({ values }) => values);
   const totals = [countTotal('members', 'New members', members.length)];
   if (members.length === 0)
-    return { totals, findings: [wrong(`${file.name} has no NM record. Supply the new hire file for STRS.`)] };
+    return {
+      totals,
+      findings: [
+        wrong(`${file.name} has no ${type || "member's"} record. Supply the new hire file for STRS.`),
+      ],
+    };
   const expected = books ? newMembersIn(STRS, books, period).map(({ employee }) => employee) : [];
   return {
     totals,

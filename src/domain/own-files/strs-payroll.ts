@@ -17,6 +17,7 @@ import {
   type Inspection,
 } from './inspection.js';
 import { payrollsOf } from './payrolls.js';
+import { inSuppliedLayout } from './supplied-payroll.js';
 
 function amountOf(text: string): Cents[] {
   if (/^\d{1,13}$/.test(text)) return [cents(Number(text))];
@@ -67,7 +68,7 @@ function againstBooks(
   ];
 }
 
-export const inspectStrsPayrollFile: Inspection = (file, period, books) => {
+const inspectWhatIsKnown: Inspection = (file, period, books) => {
   const lines = splitRecords(file.bytes).map(({ line }) => line);
   const headers = lines
     .filter((line) => line.startsWith('RH '))
@@ -104,3 +105,5 @@ export const inspectStrsPayrollFile: Inspection = (file, period, books) => {
     ],
   };
 };
+
+export const inspectStrsPayrollFile = inSuppliedLayout(STRS, inspectWhatIsKnown);

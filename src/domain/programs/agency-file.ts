@@ -1,12 +1,14 @@
 import {
+  headingsOf,
   joinRecords,
   writeRecord,
   type FieldProblem,
   type FieldValues,
   type Layout,
 } from '../layouts/record.js';
+import { offered, type Values } from '../layouts/values.js';
 import { countOf, type Finding, type ResultFile } from '../result.js';
-import { error, general, warning, type Subject } from './findings.js';
+import { eachOnce, error, general, warning, type Subject } from './findings.js';
 
 /** A finding about a person, or about something that is named in words. */
 export function findingAbout(
@@ -30,6 +32,18 @@ export function fieldFinding(
   return findingAbout(about, severity, 'file-field-unusable', text);
 }
 
+/** Files for an agency, and what was found in making them. */
+export interface Made {
+  files: ResultFile[];
+  findings: Finding[];
+}
+
+/** A filing is never made of some of its files. */
+export function allOrNone(parts: readonly Made[]): Made {
+  const files = parts.every((part) => part.files.length > 0) ? parts.flatMap((part) => part.files) : [];
+  return { files, findings: eachOnce(parts.flatMap((part) => part.findings)) };
+}
+
 /** Gathers an agency's records, and gives a file only if every one of them could be written. */
 export class AgencyFile {
   readonly #lines: string[] = [];
@@ -45,19 +59,33 @@ export class AgencyFile {
     subject?: Subject,
   ): void {
     const { line, problems } = writeRecord(layout, values);
-    this.#lines.push(line);
+    this.#lines.push(...(this.#lines.length === 0 ? headingsOf(layout) : []), line);
     for (const problem of problems) {
       const finding = fieldFinding(problem, `the ${this.agency} file`, subject);
       this.#findings.set(finding.message, finding);
     }
   }
 
-  finish(name: string, provisional: string | null): { files: ResultFile[]; findings: Finding[] } {
+  /** A record that is written only if the ITC has supplied its layout. */
+  addSupplied<Item>(
+    layout: Layout | null | undefined,
+    values: Values<Item>,
+    item: NoInfer<Item>,
+    subject?: Subject,
+  ): void {
+    if (layout) this.add(layout, offered(layout, values, item), subject);
+  }
+
+  finish(name: string, provisional: string | null, facts: Pick<ResultFile, 'agency' | 'layouts'> = {}): Made {
     const findings = [...this.#findings.values()];
     if (countOf(findings, 'error') > 0) return { files: [], findings };
-    return { files: [{ name, purpose: 'agency', provisional, bytes: joinRecords(this.#lines) }], findings };
+    const bytes = joinRecords(this.#lines);
+    return { files: [{ name, purpose: 'agency', provisional, ...facts, bytes }], findings };
   }
 }
+
+/** For a program whose file has a layout that Closebell does not know. */
+export const ASK_FOR_LAYOUT = 'The ITC can supply the layout, under Record layouts.';
 
 /** The ten digits of a US phone number, or null if it has none such. */
 export function phoneDigits(phone: string | null): string | null {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { BUILT_IN } from '../../../src/domain/layouts/supplied.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import { W2_AGENCIES } from '../../../src/domain/programs/w2/files/agencies.js';
 import { ssaRejections } from '../../../src/domain/programs/w2/files/ssa-rules.js';
@@ -150,6 +151,7 @@ describe("the payroll system's own W-2 file", () => {
       { name: 'OWN.SEQ', bytes },
       parsePeriod('2026'),
       books,
+      BUILT_IN,
     );
     return {
       totals: Object.fromEntries(totals.map(({ key, value }) => [key, value])),

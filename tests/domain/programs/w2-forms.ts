@@ -36,16 +36,22 @@ export const CODES = [
   { code: '802', kind: 'osdi', w2_abbrev: '1305GOSHEN' },
 ];
 
-export function settingsOf(set) {
+export function settingsOf(set, layouts = []) {
   const pairs = Object.entries({ bso_user_id: 'abcd1234', ...set }).filter(([, value]) => value !== null);
-  return readSettings(pairs.map((pair) => pair.join('=')));
+  return readSettings(
+    pairs.map((pair) => pair.join('=')),
+    layouts,
+  );
 }
 
 /**
  * The agencies' files of some W-2s, whose amounts are in cents. The first is T1's, with SSN 123450001, and so on.
  * A state's line is `[state, wages, tax, account]`, and a locality's `[code, wages, tax, withheldFor]`.
  */
-export function filesOf(people, { year = 2026, district = {}, codes = CODES, set = {}, ...tables } = {}) {
+export function filesOf(
+  people,
+  { year = 2026, district = {}, codes = CODES, set = {}, layouts = [], ...tables } = {},
+) {
   const books = booksOf({
     asOf: `${year}-12-31`,
     district: [{ ...DISTRICT, ...district }],
@@ -72,7 +78,7 @@ export function filesOf(people, { year = 2026, district = {}, codes = CODES, set
       return { deduction, state: deduction.state ?? 'OH', locality: code, withheldFor, wages, tax };
     }),
   }));
-  const { law, options } = settingsOf(set);
+  const { law, options } = settingsOf(set, layouts);
   const made = w2Files({ books, year, law, forms, options: readOptions(W2_FILE_OPTIONS, options) });
   const file = (agency) => made.files.find((one) => one.agency === agency);
   const findings = made.findings.filter(({ code }) => code !== 'layout-provisional');

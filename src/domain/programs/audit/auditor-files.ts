@@ -1,9 +1,11 @@
 import { grossByAccount } from '../../books/accounts.js';
 import { column, countTotal, sumTotal, table } from '../../result.js';
+import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { withoutAccount } from '../deductions/distribution.js';
 import { PERSON } from '../findings.js';
 import { defineProgram } from '../program.js';
 import { netFindings, PAYCHECK, paychecksIn } from '../registers/paychecks.js';
+import { filesForAuditor } from './supplied-files.js';
 
 export const auditorFiles = defineProgram({
   name: 'auditor-files',
@@ -18,7 +20,7 @@ export const auditorFiles = defineProgram({
     deduction_codes: [],
     withholdings: ['payment', 'employee_amount'],
   },
-  run({ books, period }) {
+  run({ books, period, law }) {
     const people = books.employees.map((employee) => {
       const checks = paychecksIn(books, employee, period, 'kept');
       const charges = checks.flatMap((check) =>
@@ -30,9 +32,11 @@ export const auditorFiles = defineProgram({
     });
     const checks = people.flatMap((person) => person.checks);
     const standing = checks.filter(({ isVoid }) => !isVoid);
+    const charges = people.flatMap((person) => person.charges);
+    const made = filesForAuditor(checks, charges, law.layoutsOn(period.to), { books, period });
+    const summary = `The Auditor's own layout is not known, so these are its figures as a spreadsheet. Send the payroll system's files. ${ASK_FOR_LAYOUT}`;
     return {
-      summary:
-        "The Auditor's own layout is not known, so these are its figures as a spreadsheet. Send the payroll system's files.",
+      ...(made ? { files: made.files } : { summary }),
       totals: [
         countTotal('payments', 'Payments, without voids', standing.length),
         sumTotal('gross', 'Gross', standing, ({ gross }) => gross),
@@ -44,22 +48,18 @@ export const auditorFiles = defineProgram({
           ...PAYCHECK,
           void: column.flag('Void', ({ isVoid }) => isVoid),
         }),
-        table(
-          'distribution',
-          'Payment distribution',
-          people.flatMap(({ charges }) => charges),
-          {
-            ...PERSON,
-            payment: column.text('Payment', ({ number }) => number),
-            pay_date: column.text('Pay date', ({ date }) => date),
-            account: column.text('Account', ({ account }) => account),
-            amount: column.money('Amount', ({ amount }) => amount),
-          },
-        ),
+        table('distribution', 'Payment distribution', charges, {
+          ...PERSON,
+          payment: column.text('Payment', ({ number }) => number),
+          pay_date: column.text('Pay date', ({ date }) => date),
+          account: column.text('Account', ({ account }) => account),
+          amount: column.money('Amount', ({ amount }) => amount),
+        }),
       ],
       findings: [
         ...standing.flatMap(netFindings),
-        ...people.flatMap(({ employee, charges }) => withoutAccount(employee, charges)),
+        ...people.flatMap((person) => withoutAccount(person.employee, person.charges)),
+        ...(made?.findings ?? []),
       ],
     };
   },

@@ -5,6 +5,7 @@ import { addDays, dayOf, within, yearOf, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
 import type { Law } from '../../law/law.js';
 import type { WindowKey } from '../../law/windows.js';
+import type { Layouts } from '../../layouts/supplied.js';
 import { fiscalYear, type Period } from '../../period.js';
 import { option, type Option } from '../options.js';
 import { TEACHER } from './codes.js';
@@ -22,6 +23,7 @@ export interface Collection {
   readonly schoolStarts: Span;
   readonly schoolEnds: Span;
   readonly initialWindow: Span | null;
+  readonly layouts: Layouts;
 }
 
 export function collectionOption(usual: Which): Option<Which> {
@@ -76,6 +78,7 @@ export function collectionOf(books: Books, year: Period, which: Which, law: Law)
     lastSchoolEnded: schoolDaysIn(books, number - 1).ends,
     schoolStarts: starts,
     schoolEnds: ends,
+    layouts: law.layoutsOn(year.to),
     initialWindow: law.window(windowKeyOf('initial'), number),
   };
 }

@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { tableOf } from '../../books/rows.js';
 import type { Tables } from '../../books/tables.js';
+import { CL_DOUBTS } from '../../layouts/emis.js';
 import { addUp, dollars, ZERO } from '../../money.js';
 import {
   countTotal,
@@ -12,6 +13,7 @@ import {
   type ResultTable,
 } from '../../result.js';
 import { counted } from '../../shown.js';
+import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { general, warning } from '../findings.js';
 import { defineProgram } from '../program.js';
 import { collectionOf, collectionOption, type Collection } from './collection.js';
@@ -28,15 +30,13 @@ import {
 } from './records/checked.js';
 import { recordKindOf } from './records/kinds.js';
 import type { ReportedRow } from './reported.js';
+import { staffFile } from './staff-file.js';
 import { demographicsTable, employmentTable } from './staff-tables.js';
 
 const NAME = 'emis-extract';
 
 const FROM_PAYROLL =
   'The CI and CK records go to the state from the payroll system; their content is here to read and to keep.';
-
-const CL_LETTER =
-  "The CL record's manual still names data set K. This file has L, as every staff record has had since FY2015.";
 
 function nextYearsIn(books: Books, positions: readonly Position[], collection: Collection): Finding[] {
   const purged = positions.filter((position) => isPurgedEarly(position, collection));
@@ -67,8 +67,9 @@ export const emisExtract = defineProgram({
     const ofTypes = (...types: string[]): CheckedRecord[] =>
       records.filter(({ kind }) => types.includes(kind.type));
     const contracts = positions.map((position) => contractIn(books, position, collection));
+    const staff = staffFile(positions, collection, { books, period });
     return {
-      summary: FROM_PAYROLL,
+      summary: staff ? undefined : `${FROM_PAYROLL} ${ASK_FOR_LAYOUT}`,
       totals: [
         countTotal('ci', 'People (CI)', people.length),
         countTotal('ck', 'Positions (CK)', positions.length),
@@ -89,11 +90,16 @@ export const emisExtract = defineProgram({
         employmentTable(books, positions, collection),
         ...kinds.map((kind) => tableOfRecords(kind, records, books)),
       ],
-      findings: [...findingsOf(records, books), ...nextYearsIn(books, positions, collection)],
+      findings: [
+        ...findingsOf(records, books),
+        ...nextYearsIn(books, positions, collection),
+        ...(staff?.findings ?? []),
+      ],
       files: [
-        ...fileOf('USPEMX_EMISR.SEQ', ofTypes('CC', 'CJ')),
-        ...fileOf('USPEMX_CL.SEQ', ofTypes('CL'), CL_LETTER),
-        ...fileOf('USPEMX_CP.SEQ', ofTypes('CP')),
+        ...(staff?.files ?? []),
+        ...fileOf('USPEMX_EMISR.SEQ', ofTypes('CC', 'CJ'), collection),
+        ...fileOf('USPEMX_CL.SEQ', ofTypes('CL'), collection, CL_DOUBTS),
+        ...fileOf('USPEMX_CP.SEQ', ofTypes('CP'), collection),
       ],
     };
   },

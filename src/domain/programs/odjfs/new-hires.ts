@@ -1,8 +1,10 @@
 import type { Books } from '../../books/books.js';
 import { addDays, spoken, within, type Span } from '../../day.js';
 import type { Finding } from '../../result.js';
+import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { warning } from '../findings.js';
 import { defineProgram } from '../program.js';
+import { newHireFile } from '../retirement/new-hire-file.js';
 import { listOfHires, NAME_AND_ADDRESS, newHiresIn } from '../retirement/new-hires.js';
 
 const LONGEST_WAIT_FOR_PAY_IN_DAYS = 62;
@@ -28,14 +30,20 @@ export const odjfsNewHires = defineProgram({
   period: 'month',
   anyPeriod: true,
   needs: { employees: ['hire_date'] },
-  run({ books, period }) {
-    const hires = newHiresIn(books, period);
+  run({ books, period, law }) {
+    const [hires, layouts] = [newHiresIn(books, period), law.layoutsOn(period.to)];
     const list = listOfHires(books, hires, 'ODJFS', NAME_AND_ADDRESS);
-    const summary =
-      "The layout of ODJFS's new hire file is not known. Report these people from the payroll system, or by hand.";
+    const { files, findings } =
+      list.findings.length > 0
+        ? { files: [], findings: list.findings }
+        : newHireFile('odjfs-new-hire', hires, layouts, { books, period });
+    const summary = layouts.of('odjfs-new-hire')
+      ? 'Report these people by uploading NEWHIRE.SEQ at ODJFS. No step sends it.'
+      : `The layout of ODJFS's new hire file is not known. Report these people from the payroll system, or by hand. ${ASK_FOR_LAYOUT}`;
     return {
       ...list,
-      findings: [...list.findings, ...hiredEarlier(books, period)],
+      files,
+      findings: [...findings, ...hiredEarlier(books, period)],
       ...(hires.length > 0 && { summary }),
     };
   },

@@ -1,22 +1,23 @@
 import type { Books } from '../../books/books.js';
 import { monthOf, yearOf } from '../../day.js';
 import { EMPLOYEE, EMPLOYER, EMPLOYER_TOTALS, FINAL, TRANSMITTER } from '../../layouts/odjfs-wages.js';
+import type { FieldValues, Layout } from '../../layouts/record.js';
+import type { Layouts } from '../../layouts/supplied.js';
+import { offered } from '../../layouts/values.js';
 import { minus, sum } from '../../money.js';
 import type { Period } from '../../period.js';
-import type { Finding, ResultFile } from '../../result.js';
-import { AgencyFile, phoneDigits } from '../agency-file.js';
+import { AgencyFile, phoneDigits, type Made } from '../agency-file.js';
+import { general } from '../findings.js';
+import { EARNER_VALUES, WAGE_VALUES } from './wage-values.js';
 import type { Earner } from './wages.js';
 
 const OHIO = '39';
 
-const PROVISIONAL =
-  "Only part of ODJFS's layout is known, so ODJFS may refuse this file. The payroll system's own file can be filed in its place.";
+const KEY = 'odjfs-wages';
 
-export function wageFile(
-  books: Books,
-  earners: readonly Earner[],
-  quarter: Period,
-): { files: ResultFile[]; findings: Finding[] } {
+export const ODJFS_DOUBTS = "Only part of ODJFS's layout is known, so ODJFS may refuse this file.";
+
+export function wageFile(books: Books, earners: readonly Earner[], quarter: Period, layouts: Layouts): Made {
   const { district } = books;
   const { ein, name, street, city } = district;
   const whoFiles = {
@@ -34,37 +35,50 @@ export function wageFile(
   const employees = earners.length;
 
   const file = new AgencyFile('ODJFS');
-  file.add(TRANSMITTER, {
+  const all = { books, period: quarter, earners };
+  const add = <Name extends string>(
+    id: string,
+    own: Layout<Name>,
+    values: FieldValues<NoInfer<Name>>,
+  ): void => {
+    if (layouts.record(KEY, id) === null) return;
+    const layout = layouts.corrected(KEY, id, own);
+    file.add<string>(layout, { ...offered(layout, WAGE_VALUES, all), ...values, id });
+  };
+  add('A', TRANSMITTER, {
     ...whoFiles,
-    id: 'A',
     state: district.state,
     contact: district.contact_name,
     phone: phoneDigits(district.contact_phone),
   });
-  file.add(EMPLOYER, {
+  file.addSupplied(layouts.record(KEY, 'B'), WAGE_VALUES, all);
+  add('E', EMPLOYER, {
     ...whoFiles,
-    id: 'E',
     state: OHIO,
     stateCode: OHIO,
     account: district.odjfs_account,
     lastMonth,
     hasEmployees: employees > 0 ? 1 : 0,
   });
+  const ofEarner = layouts.corrected(KEY, 'S', EMPLOYEE);
   for (const earner of earners) {
     const { ssn, last_name: lastName, first_name: firstName, middle_name: middle } = earner.employee;
     const person = { ssn, lastName, firstName, middleInitial: middle?.[0] };
+    const more = offered(ofEarner, EARNER_VALUES, { ...all, ...earner, earners: [earner] });
     file.add(
-      EMPLOYEE,
-      { id: 'S', ...person, stateCode: OHIO, wages: earner.wages, weeks: earner.weeks },
+      ofEarner,
+      { ...more, id: 'S', ...person, stateCode: OHIO, wages: earner.wages, weeks: earner.weeks },
       earner,
     );
   }
-  file.add(EMPLOYER_TOTALS, { id: 'T', employees, wages, excess: minus(wages, taxable), taxable, lastMonth });
-  file.add(FINAL, { id: 'F', employees, wages });
+  add('T', EMPLOYER_TOTALS, { employees, wages, excess: minus(wages, taxable), taxable, lastMonth });
+  add('F', FINAL, { employees, wages });
 
-  const { files, findings } = file.finish('ODJFSRPT.SEQ', PROVISIONAL);
+  const doubts = layouts.doubts(KEY, ODJFS_DOUBTS);
+  const provisional = doubts && `${doubts} The payroll system's own file can be filed in its place.`;
+  const { files, findings } = file.finish('ODJFSRPT.SEQ', provisional);
   return {
     files,
-    findings: [...findings, { code: 'layout-provisional', severity: 'warning', message: PROVISIONAL }],
+    findings: [...findings, ...(provisional ? [general('warning', 'layout-provisional', provisional)] : [])],
   };
 }

@@ -28,7 +28,9 @@ export const odjfsReport = defineProgram({
       const taxable = lesser(atLeastZero(wages), atLeastZero(minus(base, atLeastZero(before))));
       return [{ employee, gross, wages, taxable, weeks: weeksWorked(books, employee, period, weeks) }];
     });
-    const file = figures ? wageFile(books, earners, period) : { files: [], findings: [] };
+    const file = figures
+      ? wageFile(books, earners, period, law.layoutsOn(period.to))
+      : { files: [], findings: [] };
 
     return {
       totals: [

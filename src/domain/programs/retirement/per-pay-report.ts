@@ -4,10 +4,12 @@ import { groupsOf } from '../../grouping.js';
 import { addUp, percentOf, readable, sum } from '../../money.js';
 import { fiscalYearOf } from '../../period.js';
 import { column, countTotal, sumTotal, table, type Finding } from '../../result.js';
+import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { laterVoids, PERSON, warning } from '../findings.js';
 import { defineProgram, incomplete, type Program } from '../program.js';
 import { checksWritten, rateFindings } from './contribution-checks.js';
 import { memberPays, type MemberPay } from './member-pays.js';
+import { payrollFiles } from './payroll-file.js';
 import { SERS, STRS, type System } from './systems.js';
 
 /** A payroll follows its period by a week or two. Pay that comes later than this is late pay. */
@@ -70,7 +72,10 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
       const adjustments = pays.flatMap(({ employee, lines: theirs }) =>
         theirs.flatMap(({ adjustment }) => (adjustment ? { employee, adjustment } : [])),
       );
+      const made = payrollFiles(system, pays, law.layoutsOn(period.to), { books, period });
+      const summary = `The layout of ${system.name}'s payroll file is not known, so that file comes from the payroll system. ${ASK_FOR_LAYOUT}`;
       return {
+        ...(made ? { files: made.files } : { summary }),
         totals: [
           sumTotal('earnings', 'Earnings', pays, (pay) => pay.earnings),
           sumTotal('contributions', "Members' contributions", pays, (pay) => pay.contribution),
@@ -135,6 +140,7 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
                 ...laterVoids(books, period, [...new Set(pays.map((pay) => pay.employee))]),
               ]
             : []),
+          ...(made?.findings ?? []),
         ],
       };
     },

@@ -2,15 +2,32 @@ import type { Books } from '../../books/books.js';
 import { yearOf } from '../../day.js';
 import { FILE_CODES } from '../../law/file-codes.js';
 import type { Law } from '../../law/law.js';
-import { STRS_ANNUAL } from '../../layouts/strs-annual.js';
+import { holds } from '../../layouts/record.js';
+import { offer, offered, type Values } from '../../layouts/values.js';
 import { minus, plus, times, ZERO, type Cents, Decimal } from '../../money.js';
 import type { Period } from '../../period.js';
 import type { Finding, ResultFile } from '../../result.js';
 import { AgencyFile, phoneDigits } from '../agency-file.js';
+import { hundredths, MEMBER_VALUES, type InFile } from '../file-values.js';
+import { annualLayoutIn } from './annual-records.js';
 import { contributionsOf, depositOf } from './contributions.js';
 import type { Member } from './members.js';
 
-const UNPUBLISHED_CODES = ['strs_retiree_flag', 'strs_phone_type'] as const;
+const UNPUBLISHED_CODES = [
+  ['strs_retiree_flag', 'retireeFlag'],
+  ['strs_phone_type', 'phoneType'],
+] as const;
+
+/** What a layout of the ITC's can add to a member's record. */
+export const ANNUAL_VALUES: Values<InFile & Member> = {
+  earnings: offer.amount("the year's amount of earnings", ({ service }) => service.earnings),
+  contribution: offer.amount("the year's whole contribution", ({ deposit, advanced }) =>
+    plus(deposit, advanced),
+  ),
+  service_days: offer.amount('the number of service days', ({ service }) => hundredths(service.days)),
+  ...MEMBER_VALUES,
+  retiree: offer.code("the mark of a retiree's record (Y or N)", ({ retiree }) => retiree),
+};
 
 /** Summer contributions will be taxed or deferred as those of the member's latest pay were. */
 function taxedPartOfAdvance(member: Member): Cents {
@@ -38,6 +55,8 @@ export function annualFile(
     return { files: [], findings: [{ code: 'file-field-unusable', severity: 'error', message }] };
   }
 
+  const layouts = law.layoutsOn(year.to);
+  const layout = annualLayoutIn(layouts);
   const file = new AgencyFile('STRS');
   for (const member of members) {
     const { employee } = member;
@@ -45,6 +64,7 @@ export function annualFile(
     const [zip, zip4] = employee.zip?.split('-') ?? [];
     const phone = phoneDigits(employee.phone);
     const values = {
+      ...offered(layout, ANNUAL_VALUES, { ...member, books, period: year }),
       employer: employer.padStart(4, '0'),
       year: yearOf(year.from),
       credit: member.credit.mul(100).toNumber(),
@@ -64,15 +84,18 @@ export function annualFile(
       phone,
       phoneType: phone === null ? null : law.code('strs_phone_type'),
     };
-    file.add(STRS_ANNUAL, values, member);
+    file.add(layout, values, member);
   }
 
-  const unset = UNPUBLISHED_CODES.filter((key) => law.code(key) === null);
+  const unset = UNPUBLISHED_CODES.flatMap(([key, value]) =>
+    holds(layout, value) && law.code(key) === null ? key : [],
+  );
   const { files, findings } = file.finish(
     `STRSAD.${year.to.slice(2, 4)}06`,
     unset.length > 0
       ? 'The ITC has not entered all of its codes (retiree flag, phone type); those are blank.'
-      : null,
+      : layouts.doubts('strs-annual'),
+    layouts.stamp(),
   );
   const questions = unset.map((key): Finding => ({
     code: 'file-code-unknown',

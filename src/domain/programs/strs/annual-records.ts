@@ -1,11 +1,19 @@
 import { yearOf } from '../../day.js';
-import { readRecord, splitRecords } from '../../layouts/record.js';
+import { readRecord, splitRecords, type Layout } from '../../layouts/record.js';
 import { STRS_ANNUAL } from '../../layouts/strs-annual.js';
+import type { Layouts } from '../../layouts/supplied.js';
 import { cents, sum, type Cents } from '../../money.js';
 import type { Period } from '../../period.js';
 import { countTotal, moneyTotal, type Total } from '../../result.js';
 
-export type AnnualRecord = Record<keyof typeof STRS_ANNUAL.fields, string> & {
+type Name = keyof typeof STRS_ANNUAL.fields;
+export type AnnualLayout = Layout<Name>;
+
+export function annualLayoutIn(layouts: Layouts): AnnualLayout {
+  return layouts.corrected('strs-annual', 'member', STRS_ANNUAL);
+}
+
+export type AnnualRecord = Record<Name, string> & {
   readonly number: number;
   readonly line: string;
 };
@@ -22,6 +30,7 @@ export interface ControlTotals {
  * @param employer the employer number that every record must carry, if it is known
  */
 export function readAnnualRecords(
+  layout: AnnualLayout,
   bytes: Uint8Array,
   year: Period,
   employer: string | null,
@@ -30,7 +39,7 @@ export function readAnnualRecords(
   const records: AnnualRecord[] = [];
   const problems: string[] = [];
   for (const { number, line } of split(bytes)) {
-    const { values, causes } = readRecord(STRS_ANNUAL, line);
+    const { values, causes } = readRecord(layout, line);
     if (causes.length === 0) {
       records.push({ ...values, number, line });
       if (/[^ -~]/.test(line)) causes.push('it has a character that the file cannot carry');

@@ -3,6 +3,7 @@ import type { Employee } from '../../books/tables.js';
 import type { PaidLine } from '../../books/voids.js';
 import { by } from '../../grouping.js';
 import type { Law } from '../../law/law.js';
+import { BUILT_IN } from '../../layouts/supplied.js';
 import { readable, ZERO, type Cents } from '../../money.js';
 import type { Period } from '../../period.js';
 import { column, countTotal, result, table, type Result } from '../../result.js';
@@ -134,6 +135,7 @@ function correctionsOf(
 /**
  * The W-2c corrections that the latest books call for, or null if there are none.
  * @param file what went to SSA, whose figures are the old ones even if it was the payroll system's own
+ * @param layouts those that it was filed in
  */
 export function correctionsIn(
   year: Period,
@@ -141,6 +143,7 @@ export function correctionsIn(
   filed: Books,
   file: Uint8Array | null,
   latest: Books,
+  layouts = BUILT_IN,
 ): Result | null {
   const standing = withoutVoids(latest);
   const [then, now, asSetUp] = [filed, standing, withOldSetUp(standing, filed)].map((books) =>
@@ -151,7 +154,7 @@ export function correctionsIn(
     const form = forms.get(id);
     return form ? figuresOf(form) : new Map();
   };
-  const sent = file ? formsInFile(file) : [];
+  const sent = file ? formsInFile(file, layouts) : [];
   const asFiled = (form: W2 | undefined, employee: Employee): Figures => {
     const theirs = sent.filter(({ ssn }) => ssn === (form?.employee ?? employee).ssn);
     if (sent.length > 0 && theirs.length === 0) return new Map();

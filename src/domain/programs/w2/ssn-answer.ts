@@ -1,7 +1,8 @@
 import type { Employee } from '../../books/tables.js';
 import { groupBy } from '../../grouping.js';
-import { readRecord, splitFixedRecords } from '../../layouts/record.js';
+import { readRecord, splitFixedRecords, type Layout } from '../../layouts/record.js';
 import { SSNVS_ANSWER, SSNVS_CODES, SSNVS_REQUEST } from '../../layouts/ssnvs.js';
+import type { Layouts } from '../../layouts/supplied.js';
 import { isPdf } from '../../own-files/inspection.js';
 import type { Finding } from '../../result.js';
 import { aFew, general, warning } from '../findings.js';
@@ -20,14 +21,19 @@ interface Line extends Answer {
 
 const MOST_LINES = 20;
 
-function linesOf(bytes: Uint8Array): Line[] {
-  return splitFixedRecords(bytes, SSNVS_ANSWER.length).map(({ number, line: saved }) => {
+function linesOf(bytes: Uint8Array, layouts: Layouts): Line[] {
+  const answer = layouts.corrected('ssnvs', 'answer', SSNVS_ANSWER);
+  const request: Layout = layouts.corrected('ssnvs', 'request', SSNVS_REQUEST);
+  const codeOf = (name: keyof typeof SSNVS_CODES): string =>
+    request.fields[name]?.constant ?? SSNVS_CODES[name];
+  const { processing, requester } = answer.fields;
+  const places = `${Math.min(processing.from, requester.from)} to ${Math.max(processing.to, requester.to)}`;
+  return splitFixedRecords(bytes, answer.length).map(({ number, line: saved }) => {
     // An editor may trim the spaces at a line's end, or put an end-of-file mark there.
-    const line = saved.replaceAll('\x1a', '').trimEnd().padEnd(SSNVS_ANSWER.length);
-    const { values, causes } = readRecord(SSNVS_ANSWER, line);
-    const asRequest = readRecord(SSNVS_REQUEST, line).values;
-    const isAnswer =
-      values.processing === SSNVS_CODES.processing && values.requester === SSNVS_CODES.requester;
+    const line = saved.replaceAll('\x1a', '').trimEnd().padEnd(answer.length);
+    const { values, causes } = readRecord(answer, line);
+    const asRequest = readRecord(request, line).values;
+    const isAnswer = values.processing === codeOf('processing') && values.requester === codeOf('requester');
     const ofSsn = /^(\d{5}|X{5})\d{4}$/i.test(values.ssn) ? [] : ['the SSN is not nine digits'];
     return {
       ...values,
@@ -36,12 +42,12 @@ function linesOf(bytes: Uint8Array): Line[] {
       middleName: lettersOf(values.middleName),
       number,
       isAnswer,
-      isRequest: asRequest.entry === SSNVS_CODES.entry && asRequest.processing === SSNVS_CODES.processing,
+      isRequest: asRequest.entry === codeOf('entry') && asRequest.processing === codeOf('processing'),
       causes: isAnswer
         ? causes.length > 0
           ? causes
           : ofSsn
-        : ["SSA's codes are not at positions 99 to 105"],
+        : [`SSA's codes are not at positions ${places}`],
     };
   });
 }
@@ -85,9 +91,10 @@ export function readSsaAnswer(
   supplied: Supplied,
   people: readonly Request[],
   sent: readonly Request[],
+  layouts: Layouts,
 ): { outcomes: Map<Employee, Outcome> | null; findings: Finding[] } {
   const { name } = supplied;
-  const lines = linesOf(supplied.bytes);
+  const lines = linesOf(supplied.bytes, layouts);
   if (!lines.some(({ isAnswer }) => isAnswer))
     return { outcomes: null, findings: [wrongFile(name, whatElse(supplied, lines))] };
 

@@ -1,7 +1,10 @@
 import type { Employee } from '../../books/tables.js';
 import { readRecord, unaccented, writeFields } from '../../layouts/record.js';
 import { SSNVS_CODES, SSNVS_REQUEST } from '../../layouts/ssnvs.js';
+import type { Layouts } from '../../layouts/supplied.js';
+import { offered } from '../../layouts/values.js';
 import { UNKNOWN_SSN } from '../../ssn.js';
+import { PERSON_VALUES } from '../file-values.js';
 
 /** What SSA is asked about someone, as it stands in their record. */
 export interface Request extends Readonly<Record<keyof typeof SSNVS_REQUEST.fields, string>> {
@@ -22,8 +25,10 @@ export function lettersOf(name: string | null): string {
 }
 
 /** SSA expects a long name to be cut. A middle name or an ID that cannot be written is left out. */
-export function requestFor(employee: Employee): Request {
-  const { line, problems } = writeFields(SSNVS_REQUEST, {
+export function requestFor(employee: Employee, layouts: Layouts): Request {
+  const layout = layouts.corrected('ssnvs', 'request', SSNVS_REQUEST);
+  const { line, problems } = writeFields(layout, {
+    ...offered(layout, PERSON_VALUES, { employee }),
     ...SSNVS_CODES,
     ssn: employee.ssn === UNKNOWN_SSN ? null : employee.ssn,
     lastName: lettersOf(employee.last_name),
@@ -33,7 +38,7 @@ export function requestFor(employee: Employee): Request {
     reference: employee.employee_id,
   });
   const lacks = [...problems].flatMap(([name, { severity, cause }]) =>
-    severity === 'error' && SSNVS_REQUEST.fields[name].required ? cause : [],
+    severity === 'error' && layout.fields[name].required ? cause : [],
   );
-  return { ...readRecord(SSNVS_REQUEST, line).values, employee, line, lacks };
+  return { ...readRecord(layout, line).values, employee, line, lacks };
 }

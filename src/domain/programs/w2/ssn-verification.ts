@@ -7,9 +7,9 @@ import { dayOfRun, defineProgram } from '../program.js';
 import { readSsaAnswer } from './ssn-answer.js';
 import { requestFor, type Request } from './ssn-request.js';
 
-function requestFile(sent: readonly Request[]): ResultFile[] {
+function requestFile(sent: readonly Request[], provisional: string | null): ResultFile[] {
   const bytes = joinRecords(sent.map(({ line }) => line));
-  return sent.length === 0 ? [] : [{ name: 'EVSREQ2K.SEQ', purpose: 'agency', provisional: null, bytes }];
+  return sent.length === 0 ? [] : [{ name: 'EVSREQ2K.SEQ', purpose: 'agency', provisional, bytes }];
 }
 
 export const ssnVerification = defineProgram({
@@ -19,16 +19,17 @@ export const ssnVerification = defineProgram({
   period: 'calendar-year',
   takesFile: "SSA's answer",
   needs: { employees: ['ssn', 'first_name', 'last_name'] },
-  run({ books, period, supplied }) {
+  run({ books, period, law, supplied }) {
+    const layouts = law.layoutsOn(period.to);
     const staff = new Set(staffOn(books, dayOfRun(books, period)));
-    const everyone = books.employees.map(requestFor);
+    const everyone = books.employees.map((employee) => requestFor(employee, layouts));
     const due = everyone.filter(
       ({ employee }) =>
         staff.has(employee) ||
         [payIn, deductionsIn].some((linesIn) => linesIn(books, employee, period).length > 0),
     );
     const sent = due.filter(({ lacks }) => lacks.length === 0);
-    const answer = supplied && readSsaAnswer(supplied, everyone, sent);
+    const answer = supplied && readSsaAnswer(supplied, everyone, sent, layouts);
     const outcomes = answer?.outcomes;
     const standing = ({ employee, lacks }: Request): string =>
       outcomes?.get(employee) ?? (lacks.length > 0 ? 'not sent' : outcomes ? 'not answered' : 'to be sent');
@@ -62,7 +63,7 @@ export const ssnVerification = defineProgram({
             return warning('ssn-not-sent', person, text);
           }),
       ],
-      files: requestFile(sent),
+      files: requestFile(sent, layouts.doubts('ssnvs')),
     };
   },
 });

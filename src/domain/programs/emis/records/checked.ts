@@ -2,7 +2,9 @@ import type { Books } from '../../../books/books.js';
 import { spelled } from '../../../books/rows.js';
 import type { Row } from '../../../books/tables.js';
 import { by } from '../../../grouping.js';
+import { EMIS_FILES } from '../../../layouts/emis.js';
 import { joinRecords } from '../../../layouts/record.js';
+import type { Layouts } from '../../../layouts/supplied.js';
 import { table, type ColumnOf, type Finding, type ResultFile, type ResultTable } from '../../../result.js';
 import { capitalized } from '../../../shown.js';
 import type { Collection } from '../collection.js';
@@ -20,12 +22,17 @@ export interface CheckedRecord {
 }
 
 /** What is wrong with a record whatever the books hold. */
-export function ownFaultsOf(kind: RecordKind, row: Row<RecordTable>): Fault[] {
-  const { faults } = lineOf(kind, row, {
-    fiscal_year: 2000,
-    data_set: kind.type === 'CD' ? 'E' : 'L',
-    irn: '000000',
-  });
+export function ownFaultsOf(kind: RecordKind, row: Row<RecordTable>, layouts: Layouts): Fault[] {
+  const { faults } = lineOf(
+    kind,
+    row,
+    {
+      fiscal_year: 2000,
+      data_set: kind.type === 'CD' ? 'E' : 'L',
+      irn: '000000',
+    },
+    layouts,
+  );
   return [...faults, ...(kind.rules?.(row) ?? []).filter((fault) => fault !== false)];
 }
 
@@ -60,13 +67,16 @@ export function checkRecords(
     .map((row) => ({ row, reported: asReported(kind, row, books) }))
     .sort(by(({ reported }) => keyOfRecord(kind, reported)))
     .map(({ row, reported }) => {
-      const record = { kind, row, line: lineOf(kind, reported, heading).line };
+      const record = { kind, row, line: lineOf(kind, reported, heading, collection.layouts).line };
       const inBooks = kind.rulesIn(row, books, collection).filter((fault) => fault !== false);
       if (inBooks.some(({ leavesOut }) => leavesOut)) return { ...record, faults: inBooks };
       const key = keyOfRecord(kind, reported);
       const twice = seen.has(key) ? [wrong(`another record has the same ${labels.join(', ')}`)] : [];
       seen.add(key);
-      return { ...record, faults: [...ownFaultsOf(kind, reported), ...twice, ...inBooks] };
+      return {
+        ...record,
+        faults: [...ownFaultsOf(kind, reported, collection.layouts), ...twice, ...inBooks],
+      };
     });
 }
 
@@ -131,17 +141,17 @@ export function tableOfRecords(
 export function fileOf(
   name: string,
   records: readonly CheckedRecord[],
-  provisional: string | null = null,
+  { layouts }: Collection,
+  doubts: string | null = null,
 ): ResultFile[] {
   const sent = records.filter(isSent);
-  if (sent.length === 0 || sent.some(({ faults }) => faults.some(({ severity }) => severity === 'error')))
-    return [];
+  if (!sent[0] || sent.some(({ faults }) => faults.some(({ severity }) => severity === 'error'))) return [];
   return [
     {
       name,
       purpose: 'agency',
       agency: 'emis',
-      provisional,
+      provisional: layouts.doubts(EMIS_FILES[sent[0].kind.type], doubts),
       bytes: joinRecords(sent.map(({ line }) => line)),
     },
   ];

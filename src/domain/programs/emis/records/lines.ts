@@ -2,7 +2,9 @@ import type { Cell, Column } from '../../../books/columns.js';
 import { cellsOf } from '../../../books/rows.js';
 import { columnsOf, type Row } from '../../../books/tables.js';
 import { isDay } from '../../../day.js';
-import { readRecord, writeFields, type Field } from '../../../layouts/record.js';
+import { EMIS_FILES } from '../../../layouts/emis.js';
+import { holds, readRecord, writeFields, type Field, type Layout } from '../../../layouts/record.js';
+import type { Layouts } from '../../../layouts/supplied.js';
 import { cents, Decimal, plain } from '../../../money.js';
 import { codeOf } from '../codes.js';
 import type { Fault, RecordKind, RecordTable } from './kind.js';
@@ -43,22 +45,32 @@ function written(cell: Cell, { type }: Column): string | number | null {
   return type === 'day' ? cell.replaceAll('-', '') : cell;
 }
 
+const FILLER = 8;
+
+function layoutOf({ type, layout }: RecordKind, layouts: Layouts): Layout {
+  return layouts.corrected(EMIS_FILES[type], type, layout);
+}
+
 export function lineOf(
   kind: RecordKind,
   row: Row<RecordTable>,
   heading: Heading,
+  layouts: Layouts,
 ): { line: string; faults: Fault[] } {
+  const layout = layoutOf(kind, layouts);
   const values = Object.fromEntries(
     fieldsOf(kind).map(({ name, column }) => [name, written(cellOf(row, name), column)]),
   );
-  const { line, problems } = writeFields(kind.layout, { ...values, ...heading, type: kind.type });
+  const { line, problems } = writeFields(layout, { ...values, ...heading, type: kind.type });
   const faults = [...problems].map(([name, problem]): Fault => {
-    const { label = '', form, from = 0, to = 0 } = kind.layout.fields[name] ?? {};
-    if (form !== 'number' || values[name] === null) return problem;
+    const { label = '', form, from = 0, to = 0 } = layout.fields[name] ?? {};
+    if (form !== 'number' || kind.layout.fields[name]?.form !== 'number' || values[name] === null)
+      return problem;
     return { ...problem, cause: `${label} is not from 0.00 to ${'9'.repeat(to - from - 1)}.99` };
   });
   // The filler is numeric in every record but this one.
-  return { line: kind.type === 'CL' ? line : '0'.repeat(8) + line.slice(8), faults };
+  const isFilled = kind.type !== 'CL' && Object.values(layout.fields).every(({ from }) => from > FILLER);
+  return { line: isFilled ? '0'.repeat(FILLER) + line.slice(FILLER) : line, faults };
 }
 
 function read(text: string, { type }: Column): string {
@@ -70,13 +82,17 @@ function read(text: string, { type }: Column): string {
 export function cellsIn(
   kind: RecordKind,
   line: string,
+  layouts: Layouts,
 ): { cells: Record<string, string>; irn: string; causes: string[] } {
-  const { length } = kind.layout;
+  const layout = layoutOf(kind, layouts);
+  const { length } = layout;
   // A system may pad its lines, and an editor may drop the spaces at the end of a contact.
   const isWhole = line.trimEnd().length <= length && (line.length >= length || kind.type === 'CD');
-  const { values, causes } = readRecord(kind.layout, isWhole ? line.trimEnd().padEnd(length) : line);
+  const { values, causes } = readRecord(layout, isWhole ? line.trimEnd().padEnd(length) : line);
   const fields = fieldsOf(kind).map((one) => ({ ...one, text: read(values[one.name] ?? '', one.column) }));
-  const impossible = fields.flatMap(({ field, column, text }) => {
+  const impossible = fields.flatMap(({ name, column, text }) => {
+    const field = layout.fields[name];
+    if (!field || !holds(layout, name)) return [];
     const { label, from, to, form } = field;
     if (form === 'number' && line.slice(from - 1, to).includes(' '))
       return `${label} has a space among its digits`;

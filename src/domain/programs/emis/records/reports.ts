@@ -36,17 +36,13 @@ export const staffContacts = defineProgram({
   options: { data_set: option.choice('For', { E: 'E-transcripts', X: 'The student record exchange' }, 'E') },
   needs: {},
   run({ books, period, law, options }) {
-    const records = checkRecords(
-      contacts,
-      books,
-      collectionOf(books, period, 'final', law),
-      options.data_set,
-    );
+    const collection = collectionOf(books, period, 'final', law);
+    const records = checkRecords(contacts, books, collection, options.data_set);
     return {
       totals: [countTotal('records', 'Contacts', records.length)],
       tables: [tableOfRecords(contacts, records, books)],
       findings: findingsOf(records, books),
-      files: fileOf('USPEMX_CD.SEQ', records),
+      files: fileOf('USPEMX_CD.SEQ', records, collection),
     };
   },
 });

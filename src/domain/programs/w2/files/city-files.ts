@@ -1,15 +1,24 @@
 import { nameAndIdOf } from '../../../books/books.js';
 import { groupsOf } from '../../../grouping.js';
 import { CCA_WAGES, isKnownState, RITA_WAGES, STATES } from '../../../layouts/efw2-state.js';
+import { holds } from '../../../layouts/record.js';
 import { ZERO } from '../../../money.js';
 import type { Finding } from '../../../result.js';
 import { codeName } from '../../deductions/by-code.js';
 import { aFew, general } from '../../findings.js';
 import type { LocalLine, W2 } from '../form.js';
-import { employerRecords, type Draft, type Entry, type Source } from './employer.js';
-import { personal, type Written } from './records.js';
+import {
+  employerRecords,
+  stateRecord,
+  stateTotals,
+  type Draft,
+  type Entry,
+  type Source,
+} from './employer.js';
+import type { Written } from './records.js';
 import { accountIn, digitsOf, lineIn, localLines, stateValues } from './state-lines.js';
 import { question } from './submitter.js';
+import { tableFor } from './tables.js';
 
 function ritaCities(form: W2): LocalLine[] {
   return localLines('city', form).filter(({ deduction }) => deduction.rita_code !== null);
@@ -61,18 +70,26 @@ export function ritaFile(source: Source): Draft | null {
       cityName: deduction.name ?? city.locality,
       stateName: STATES.OH.name,
     };
-    return personal(RITA_WAGES, form, values, deduction);
+    return stateRecord(source, RITA_WAGES, form, values, city);
   });
   if (entries.length === 0) return null;
-  return { records: employerRecords(source, entries), findings: [...findings, ...unmarked(source)] };
+  return {
+    records: employerRecords(source, entries, stateTotals(source, 'OH', digitsOf(account))),
+    findings: [...findings, ...unmarked(source)],
+  };
 }
-
-const CCA_CODES = ['cca_employment_letter', 'cca_residence_letter', 'cca_city_name_field'] as const;
 
 export function ccaFile(source: Source): Draft | null {
   const { law, forms } = source;
   const { account, findings } = accountIn('OH', source);
   const letters = { C: law.code('cca_employment_letter'), R: law.code('cca_residence_letter') };
+  const layout = tableFor(source, 'RS', CCA_WAGES);
+  // A layout of the ITC's answers a question by leaving one place for the answer, or none.
+  const hasTwoPlaces = holds(layout, 'cityName') && holds(layout, 'cityNameInSecond');
+  const questions = [
+    ...(holds(layout, 'taxType') ? (['cca_employment_letter', 'cca_residence_letter'] as const) : []),
+    ...(hasTwoPlaces ? (['cca_city_name_field'] as const) : []),
+  ];
   const nameField = law.code('cca_city_name_field');
   const entries = entriesOf(source, ccaCities, (form, city) => {
     const { deduction, state, withheldFor } = city;
@@ -82,21 +99,21 @@ export function ccaFile(source: Source): Draft | null {
       entity: deduction.cca_code,
       account: state === 'OH' ? digitsOf(account) : null,
       taxType: withheldFor && letters[withheldFor],
-      cityName: nameField === '1' ? name : null,
-      cityNameInSecond: nameField === '2' ? name : null,
+      cityName: !hasTwoPlaces || nameField === '1' ? name : null,
+      cityNameInSecond: !hasTwoPlaces || nameField === '2' ? name : null,
     };
-    return personal(CCA_WAGES, form, values, deduction);
+    return stateRecord(source, CCA_WAGES, form, values, city);
   });
   if (entries.length === 0) return null;
   const elsewhere = forms.flatMap(ccaCities).filter(({ state }) => !isKnownState(state));
   return {
-    records: employerRecords(source, entries),
+    records: employerRecords(source, entries, stateTotals(source, 'OH', digitsOf(account))),
     findings: [
       ...findings,
       ...unmarked(source),
-      ...CCA_CODES.filter((key) => law.code(key) === null).map((key) =>
-        question('warning', 'cca-code-missing', key, "that is blank in CCA's file"),
-      ),
+      ...questions
+        .filter((key) => law.code(key) === null)
+        .map((key) => question('warning', 'cca-code-missing', key, "that is blank in CCA's file")),
       ...elsewhere.map(({ deduction, state }) => {
         const message = `${codeName(deduction)} is in ${state}, whose number is not known, so its state is blank in CCA's file. Ask CCA whether it takes that.`;
         return general('warning', 'locality-code-missing', message);

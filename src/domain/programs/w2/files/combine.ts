@@ -8,9 +8,10 @@ import { einsIn, only, otherYearIn, readEfw2, totalsFor, wagesFor, type Efw2Reco
 import { fileFor, RECIPIENT_KEYS, RECIPIENTS, type RecipientKey } from './recipients.js';
 import { rejectionFinding, ssaRejections } from './ssa-rules.js';
 import { ITC, question, SUBMITTER_CODES, submitterRecord } from './submitter.js';
+import { layoutKeyOf } from './tables.js';
 
 /** One district's approved file. */
-interface Part {
+interface Part extends Pick<ResultFile, 'layouts'> {
   readonly district: string;
   readonly bytes: Uint8Array;
 }
@@ -77,6 +78,24 @@ function mixedSubmissions([first, ...rest]: readonly [ReadPart, ...ReadPart[]]):
     });
 }
 
+/** A district's records go in as they were approved, so all must have been made with the same tables. */
+function mixedLayouts(
+  law: Law,
+  agency: RecipientKey,
+  [first, ...rest]: readonly [Part, ...Part[]],
+): Finding[] {
+  const tablesOf = (part: Part): string =>
+    JSON.stringify(
+      ['w2-ssa' as const, layoutKeyOf(agency)].map((key) => law.layoutsOf(part).of(key)?.records ?? {}),
+    );
+  return rest
+    .filter((part) => tablesOf(part) !== tablesOf(first))
+    .map(({ district }) => {
+      const message = `${district}: its file was made or checked with another record layout than that of ${first.district}. Send them apart.`;
+      return general('error', 'layout-changed', message);
+    });
+}
+
 /** One submission by the ITC: its own RA, each district's records as they were approved, and a new RF. */
 export function combineW2Files(input: {
   agency: string;
@@ -90,7 +109,10 @@ export function combineW2Files(input: {
     const message = `"${input.agency}" takes no W-2 file. These do: ${RECIPIENT_KEYS.join(', ')}.`;
     return refused([general('error', 'nothing-to-combine', message)]);
   }
-  const parts = input.parts.map((part) => ({ ...part, records: readEfw2(part.bytes) }));
+  const parts = input.parts.map((part) => ({
+    ...part,
+    records: readEfw2(part.bytes, { agency, layouts: law.layoutsOf(part) }),
+  }));
   const [first, ...rest] = parts;
   if (!first) {
     const message = `No district has an approved ${year} file for ${RECIPIENTS[agency].name}. Combine them once they have.`;
@@ -101,18 +123,28 @@ export function combineW2Files(input: {
     ...(['bso_user_id', ...SUBMITTER_CODES] as const)
       .filter((key) => law.code(key) === null)
       .map((key) => question('error', 'submitter-code-missing', key, 'the files cannot be combined')),
-    ...(ofParts.length > 0 ? ofParts : [...repeatedEins(parts), ...mixedSubmissions([first, ...rest])]),
+    ...(ofParts.length > 0
+      ? ofParts
+      : [
+          ...repeatedEins(parts),
+          ...mixedSubmissions([first, ...rest]),
+          ...mixedLayouts(law, agency, [first, ...rest]),
+        ]),
   ];
   if (errors.length > 0) return refused(errors);
 
-  const submitter = submitterRecord(law, wfidOf(first));
+  const to = { agency, layouts: law.layoutsOf(first) };
+  const submitter = submitterRecord(to, law, wfidOf(first));
   if (submitter.faults.length > 0)
     return refused(submitter.faults.map((fault) => fieldFinding(fault, RECIPIENTS[agency].file, ITC)));
   const records = parts.flatMap((part) => part.records.slice(1, -1));
-  const lines = [submitter, ...records, finalRecord(only('RW', records).length)].map(({ line }) => line);
-  const { file, findings } = fileFor(agency, year, lines);
+  const lines = [submitter, ...records, finalRecord(to, only('RW', records).length)].map(({ line }) => line);
+  const { file, findings } = fileFor(to, year, lines);
   // Each part has passed, so what is left to fail is the ITC's own record.
-  const rejections = agency === 'ssa' ? ssaRejections(file.bytes).filter(({ certain }) => certain) : [];
+  const rejections =
+    agency === 'ssa'
+      ? ssaRejections(file.bytes, readEfw2(file.bytes, to)).filter(({ certain }) => certain)
+      : [];
   if (rejections.length > 0) return refused(rejections.map((one) => rejectionFinding(one, ITC)));
   const totals = [
     countTotal('districts', 'Districts', parts.length),

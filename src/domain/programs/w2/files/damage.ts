@@ -1,4 +1,4 @@
-import { RECORD_LENGTH } from '../../../layouts/efw2.js';
+import { holds } from '../../../layouts/record.js';
 import { readable } from '../../../money.js';
 import { amountIn, only, totalIn, type Efw2Record, type RecordId } from './reading.js';
 
@@ -30,11 +30,11 @@ const FOLLOWS: Order = {
 
 const FOLLOWS_WITHOUT_RW: Order = { ...FOLLOWS, RE: ['RS'], RS: ['RS', 'RV', 'RE', 'RF'] };
 
-function shapeOf({ number, line, id }: Efw2Record): Flaw[] {
+function shapeOf({ number, line, id, layout: { length } }: Efw2Record): Flaw[] {
   return [
     id === null && 'the record identifier is not one that EFW2 has',
     /[^ -~]/.test(line) && 'the record has a character that is not plain ASCII',
-    line.length !== RECORD_LENGTH && `the record is ${line.length} characters long, not ${RECORD_LENGTH}`,
+    line.length !== length && `the record is ${line.length} characters long, not ${length}`,
   ].flatMap((cause) => (cause ? { line: number, cause } : []));
 }
 
@@ -80,7 +80,7 @@ function totalsOf(group: readonly Efw2Record[], id: 'RW' | 'RO', totalId: 'RT' |
   if (details.length === 0) return [{ line: total.number, cause: `${totalId} has no ${id} before it` }];
   const sums = total.layouts.amounts[id].flatMap((name) => {
     const [given, added] = [amountIn(total, name), totalIn(details, name)];
-    if (given === added) return [];
+    if (given === added || !holds(total.layout, name)) return [];
     const label = total.layout.fields[name]?.label ?? name;
     const cause = `${label} is ${readable(given)} in ${totalId}, but the ${id} records add up to ${readable(added)}`;
     return { line: total.number, cause };

@@ -1,16 +1,20 @@
 import type { Books } from '../../../books/books.js';
 import { groupsOf } from '../../../grouping.js';
 import type { Law } from '../../../law/law.js';
-import { efw2For } from '../../../layouts/efw2-years.js';
-import { BARE, FINAL } from '../../../layouts/efw2.js';
+import type { State } from '../../../layouts/efw2-state.js';
+import { BARE, FINAL, type PersonPart } from '../../../layouts/efw2.js';
+import type { FieldValues, Layout } from '../../../layouts/record.js';
+import { offered } from '../../../layouts/values.js';
 import { sum, ZERO, type Cents } from '../../../money.js';
 import type { Finding } from '../../../result.js';
-import { BOXES, type W2 } from '../form.js';
+import { BOXES, type LocalLine, type W2 } from '../form.js';
 import { addressOf, personal, written, type Written } from './records.js';
 import { contactOf } from './submitter.js';
+import { federalTables, layoutKeyOf, tableFor, type Addressed } from './tables.js';
+import { EMPLOYER_VALUES, FORM_VALUES, GROUP_VALUES, STATE_VALUES } from './values.js';
 
 /** What every agency's file is made from. */
-export interface Source {
+export interface Source extends Addressed {
   readonly books: Books;
   readonly year: number;
   readonly law: Law;
@@ -35,9 +39,11 @@ function employmentCode({ box_3, box_4, box_5 }: W2): 'Q' | 'R' {
   return box_5 > 0 && box_3 === 0 && box_4 === 0 ? 'Q' : 'R';
 }
 
-export function employerRecord({ books, year, kindOfEmployer }: Source, entries: readonly Entry[]): Written {
-  const { district } = books;
-  return written(efw2For(year).RE, {
+export function employerRecord(source: Source, entries: readonly Entry[]): Written {
+  const { books, year, kindOfEmployer } = source;
+  const [{ district }, { RE }] = [books, federalTables(source, year)];
+  return written(RE, {
+    ...offered(RE, EMPLOYER_VALUES, source),
     id: 'RE',
     year,
     ein: district.ein,
@@ -57,7 +63,7 @@ function amountsOf(form: W2): Partial<Record<string, Cents>> {
 
 /** RE, each person's records, and their totals. */
 function groupOf(source: Source, entries: readonly Entry[]): Written[] {
-  const { RW, RO, RT, RU, amounts: names } = efw2For(source.year);
+  const { RW, RO, RT, RU, amounts: names } = federalTables(source, source.year);
   const people = entries.map((entry) => {
     const amounts = amountsOf(entry.form);
     return { ...entry, amounts, hasOptional: names.RO.some((name) => (amounts[name] ?? 0) !== 0) };
@@ -71,6 +77,7 @@ function groupOf(source: Source, entries: readonly Entry[]): Written[] {
     employerRecord(source, entries),
     ...people.flatMap(({ form, states, amounts, hasOptional }) => [
       personal<string>(RW, form, {
+        ...offered(RW, FORM_VALUES, { ...source, ...form }),
         id: 'RW',
         ...amounts,
         statutory: 0,
@@ -85,20 +92,50 @@ function groupOf(source: Source, entries: readonly Entry[]): Written[] {
   ];
 }
 
+/** Someone's RS record. */
+export function stateRecord<Name extends string>(
+  source: Source,
+  own: Layout<Name | PersonPart>,
+  form: W2,
+  values: FieldValues<NoInfer<Name>>,
+  local?: LocalLine,
+): Written {
+  const layout = tableFor(source, 'RS', own);
+  const more = offered(layout, STATE_VALUES, { ...source, ...form, local });
+  return personal<string>(layout, form, { ...more, ...values }, local?.deduction);
+}
+
+/** The RV record that ends a group, where the ITC has supplied one. */
+export function stateTotals(
+  source: Source,
+  state: State,
+  account: string | null | undefined,
+): (entries: readonly Entry[]) => Written[] {
+  const RV = source.layouts.record(layoutKeyOf(source.agency), 'RV');
+  return (entries) =>
+    RV
+      ? [written(RV, { ...offered(RV, GROUP_VALUES, { ...source, state, account, entries }), id: 'RV' })]
+      : [];
+}
+
 /**
  * A group for each employment code, and RF.
- * @param closing the records that end each group
+ * @param closing the records that end a group
  */
 export function employerRecords(
   source: Source,
   entries: readonly Entry[],
-  closing: readonly Written[] = [],
+  closing: (group: readonly Entry[]) => readonly Written[] = () => [],
 ): Written[] {
   const groups = groupsOf(entries, ({ form }) => employmentCode(form));
-  return [...groups.flatMap((group) => [...groupOf(source, group), ...closing]), finalRecord(entries.length)];
+  return [
+    ...groups.flatMap((group) => [...groupOf(source, group), ...closing(group)]),
+    finalRecord(source, entries.length),
+  ];
 }
 
 /** @param forms how many RW records the file has. Pennsylvania's has none, and an RF that is blank. */
-export function finalRecord(forms: number): Written {
-  return forms === 0 ? written(BARE, { id: 'RF' }) : written(FINAL, { id: 'RF', count: forms });
+export function finalRecord(to: Addressed, forms: number): Written {
+  if (forms > 0) return written(tableFor(to, 'RF', FINAL), { id: 'RF', count: forms });
+  return written(to.layouts.corrected(layoutKeyOf(to.agency), 'RF', BARE), { id: 'RF' });
 }

@@ -108,8 +108,8 @@ function againstBooks(
 
 /** Checks the payroll system's own W-2 file for an agency. */
 export function inspectW2File(agency: RecipientKey): Inspection {
-  return (file, period, books) => {
-    const records = readEfw2(file.bytes);
+  return (file, period, books, layouts) => {
+    const records = readEfw2(file.bytes, { agency, layouts });
     const wages = wagesFor(agency, records);
     const totals = totalsFor(agency, wages);
     const [pdf] = ifPdf(file);

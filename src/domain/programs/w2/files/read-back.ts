@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../../../layouts/supplied.js';
 import type { Cents } from '../../../money.js';
 import { BOX_12, BOXES, type Box, type Box12Code } from '../form.js';
 import { amountIn, readEfw2 } from './reading.js';
@@ -14,8 +15,8 @@ export interface FiledForm extends Readonly<Record<Box, Cents>> {
 }
 
 /** One for each RW record. In a damaged file, an amount that cannot be read is zero. */
-export function formsInFile(bytes: Uint8Array): FiledForm[] {
-  return readEfw2(bytes).flatMap((record, at, records) => {
+export function formsInFile(bytes: Uint8Array, supplied = BUILT_IN): FiledForm[] {
+  return readEfw2(bytes, { agency: 'ssa', layouts: supplied }).flatMap((record, at, records) => {
     if (record.id !== 'RW') return [];
     const { values, layouts } = record;
     const optional = records[at + 1]?.id === 'RO' ? records[at + 1] : undefined;

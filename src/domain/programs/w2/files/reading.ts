@@ -1,11 +1,13 @@
 import { STATE_WAGES, STATES } from '../../../layouts/efw2-state.js';
-import { efw2For, type Efw2Layouts } from '../../../layouts/efw2-years.js';
-import { BARE, EMPLOYER, RECORD_LENGTH } from '../../../layouts/efw2.js';
+import type { Efw2Layouts } from '../../../layouts/efw2-years.js';
+import { BARE, EMPLOYER } from '../../../layouts/efw2.js';
 import { readRecord, splitFixedRecords, type Layout } from '../../../layouts/record.js';
+import { BUILT_IN } from '../../../layouts/supplied.js';
 import { cents, sum, ZERO, type Cents } from '../../../money.js';
 import { countTotal, moneyTotal, type Total } from '../../../result.js';
 import { BOX_NAMES, BOXES } from '../form.js';
 import { RECIPIENTS, type RecipientKey } from './recipients.js';
+import { federalTables, tableFor, type Addressed } from './tables.js';
 
 const IDS = ['RA', 'RE', 'RW', 'RO', 'RS', 'RT', 'RU', 'RV', 'RF'] as const;
 export type RecordId = (typeof IDS)[number];
@@ -22,18 +24,24 @@ export interface Efw2Record {
   readonly causes: readonly string[];
 }
 
-function layoutOf(id: RecordId | null, layouts: Efw2Layouts): Layout {
-  return id === null || id === 'RV' ? BARE : id === 'RS' ? STATE_WAGES : layouts[id];
+function layoutOf(id: RecordId | null, layouts: Efw2Layouts, to: Addressed): Layout {
+  if (id === null) return BARE;
+  return id === 'RV' || id === 'RS'
+    ? tableFor<string>(to, id, id === 'RS' ? STATE_WAGES : BARE)
+    : layouts[id];
 }
 
 /** Reads whatever is there, however damaged. */
-export function readEfw2(bytes: Uint8Array): Efw2Record[] {
-  let year = 0;
-  return splitFixedRecords(bytes, RECORD_LENGTH).map(({ number, line }) => {
+export function readEfw2(
+  bytes: Uint8Array,
+  to: Addressed = { agency: 'ssa', layouts: BUILT_IN },
+): Efw2Record[] {
+  let layouts = federalTables(to, 0);
+  return splitFixedRecords(bytes, layouts.RA.length).map(({ number, line }) => {
     const id = IDS.find((known) => line.startsWith(known)) ?? null;
-    if (id === 'RE') year = Number(readRecord(EMPLOYER, line).values.year);
-    const layouts = efw2For(year);
-    const layout = layoutOf(id, layouts);
+    // No layout can move the tax year.
+    if (id === 'RE') layouts = federalTables(to, Number(readRecord(EMPLOYER, line).values.year));
+    const layout = layoutOf(id, layouts, to);
     return { number, line, id, layouts, layout, ...readRecord(layout, line) };
   });
 }

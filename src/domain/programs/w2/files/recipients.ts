@@ -1,8 +1,8 @@
 import type { State } from '../../../layouts/efw2-state.js';
-import { efw2For } from '../../../layouts/efw2-years.js';
 import { joinRecords } from '../../../layouts/record.js';
 import type { Finding, ResultFile } from '../../../result.js';
 import { general } from '../../findings.js';
+import { federalTables, layoutKeyOf, type Addressed } from './tables.js';
 
 interface Recipient {
   readonly name: string;
@@ -86,19 +86,21 @@ const WAY_OUT = "The payroll system's own file can be filed in its place.";
 
 /** The file, with a warning for each thing that makes it provisional. */
 export function fileFor(
-  agency: RecipientKey,
+  to: Addressed,
   year: number,
   lines: readonly string[],
 ): { file: ResultFile; findings: Finding[] } {
-  const { file: name, doubts } = RECIPIENTS[agency];
-  const nearest = efw2For(year).year;
+  const { agency, layouts } = to;
+  const [{ file: name, doubts: own }, key] = [RECIPIENTS[agency], layoutKeyOf(agency)];
+  const doubts = layouts.doubts(key, own) ?? layouts.doubts('w2-ssa');
+  const nearest = federalTables(to, year).year;
   const ofYear =
     nearest === year
       ? null
       : `SSA's layout for tax year ${year} is not known, so that of ${nearest} is used.`;
   const provisional = [ofYear, doubts].filter(Boolean).join(' ') || null;
   return {
-    file: { name, purpose: 'agency', agency, provisional, bytes: joinRecords(lines) },
+    file: { name, purpose: 'agency', agency, provisional, ...layouts.stamp(), bytes: joinRecords(lines) },
     findings: [ofYear, doubts && `${name}: ${doubts}`].flatMap((text) =>
       text ? general('warning', 'layout-provisional', `${text} ${WAY_OUT}`) : [],
     ),

@@ -16,6 +16,7 @@ export interface Fault extends FieldProblem {
 /** A record that is fit to send unless one of its faults is an error. */
 export interface Written {
   readonly line: string;
+  readonly values: FieldValues<string>;
   readonly about: Subject | string;
   readonly faults: readonly Fault[];
 }
@@ -35,7 +36,7 @@ export function written<Name extends string>(
     ...problem,
     about: OF_DISTRICT.has(name) ? DISTRICT : deduction && OF_CODE.has(name) ? codeName(deduction) : about,
   }));
-  return { line, about, faults };
+  return { line, values, about, faults };
 }
 
 const STREET_LENGTH = 22;
@@ -68,7 +69,7 @@ export function personal<Name extends string>(
 ): Written {
   const { ssn, first_name: firstName, middle_name: middleName, last_name: lastName } = employee;
   const suffix = employee.suffix?.replace(/[., ]/g, '');
-  const all = { ssn, firstName, middleName, lastName, suffix, ...addressOf(employee), ...values };
+  const all = { ...values, ssn, firstName, middleName, lastName, suffix, ...addressOf(employee) };
   const record = written<string>(layout, all, { employee }, deduction);
   if (ssn === null || !isRefusedSsn(ssn)) return record;
   const cause = 'the SSN starts with 666 or 9, as none that SSA issues does';

@@ -1,4 +1,3 @@
-import { RECORD_LENGTH } from '../../../layouts/efw2.js';
 import { joinRecords } from '../../../layouts/record.js';
 import { plus, readable } from '../../../money.js';
 import type { Finding } from '../../../result.js';
@@ -98,11 +97,14 @@ function styleOf(record: Efw2Record): Causes {
     .reduce((rest, { from, to }) => rest.slice(0, from - 1).padEnd(to) + rest.slice(to), line)
     .search(/\S/);
   return [
-    ...fields.flatMap(({ label, from, to, form, keepsCase, choices }) => {
+    ...fields.flatMap(({ label, from, to, form, keepsCase, toTheRight, choices }) => {
       const text = line.slice(from - 1, to);
       return [
         !keepsCase && /[a-z]/.test(text) && `${label} is not in upper case`,
-        (form === 'text' || form === 'exact') && /^ +\S/.test(text) && `${label} starts with a space`,
+        (form === 'text' || form === 'exact') &&
+          !toTheRight &&
+          /^ +\S/.test(text) &&
+          `${label} starts with a space`,
         choices?.includes('0') === true && text === ' ' && `${label} is blank, not 0 or 1`,
       ];
     }),
@@ -134,7 +136,7 @@ export function ssaRejections(
   const ofRecords = [only('RA', records), ...employersIn(records)].flatMap((group) =>
     group.flatMap((record) => {
       const { id, number, line, values, causes } = record;
-      if (id === null || line.length !== RECORD_LENGTH) return [];
+      if (id === null || line.length !== record.layout.length) return [];
       const broken = rejections(number, true, [
         ...rulesOf(record, group),
         id === 'RE' && values.year !== first?.values.year && "the tax year is not the first RE record's",

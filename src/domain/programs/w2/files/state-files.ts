@@ -11,6 +11,7 @@ import {
   type State,
 } from '../../../layouts/efw2-state.js';
 import { BARE } from '../../../layouts/efw2.js';
+import { offered } from '../../../layouts/values.js';
 import { readable, sum } from '../../../money.js';
 import type { Finding } from '../../../result.js';
 import { counted } from '../../../shown.js';
@@ -21,12 +22,16 @@ import {
   employerRecord,
   employerRecords,
   finalRecord,
+  stateRecord,
+  stateTotals,
   type Draft,
   type Entry,
   type Source,
 } from './employer.js';
-import { personal, written, type Written } from './records.js';
+import { written, type Written } from './records.js';
 import { accountIn, digitsOf, hasAmounts, lineIn, localLines, paired, stateValues } from './state-lines.js';
+import { tableFor } from './tables.js';
+import { GROUP_VALUES } from './values.js';
 
 /** Those with wages or tax in a state, or in one of the localities that its file takes. */
 function entriesIn(
@@ -64,7 +69,8 @@ export function ohioFile(source: Source): Draft {
   const { account, findings } = accountIn('OH', source);
   const schoolDistricts = (form: W2): LocalLine[] => localLines('osdi', form);
   const recordOf = (form: W2, line?: StateLine, local?: LocalLine): Written =>
-    personal(
+    stateRecord(
+      source,
       OHIO_WAGES,
       form,
       {
@@ -72,7 +78,7 @@ export function ohioFile(source: Source): Draft {
         account: digitsOf(account),
         ...(local && { taxType: 'E', entity: schoolDistrictOf(local.deduction) }),
       },
-      local?.deduction,
+      local,
     );
   const entries = entriesIn('OH', source, recordOf, schoolDistricts);
   if (entries.length === 0) {
@@ -82,7 +88,7 @@ export function ohioFile(source: Source): Draft {
   }
   const lines = source.forms.flatMap(schoolDistricts);
   return {
-    records: employerRecords(source, entries),
+    records: employerRecords(source, entries, stateTotals(source, 'OH', digitsOf(account))),
     findings: [...findings, ...unnumbered(lines, schoolDistrictOf, 'school district number', 'osdi_code')],
   };
 }
@@ -93,7 +99,8 @@ export function indianaFile(source: Source): Draft | null {
   const digits = digitsOf(account);
   const counties = (form: W2): LocalLine[] => localLines('city', form).filter(({ state }) => state === 'IN');
   const recordOf = (form: W2, line?: StateLine, local?: LocalLine): Written =>
-    personal(
+    stateRecord(
+      source,
       INDIANA_WAGES,
       form,
       {
@@ -103,14 +110,14 @@ export function indianaFile(source: Source): Draft | null {
         taxpayerLocation: digits?.slice(10),
         ...(local && { taxType: 'D', entity: local.deduction.entity_code }),
       },
-      local?.deduction,
+      local,
     );
   const entries = entriesIn('IN', source, recordOf, counties);
   if (entries.length === 0) return null;
   const noLocation =
     "Indiana's withholding account has no location, so that is blank in its file. Add the three digits to tax_account.";
   return {
-    records: employerRecords(source, entries),
+    records: employerRecords(source, entries, stateTotals(source, 'IN', digits)),
     findings: [
       ...findings,
       ...(digits?.length === 10 ? [general('warning', 'state-account-missing', noLocation)] : []),
@@ -123,11 +130,13 @@ export function indianaFile(source: Source): Draft | null {
 export function pennsylvaniaFile(source: Source): Draft | null {
   const { account, findings } = accountIn('PA', source);
   const entries = entriesIn('PA', source, (form, line) =>
-    personal(PENNSYLVANIA_WAGES, form, { ...stateValues('PA', line), account: digitsOf(account) }),
+    stateRecord(source, PENNSYLVANIA_WAGES, form, { ...stateValues('PA', line), account: digitsOf(account) }),
   );
   if (entries.length === 0) return null;
   const lines = source.forms.flatMap((form) => lineIn('PA', form) ?? []);
-  const totals = written(PENNSYLVANIA_TOTALS, {
+  const RV = tableFor(source, 'RV', PENNSYLVANIA_TOTALS);
+  const totals = written(RV, {
+    ...offered(RV, GROUP_VALUES, { ...source, state: 'PA', account, entries }),
     id: 'RV',
     stateNumber: STATES.PA.number,
     year: source.year,
@@ -138,16 +147,19 @@ export function pennsylvaniaFile(source: Source): Draft | null {
     stateTax: sum(lines, ({ tax }) => tax),
   });
   const states = entries.flatMap((entry) => entry.states);
-  return { records: [employerRecord(source, entries), ...states, totals, finalRecord(0)], findings };
+  return { records: [employerRecord(source, entries), ...states, totals, finalRecord(source, 0)], findings };
 }
 
 /** For the states that take SSA's own RS record. */
 export function standardFile(state: 'WV' | 'KY' | 'MI', source: Source): Draft | null {
   const { account, findings } = accountIn(state, source);
   const entries = entriesIn(state, source, (form, line) =>
-    personal(STATE_WAGES, form, { ...stateValues(state, line), account }),
+    stateRecord(source, STATE_WAGES, form, { ...stateValues(state, line), account }),
   );
-  const closing = state === 'WV' ? [written(BARE, { id: 'RV' })] : [];
+  const isUnknown = state === 'WV' && !source.layouts.of('w2-west-virginia');
+  const closing = isUnknown
+    ? (): Written[] => [written(BARE, { id: 'RV' })]
+    : stateTotals(source, state, account);
   return entries.length === 0 ? null : { records: employerRecords(source, entries, closing), findings };
 }
 

@@ -5,6 +5,7 @@ import { asCompany, SUBMITTER } from '../../../layouts/efw2.js';
 import type { Finding } from '../../../result.js';
 import { phoneDigits } from '../../agency-file.js';
 import { addressOf, DISTRICT, written, type Written } from './records.js';
+import { tableFor, type Addressed } from './tables.js';
 
 // prettier-ignore
 type Sender = Pick<
@@ -56,7 +57,7 @@ function itcIn(law: Law): Sender {
 }
 
 /** The RA record: the ITC's once it has entered all its details, and until then the district's. */
-export function submitterRecord(law: Law, wfid: string | null, district?: Sender): Written {
+export function submitterRecord(to: Addressed, law: Law, wfid: string | null, district?: Sender): Written {
   const isItc = !district || SUBMITTER_CODES.every((key) => law.code(key) !== null);
   const sender = isItc ? itcIn(law) : district;
   const place = { name: sender.name, ...addressOf(sender) };
@@ -72,5 +73,5 @@ export function submitterRecord(law: Law, wfid: string | null, district?: Sender
     ...contactOf(sender),
     preparer: isItc ? 'S' : 'L',
   };
-  return written(SUBMITTER, values, isItc ? ITC : DISTRICT);
+  return written(tableFor(to, 'RA', SUBMITTER), values, isItc ? ITC : DISTRICT);
 }

@@ -1,4 +1,5 @@
 import type { Books } from '../../../books/books.js';
+import { dayOf } from '../../../day.js';
 import { groupBy } from '../../../grouping.js';
 import type { Law } from '../../../law/law.js';
 import type { Finding, ResultFile } from '../../../result.js';
@@ -8,11 +9,13 @@ import { option, orNone, type Chosen } from '../../options.js';
 import type { W2 } from '../form.js';
 import { ccaFile, ritaFile } from './city-files.js';
 import { employerRecords, type Draft, type Source } from './employer.js';
+import { readEfw2 } from './reading.js';
 import { fileFor, RECIPIENT_KEYS, RECIPIENTS, type RecipientKey } from './recipients.js';
 import type { Fault, Written } from './records.js';
 import { rejectionFinding, ssaRejections } from './ssa-rules.js';
 import { indianaFile, ohioFile, otherStates, pennsylvaniaFile, standardFile } from './state-files.js';
 import { question, submitterRecord } from './submitter.js';
+import type { Addressed } from './tables.js';
 
 const KINDS_OF_EMPLOYER = {
   S: 'State or local government, not 501(c)',
@@ -56,14 +59,15 @@ interface Outcome {
   readonly findings: readonly Finding[];
 }
 
-function finish(agency: RecipientKey, year: number, records: readonly Written[]): Outcome {
+function finish(to: Addressed, year: number, records: readonly Written[]): Outcome {
+  const { agency } = to;
   const faults = records.flatMap((record) =>
     record.faults.map((one) => ({ ...one, file: RECIPIENTS[agency].file })),
   );
   if (faults.some(({ severity }) => severity === 'error')) return { faults, findings: [] };
   const lines = records.map(({ line }) => line);
-  const { file, findings } = fileFor(agency, year, lines);
-  const rejections = agency === 'ssa' ? ssaRejections(file.bytes) : [];
+  const { file, findings } = fileFor(to, year, lines);
+  const rejections = agency === 'ssa' ? ssaRejections(file.bytes, readEfw2(file.bytes, to)) : [];
   if (rejections.length === 0) return { file, faults, findings };
   return { faults, findings: rejections.map((one) => rejectionFinding(one, records[one.line - 1]?.about)) };
 }
@@ -89,9 +93,10 @@ export function w2Files(input: {
 }): { files: ResultFile[]; findings: Finding[]; agencies: string[] } {
   const { books, year, law, forms, options } = input;
   if (forms.length === 0) return { files: [], findings: [], agencies: [] };
-  const source = { ...input, kindOfEmployer: options.kind_of_employer };
+  const layouts = law.layoutsOn(dayOf(year, 12, 31));
+  const source = { ...input, layouts, kindOfEmployer: options.kind_of_employer };
   const drafts = RECIPIENT_KEYS.flatMap((agency) => {
-    const draft = DRAFTS[agency](source);
+    const draft = DRAFTS[agency]({ ...source, agency });
     return draft ? { agency, ...draft } : [];
   });
   const agencies = drafts.map(({ agency }) => agency);
@@ -103,8 +108,9 @@ export function w2Files(input: {
   const outcomes = drafts.flatMap(({ agency, records }) => {
     // A WFID is SSA's own number for a file.
     const wfid = agency === 'ssa' ? options.resubmission_wfid : null;
+    const to = { agency, layouts };
     return records.length > 0
-      ? finish(agency, year, [submitterRecord(law, wfid, books.district), ...records])
+      ? finish(to, year, [submitterRecord(to, law, wfid, books.district), ...records])
       : [];
   });
   const findings = [

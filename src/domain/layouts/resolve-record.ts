@@ -1,0 +1,129 @@
+import { holdingsOf, nameInFile, type RecordKind } from './kind.js';
+import { LONGEST_RECORD, type Complain, type WrittenField, type WrittenRecord } from './layout-file.js';
+import { positionsOf, type Field, type Layout } from './record.js';
+import { placeOf, resolveField } from './resolve-field.js';
+
+/** From what a layout file says of one record to its whole table of fields. */
+
+const NAME = /^[A-Za-z]\w{0,39}$/;
+const MOST_FIELDS = 300;
+
+/** Its name in the code, which for one of Closebell's fields may differ from that in the file. */
+function nameOf(kind: RecordKind, inFile: string): string {
+  return Object.keys(kind.table?.fields ?? {}).find((name) => nameInFile(name) === inFile) ?? inFile;
+}
+
+function fieldOf(
+  kind: RecordKind,
+  inFile: string,
+  written: WrittenField,
+  isColumn: boolean,
+  complain: Complain,
+): Field | void {
+  const [name, holdings] = [nameOf(kind, inFile), holdingsOf(kind)];
+  if (!NAME.test(inFile)) return complain([], 'a name is up to 40 letters, digits and underscores');
+  if (nameInFile(inFile) !== inFile) return complain([], `write it as ${nameInFile(inFile)}`);
+  const own = new Map(Object.entries(kind.table?.fields ?? {})).get(name);
+  const wanted = written.value ?? inFile;
+  const holding = written.constant === undefined ? holdings.get(wanted) : undefined;
+  if (written.constant === undefined && !holding) {
+    const why = `Closebell has no such value for this record. Give a constant, or one of: ${[...holdings.keys()].join(', ')}`;
+    return complain(written.value === undefined ? [] : ['value'], why);
+  }
+  const place = written.at === undefined ? own : placeOf(written.at);
+  if (!place) return complain(['at'], 'give its positions, from 1 and with both ends, such as 21-29');
+  const { from, to } = place;
+  if (isColumn && from !== to) return complain(['at'], 'with a separator, give the number of its column');
+
+  const [isNeeded, isFixed] = [kind.needs?.includes(name), kind.fixed?.includes(name)];
+  if (isNeeded && holding?.name !== name)
+    return complain([], 'Closebell needs this field to hold its own value. Give the other field a new name');
+  if (
+    isFixed &&
+    own &&
+    (from !== own.from || to !== own.to || (isNeeded && Object.keys(written).some((key) => key !== 'at')))
+  )
+    return complain(
+      [],
+      `Closebell finds the record's layout by this field, so it stays as it is, at ${positionsOf(own)}`,
+    );
+  return resolveField(name, written, { holding, place: { from, to }, isColumn }, complain);
+}
+
+function checkPlaces({ length, fields }: Layout, written: WrittenRecord, complain: Complain): void {
+  const pathOf = (name: string): string[] | undefined =>
+    Object.hasOwn(written.fields ?? {}, nameInFile(name)) ? ['fields', nameInFile(name)] : undefined;
+  const said = ([name, field]: [string, Field]): string => `${nameInFile(name)} (${positionsOf(field)})`;
+  let reaching: [string, Field] | undefined;
+  for (const one of Object.entries(fields).sort(([, a], [, b]) => a.from - b.from)) {
+    const [name, { from, to }] = one;
+    if (to > length)
+      complain(pathOf(name) ?? ['length'], `${said(one)} is outside the record, whose length is ${length}`);
+    if (reaching && from <= reaching[1].to)
+      complain(
+        pathOf(name) ?? pathOf(reaching[0]) ?? [],
+        `${said(reaching)} and ${said(one)} overlap. Move or drop one`,
+      );
+    if (!reaching || to > reaching[1].to) reaching = one;
+  }
+}
+
+/** Null for a record that is left out. What comes back is of no use once there has been a complaint. */
+export function resolveRecord(
+  kind: RecordKind,
+  written: WrittenRecord,
+  mayBeDelimited: boolean,
+  complain: Complain,
+): Layout | null {
+  const { omit, separator, headings, capitals = kind.table?.capitals, drop = [] } = written;
+  if (omit) {
+    if (kind.is === 'written' || kind.is === 'wanted')
+      complain(['omit'], 'the file cannot do without this record');
+    return null;
+  }
+  if (separator && !mayBeDelimited)
+    complain(['separator'], 'Closebell writes this file only with fixed positions');
+  if (headings && !separator) complain(['headings'], 'they need a separator');
+  const given = Object.entries(written.fields ?? {});
+  if (given.length > MOST_FIELDS) complain(['fields'], `a record has at most ${MOST_FIELDS}`);
+
+  const fields = new Map(Object.entries(kind.table?.fields ?? {}));
+  const own = [...fields.keys()];
+  for (const [at, inFile] of drop.entries()) {
+    const name = nameOf(kind, inFile);
+    if (!own.includes(name))
+      complain(['drop'], `number ${at + 1} in the list is none of Closebell's fields in this record`);
+    else if (kind.needs?.includes(name) || kind.fixed?.includes(name))
+      complain(['drop'], `Closebell needs ${inFile}`);
+    else if (given.some(([other]) => other === inFile))
+      complain(['fields', inFile], 'it is dropped too. Keep one');
+    else fields.delete(name);
+  }
+  for (const [inFile, one] of given.slice(0, MOST_FIELDS)) {
+    const name = nameOf(kind, inFile);
+    const field = fieldOf(kind, inFile, one, separator !== undefined, (path, why) =>
+      complain(['fields', inFile, ...path], why),
+    );
+    if (field) fields.set(name, field);
+    else fields.delete(name);
+  }
+  for (const name of kind.needs ?? [])
+    if (!own.includes(name) && !given.some(([inFile]) => inFile === name))
+      complain(['fields'], `Closebell needs a field named ${name}`);
+  if (given.length === 0 && (!kind.table || kind.is === 'wanted'))
+    complain(['fields'], "give the record's fields");
+
+  const columns = Math.min(LONGEST_RECORD, Math.max(1, ...[...fields.values()].map(({ to }) => to)));
+  const length = written.length ?? kind.table?.length ?? (separator ? columns : null);
+  if (length === null) complain(['length'], "give the record's length");
+  const layout = {
+    length: length ?? LONGEST_RECORD,
+    capitals,
+    separator,
+    headings,
+    fields: Object.fromEntries(fields),
+    dropped: own.filter((name) => !fields.has(name)),
+  };
+  checkPlaces(layout, written, complain);
+  return layout;
+}
