@@ -1,9 +1,16 @@
 import { BadInput } from '../domain/bad-input.js';
 import type { Day } from '../domain/day.js';
-import { changesBy, describeLayout, periodsOf, type LayoutInWords } from '../domain/layouts/describe.js';
+import {
+  changesBy,
+  dayBeingClosed,
+  describeLayout,
+  periodsOf,
+  type LayoutInWords,
+} from '../domain/layouts/describe.js';
 import { LAYOUT_KEYS, Layouts, type LayoutKey, type SuppliedLayout } from '../domain/layouts/supplied.js';
 import { parsePeriod } from '../domain/period.js';
 import { layoutToStartFrom, readLayout } from '../formats/layout-file.js';
+import { currentLaw } from '../store/law-entries.js';
 import {
   addLayout,
   fileOfLayout,
@@ -61,14 +68,23 @@ function termsOf(layout: SuppliedLayout): Terms {
   return { source: layout.source, confirmed: layout.confirmed, ...periodsOf(layout) };
 }
 
-async function dayOf({ store, now }: Services, period: string | undefined): Promise<Day> {
-  return period ? parsePeriod(period).to : todayAt(store, now());
+async function daysOf(
+  { store, now }: Services,
+  period: string | undefined,
+): Promise<(key: LayoutKey) => Day> {
+  const [asked, today] = [period ? parsePeriod(period).to : null, await todayAt(store, now())];
+  return (key) => asked ?? dayBeingClosed(key, today);
 }
 
 async function viewer(services: Services, period?: string): Promise<(key: LayoutKey) => LayoutView> {
-  const [day, all] = await Promise.all([dayOf(services, period), layoutVersions(services.store)]);
+  const { store } = services;
+  const [dayOf, all, law] = await Promise.all([
+    daysOf(services, period),
+    layoutVersions(store),
+    currentLaw(store),
+  ]);
   const people = await peopleWithIds(
-    services.store,
+    store,
     all.flatMap(({ suppliedBy, withdrawnBy }) => [suppliedBy, withdrawnBy ?? suppliedBy]),
   );
   const nameOf = (id: string | null): string => people.get(id ?? '')?.name ?? '';
@@ -84,16 +100,16 @@ async function viewer(services: Services, period?: string): Promise<(key: Layout
     withdrawn: one.withdrawnAt && { by: nameOf(one.withdrawnBy), at: one.withdrawnAt },
   });
   return (key) => {
-    const held = Layouts.on(day, all).of(key);
+    const held = Layouts.on(dayOf(key), all).of(key);
     const versions = all
       .filter((one) => one.key === key)
       .map(viewOf)
       .reverse();
-    return { ...describeLayout(key, day, held), version: held?.version ?? null, versions };
+    return { ...describeLayout(key, dayOf(key), law, held), version: held?.version ?? null, versions };
   };
 }
 
-/** Anyone may look: a layout says nothing of a district. With no period, each is shown as it holds today. */
+/** Anyone may look: a layout says nothing of a district. With no period, each is shown for the one being closed. */
 export async function viewLayouts(services: Services, period?: string): Promise<LayoutView[]> {
   return LAYOUT_KEYS.map(await viewer(services, period));
 }
@@ -108,7 +124,8 @@ export async function layoutTemplate(
   name: string,
   period?: string,
 ): Promise<SuppliedFile> {
-  return layoutToStartFrom(describeLayout(keyNamed(name), await dayOf(services, period)));
+  const [key, dayOf] = [keyNamed(name), await daysOf(services, period)];
+  return layoutToStartFrom(describeLayout(key, dayOf(key), await currentLaw(services.store)));
 }
 
 async function versionOf({ store }: Services, name: string, version: string): Promise<StoredLayout> {
@@ -149,7 +166,7 @@ export async function previewLayout(
     .filter((one) => one.key === key && !one.isWithdrawn && one.from > from)
     .sort((one, other) => one.from.localeCompare(other.from));
   return {
-    ...describeLayout(key, from, layout),
+    ...describeLayout(key, from, await currentLaw(store), layout),
     ...termsOf(layout),
     changes: changesBy(layout, held),
     replaces: held?.version ?? null,

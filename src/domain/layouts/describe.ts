@@ -1,10 +1,13 @@
-import type { Day } from '../day.js';
-import { periodHolding } from '../period.js';
+import { addDays, dayOf, type Day } from '../day.js';
+import type { Law } from '../law/law.js';
+import { periodHolding, taxYearBeingClosed, yearBeingClosed } from '../period.js';
+import { CODES_BLANK, codesWanted } from '../programs/strs/annual-file.js';
 import { capitalized } from '../shown.js';
 import { LAYOUTS } from './catalog.js';
 import { efw2For } from './efw2-years.js';
 import { holdingsOf, nameInFile, type RecordKind } from './kind.js';
 import { positionsOf, type Field, type Layout } from './record.js';
+import { STRS_ANNUAL } from './strs-annual.js';
 import { UNCONFIRMED, type LayoutKey, type SuppliedLayout } from './supplied.js';
 import type { Offer } from './values.js';
 
@@ -100,18 +103,28 @@ function recordOf(name: string, kind: RecordKind, supplied: Layout | null | unde
   };
 }
 
-/** SSA publishes a layout for each tax year. */
-function doubtsOfYear(key: LayoutKey, period: string, supplied?: SuppliedLayout): string | null {
-  const isKnown = efw2For(Number(period)).year === Number(period) || supplied?.from.startsWith(period);
-  return key === 'w2-ssa' && !isKnown ? `SSA's layout for tax year ${period} is not known.` : null;
+/** What keeps a file provisional, even in a layout that is known or confirmed. */
+function otherDoubts(key: LayoutKey, period: string, law: Law, supplied?: SuppliedLayout): string | null {
+  if (key === 'strs-annual')
+    return codesWanted(supplied?.records.member ?? STRS_ANNUAL, law).length > 0 ? CODES_BLANK : null;
+  if (key !== 'w2-ssa' || efw2For(Number(period)).year === Number(period)) return null;
+  return supplied?.from.startsWith(period) ? null : `SSA's layout for tax year ${period} is not known.`;
+}
+
+/** A day in the period whose file is most likely being made. A month's or a quarter's is made after it ends. */
+export function dayBeingClosed(key: LayoutKey, today: Day): Day {
+  const { period } = LAYOUTS[key];
+  if (period === 'fiscal-year') return yearBeingClosed(today).to;
+  if (period === 'calendar-year') return dayOf(taxYearBeingClosed(today), 12, 31);
+  return addDays(periodHolding(today, period).from, -1);
 }
 
 /** @param supplied the ITC's layout that holds on that day, if any does */
-export function describeLayout(key: LayoutKey, day: Day, supplied?: SuppliedLayout): LayoutInWords {
+export function describeLayout(key: LayoutKey, day: Day, law: Law, supplied?: SuppliedLayout): LayoutInWords {
   const kind = LAYOUTS[key];
   const { name: period } = periodHolding(day, kind.period);
   const own = supplied ? (supplied.confirmed ? null : UNCONFIRMED) : kind.doubts;
-  const doubts = own ?? doubtsOfYear(key, period, supplied);
+  const doubts = own ?? otherDoubts(key, period, law, supplied);
   return {
     key,
     title: kind.title,

@@ -2,7 +2,7 @@ import { field, type Field, type Layout } from './record.js';
 
 /** SSA's EFW2 (Publication 42-007): what its records share, and those that open and close a file. */
 
-export const RECORD_LENGTH = 512;
+const RECORD_LENGTH = 512;
 
 export function efw2<Name extends string>(fields: Record<Name, Field>): Layout<Name | 'id'> {
   const id = field('the record identifier', 1, 2, 'exact', true);

@@ -19,31 +19,35 @@ function fieldOf(
   written: WrittenField,
   isColumn: boolean,
   complain: Complain,
-): Field | void {
+): Field | null {
+  const refuse = (path: string[], why: string): null => {
+    complain(path, why);
+    return null;
+  };
   const [name, holdings] = [nameOf(kind, inFile), holdingsOf(kind)];
-  if (!NAME.test(inFile)) return complain([], 'a name is up to 40 letters, digits and underscores');
-  if (nameInFile(inFile) !== inFile) return complain([], `write it as ${nameInFile(inFile)}`);
+  if (!NAME.test(inFile)) return refuse([], 'a name is up to 40 letters, digits and underscores');
+  if (nameInFile(inFile) !== inFile) return refuse([], `write it as ${nameInFile(inFile)}`);
   const own = new Map(Object.entries(kind.table?.fields ?? {})).get(name);
   const wanted = written.value ?? inFile;
   const holding = written.constant === undefined ? holdings.get(wanted) : undefined;
   if (written.constant === undefined && !holding) {
     const why = `Closebell has no such value for this record. Give a constant, or one of: ${[...holdings.keys()].join(', ')}`;
-    return complain(written.value === undefined ? [] : ['value'], why);
+    return refuse(written.value === undefined ? [] : ['value'], why);
   }
   const place = written.at === undefined ? own : placeOf(written.at);
-  if (!place) return complain(['at'], 'give its positions, from 1 and with both ends, such as 21-29');
+  if (!place) return refuse(['at'], 'give its positions, from 1 and with both ends, such as 21-29');
   const { from, to } = place;
-  if (isColumn && from !== to) return complain(['at'], 'with a separator, give the number of its column');
+  if (isColumn && from !== to) return refuse(['at'], 'with a separator, give the number of its column');
 
   const [isNeeded, isFixed] = [kind.needs?.includes(name), kind.fixed?.includes(name)];
   if (isNeeded && holding?.name !== name)
-    return complain([], 'Closebell needs this field to hold its own value. Give the other field a new name');
+    return refuse([], 'Closebell needs this field to hold its own value. Give the other field a new name');
   if (
     isFixed &&
     own &&
     (from !== own.from || to !== own.to || (isNeeded && Object.keys(written).some((key) => key !== 'at')))
   )
-    return complain(
+    return refuse(
       [],
       `Closebell finds the record's layout by this field, so it stays as it is, at ${positionsOf(own)}`,
     );

@@ -1,4 +1,18 @@
+import { agencyOf, type AgencyKey } from '../agencies.js';
 import type { Result } from '../result.js';
+
+type Files<File> = Pick<Result<File>, 'files'> | null | undefined;
+
+/** Of a result's files, those that go to an agency. */
+export function filesToFile<File extends { purpose: string; agency?: string }>(
+  to: AgencyKey,
+  approved: Files<File>,
+): File[] {
+  const files = (approved?.files ?? []).filter(
+    ({ purpose, agency = to }) => purpose === 'agency' && agency === to,
+  );
+  return agencyOf(to).takesSeveral ? files : files.slice(0, 1);
+}
 
 /**
  * For a filing of the payroll system's own file: the files of Closebell's that go in its place, as they do once the
@@ -6,10 +20,7 @@ import type { Result } from '../result.js';
  */
 export function oursToFile<File extends { purpose: string; agency?: string }>(
   settings: { readonly agency?: unknown; readonly or_ours?: unknown },
-  approved: Result<File> | null | undefined,
+  approved: Files<File>,
 ): File[] {
-  if (settings.or_ours !== true) return [];
-  return (approved?.files ?? []).filter(
-    ({ purpose, agency }) => purpose === 'agency' && agency === settings.agency,
-  );
+  return settings.or_ours === true ? filesToFile(settings.agency as AgencyKey, approved) : [];
 }

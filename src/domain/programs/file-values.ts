@@ -61,7 +61,7 @@ export const DISTRICT_VALUES: Values<{ books: Books }> = {
   ),
 };
 
-export const PERIOD_VALUES: Values<{ period: Period }> = {
+const PERIOD_VALUES: Values<{ period: Period }> = {
   report_start: offer.date('the first day that the report covers', ({ period }) => period.from),
   report_end: offer.date('the last day that the report covers', ({ period }) => period.to),
   fiscal_year: offer.count('the year in which the fiscal year ends', ({ period }) => fiscalYearOf(period.to)),

@@ -23,7 +23,10 @@ const MULTIPART = 'Multipart, with the layout file as its one part.';
 const params = z.object({ key: z.string() });
 const ofVersion = params.extend({ version: z.string() });
 const querystring = z.object({
-  period: z.string().optional().describe('Such as FY2027 or 2027-Q1. With none, the one that holds today.'),
+  period: z
+    .string()
+    .optional()
+    .describe('Such as FY2027 or 2027-Q1. With none, the one that is most likely being closed.'),
 });
 
 const key = z.enum(LAYOUT_KEYS);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { Law } from '../../../src/domain/law/law.js';
 import { LAYOUTS } from '../../../src/domain/layouts/catalog.js';
-import { changesBy, describeLayout } from '../../../src/domain/layouts/describe.js';
+import { changesBy, dayBeingClosed, describeLayout } from '../../../src/domain/layouts/describe.js';
 import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
 import { readRecord, writeRecord } from '../../../src/domain/layouts/record.js';
 import { LAYOUT_KEYS, Layouts } from '../../../src/domain/layouts/supplied.js';
@@ -87,7 +88,7 @@ describe('a layout file is refused, by its line', () => {
 
 describe('the file to start from', () => {
   const template = (key) =>
-    Buffer.from(layoutToStartFrom(describeLayout(key, '2026-06-30')).bytes).toString();
+    Buffer.from(layoutToStartFrom(describeLayout(key, '2026-06-30', new Law())).bytes).toString();
   const filled = (key) => template(key).replace('source:', 'source: Invented');
 
   it.each(LAYOUT_KEYS)(
@@ -101,7 +102,7 @@ describe('the file to start from', () => {
       if (!isKnown) return expect(problemsOf(filled(key))).not.toEqual([]);
       const layout = read(filled(key));
       expect(Object.keys(layout.records)).not.toEqual([]);
-      for (const [name, { length, fields }] of Object.entries<any>(layout.records)) {
+      for (const [name, { length, fields }] of Object.entries(layout.records)) {
         const { table } = records(layout.from)[name];
         expect([length, fields]).toEqual([table.length, table.fields]);
       }
@@ -111,6 +112,32 @@ describe('the file to start from', () => {
   it('has a JSON Schema', () => {
     expect(layoutFile.toJSONSchema({ io: 'input' }).required).toEqual(['layout', 'from', 'source']);
   });
+});
+
+it('says of the periods being closed how each layout stands', () => {
+  const standing = (key, today: string, law = new Law()) => {
+    const day = dayBeingClosed(key, today);
+    const { period, standing: is } = describeLayout(key, day, law, law.layoutsOn(day).of(key));
+    return `${period} ${is}`;
+  };
+  const codes = ['strs_retiree_flag', 'strs_phone_type'].map((key) => ({ key, year: null, value: '1' }));
+  expect([
+    standing('w2-ssa', '2027-01-15'),
+    standing('w2-ssa', '2028-01-15'),
+    standing('w2-ssa', '2028-01-15', new Law([], versionsOf(invented('w2-ssa', '2027', '')))),
+    standing('strs-annual', '2027-07-15'),
+    standing('strs-annual', '2027-07-15', new Law(codes)),
+    standing('odjfs-wages', '2027-01-15'),
+    standing('sers-payroll', '2027-01-15'),
+  ]).toEqual([
+    '2026 known',
+    '2027 provisional',
+    '2027 supplied',
+    'FY2027 provisional',
+    'FY2027 known',
+    '2026-Q4 provisional',
+    '2026-12 unknown',
+  ]);
 });
 
 it('takes the examples in the docs', () => {

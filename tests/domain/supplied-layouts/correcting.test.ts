@@ -122,7 +122,7 @@ describe('corrected W-2 records', () => {
 
   it('come out the same from the files to start from', () => {
     const layouts = RECIPIENT_KEYS.map((agency) =>
-      Buffer.from(layoutToStartFrom(describeLayout(`w2-${agency}`, '2026-12-31')).bytes)
+      Buffer.from(layoutToStartFrom(describeLayout(`w2-${agency}`, '2026-12-31', new Law())).bytes)
         .toString()
         .replace('source:', 'source: Invented'),
     );

@@ -42,6 +42,7 @@ export function filesForAuditor(
   inFile: InFile,
 ): Made | null {
   if (!layouts.of('auditor')) return null;
+  if (checks.length === 0) return { files: [], findings: [] };
   const fileOf = <Item extends Paycheck>(
     record: string,
     values: Values<InFile & Item>,

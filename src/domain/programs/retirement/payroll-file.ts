@@ -25,7 +25,7 @@ interface Paid extends InFile {
   readonly pays: readonly MemberPay[];
 }
 
-export function employerIdOf(system: System, { district }: Books): string | null | undefined {
+function employerIdOf(system: System, { district }: Books): string | null | undefined {
   return system === STRS ? district.strs_employer_id?.padStart(4, '0') : district.sers_employer_id;
 }
 

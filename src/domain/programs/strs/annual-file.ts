@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
 import { yearOf } from '../../day.js';
-import { FILE_CODES } from '../../law/file-codes.js';
+import { FILE_CODES, type FileCodeKey } from '../../law/file-codes.js';
 import type { Law } from '../../law/law.js';
-import { holds } from '../../layouts/record.js';
+import { holds, type Layout } from '../../layouts/record.js';
 import { offer, offered, type Values } from '../../layouts/values.js';
 import { minus, plus, times, ZERO, type Cents, Decimal } from '../../money.js';
 import type { Period } from '../../period.js';
@@ -17,6 +17,16 @@ const UNPUBLISHED_CODES = [
   ['strs_retiree_flag', 'retireeFlag'],
   ['strs_phone_type', 'phoneType'],
 ] as const;
+
+export const CODES_BLANK =
+  'The ITC has not entered all of its codes (retiree flag, phone type); those are blank.';
+
+/** The codes that a record has a field for, and that the ITC has not entered. */
+export function codesWanted(layout: Layout, law: Law): FileCodeKey[] {
+  return UNPUBLISHED_CODES.flatMap(([key, value]) =>
+    holds(layout, value) && law.code(key) === null ? key : [],
+  );
+}
 
 /** What a layout of the ITC's can add to a member's record. */
 export const ANNUAL_VALUES: Values<InFile & Member> = {
@@ -87,14 +97,10 @@ export function annualFile(
     file.add(layout, values, member);
   }
 
-  const unset = UNPUBLISHED_CODES.flatMap(([key, value]) =>
-    holds(layout, value) && law.code(key) === null ? key : [],
-  );
+  const unset = codesWanted(layout, law);
   const { files, findings } = file.finish(
     `STRSAD.${year.to.slice(2, 4)}06`,
-    unset.length > 0
-      ? 'The ITC has not entered all of its codes (retiree flag, phone type); those are blank.'
-      : layouts.doubts('strs-annual'),
+    unset.length > 0 ? CODES_BLANK : layouts.doubts('strs-annual'),
     layouts.stamp(),
   );
   const questions = unset.map((key): Finding => ({

@@ -51,12 +51,14 @@ const listPage: Page = async ({ services, person }) => ({
         file to start from.
       </p>
       {runsTheItc(person) && <Upload />}
-      <Table heads={['File', 'Standing today', "The ITC's versions in force"]}>
+      <h2>The files</h2>
+      <Table heads={['File', 'Period', 'Standing', "The ITC's versions in force"]}>
         {(await viewLayouts(services)).map((layout) => (
           <tr>
             <th scope="row">
               <a href={`/layouts/${layout.key}`}>{layout.title}</a>
             </th>
+            <td class="nowrap">{layout.period}</td>
             <td>
               <Standing layout={layout} />
             </td>

@@ -24,7 +24,7 @@ export function previewOf(preview: LayoutPreview, [file]: readonly SuppliedFile[
           <p>
             {doubts
               ? `The file would be provisional. ${doubts}`
-              : 'It is confirmed, so the file would not be provisional for its layout.'}
+              : 'It is confirmed, so the file would not be provisional.'}
           </p>
         </Callout>
         <h2>What it changes</h2>
