@@ -115,6 +115,9 @@ phases:
         after: [final-payroll]
 
       - number: 5
+        use: month-end/approve-sers
+
+      - number: 5
         use: month-end/file-sers
 
       - number: 6
@@ -130,6 +133,9 @@ phases:
       - number: 6
         use: month-end/strs-month
         after: [final-payroll]
+
+      - number: 6
+        use: month-end/approve-strs-payroll
 
       - number: 6
         use: month-end/file-strs-payroll
@@ -592,7 +598,7 @@ phases:
         guidance: |
           This file has Ohio's tax and the school districts'. Uploading it at the Ohio Business Gateway also makes the IT 3.
 
-          It is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          It is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-pennsylvania
@@ -605,7 +611,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in Pennsylvania. Ask that state for its due date.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-west-virginia
@@ -618,7 +624,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in West Virginia. Ask that state for its due date.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-kentucky
@@ -631,7 +637,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in Kentucky. Ask that state for its due date.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-michigan
@@ -644,7 +650,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in Michigan. Ask that state for its due date.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-indiana
@@ -657,7 +663,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in Indiana. Ask that state for its due date.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-rita
@@ -670,7 +676,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in a city with a RITA code.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: file-cca
@@ -683,7 +689,7 @@ phases:
         guidance: |
           This step skips itself unless someone has wages in a city with a CCA code.
 
-          The file is provisional. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
+          The file is provisional until the ITC has confirmed its layout. To file the payroll system's own file instead, supply it here; the treasurer must then approve that file.
 
       - number: 38
         id: backup

@@ -349,16 +349,27 @@ phases:
           These are the year's payments, and the accounts that they were charged to. Send your own accountant the workbook if they want one.
 
       - number: 35
+        id: approve-auditor
+        title: Approve the files for the Auditor of State
+        owner: treasurer
+        after: [auditor-files]
+        due: { business_days: 25 }
+        kind: approval
+        with: { signs: auditor-files, only_with_file: true }
+        guidance: |
+          You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
+
+      - number: 35
         id: file-auditor
         title: Send the payroll history to the Auditor of State
         classic: USPAUDIT
         owner: payroll
-        after: [auditor-files]
+        after: [approve-auditor]
         due: { business_days: 25 }
         kind: filing
-        with: { agency: auditor, file: auditor-files, own_file: true }
+        with: { agency: auditor, file: auditor-files, own_file: true, or_ours: true }
         guidance: |
-          Make the Auditor's two files for July 1 to June 30 in the payroll system. If you supply them here, as one ZIP, Closebell checks that they hold each of the year's payments, and the treasurer approves them.
+          Until the ITC has supplied their layout, make the Auditor's two files for July 1 to June 30 in the payroll system. If you supply them here, as one ZIP, Closebell checks that they hold each of the year's payments, and the treasurer approves them.
 
       - number: 36
         id: emis-final

@@ -15,16 +15,27 @@ steps:
       Enroll any new members first. Then look over everyone's days and hours. To change them, post an AD RE or AD RH attendance entry, dated within the pay period, and import the books again.
 
   - number: 1
+    id: approve-sers
+    title: Approve the files for eSERS
+    owner: treasurer
+    after: [sers-month]
+    due: { business_days: 3 }
+    kind: approval
+    with: { signs: sers-month, only_with_file: true }
+    guidance: |
+      You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
+
+  - number: 1
     id: file-sers
     title: Send the month's payrolls to eSERS
     classic: SERSREG
     owner: payroll
-    after: [sers-month]
+    after: [approve-sers]
     due: { business_days: 3 }
     kind: filing
-    with: { agency: sers, file: sers-month, own_file: true, period: month }
+    with: { agency: sers, file: sers-month, own_file: true, or_ours: true, period: month }
     guidance: |
-      SERS wants each payroll within five business days of its pay date. The file comes from the payroll system, since eSERS's layout is not known in full. If you supply it here, or a ZIP of several, Closebell checks its pay dates and its members against the books, and the treasurer approves it.
+      SERS wants each payroll within five business days of its pay date. Until the ITC has supplied eSERS's layout, the file comes from the payroll system. If you supply that file here, or a ZIP of several, Closebell checks its pay dates and its members against the books, and the treasurer approves it.
 
       Once you go on, the month's SERS figures stay as they are. Close the SERS month in the payroll system too.
 
@@ -60,7 +71,7 @@ steps:
     kind: filing
     with: { agency: strs-new-hire, file: strs-new-hires, period: month }
     guidance: |
-      Closebell's file is provisional. To send the payroll system's own instead, supply it here; the treasurer must then approve that file.
+      Closebell's file is provisional until the ITC has confirmed its layout. To send the payroll system's own instead, supply it here; the treasurer must then approve that file.
 
   - number: 2
     id: strs-month
@@ -76,16 +87,27 @@ steps:
       Everyone hired in the month, under either retirement system, must also be reported to ODJFS.
 
   - number: 2
+    id: approve-strs-payroll
+    title: Approve the payroll files for STRS
+    owner: treasurer
+    after: [strs-month]
+    due: { business_days: 3 }
+    kind: approval
+    with: { signs: strs-month, only_with_file: true }
+    guidance: |
+      You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
+
+  - number: 2
     id: file-strs-payroll
     title: Send the month's payrolls to STRS
     classic: STRS_SEND
     owner: payroll
-    after: [strs-month, file-strs-new-hires]
+    after: [approve-strs-payroll, file-strs-new-hires]
     due: { business_days: 3 }
     kind: filing
-    with: { agency: strs-payroll, file: strs-month, own_file: true, period: month }
+    with: { agency: strs-payroll, file: strs-month, own_file: true, or_ours: true, period: month }
     guidance: |
-      STRS wants each payroll within five business days of its pay date. The file comes from the payroll system, since only its header is known. If you supply it here, or a ZIP of several, Closebell checks its payment and its members against the books, and the treasurer approves it.
+      STRS wants each payroll within five business days of its pay date. Until the ITC has supplied STRS's layout, the file comes from the payroll system. If you supply that file here, or a ZIP of several, Closebell checks its payment and its members against the books, and the treasurer approves it.
 
       Once you go on, the month's STRS figures stay as they are. Close the STRS month in the payroll system too.
 

@@ -122,4 +122,4 @@ steps:
     kind: filing
     with: { agency: odjfs, file: odjfs-report, period: quarter }
     guidance: |
-      The ITC files the approved wage file. Closebell's file is provisional, because only part of ODJFS's layout is known. To file the payroll system's own instead, supply it here; the treasurer must then approve that file.
+      The ITC files the approved wage file. Closebell's file is provisional until the ITC has confirmed ODJFS's layout, under Record layouts. To file the payroll system's own instead, supply it here; the treasurer must then approve that file.

@@ -30,6 +30,11 @@ function withPeriod(command: Command): Command {
       'a legal figure, a file code or an option of the program; may be repeated',
       (one: string, all: string[] | undefined) => [...(all ?? []), one],
     )
+    .option(
+      '--layout <file>',
+      "a record layout of the ITC's; may be repeated",
+      (one: string, all: string[] | undefined) => [...(all ?? []), one],
+    )
     .option('--out <folder>', 'write the reports and files here')
     .addOption(
       new Option('--format <formats...>', 'the forms of report that --out gets')

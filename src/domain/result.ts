@@ -47,6 +47,8 @@ interface FileFacts {
   readonly provisional: string | null;
   /** Whom it is for, where a result has files for several agencies. */
   readonly agency?: string;
+  /** The versions of the ITC's layouts that it is to be read with. */
+  readonly layouts?: readonly number[];
 }
 
 export interface ResultFile extends FileFacts {

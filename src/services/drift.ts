@@ -65,7 +65,9 @@ async function correctionsOf(
   latest: Books,
 ): Promise<Result | null> {
   const file = agencyFileOf(await getResultWithFiles(store, act.result));
-  return correctionsIn(parsePeriod(act.period), await currentLaw(store), filed, file?.bytes ?? null, latest);
+  const law = await currentLaw(store);
+  const layouts = law.layoutsOf(file ?? {});
+  return correctionsIn(parsePeriod(act.period), law, filed, file?.bytes ?? null, latest, layouts);
 }
 
 /** Whether pay has changed in a period that was filed or closed. */

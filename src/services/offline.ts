@@ -2,11 +2,13 @@ import { BadInput } from '../domain/bad-input.js';
 import { Books } from '../domain/books/books.js';
 import { dayInOhio } from '../domain/day.js';
 import { checkEntry, isLawKey, Law } from '../domain/law/law.js';
+import type { LayoutVersion } from '../domain/layouts/supplied.js';
 import type { Typed } from '../domain/programs/options.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
 import { fileAt, filesAt } from '../formats/books/from-disk.js';
 import { readMapping } from '../formats/books/mapping-file.js';
 import { readBooks } from '../formats/books/read-books.js';
+import { readLayout } from '../formats/layout-file.js';
 import { LIMITS } from '../formats/limits.js';
 import { checked, dayField } from './fields.js';
 
@@ -24,14 +26,14 @@ type Found = Omit<Awaited<ReturnType<typeof readBooks>>, 'tables'> & {
   earlier: EarlierBooks[];
 };
 
-export async function booksAt(flags: BooksFlags, now: Date): Promise<Found> {
+export async function booksAt(flags: BooksFlags, now: Date, law?: Law): Promise<Found> {
   const asOf = flags.asOf === undefined ? dayInOhio(now) : checked(dayField, flags.asOf);
   const mapping = flags.mapping === undefined ? [] : readMapping(await fileAt(flags.mapping, LIMITS.yamlMb));
   const last =
     flags.earlier === undefined
       ? undefined
-      : (await readBooks(await filesAt(flags.earlier), { mapping })).tables;
-  const { tables, ...report } = await readBooks(await filesAt(flags.books), { mapping, last });
+      : (await readBooks(await filesAt(flags.earlier), { mapping, law })).tables;
+  const { tables, ...report } = await readBooks(await filesAt(flags.books), { mapping, last, law });
   const books = new Books(tables, asOf);
   const [irn, earlierIrn] = [books.district.irn, last?.district?.rows[0]?.irn];
   if (last && earlierIrn !== irn)
@@ -39,11 +41,20 @@ export async function booksAt(flags: BooksFlags, now: Date): Promise<Found> {
   return { ...report, books, earlier: last ? [{ asOf, tables: last }] : [] };
 }
 
+/** As if the ITC had supplied them in that order. */
+export async function layoutsAt(paths: readonly string[] = []): Promise<LayoutVersion[]> {
+  const files = await Promise.all(paths.map((path) => fileAt(path, LIMITS.yamlMb)));
+  return files.map((file, at) => ({ ...readLayout(file), version: at + 1, isWithdrawn: false }));
+}
+
 /**
  * Parts legal figures and file codes from a program's options.
  * @param settings each `KEY=VALUE`
  */
-export function readSettings(settings: readonly string[]): { law: Law; options: Typed } {
+export function readSettings(
+  settings: readonly string[],
+  layouts: readonly LayoutVersion[] = [],
+): { law: Law; options: Typed } {
   const pairs = settings.map((setting) => {
     const [, key, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
     if (key === undefined || value === undefined)
@@ -55,6 +66,7 @@ export function readSettings(settings: readonly string[]): { law: Law; options: 
       pairs.flatMap(([key, value]) =>
         isLawKey(key) ? { key, year: null, value: checkEntry(key, value) } : [],
       ),
+      layouts,
     ),
     options: Object.fromEntries(pairs.filter(([key]) => !isLawKey(key))),
   };

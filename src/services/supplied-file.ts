@@ -3,6 +3,7 @@ import { parsePeriod } from '../domain/period.js';
 import { openedForStep } from '../formats/step-file.js';
 import { booksOf } from '../store/books.js';
 import type { Close } from '../store/closes.js';
+import { currentLaw } from '../store/law-entries.js';
 import { putResult } from '../store/results.js';
 import { plainFileName } from './fields.js';
 import type { SuppliedFile } from './books/import.js';
@@ -26,6 +27,7 @@ export async function keepSupplied(
       settings: kind.settings.parse(step.with),
       period: parsePeriod(close.period),
       books: close.state.books === null ? null : await booksOf(store, close.state.books),
+      law: await currentLaw(store),
     },
   );
   const error = found.findings.find(({ severity }) => severity === 'error');

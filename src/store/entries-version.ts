@@ -1,9 +1,10 @@
 import { EMIS_ACTS } from '../domain/agencies.js';
 import { countEmisEntries } from './emis-entries.js';
+import { countLayoutChanges } from './layouts.js';
 import type { Store } from './store.js';
 
 /**
- * Counts what programs read beside a district's books: the ITC's entries, typed EMIS records, and what has been posted or
+ * Counts what programs read beside a district's books: the ITC's entries and layouts, typed EMIS records, and what has been posted or
  * frozen for EMIS. These are only added, so their number tells whether there are new ones.
  * @param closeId leaves out the close's own acts, which it knows of
  */
@@ -11,6 +12,7 @@ export async function entriesVersion(store: Store, irn: string, closeId?: string
   const { db } = store;
   const counts = await Promise.all([
     db.lawEntry.count(),
+    countLayoutChanges(store),
     countEmisEntries(store, irn),
     db.act.count({
       where: { irn, state: 'done', name: { startsWith: EMIS_ACTS }, closeId: { not: closeId } },

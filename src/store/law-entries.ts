@@ -1,4 +1,5 @@
 import { Law, type Entry } from '../domain/law/law.js';
+import { layoutVersions } from './layouts.js';
 import type { Store } from './store.js';
 
 export interface LawEntry extends Entry {
@@ -12,7 +13,7 @@ export function lawEntries({ db }: Store): Promise<(LawEntry & { enteredAt: Date
 }
 
 export async function currentLaw(store: Store): Promise<Law> {
-  return new Law(await lawEntries(store));
+  return new Law(...(await Promise.all([lawEntries(store), layoutVersions(store)])));
 }
 
 export async function addLawEntry({ db }: Store, entry: LawEntry): Promise<void> {

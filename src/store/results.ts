@@ -34,11 +34,12 @@ export async function getResult(store: Store, id: string): Promise<StoredResult>
 export async function getResultWithFiles(store: Store, id: string): Promise<Result> {
   const stored = await getResult(store, id);
   const files = await Promise.all(
-    stored.files.map(async ({ name, purpose, provisional, agency, digest }) => ({
+    stored.files.map(async ({ name, purpose, provisional, agency, layouts, digest }) => ({
       name,
       purpose,
       provisional,
       agency,
+      layouts,
       bytes: await getBytes(store, digest),
     })),
   );

@@ -132,7 +132,16 @@ it('lets an administrator set up an ITC, and an invited clerk in', async () => {
   await admin.press('Send me a test mail');
   await admin.sees('took the test mail to admin@example.org');
   await admin.audit();
-  for (const place of [/^Recurring closes/, /^Legal figures/, /^Delivery/, /^W-2 filing/, /^Mailbox/]) {
+  for (const place of [
+    /^Recurring closes/,
+    /^Legal figures/,
+    /^Record layouts/,
+    /^eSERS contribution/,
+    /^Set-up/,
+    /^Delivery/,
+    /^W-2 filing/,
+    /^Mailbox/,
+  ]) {
     await admin.follow(place);
     await admin.audit();
   }

@@ -74,7 +74,7 @@ it("runs all 49 steps, through a killed worker and the summer's payback, and lea
     [49, 'pending'],
   ]);
   expect(resting.steps.filter((step) => step.status === 'skipped').map((step) => step.number)).toEqual([
-    17, 17, 17, 29, 29,
+    16, 17, 17, 17, 17, 29, 29, 35,
   ]);
   expect((await district.file('itc', 'submit-strs-annual', 'STRSAD.2106')).text).toBe(approvedFile);
   expect(new Set(approvedFile.split('\r\n').map((line) => line.length))).toEqual(new Set([350, 0]));

@@ -31,6 +31,7 @@ export const USUAL = {
   records: '{record}', 'stand-ins': '{standIn}', people: '{newcomer}', submissions: '{submission}',
   invitations: '{invitation}', steps: 'hours', reports: 'aca-hours', sheets: '0', emis: 'FY2027', w2: '2026',
   contacts: 'X', templates: 'jobs.csv', agencies: 'ssa', delivery: 'strs', recurring: 'trial', holidays: '2027-03-10',
+  layouts: 'emis-contacts', versions: '1',
 };
 
 export interface How {
@@ -59,6 +60,10 @@ const note = { note: 'Checked.' };
 const year = { period: '2026' };
 const rehearsal = { checklist: 'trial', period: 'FY2027' };
 const law = { key: 'bso_user_id', value: 'ABCD1234', source: 'Our own records' };
+const layout = [
+  { name: 'invented.yaml', bytes: 'layout: emis-contacts\nfrom: FY2099\nsource: Invented\nconfirmed: true' },
+];
+const previewed = Buffer.from(layout[0].bytes).toString('base64url');
 const window = { opens: '2027-02-16', closes: '2027-08-06' };
 const books = { file: '{employees}', body: { as_of: '2027-01-08', keep_others: 'Y' }, slow: 'books' };
 const override = { state_staff_id: 'ZZ0000001', separation_date: '2026-07-15', separation_reason: '1' };
@@ -154,6 +159,14 @@ export const RULES: Rule[] = [
   ['GET /api/emis/:period',                                   SIGNED_IN, { list: true }],
   ['GET /api/districts',                                      SIGNED_IN, { list: true }],
   ['GET /law',                                                SIGNED_IN],
+  ['GET /layouts',                                            SIGNED_IN],
+  ['GET /api/layouts',                                        SIGNED_IN],
+  ['GET /layouts/:key',                                       SIGNED_IN],
+  ['GET /api/layouts/:key',                                   SIGNED_IN],
+  ['GET /layouts/:key/template',                              SIGNED_IN],
+  ['GET /api/layouts/:key/template',                          SIGNED_IN],
+  ['GET /layouts/:key/versions/:version',                     SIGNED_IN, { or: 404 }],
+  ['GET /api/layouts/:key/versions/:version',                 SIGNED_IN, { or: 404 }],
   ['GET /templates',                                          SIGNED_IN],
   ['GET /templates/:name',                                    SIGNED_IN],
   ['GET /api/templates/:name',                                SIGNED_IN],
@@ -267,6 +280,12 @@ export const RULES: Rule[] = [
   ['POST /districts/list',                                    WHOLE_ITC, { file: list }],
   ['POST /law',                                               WHOLE_ITC, { body: law, slow: 'law' }],
   ['POST /api/law',                                           WHOLE_ITC, { body: law, slow: 'law' }],
+  ['POST /layouts/preview',                                   WHOLE_ITC, { file: layout }],
+  ['POST /api/layouts/preview',                               WHOLE_ITC, { file: layout }],
+  ['POST /layouts',                                           WHOLE_ITC, { body: { previewed }, slow: 'layout' }],
+  ['POST /api/layouts',                                       WHOLE_ITC, { file: layout, slow: 'layout' }],
+  ['POST /layouts/:key/versions/:version/withdraw',           WHOLE_ITC, { slow: 'withdraw layout' }],
+  ['POST /api/layouts/:key/versions/:version/withdraw',       WHOLE_ITC, { slow: 'withdraw layout' }],
   ['POST /emis/:period/:which',                               WHOLE_ITC, { with: { which: 'final' }, body: window, slow: 'window' }],
   ['POST /api/emis/:period/:collection',                      WHOLE_ITC, { with: { collection: 'final' }, body: window, slow: 'window' }],
   ['GET /holidays',                                           WHOLE_ITC],

@@ -6,10 +6,19 @@ import { result } from '../../domain/result.js';
 /** A gate. Its result is the very one that it signs, so the approval carries that digest. */
 export const approval = defineStep({
   kind: 'approval',
-  settings: z.strictObject({ signs: stepId }),
-  traits: ({ signs }) => ({ signs }),
+  settings: z.strictObject({
+    signs: stepId,
+    /** It skips itself unless that step has made a file for an agency. */
+    only_with_file: z.boolean().optional(),
+  }),
+  traits: ({ signs, only_with_file }) => ({ signs, onlyWithFile: only_with_file }),
   async run({ settings, title, resultOf }) {
     const signed = await resultOf(settings.signs);
+    if (signed && settings.only_with_file && !signed.files.some(({ purpose }) => purpose === 'agency'))
+      return {
+        next: 'not-applicable',
+        result: result({ title, summary: 'There is nothing to sign, since Closebell has made no file.' }),
+      };
     if (signed) return { next: 'approval', result: signed };
     return {
       next: 'not-applicable',

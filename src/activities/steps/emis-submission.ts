@@ -6,6 +6,7 @@ import { defineStep, StepFailure, type Outcome, type StepContext } from '../../d
 import { spoken, yearOf } from '../../domain/day.js';
 import { windowKeyOf } from '../../domain/programs/emis/collection.js';
 import { frozenRowsOf } from '../../domain/programs/emis/extract.js';
+import { STAFF_FILE } from '../../domain/programs/emis/staff-file.js';
 import { valuesOf, type Result } from '../../domain/result.js';
 import { digestOf } from '../../store/sealing.js';
 
@@ -40,10 +41,12 @@ async function submit(context: Context, extract: Result): Promise<Outcome> {
   } = context;
   const earlier = await context.done(emisSeries(which, 'submission'), period);
   const number = earlier.length + 1;
+  const hasStaff = extract.files.some(({ name }) => name === STAFF_FILE);
+  const next = hasStaff ? 'Certify the collection in the Data Collector.' : COLLECT;
   const result = {
     ...extract,
     title: `Submission ${number} of the ${which} collection, ${period.name}`,
-    summary: number > 1 ? `It takes the place of submission ${number - 1}. ${COLLECT}` : COLLECT,
+    summary: number > 1 ? `It takes the place of submission ${number - 1}. ${next}` : next,
   };
   const act = { name: emisSeries(which, 'submission') + String(number), period, result };
   const rows = frozenRowsOf(extract, { number: yearOf(period.to), which }, true);

@@ -10,7 +10,7 @@ export const strsMerge = defineStep({
   settings: z.strictObject({ into: stepId }),
   traits: ({ into }) => ({ uses: [into], takesFile: 'input' }),
   inspect: (file) => result({ title: "The third party's file", files: [file] }),
-  async run({ settings, title, period, resultOf, supplied }) {
+  async run({ settings, title, period, law, resultOf, supplied }) {
     const [theirs] = (await supplied())?.files ?? [];
     if (!theirs)
       return {
@@ -23,6 +23,6 @@ export const strsMerge = defineStep({
       throw new StepFailure(
         "The final advance has no file to merge into. Withdraw this file, and file the payroll system's own merged one.",
       );
-    return { next: 'review', result: mergeAnnualFiles(ours, theirs, period) };
+    return { next: 'review', result: mergeAnnualFiles(ours, theirs, period, law) };
   },
 });

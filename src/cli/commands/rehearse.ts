@@ -16,7 +16,7 @@ import { builtInChecklists, readChecklist } from '../../formats/checklist-file.j
 import { LIMITS } from '../../formats/limits.js';
 import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
-import { booksAt, readSettings } from '../../services/offline.js';
+import { booksAt, layoutsAt, readSettings } from '../../services/offline.js';
 import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
 import { EXIT, print, say } from '../output.js';
 import { writeResult } from '../write-files.js';
@@ -64,10 +64,10 @@ export async function rehearse(name: string, flags: BooksOptions): Promise<numbe
     ? await readChecklist(await fileAt(name, LIMITS.yamlMb))
     : checklistNamed(await builtInChecklists(), name);
   const period = parsePeriod(flags.period, checklist.period);
-  const { law, options } = readSettings(flags.set ?? []);
+  const { law, options } = readSettings(flags.set ?? [], await layoutsAt(flags.layout));
   // Each step has its own options, so here a setting can only be a legal figure.
   for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
-  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), law);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
   const rehearsal = await rehearseChecklist(checklist, {

@@ -12,13 +12,14 @@ import { renderingsOf, type Format } from '../../formats/results/renderings.js';
 import { oneLine, reportText } from '../../formats/results/text.js';
 import { withWholeSsns } from '../../formats/results/whole-ssns.js';
 import { openedForStep } from '../../formats/step-file.js';
-import { booksAt, readSettings, type BooksFlags } from '../../services/offline.js';
+import { booksAt, layoutsAt, readSettings, type BooksFlags } from '../../services/offline.js';
 import { EXIT, print, say } from '../output.js';
 import { writeResult } from '../write-files.js';
 
 export interface BooksOptions extends BooksFlags {
   readonly period: string;
   readonly set?: readonly string[];
+  readonly layout?: readonly string[];
   readonly out?: string;
   readonly format: readonly Format[];
   readonly json?: boolean;
@@ -36,7 +37,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
   if (flags.supplied !== undefined && !program.takesFile)
     throw new BadInput(`${program.title} takes no supplied file.`);
   const period = periodFor(program, flags.period);
-  const { law, options } = readSettings(flags.set ?? []);
+  const { law, options } = readSettings(flags.set ?? [], await layoutsAt(flags.layout));
   // A wrong call is refused before large books are read. With no options, a setting was meant for a legal figure.
   if (!program.options) for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
   readOptions(program.options ?? {}, options);
@@ -44,7 +45,7 @@ export async function run(name: string, flags: RunOptions): Promise<number> {
     flags.supplied === undefined
       ? null
       : await openedForStep(await fileAt(flags.supplied, LIMITS.stepFileMb));
-  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date());
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), law);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   const result = runProgram(program, {
     books,

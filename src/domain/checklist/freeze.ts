@@ -24,7 +24,7 @@ export interface FrozenChecklist {
   readonly deadline?: Day;
 }
 
-type Draft = PlannedStep & Pick<Traits, 'ungated'>;
+type Draft = PlannedStep & Pick<Traits, 'ungated' | 'onlyWithFile'>;
 
 function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: string[]): Draft {
   const kind = kinds.find((known) => known.kind === step.kind);
@@ -45,6 +45,7 @@ function planStep(step: StepDefinition, kinds: readonly StepKind[], problems: st
     irreversible: traits?.irreversible ?? false,
     repeatable: traits?.repeatable,
     ungated: traits?.ungated,
+    onlyWithFile: traits?.onlyWithFile,
     staysDone: traits?.staysDone ?? false,
     takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
     uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
@@ -95,7 +96,7 @@ function checkGates(plan: readonly Draft[], problems: string[]): void {
         step.irreversible &&
         !step.ungated &&
         !source.irreversible &&
-        !before.some((gate) => gate.signs === id)
+        !before.some((gate) => gate.signs === id && (!gate.onlyWithFile || step.takesFile === 'replacement'))
       ) {
         problems.push(`${step.id}: it is irreversible, but waits for no approval of "${id}"`);
       }

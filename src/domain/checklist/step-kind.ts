@@ -18,6 +18,8 @@ export interface Traits extends Partial<
 > {
   /** It is irreversible, but sends nothing of the results that it uses, so they need no gate. */
   readonly ungated?: boolean;
+  /** It is a gate that skips itself when there is no file to sign, so it guards a filing and nothing else. */
+  readonly onlyWithFile?: boolean;
 }
 
 export interface Outcome {
@@ -104,7 +106,7 @@ export interface StepKind<Settings = unknown> {
    */
   inspect?(
     file: ResultFile,
-    about: { settings: Settings; period: Period; books: Books | null },
+    about: { settings: Settings; period: Period; books: Books | null; law: Law },
   ): Result | Promise<Result>;
 }
 

@@ -1,5 +1,6 @@
 import type { TableName } from '../../domain/books/tables.js';
 import { groupBy } from '../../domain/grouping.js';
+import type { Law } from '../../domain/law/law.js';
 import { splitRecords } from '../../domain/layouts/record.js';
 import { RECORD_KINDS } from '../../domain/programs/emis/records/kinds.js';
 import { cellsIn } from '../../domain/programs/emis/records/lines.js';
@@ -23,6 +24,7 @@ export function readEmisFile(
   place: string,
   bytes: Uint8Array,
   problems: Problems,
+  law: Law,
 ): { grids: Map<TableName, Grid>; irns: Map<string, string>; ignored: string[] } {
   checkLines(bytes);
   const lines = splitRecords(new TextEncoder().encode(decodeText(bytes)));
@@ -42,7 +44,9 @@ export function readEmisFile(
         );
     else {
       const rows = ofType.flatMap(({ number, line }) => {
-        const [{ cells, irn, causes }, at] = [cellsIn(kind, line), `${place}, line ${number}`];
+        // No layout can move the fiscal year.
+        const layouts = law.layoutsOn(`${line.slice(11, 15)}-06-30`);
+        const [{ cells, irn, causes }, at] = [cellsIn(kind, line, layouts), `${place}, line ${number}`];
         for (const cause of causes)
           problems.add(
             { file: place, line: number },

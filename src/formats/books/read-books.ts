@@ -1,6 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { Mapping } from '../../domain/books/mapping.js';
 import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import { Law } from '../../domain/law/law.js';
 import { capitalized, counted } from '../../domain/shown.js';
 import { Allowance, PastLimit } from '../limits.js';
 import { Problems } from '../problems.js';
@@ -23,6 +24,8 @@ export interface ReadOptions {
   readonly last?: Tables;
   /** The tables that the files do not hold are kept from `last`. */
   readonly keepsOthers?: boolean;
+  /** It has the ITC's layouts, for a file of EMIS records. */
+  readonly law?: Law;
 }
 
 /** What became of one file or sheet. */
@@ -68,8 +71,9 @@ export async function surveyBooks(
   mapping: Mapping,
   problems = new Problems(),
   allowance = new Allowance(),
+  law = new Law(),
 ): Promise<{ sheets: Sheets; placings: Placing[] }> {
-  const sheets = new Sheets(problems, allowance, knownHeadings(mapping));
+  const sheets = new Sheets(problems, allowance, knownHeadings(mapping), law);
   for (const file of files) await sheets.add(file);
   return { sheets, placings: sheets.isPastLimit ? [] : placeSheets(sheets.found, mapping, problems) };
 }
@@ -99,14 +103,14 @@ function fitsInMemory(
 
 function readTables(
   placed: readonly Placed[],
-  { last = {}, keepsOthers }: ReadOptions,
+  { last = {}, keepsOthers, law = new Law() }: ReadOptions,
   problems: Problems,
 ): { tables: Tables; reads: Map<TableName, TableRead> } {
   const tables: Partial<Record<TableName, Table>> = {};
   const [links, reads] = [new Links(last), new Map<TableName, TableRead>()];
   for (const name of READING_ORDER) {
     const [own, kept] = [placed.find(({ table }) => table === name), keepsOthers ? last[name] : undefined];
-    const read = own && readTable(own, links, last, problems);
+    const read = own && readTable(own, links, last, problems, law);
     const table = own ? read?.table : kept && links.keep(name, kept, (one) => reads.has(one), problems);
     if (read) reads.set(name, read);
     if (!table) continue;
@@ -148,7 +152,7 @@ function sourceOf(placing: Placing, read: TableRead | undefined): Source {
 export async function tryBooks(files: readonly SuppliedFile[], options: ReadOptions = {}): Promise<Reading> {
   const { mapping = [], last, keepsOthers } = options;
   const [problems, allowance] = [new Problems(), new Allowance()];
-  const { sheets, placings } = await surveyBooks(files, mapping, problems, allowance);
+  const { sheets, placings } = await surveyBooks(files, mapping, problems, allowance, options.law);
   const placed = placings.filter((one) => one.table !== null);
   const unread = [
     ...placings.flatMap((one) =>

@@ -1,5 +1,6 @@
 import { cellsOf } from '../../domain/books/rows.js';
 import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import type { Law } from '../../domain/law/law.js';
 import { withCommas } from '../../domain/shown.js';
 import { isFilled } from '../grid.js';
 import { LIMITS } from '../limits.js';
@@ -25,7 +26,13 @@ function isBeyondAnyPayroll(name: TableName, { rows }: Table, column: string): b
 }
 
 /** One sheet's table, or null if it added to the problems. */
-export function readTable(placed: Placed, links: Links, last: Tables, problems: Problems): TableRead | null {
+export function readTable(
+  placed: Placed,
+  links: Links,
+  last: Tables,
+  problems: Problems,
+  law: Law,
+): TableRead | null {
   const { table, header, mapping, sheet } = placed;
   const [file, before] = [sheet.place, problems.count];
   if (!header) {
@@ -40,7 +47,7 @@ export function readTable(placed: Placed, links: Links, last: Tables, problems: 
   checkHeader(table, header, mapping, file, problems);
   if (problems.count > before) return null;
 
-  const reader = new TableReader(placed, header, links, last, problems);
+  const reader = new TableReader(placed, header, links, last, problems, law);
   const most = mostRowsOf(table);
   const broken = sheet.grid.eachRow((cells, row) => {
     if (row === header.row || !cells.some(isFilled)) return true;

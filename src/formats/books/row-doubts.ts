@@ -1,5 +1,6 @@
 import type { Cell } from '../../domain/books/columns.js';
 import type { Row, TableName, Tables } from '../../domain/books/tables.js';
+import type { Law } from '../../domain/law/law.js';
 import { ownFaultsOf } from '../../domain/programs/emis/records/checked.js';
 import type { RecordTable } from '../../domain/programs/emis/records/kind.js';
 import { RECORD_KINDS } from '../../domain/programs/emis/records/kinds.js';
@@ -27,13 +28,17 @@ function ofPadding({ positions }: Header, last: Tables): RowDoubts {
 }
 
 /** Undefined for a table whose rows are either right or refused. */
-export function rowDoubtsOf(table: TableName, header: Header, last: Tables): RowDoubts | undefined {
+export function rowDoubtsOf(table: TableName, header: Header, last: Tables, law: Law): RowDoubts | undefined {
   if (table === 'employees' || table === 'district') return ofPadding(header, last);
   const kind = RECORD_KINDS.find((one) => one.table === table);
   if (!kind) return undefined;
   // A wrong record stops its own file and not the import, but only now is its row known.
   return (values) =>
-    ownFaultsOf(kind, values as Row<RecordTable>)
+    ownFaultsOf(
+      kind,
+      values as Row<RecordTable>,
+      law.layoutsOn(`${String(values.fiscal_year ?? 9999)}-06-30`),
+    )
       .filter(({ severity }) => severity === 'error')
       .map(({ cause }) => `${cause}. No EMIS file is made until it is corrected.`);
 }

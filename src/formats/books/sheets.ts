@@ -1,5 +1,6 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { TableName } from '../../domain/books/tables.js';
+import { Law } from '../../domain/law/law.js';
 import { firstRowsOf, type Grid, type GridRow } from '../grid.js';
 import { PastLimit, type Allowance } from '../limits.js';
 import { masked, type Problems } from '../problems.js';
@@ -48,6 +49,7 @@ export class Sheets {
     private readonly problems: Problems,
     private readonly allowance: Allowance,
     private readonly isHeading: (cell: string) => boolean,
+    private readonly law = new Law(),
   ) {}
 
   get isPastLimit(): boolean {
@@ -127,7 +129,7 @@ export class Sheets {
   }
 
   #addRecords(place: string, bytes: Uint8Array): void {
-    const { grids, irns, ignored } = readEmisFile(place, bytes, this.problems);
+    const { grids, irns, ignored } = readEmisFile(place, bytes, this.problems, this.law);
     for (const [table, grid] of grids) {
       const { firstRows } = this.#peek(grid);
       this.found.push({ place, name: table, named: table, grid, firstRows, isOfRecords: true });

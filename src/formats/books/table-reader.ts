@@ -1,6 +1,7 @@
 import type { Cell } from '../../domain/books/columns.js';
 import { blankRow } from '../../domain/books/rows.js';
 import { KEYS, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import type { Law } from '../../domain/law/law.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
 import { keyOf } from '../../domain/reading/words.js';
 import { counted } from '../../domain/shown.js';
@@ -64,6 +65,7 @@ export class TableReader {
     links: Links,
     last: Tables,
     private readonly problems: Problems,
+    law: Law,
   ) {
     // A copy, because V8 clones an object made by spreading much faster than one made from entries.
     this.#blank = { ...blankRow(placed.table) };
@@ -72,7 +74,7 @@ export class TableReader {
     this.#fields = fieldsOf(placed, header, links, this.#restored);
     this.#totals = new TotalsRows(this.#fields, this.#rows, placed.sheet.grid.commaIsDoubtful);
     this.#compensation = compensationRules(placed.table, header.keys, header.positions);
-    this.#doubtsOf = rowDoubtsOf(placed.table, header, last);
+    this.#doubtsOf = rowDoubtsOf(placed.table, header, last, law);
     this.#takesAnyRow = this.#fields.every(
       ({ column }) => column.blank !== 'refused' || column.type === 'money',
     );

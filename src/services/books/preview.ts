@@ -9,6 +9,7 @@ import { tryBooks, type Source, type SuppliedFile } from '../../formats/books/re
 import { oneLine } from '../../formats/results/text.js';
 import { tablesOf } from '../../store/books.js';
 import type { District } from '../../store/districts.js';
+import { currentLaw } from '../../store/law-entries.js';
 import { mappingsFor, type SavedMapping } from '../../store/mappings.js';
 import { putTables, snapshotsOf, type Snapshot, type TableIndex } from '../../store/snapshots.js';
 import type { Store } from '../../store/store.js';
@@ -98,6 +99,7 @@ export async function previewSupply(
     mapping: mappings.map(({ file }) => file),
     last: lastTables,
     keepsOthers: supply.keepsOthers,
+    law: await currentLaw(services.store),
   });
   const seen = { sources, ignored: ignored.map(oneLine) };
   if (refusal) return refused(seen, refusal);

@@ -4,7 +4,8 @@ import { Books } from '../../domain/books/books.js';
 import { blankRow, tableOf } from '../../domain/books/rows.js';
 import type { Row } from '../../domain/books/tables.js';
 import { yearOf } from '../../domain/day.js';
-import { parsePeriod, type Period } from '../../domain/period.js';
+import type { Law } from '../../domain/law/law.js';
+import { fiscalYear, parsePeriod, type Period } from '../../domain/period.js';
 import { collectionOf, type Which } from '../../domain/programs/emis/collection.js';
 import {
   checkRecords,
@@ -131,6 +132,7 @@ function rowOf(
   year: number,
   typed: Typed,
   before: Row<RecordTable> | undefined,
+  law: Law,
 ): Row<RecordTable> {
   const fields = fieldsOf(kind);
   const shown = before && shownCells(kind, before, null);
@@ -151,7 +153,11 @@ function rowOf(
     fiscal_year: year,
   } as Row<RecordTable>;
   const faults =
-    problems.length > 0 ? [] : ownFaultsOf(kind, row).filter(({ severity }) => severity === 'error');
+    problems.length > 0
+      ? []
+      : ownFaultsOf(kind, row, law.layoutsOn(fiscalYear(year).to)).filter(
+          ({ severity }) => severity === 'error',
+        );
   problems.push(...faults.map(({ cause }) => `${capitalized(cause)}.`));
   if (problems.length > 0) throw new BadInput(`The ${kind.type} record was not saved.`, problems);
   return row;
@@ -195,7 +201,7 @@ export async function saveRecord(
 ): Promise<string> {
   const { period, before, others } = await opened(services, person, place, id);
   const kind = recordKindOf(before?.type ?? type);
-  const row = rowOf(kind, yearOf(period.to), cells, before?.row);
+  const row = rowOf(kind, yearOf(period.to), cells, before?.row, await currentLaw(services.store));
   if (
     others.some(
       (entry) => entry.type === kind.type && keyOfRecord(kind, entry.row) === keyOfRecord(kind, row),

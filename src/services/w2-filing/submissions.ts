@@ -47,7 +47,8 @@ async function combined(
         throw new BadInput(
           `${name} has no approved file. Leave it out, or have the payroll system's own supplied.`,
         );
-      return { irn, district: name, digest: file.digest, bytes: await getBytes(store, file.digest) };
+      const { digest, layouts } = file;
+      return { irn, district: name, digest, layouts, bytes: await getBytes(store, digest) };
     }),
   );
   const { file, findings, totals } = combineW2Files({

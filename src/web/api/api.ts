@@ -12,6 +12,7 @@ import { booksRoutes } from './books.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
 import { lawRoutes } from './law.js';
+import { layoutRoutes } from './layouts.js';
 import { w2FilingRoutes } from './w2-filing.js';
 
 /** The JSON API. It takes tokens and never cookies, so another site cannot call it in a person's name. */
@@ -66,6 +67,7 @@ export async function api(
       closeRoutes,
       binderRoutes,
       lawRoutes,
+      layoutRoutes,
       w2FilingRoutes,
       emisRoutes,
     ])

@@ -20,6 +20,7 @@ import { districtRoutes } from './district.js';
 import { emisCollectionRoutes } from './emis-collections.js';
 import { emisRecordRoutes } from './emis-records.js';
 import { lawRoutes } from './law.js';
+import { layoutRoutes } from './layouts/layouts.js';
 import { mailboxRoutes } from './mailbox.js';
 import { myWorkRoutes } from './my-work.js';
 import { Empty } from './parts/basics.js';
@@ -59,6 +60,7 @@ const FOR_THE_SIGNED_IN = [
   trailRoutes,
   binderRoutes,
   lawRoutes,
+  layoutRoutes,
   w2FilingRoutes,
   emisCollectionRoutes,
   emisRecordRoutes,

@@ -28,10 +28,10 @@ describe("the fiscal year's checklist", () => {
   it("puts a treasurer's gate right before each thing that cannot be undone", () => {
     const gates = steps.filter((step) => step.kind === 'approval' && step.owner === 'treasurer');
     const gated = steps.filter((step) => gates.some((gate) => step.after.includes(gate.id)));
-    expect(numbersOf(gated)).toEqual([17, 26, 28, 30, 38]);
+    expect(numbersOf(gated)).toEqual([16, 17, 26, 28, 30, 35, 38]);
     const acts = steps.filter((step) => step.kind === 'posting' || step.kind === 'filing');
-    // The others send only a file that is supplied, which the treasurer approves at the step itself.
-    expect(gated).toEqual(acts.filter((step) => !step.with.own_file));
+    // Form 941 is filed by a person, so nothing of Closebell's is sent.
+    expect(gated).toEqual(acts.filter((step) => !step.with.own_file || step.with.or_ours));
     expect(numbersOf(acts.filter((step) => step.with.own_file))).toEqual([16, 17, 24, 35]);
   });
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { isOfTheItc, runsTheItc } from '../../../services/access.js';
 import type { Person } from '../../../services/services.js';
 
-const SET_UP = /^\/(set-up|districts$|people|security|holidays|law|delivery|recurring|mail$)/;
+const SET_UP = /^\/(set-up|districts$|people|security|holidays|law|layouts|delivery|recurring|mail$)/;
 
 export function SignOut({ name }: { name?: string }): VNode {
   return (

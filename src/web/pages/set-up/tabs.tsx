@@ -9,6 +9,7 @@ const PLACES = {
   '/people': 'People',
   '/security': 'Security',
   '/law': 'Legal figures',
+  '/layouts': 'Record layouts',
   '/delivery': 'Delivery',
   '/mail': 'Mail',
   '/holidays': 'Holidays',

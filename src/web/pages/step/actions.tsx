@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { isLeftToPerson, placeOf } from '../../../domain/agencies.js';
 import type { Action, SideAction } from '../../../domain/checklist/commands.js';
+import { oursToFile } from '../../../domain/own-files/ours.js';
 import type { StepView } from '../../../services/view-step.js';
 import type { Form } from '../../http.js';
 import { ActionForm } from '../parts/action-form.js';
@@ -66,7 +67,11 @@ function runWording({ step, delivery, supplied, approved, elsewhere, restored }:
       button: 'File with these figures',
       says: 'From then on they stay as they are. You will file the return yourself, and record its confirmation here.',
     };
-  if ((step.with.own_file || isLeftToPerson(approved)) && !supplied) {
+  if (
+    (step.with.own_file || isLeftToPerson(approved)) &&
+    !supplied &&
+    oursToFile(step.with, approved).length === 0
+  ) {
     return {
       button: 'File it without Closebell',
       says: "To have the payroll system's file checked against the books, supply it below first. Otherwise file it yourself, and record the agency's confirmation here.",
@@ -176,9 +181,10 @@ function wordingOf(action: Action | SideAction, view: StepView, typed: Form['fie
       };
     }
     case 'supply': {
-      const own = step.with.own_file
-        ? "Supply the payroll system's file"
-        : "File the payroll system's own file instead";
+      const own =
+        step.with.own_file && oursToFile(step.with, view.approved).length === 0
+          ? "Supply the payroll system's file"
+          : "File the payroll system's own file instead";
       const first = replaces
         ? own
         : step.kind === 'strs-merge'

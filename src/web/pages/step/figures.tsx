@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { spoken } from '../../../domain/day.js';
+import { oursToFile } from '../../../domain/own-files/ours.js';
 import type { StoredResult } from '../../../domain/result.js';
 import { resultsAt, snapshotOf, type StepView } from '../../../services/view-step.js';
 import { maySeeSsns } from '../../../services/whole-ssns.js';
@@ -53,8 +54,9 @@ export function OwnFigures({ result }: { result: StoredResult }): VNode {
   );
 }
 
-function headingOfApproved({ step, delivery }: StepView): string {
-  if (step.with.own_file) return delivery ? "Closebell's figures, to compare" : 'The figures to file';
+function headingOfApproved({ step, delivery, approved }: StepView): string {
+  if (step.with.own_file && oursToFile(step.with, approved).length === 0)
+    return delivery ? "Closebell's figures, to compare" : 'The figures to file';
   return step.with.send === false ? 'The extract to freeze' : 'What was approved';
 }
 
