@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { ChecklistDefinition } from '../domain/checklist/definition.js';
 import type { Tools } from '../domain/plugin.js';
-import { builtInChecklists } from '../formats/checklist-file.js';
+import { builtInChecklists } from '../formats/checklists/file.js';
 import { catchUp } from '../services/catch-up.js';
 import { Engine } from '../services/engine.js';
 import { createMetrics, type Metrics } from '../services/metrics.js';

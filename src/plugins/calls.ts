@@ -46,7 +46,7 @@ export interface InThread {
   inspect(
     kind: string,
     file: ResultFile,
-    about: Omit<About, 'books'> & { books: PlainBooks | null },
+    about: Omit<About, 'books' | 'law'> & { books: PlainBooks | null; law: PlainLaw },
   ): unknown;
   program(name: string, call: Omit<Call, 'books' | 'law'> & { books: PlainBooks; law: PlainLaw }): unknown;
   check(channel: string, settings: Settings): unknown;

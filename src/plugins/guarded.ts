@@ -95,9 +95,9 @@ export function guardedKind(kind: StepKind, source: Source): StepKind {
       },
     }),
     ...(kind.inspect && {
-      inspect: (file, { books, ...about }) =>
+      inspect: (file, { books, law, ...about }) =>
         apart(source, (thread) =>
-          thread.inspect(kind.kind, file, { ...about, books: books && plainBooks(books) }),
+          thread.inspect(kind.kind, file, { ...about, law: law.contents, books: books && plainBooks(books) }),
         )
           .then((found) => asResult(found, source.name))
           .catch((cause: unknown) => {

@@ -112,6 +112,7 @@ export const traitsShape = z.object({
   repeatable: flag,
   staysDone: flag,
   ungated: flag,
+  onlyWithFile: flag,
   uses: z.array(z.string()).optional(),
   signs: z.string().nullish(),
   takesFile: z.enum(['input', 'replacement']).nullish(),

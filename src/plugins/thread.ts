@@ -55,11 +55,12 @@ const answers: InThread = {
     });
   },
   work: (name, key) => found(works.get(name))(key),
-  inspect(name, file, { settings, period, books }) {
+  inspect(name, file, { settings, period, books, law }) {
     const kind = kindNamed(name);
     return kind.inspect?.(file, {
       settings: kind.settings.parse(settings),
       period,
+      law: lawFrom(law),
       books: books && booksFrom(books),
     });
   },

@@ -3,12 +3,14 @@ import { Books } from '../domain/books/books.js';
 import type { Tables } from '../domain/books/tables.js';
 import { dayInOhio } from '../domain/day.js';
 import { checkEntry, isLawKey, Law } from '../domain/law/law.js';
+import type { LayoutVersion } from '../domain/layouts/supplied.js';
 import type { Typed } from '../domain/programs/options.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
 import type { Progress } from '../domain/progress.js';
 import { fileAt, filesAt } from '../formats/books/from-disk.js';
 import { readMapping } from '../formats/books/mapping-file.js';
 import { readBooks } from '../formats/books/read-books.js';
+import { readLayout } from '../formats/layout-file.js';
 import { LIMITS } from '../formats/limits.js';
 import { checked, dayField } from './fields.js';
 
@@ -26,12 +28,12 @@ type Found = Omit<Awaited<ReturnType<typeof readBooks>>, 'tables'> & {
   earlier: EarlierBooks[];
 };
 
-export async function booksAt(flags: BooksFlags, now: Date, progress?: Progress): Promise<Found> {
+export async function booksAt(flags: BooksFlags, now: Date, progress?: Progress, law?: Law): Promise<Found> {
   const asOf = flags.asOf === undefined ? dayInOhio(now) : checked(dayField, flags.asOf);
   const mapping = flags.mapping === undefined ? [] : readMapping(await fileAt(flags.mapping, LIMITS.yamlMb));
   const read = async (path: string, last?: Tables): ReturnType<typeof readBooks> => {
     progress?.(`Opening ${path}`);
-    return readBooks(await filesAt(path), { mapping, last, progress });
+    return readBooks(await filesAt(path), { mapping, last, progress, law });
   };
   const last = flags.earlier === undefined ? undefined : (await read(flags.earlier)).tables;
   const { tables, ...report } = await read(flags.books, last);
@@ -42,11 +44,20 @@ export async function booksAt(flags: BooksFlags, now: Date, progress?: Progress)
   return { ...report, books, earlier: last ? [{ asOf, tables: last }] : [] };
 }
 
+/** As if the ITC had supplied them in that order. */
+export async function layoutsAt(paths: readonly string[] = []): Promise<LayoutVersion[]> {
+  const files = await Promise.all(paths.map((path) => fileAt(path, LIMITS.yamlMb)));
+  return files.map((file, at) => ({ ...readLayout(file), version: at + 1, isWithdrawn: false }));
+}
+
 /**
  * Parts legal figures and file codes from a program's options.
  * @param settings each `KEY=VALUE`
  */
-export function readSettings(settings: readonly string[]): { law: Law; options: Typed } {
+export function readSettings(
+  settings: readonly string[],
+  layouts: readonly LayoutVersion[] = [],
+): { law: Law; options: Typed } {
   const pairs = settings.map((setting) => {
     const [, key, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
     if (key === undefined || value === undefined)
@@ -58,6 +69,7 @@ export function readSettings(settings: readonly string[]): { law: Law; options: 
       pairs.flatMap(([key, value]) =>
         isLawKey(key) ? { key, year: null, value: checkEntry(key, value) } : [],
       ),
+      layouts,
     ),
     options: Object.fromEntries(pairs.filter(([key]) => !isLawKey(key))),
   };

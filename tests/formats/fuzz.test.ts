@@ -12,7 +12,7 @@ import { generateThirdPartyFile } from '../../src/domain/sample/third-party.js';
 import { readMapping } from '../../src/formats/books/mapping-file.js';
 import { readBooks, surveyBooks } from '../../src/formats/books/read-books.js';
 import { Mapper } from '../../src/formats/books/worksheet.js';
-import { readChecklist } from '../../src/formats/checklist-file.js';
+import { readChecklist } from '../../src/formats/checklists/file.js';
 import { readDistrictList } from '../../src/formats/district-list.js';
 import { openedForStep } from '../../src/formats/step-file.js';
 import { checked, dayField, emailField } from '../../src/services/fields.js';

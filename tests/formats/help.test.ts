@@ -6,7 +6,7 @@ import { parsePeriod } from '../../src/domain/period.js';
 import { programNamed } from '../../src/domain/programs/catalog.js';
 import { readOptions } from '../../src/domain/programs/options.js';
 import { periodFor } from '../../src/domain/programs/program.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { readSettings } from '../../src/services/offline.js';
 import { closebell } from '../support/in-process.js';
 

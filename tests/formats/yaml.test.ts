@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readChecklist } from '../../src/formats/checklist-file.js';
+import { readChecklist } from '../../src/formats/checklists/file.js';
 
 const CHECKLIST = `name: trial
 title: A trial

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { UndoList } from '../../src/cli/undo-list.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { ACTS_OF_A_YEAR } from '../support/short-year.js';
 import { checkCluster, checkOffice } from '../faults/audit.js';
 import { startCluster } from '../faults/cluster.js';

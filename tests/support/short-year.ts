@@ -1,4 +1,4 @@
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 
 const AS_TASKS = ['next-calendars', 'new-contracts', 'non-renewal-letters', 'check-retirees', 'backup'];
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { causeOf } from '../../src/domain/causes/causes.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { at, lines } from '../support/books.js';
 import { formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';

@@ -167,8 +167,8 @@ describe('the page', () => {
     const text = 'overlay: month\nchange: { leave-reports: { title: "Leave <i>sheets</i>" } }';
     const { html } = await send({ text });
     expect(wordsOn(html)).toContain('Leave <i>sheets</i> Changed Was called "Look over leave and absences"');
-    // The month has 15 steps and parts.
-    expect(html.match(/<rect /g)).toHaveLength(15);
+    // The month has 17 steps and parts.
+    expect(html.match(/<rect /g)).toHaveLength(17);
     const [, digest] = /name="digest" value="(\w+)"/.exec(html);
     expect((await send({ text: `${text}\nrenumber: true`, digest, publish: 'yes' })).status).toBe(409);
     expect(await read('/checklists/month')).not.toContain('sheets');

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { changeDelivery } from '../../src/services/delivery.js';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { lines } from '../support/books.js';
 import { launchBrowser } from '../../scripts/browser.js';
 import { District } from '../support/district.js';

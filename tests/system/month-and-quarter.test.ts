@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { pagesOf } from '../support/pdf.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { builtInChecklists } from '../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
 import { withBackup } from '../../src/store/backup/file.js';
 import { restoreBackup } from '../../src/store/backup/restore.js';
 import { takeBackup } from '../../src/store/backup/take.js';

@@ -33,6 +33,7 @@ export const USUAL = {
   invitations: '{invitation}', steps: 'hours', reports: 'aca-hours', sheets: '0', emis: 'FY2027', w2: '2026',
   contacts: 'X', templates: 'jobs.csv', agencies: 'ssa', delivery: 'strs', recurring: 'trial', holidays: '2027-03-10',
   checklists: 'trial', 'checklist-files': '1', channels: 'portal',
+  layouts: 'emis-contacts', versions: '1',
 };
 
 export interface How {
@@ -59,6 +60,10 @@ type Rule = [route: string, who: string[], how?: How];
 
 const note = { note: 'Checked.' };
 const overlay = { text: 'overlay: trial\ntitle: Our trial' };
+const layout = [
+  { name: 'invented.yaml', bytes: 'layout: emis-contacts\nfrom: FY2099\nsource: Invented\nconfirmed: true' },
+];
+const previewed = Buffer.from(layout[0].bytes).toString('base64url');
 const year = { period: '2026' };
 const rehearsal = { checklist: 'trial', period: 'FY2027' };
 const law = { key: 'bso_user_id', value: 'ABCD1234', source: 'Our own records' };
@@ -341,6 +346,22 @@ export const RULES: Rule[] = [
   ['POST /mail/drop',                                         WHOLE_ITC, { body: { recipient: '{clerkEmail}' } }],
   ['POST /api/mail/drop',                                     WHOLE_ITC, { body: { recipient: '{clerkEmail}' } }],
 
+  // Record layouts
+  ['GET /layouts',                                            SIGNED_IN],
+  ['GET /api/layouts',                                        SIGNED_IN],
+  ['GET /layouts/:key',                                       SIGNED_IN],
+  ['GET /api/layouts/:key',                                   SIGNED_IN],
+  ['GET /layouts/:key/template',                              SIGNED_IN],
+  ['GET /api/layouts/:key/template',                          SIGNED_IN],
+  ['GET /layouts/:key/versions/:version',                     SIGNED_IN, { or: 404 }],
+  ['GET /api/layouts/:key/versions/:version',                 SIGNED_IN, { or: 404 }],
+  ['POST /layouts/preview',                                   WHOLE_ITC, { file: layout }],
+  ['POST /api/layouts/preview',                               WHOLE_ITC, { file: layout }],
+  ['POST /layouts',                                           WHOLE_ITC, { body: { previewed }, slow: 'layout' }],
+  ['POST /api/layouts',                                       WHOLE_ITC, { file: layout, slow: 'layout' }],
+  ['POST /layouts/:key/versions/:version/withdraw',           WHOLE_ITC, { slow: 'withdraw layout' }],
+  ['POST /api/layouts/:key/versions/:version/withdraw',       WHOLE_ITC, { slow: 'withdraw layout' }],
+
   // Checklists
   ['GET /checklist-editor',                                   WHOLE_ITC],
   ['POST /checklist-editor',                                  WHOLE_ITC, { body: overlay }],
@@ -360,7 +381,7 @@ export const RULES: Rule[] = [
   ['GET /api/checklists/:name/checklist.pdf',                 ANY_ROLE, { query: 'district={irn}', slow: 'checklist' }],
   ['GET /checklist.schema.json',                              SIGNED_IN],
   ['GET /api/checklist.schema.json',                          SIGNED_IN],
-  ['POST /checklist-files/:version/withdraw',                 WHOLE_ITC, { or: 409 }],
+  ['POST /checklist-files/:version/withdraw',                 WHOLE_ITC, { with: { version: '2' }, or: 409 }],
   ['POST /api/checklist-files/:version/withdraw',             WHOLE_ITC, { or: 409 }],
 
   // People and delivery

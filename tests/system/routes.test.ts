@@ -83,6 +83,7 @@ async function browserOf(name: string) {
 beforeAll(async () => {
   const admin = await itc.signIn('admin');
   ({ ours, theirs } = await twoDistricts(itc, admin));
+  await itc.as.itc.post('/checklist-files', { text: 'overlay: trial' });
   const { irn } = ours.things;
   const newcomers = {
     superintendent: [['superintendent', irn]],

@@ -23,6 +23,7 @@ function withPeriod(call: Call): Call {
       'a legal figure, a file code or an option of the program; may be repeated',
       repeated,
     )
+    .option('--layout <file>', "a record layout of the ITC's; may be repeated", repeated)
     .option('--out <folder>', 'write the reports and files here')
     .addOption(
       new Option('--format <formats...>', 'the forms of report that --out gets')

@@ -1,6 +1,6 @@
 import { programNamed } from '../../domain/programs/catalog.js';
 import { crosswalk, tableOfOptions } from '../../domain/programs/crosswalk.js';
-import { builtInChecklists } from '../../formats/checklist-file.js';
+import { builtInChecklists } from '../../formats/checklists/file.js';
 import { tableLines } from '../../formats/results/text.js';
 import { print } from '../output.js';
 import { toolsOf } from '../tools.js';

@@ -12,7 +12,7 @@ import {
 import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
 import { checklistAt } from '../../services/checklists/offline.js';
-import { booksAt, readSettings } from '../../services/offline.js';
+import { booksAt, layoutsAt, readSettings } from '../../services/offline.js';
 import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
 import type { JsonOutputs } from '../json-outputs.js';
 import { EXIT, print, printJson, progress, say } from '../output.js';
@@ -61,10 +61,10 @@ export async function rehearse(names: readonly string[], flags: BooksOptions): P
   const { kinds } = await toolsOf(process.env);
   const { definition: checklist } = await checklistAt(names, kinds);
   const period = parsePeriod(flags.period, checklist.period);
-  const { law, options } = readSettings(flags.set ?? []);
+  const { law, options } = readSettings(flags.set ?? [], await layoutsAt(flags.layout));
   // Each step has its own options, so here a setting can only be a legal figure.
   for (const [key, value] of Object.entries(options)) checkEntry(key, value ?? '');
-  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress);
+  const { books, earlier, ignored, doubts } = await booksAt(flags, new Date(), progress, law);
   [...doubts, ...ignored].map(oneLine).forEach(say);
   const earlierBooks = (): Promise<typeof earlier> => Promise.resolve(earlier);
   const stage = { kinds, books, period, law, earlierBooks, progress };

@@ -35,8 +35,11 @@ function isSame(one: Flaw, other: Flaw): boolean {
   return one.step === other.step && one.why === other.why;
 }
 
+/** One that is always asked. */
 function hasGate(plan: readonly Draft[], step: Draft): boolean {
-  return stepsBefore(plan, step).some(({ signs }) => signs !== null && step.uses.includes(signs));
+  return stepsBefore(plan, step).some(
+    ({ signs, onlyWithFile }) => signs !== null && !onlyWithFile && step.uses.includes(signs),
+  );
 }
 
 /** @param gated steps that had a gate. No setting that excuses a step from having one takes theirs away */
@@ -48,7 +51,9 @@ function flawsOf(
   const { plan, flaws } = planOf(definition, kinds);
   const isSound = (id: string): boolean => !flaws.some(({ step }) => step === id);
   const excused = plan
-    .filter((step) => step.ungated && gated.includes(step.id) && isSound(step.id) && !hasGate(plan, step))
+    .filter(
+      (step) => step.irreversible && gated.includes(step.id) && isSound(step.id) && !hasGate(plan, step),
+    )
     .map(({ id }) => ({ step: id, index: 0, path: [], why: 'it is irreversible, and has lost its gate' }));
   // While a step's own settings are wrong, what it would give to an act cannot be told.
   return [...flaws, ...excused, ...(flaws.length === 0 ? flawsOfActs(definition) : [])];

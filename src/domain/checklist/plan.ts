@@ -13,7 +13,7 @@ export interface Flaw {
   readonly why: string;
 }
 
-export type Draft = PlannedStep & Pick<Traits, 'ungated'>;
+export type Draft = PlannedStep & Pick<Traits, 'ungated' | 'onlyWithFile'>;
 type Fault = Pick<Flaw, 'path' | 'why'>;
 
 export function stepsIn({ phases }: Pick<ChecklistDefinition, 'phases'>): StepDefinition[] {
@@ -51,6 +51,7 @@ function draftOf(step: StepDefinition, kinds: readonly StepKind[]): { draft: Dra
     irreversible: traits?.irreversible ?? false,
     repeatable: traits?.repeatable,
     ungated: traits?.ungated,
+    onlyWithFile: traits?.onlyWithFile,
     staysDone: traits?.staysDone ?? false,
     takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
     uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
@@ -127,7 +128,7 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
       step.irreversible &&
       !step.ungated &&
       !(source.irreversible && !source.ungated) &&
-      !before.some((gate) => gate.signs === id)
+      !before.some((gate) => gate.signs === id && (!gate.onlyWithFile || step.takesFile === 'replacement'))
     )
       faults.push({ path: ['after'], why: `it is irreversible, but waits for no approval of "${id}"` });
   }

@@ -11,6 +11,7 @@ import { deliveryRoutes } from './delivery.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
 import { lawRoutes } from './law.js';
+import { layoutRoutes } from './layouts.js';
 import { mailRoutes } from './mail.js';
 import { mappingRoutes } from './mappings.js';
 import type { Tag } from './openapi.js';
@@ -74,8 +75,9 @@ export const SUBJECTS: readonly Subject[] = [
   { name: 'EMIS', description: "The collections' windows, and the typed records.", routes: [emisRoutes] },
   {
     name: 'Set-up',
-    description: 'What holds for every district: legal figures, holidays, recurring closes and mail.',
-    routes: [setUpRoutes, lawRoutes, mailRoutes],
+    description:
+      'What holds for every district: legal figures, record layouts, holidays, recurring closes and mail.',
+    routes: [setUpRoutes, lawRoutes, layoutRoutes, mailRoutes],
   },
   {
     name: 'Checklists',

@@ -21,6 +21,7 @@ import { districtRoutes } from './district.js';
 import { emisCollectionRoutes } from './emis-collections.js';
 import { emisRecordRoutes } from './emis-records.js';
 import { lawRoutes } from './law.js';
+import { layoutRoutes } from './layouts/layouts.js';
 import { mailboxRoutes } from './mailbox.js';
 import { myWorkRoutes } from './my-work.js';
 import { Empty } from './parts/basics.js';
@@ -61,6 +62,7 @@ const FOR_THE_SIGNED_IN = [
   binderRoutes,
   lawRoutes,
   checklistRoutes,
+  layoutRoutes,
   w2FilingRoutes,
   emisCollectionRoutes,
   emisRecordRoutes,

@@ -3,6 +3,8 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { z } from 'zod';
+import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
 import { BUILT_IN_KINDS as kinds } from '../../../src/activities/steps/built-in.js';
 import { flawsOfActs } from '../../../src/domain/checklist/acts.js';
 import { numberOf } from '../../../src/domain/checklist/definition.js';
@@ -370,6 +372,8 @@ describe('an act', () => {
   it.each([
     ['rests on a filing that nobody signed', 'fiscal-year', 'remove: [year-totals, approve-close]\nchange: { close-year: { with: { from: file-941 } } }', 'close-year: it is irreversible, but waits for no approval of "file-941"'],
     ['is excused from the gate that it had', 'quarter', 'remove: [approve-odjfs]\nchange: { submit-odjfs: { with: { own_file: true } } }', 'submit-odjfs: it is irreversible, and has lost its gate'],
+    ['has a gate that now skips itself with no file', 'quarter', 'change: { approve-odjfs: { with: { only_with_file: true } } }', 'submit-odjfs: it is irreversible, and has lost its gate'],
+    ["would send Closebell's file unsigned", 'month', 'remove: [approve-sers]', 'file-sers: it is irreversible, but waits for no approval'],
     ['would be skipped with its figures', 'quarter', 'change: { quarter-totals: { optional: true } }', 'close-quarter: it would be skipped with "quarter-totals"'],
     ['would skip itself with its figures', 'month', 'change: { month-totals: { with: { skips_if_empty: true } } }', '"month-totals" may skip itself'],
     ['has a task for its figures', 'quarter', 'change: { quarter-returns: { kind: task } }', 'file-941: it uses "quarter-returns", which has no result'],
@@ -471,6 +475,11 @@ it('a treasurer who prepared the figures can have them run again behind a second
   );
   expect(decision).toMatchObject([{ type: 'step-reopened' }, { type: 'run-started' }]);
 });
+
+it("a layout file's JSON Schema is the one that the package holds", () =>
+  expect(
+    `${JSON.stringify(z.toJSONSchema(layoutFile, { io: 'input', target: 'draft-7' }), null, 2)}\n`,
+  ).toMatchFileSnapshot('../../../schemas/layout.schema.json'));
 
 describe('the JSON Schema', () => {
   const schema = checklistSchema({ kinds, plugins: [] });

@@ -8,7 +8,7 @@ import { BUILT_IN_KINDS } from '../../../src/activities/steps/built-in.js';
 import { commandLine } from '../../../src/cli/calls/all.js';
 import { checklistDefinition } from '../../../src/domain/checklist/definition.js';
 import { programNamed } from '../../../src/domain/programs/catalog.js';
-import { builtInChecklists } from '../../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../../src/formats/checklists/file.js';
 import { Declarations } from './declarations.js';
 import { breaksOf, tidy } from './facts.js';
 import { programFacts } from './programs.js';

@@ -7,8 +7,9 @@ import { EXIT } from '../../../src/cli/output.js';
 import { columnsOf, TABLE_NAMES } from '../../../src/domain/books/tables.js';
 import { borrowing, checklistDefinition, inclusion } from '../../../src/domain/checklist/definition.js';
 import { overlayDefinition } from '../../../src/domain/checklist/overlay.js';
+import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
 import { PROGRAMS } from '../../../src/domain/programs/catalog.js';
-import { builtInChecklists } from '../../../src/formats/checklist-file.js';
+import { builtInChecklists } from '../../../src/formats/checklists/file.js';
 import { buildServer, type WebOptions } from '../../../src/web/server.js';
 import { Declarations } from './declarations.js';
 import { keyFacts, tidy, valueFact } from './facts.js';
@@ -120,6 +121,7 @@ const FILES = {
   "checklist's include": inclusion,
   "checklist's use": borrowing,
   overlay: overlayDefinition,
+  layout: layoutFile,
 };
 
 function booksFacts() {

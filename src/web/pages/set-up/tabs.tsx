@@ -10,6 +10,7 @@ const PLACES = {
   '/security': 'Security',
   '/checklists': 'Checklists',
   '/law': 'Legal figures',
+  '/layouts': 'Record layouts',
   '/delivery': 'Delivery',
   '/mail': 'Mail',
   '/holidays': 'Holidays',

@@ -1,1 +1,0 @@
-export { builtInChecklists, readChecklist } from './checklists/file.js';
