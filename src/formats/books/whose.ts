@@ -1,3 +1,4 @@
+import { Law } from '../../domain/law/law.js';
 import { Problems } from '../problems.js';
 import { Links } from './links.js';
 import { surveyBooks, type SuppliedFile } from './read-books.js';
@@ -11,7 +12,7 @@ export async function irnOfBooks(files: readonly SuppliedFile[]): Promise<string
   const problems = new Problems();
   const { placings } = await surveyBooks(files, [], problems);
   const placed = placings.filter((one) => one.table !== null).find(({ table }) => table === 'district');
-  const row = placed && readTable(placed, new Links({}), {}, problems)?.table.rows[0];
+  const row = placed && readTable(placed, new Links({}), {}, problems, new Law())?.table.rows[0];
   if (row && 'irn' in row) return String(row.irn);
   const { refusal } = problems;
   if (refusal) throw refusal;
