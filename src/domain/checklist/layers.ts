@@ -27,10 +27,6 @@ export interface Laid {
   readonly problems: readonly string[];
 }
 
-export function nameOf(layer: Layer): string {
-  return 'whole' in layer ? layer.whole.name : layer.overlay.overlay;
-}
-
 function isSame(one: Flaw, other: Flaw): boolean {
   return one.step === other.step && one.why === other.why;
 }

@@ -6,7 +6,7 @@ import type { Tools } from '../../domain/plugin.js';
 type Schema = z.core.JSONSchema.BaseSchema;
 
 /** What a person may write, where that differs from what is made of it. */
-export function jsonSchemaOf(shape: z.ZodType): Schema {
+function jsonSchemaOf(shape: z.ZodType): Schema {
   const schema = z.toJSONSchema(shape, { io: 'input', target: 'draft-7', unrepresentable: 'any' });
   delete schema.$schema;
   return schema;

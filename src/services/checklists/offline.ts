@@ -16,7 +16,7 @@ export interface Found {
   readonly irn: string | null;
 }
 
-export function isFileName(typed: string): boolean {
+function isFileName(typed: string): boolean {
   return /[./\\]/.test(typed);
 }
 

@@ -32,7 +32,7 @@ const WAYS = {
 
 const behave = (file) => WAYS[existsSync(file) ? readFileSync(file, 'utf8') : 'works']();
 
-export const moody = defineStep({
+const moody = defineStep({
   kind: 'moody',
   settings: z.strictObject({
     file: z.string(),
