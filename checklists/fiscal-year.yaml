@@ -355,7 +355,7 @@ phases:
         after: [auditor-files]
         due: { business_days: 25 }
         kind: approval
-        with: { signs: auditor-files, only_with_file: true }
+        with: { signs: auditor-files, only_with_file_for: auditor }
         guidance: |
           You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
 

@@ -21,7 +21,7 @@ steps:
     after: [sers-month]
     due: { business_days: 3 }
     kind: approval
-    with: { signs: sers-month, only_with_file: true }
+    with: { signs: sers-month, only_with_file_for: sers }
     guidance: |
       You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
 
@@ -93,7 +93,7 @@ steps:
     after: [strs-month]
     due: { business_days: 3 }
     kind: approval
-    with: { signs: strs-month, only_with_file: true }
+    with: { signs: strs-month, only_with_file_for: strs-payroll }
     guidance: |
       You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
 

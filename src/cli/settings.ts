@@ -38,7 +38,10 @@ function fileIn(env: NodeJS.ProcessEnv, name: string): Buffer | undefined {
   try {
     return path ? readFileSync(path) : undefined;
   } catch (cause) {
-    throw new BadInput(`The file that ${name} names cannot be read.`, [String(cause)]);
+    // The error quotes the path, and that may be the key itself, set there by mistake.
+    throw new BadInput(`The file that ${name} names cannot be read.`, [
+      (cause as NodeJS.ErrnoException).code ?? 'It is no path.',
+    ]);
   }
 }
 

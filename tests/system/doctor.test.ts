@@ -327,6 +327,11 @@ it('does not print a key that was set in place of the name of its file', async (
     expect.stringMatching(/^failed: .*The key file \(hidden\) cannot be read/),
     false,
   ]);
+  const { temporal } = await doctor({ ...sound, TEMPORAL_TLS_CLIENT_KEY_PATH: sshd.userKey.secret });
+  expect([temporal, temporal.includes('PRIVATE')]).toEqual([
+    expect.stringMatching(/^failed: .*cannot be read/),
+    false,
+  ]);
 });
 
 it('judges Node by its version, and the disk by its room', () => {

@@ -31,6 +31,7 @@ export const filing = defineStep({
     takesFile: agencyOf(agency).inspect ? 'replacement' : null,
     agency,
     ungated: own_file && !or_ours,
+    signedOnlyWithFile: own_file && or_ours,
   }),
   act: (settings, ofClose) => filingOf(settings, ofClose),
 

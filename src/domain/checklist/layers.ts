@@ -34,7 +34,7 @@ function isSame(one: Flaw, other: Flaw): boolean {
 /** One that is always asked. */
 function hasGate(plan: readonly Draft[], step: Draft): boolean {
   return stepsBefore(plan, step).some(
-    ({ signs, onlyWithFile }) => signs !== null && !onlyWithFile && step.uses.includes(signs),
+    ({ signs, onlyWithFileFor }) => signs !== null && !onlyWithFileFor && step.uses.includes(signs),
   );
 }
 

@@ -13,7 +13,7 @@ export interface Flaw {
   readonly why: string;
 }
 
-export type Draft = PlannedStep & Pick<Traits, 'ungated' | 'onlyWithFile'>;
+export type Draft = PlannedStep & Pick<Traits, 'ungated' | 'onlyWithFileFor' | 'signedOnlyWithFile'>;
 type Fault = Pick<Flaw, 'path' | 'why'>;
 
 export function stepsIn({ phases }: Pick<ChecklistDefinition, 'phases'>): StepDefinition[] {
@@ -51,7 +51,8 @@ function draftOf(step: StepDefinition, kinds: readonly StepKind[]): { draft: Dra
     irreversible: traits?.irreversible ?? false,
     repeatable: traits?.repeatable,
     ungated: traits?.ungated,
-    onlyWithFile: traits?.onlyWithFile,
+    onlyWithFileFor: traits?.onlyWithFileFor,
+    signedOnlyWithFile: traits?.signedOnlyWithFile,
     staysDone: traits?.staysDone ?? false,
     takesOptions: Object.keys((settings?.success && kind?.options?.(settings.data)) || {}).length > 0,
     uses: [...new Set([...(traits?.uses ?? []), ...(signs === null ? [] : [signs])])],
@@ -94,6 +95,10 @@ function faultsOfWaiting(steps: readonly Draft[], step: Draft, told: Set<string>
   ].map((why) => ({ path: ['after'], why }));
 }
 
+function guards({ onlyWithFileFor }: Draft, step: Draft): boolean {
+  return !onlyWithFileFor || (step.signedOnlyWithFile === true && step.agency === onlyWithFileFor);
+}
+
 /** Nothing irreversible may work from figures that no gate has signed. */
 function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: string) => boolean): Fault[] {
   const faults: Fault[] = [];
@@ -128,7 +133,7 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
       step.irreversible &&
       !step.ungated &&
       !(source.irreversible && !source.ungated) &&
-      !before.some((gate) => gate.signs === id && (!gate.onlyWithFile || step.takesFile === 'replacement'))
+      !before.some((gate) => gate.signs === id && guards(gate, step))
     )
       faults.push({ path: ['after'], why: `it is irreversible, but waits for no approval of "${id}"` });
   }

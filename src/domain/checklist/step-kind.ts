@@ -18,8 +18,10 @@ export interface Traits extends Partial<
 > {
   /** It is irreversible, but sends nothing of the results that it uses, so they need no gate. */
   readonly ungated?: boolean;
-  /** It is a gate that skips itself when there is no file to sign, so it guards a filing and nothing else. */
-  readonly onlyWithFile?: boolean;
+  /** It is a gate that skips itself when there is no file for this agency to sign. */
+  readonly onlyWithFileFor?: string;
+  /** It files the payroll system's own unless Closebell has made a file, so such a gate is enough for it. */
+  readonly signedOnlyWithFile?: boolean;
 }
 
 export interface Outcome {

@@ -372,7 +372,8 @@ describe('an act', () => {
   it.each([
     ['rests on a filing that nobody signed', 'fiscal-year', 'remove: [year-totals, approve-close]\nchange: { close-year: { with: { from: file-941 } } }', 'close-year: it is irreversible, but waits for no approval of "file-941"'],
     ['is excused from the gate that it had', 'quarter', 'remove: [approve-odjfs]\nchange: { submit-odjfs: { with: { own_file: true } } }', 'submit-odjfs: it is irreversible, and has lost its gate'],
-    ['has a gate that now skips itself with no file', 'quarter', 'change: { approve-odjfs: { with: { only_with_file: true } } }', 'submit-odjfs: it is irreversible, and has lost its gate'],
+    ['has a gate that now skips itself with no file', 'quarter', 'change: { approve-odjfs: { with: { only_with_file_for: odjfs } } }', 'submit-odjfs: it is irreversible, but waits for no approval'],
+    ["has a gate that looks for another agency's file", 'month', 'change: { approve-sers: { with: { only_with_file_for: strs } } }', 'file-sers: it is irreversible, but waits for no approval'],
     ["would send Closebell's file unsigned", 'month', 'remove: [approve-sers]', 'file-sers: it is irreversible, but waits for no approval'],
     ['would be skipped with its figures', 'quarter', 'change: { quarter-totals: { optional: true } }', 'close-quarter: it would be skipped with "quarter-totals"'],
     ['would skip itself with its figures', 'month', 'change: { month-totals: { with: { skips_if_empty: true } } }', '"month-totals" may skip itself'],

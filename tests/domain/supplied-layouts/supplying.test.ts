@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_KINDS } from '../../../src/activities/steps/built-in.js';
+import { approval } from '../../../src/activities/steps/approval.js';
 import { filing } from '../../../src/activities/steps/filing.js';
 import { AGENCIES } from '../../../src/domain/agencies.js';
 import { freeze } from '../../../src/domain/checklist/freeze.js';
@@ -101,7 +102,7 @@ describe('a supplied layout for eSERS', () => {
   describe('at the filing step', () => {
     const settings = { agency: 'sers', file: 'month', own_file: true, period: 'month' };
     const month = { id: 'month', kind: 'program', with: { program: 'sers-per-pay' } };
-    const sign = { ...gate('sign', 'month'), with: { signs: 'month', only_with_file: true } };
+    const sign = { ...gate('sign', 'month'), with: { signs: 'month', only_with_file_for: 'sers' } };
     const frozen =
       (...steps) =>
       () =>
@@ -128,6 +129,13 @@ describe('a supplied layout for eSERS', () => {
       const file = { id: 'file', kind: 'filing', with: { ...settings, or_ours: true } };
       expect(frozen({ ...file, after: ['month'] })).toThrow('waits for no approval of "month"');
       expect(frozen(sign, { ...file, after: ['sign'] })).not.toThrow();
+    });
+
+    it("has a gate that another agency's file does not call for", async () => {
+      const nextFor = async (only_with_file_for: string) =>
+        (await approval.run({ settings: { signs: 'month', only_with_file_for }, resultOf: async () => made }))
+          .next;
+      expect([await nextFor('sers'), await nextFor('strs-payroll')]).toEqual(['approval', 'not-applicable']);
     });
 
     it('has a gate that could not stand before a posting', () => {
