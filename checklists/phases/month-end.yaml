@@ -14,6 +14,8 @@ steps:
 
       Enroll any new members first. Then look over everyone's days and hours. To change them, post an AD RE or AD RH attendance entry, dated within the pay period, and import the books again.
 
+      Once the ITC has supplied eSERS's layout, Closebell makes a file for each pay date. So that none goes twice, give in the options the last pay date that has been filed already, or none. Give all to go on filing by hand.
+
   - number: 1
     id: approve-sers
     title: Approve the files for eSERS
@@ -23,7 +25,7 @@ steps:
     kind: approval
     with: { signs: sers-month, only_with_file: true }
     guidance: |
-      You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
+      You are signing these figures, and the files that hold them. Payroll then sends exactly these, so check that none is of a payroll that has been filed already. This step skips itself if Closebell has made no file: until the ITC has supplied a layout, or when every payroll is filed by hand.
 
   - number: 1
     id: file-sers
@@ -84,6 +86,8 @@ steps:
     guidance: |
       Do this on books that hold the month's last pay. Closebell checks each member's contribution against the rate, and the total against the checks and warrants written to STRS. Look over everyone's days.
 
+      Once the ITC has supplied STRS's layout, Closebell makes a file for each pay date. So that none goes twice, give in the options the last pay date that has been filed already, or none. Give all to go on filing by hand. In June, do so before the advance is made final.
+
       Everyone hired in the month, under either retirement system, must also be reported to ODJFS.
 
   - number: 2
@@ -95,7 +99,7 @@ steps:
     kind: approval
     with: { signs: strs-month, only_with_file: true }
     guidance: |
-      You are signing these figures, and the files that hold them. Payroll then sends exactly these. This step skips itself until the ITC has supplied a layout, since Closebell makes no file before that.
+      You are signing these figures, and the files that hold them. Payroll then sends exactly these, so check that none is of a payroll that has been filed already. This step skips itself if Closebell has made no file: until the ITC has supplied a layout, or when every payroll is filed by hand.
 
   - number: 2
     id: file-strs-payroll

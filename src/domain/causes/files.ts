@@ -22,6 +22,14 @@ export const FILES: Wording = {
     "The file's layout is not confirmed",
     "The agency may refuse it. The payroll system's own file can be filed in its place.",
   ],
+  'layout-unfit': [
+    "The ITC's record layout cannot hold a value",
+    "If the value is right, ask the ITC to correct the layout. The payroll system's own file can be filed in its place.",
+  ],
+  'payroll-may-be-filed': [
+    'A payroll that has a file here may have been filed already',
+    'In the options, give the last pay date that has been filed, or none, so that no payroll goes twice.',
+  ],
   'layout-changed': [
     "The file's layout has changed since it was made",
     "Ask the ITC which one the agency takes. The payroll system's own file can be filed in its place.",

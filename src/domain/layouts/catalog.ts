@@ -67,9 +67,10 @@ function w2File(agency: RecipientKey, recordsOn: (day: Day) => Records): LayoutK
 
 function stateFile(agency: Exclude<RecipientKey, 'ssa'>, table: Layout, more: Records = {}): LayoutKind {
   const needs = RECIPIENTS[agency].state ? ['ssn', 'stateNumber', 'stateTax'] : ['ssn', 'localTax'];
+  const spare = RECIPIENTS[agency].state ? [] : ['stateWages', 'stateTax'];
   const is = agency === 'west-virginia' ? 'wanted' : 'optional';
   return w2File(agency, (day) => ({
-    RS: written("Each employee's wages there", table, needs, STATE_VALUES),
+    RS: { ...written("Each employee's wages there", table, needs, STATE_VALUES), spare },
     RV: { title: 'The totals of the RS records under each RE', table: BARE, is, offers: GROUP_VALUES },
     ...Object.fromEntries(
       Object.entries(federalRecords(day)).map(([id, record]) => [id, { ...record, isShared: true }]),
@@ -83,7 +84,11 @@ function emisFile(key: LayoutKey, title: string, doubts?: string): LayoutKind {
   const records = RECORD_KINDS.filter(({ type }) => EMIS_FILES[type] === key).map(
     (kind): [string, RecordKind] => [
       kind.type,
-      { ...written(kind.title, kind.layout, [...heading, ...kind.key]), fixed: [...heading, 'data_set'] },
+      {
+        ...written(kind.title, kind.layout, [...heading, ...kind.key]),
+        fixed: [...heading, 'data_set'],
+        spare: ['fte', 'hours_per_week'],
+      },
     ],
   );
   return {
@@ -132,7 +137,7 @@ function newHireFile(title: string, program: string): LayoutKind {
 }
 
 function ofOdjfs(title: string, table: Layout): RecordKind {
-  return { title, table, is: 'omissible', offers: WAGE_VALUES };
+  return { title, table, is: 'omissible', offers: WAGE_VALUES, spare: ['excess', 'taxable'] };
 }
 
 export const LAYOUTS: Readonly<Record<LayoutKey, LayoutKind>> = {
@@ -248,7 +253,7 @@ export const LAYOUTS: Readonly<Record<LayoutKey, LayoutKind>> = {
     isKnown: false,
     doubts: FROM_PAYROLL,
     lacks:
-      'The three kinds of days are zero in the initial collection. An import does not read CI and CK records.',
+      'No SSN is offered. The three kinds of days are zero in the initial collection. An import does not read CI and CK records.',
     records: () => ({
       CI: { title: 'Each person reported', is: 'wanted', offers: CI_VALUES, needs: ['emis_id'] },
       CK: {

@@ -20,6 +20,8 @@ export interface RecordKind {
   readonly needs?: readonly string[];
   /** The fields by which Closebell finds the record's layout, and which so cannot move. */
   readonly fixed?: readonly string[];
+  /** The amounts of its own table that may be dropped though they are not zero, since no one's wages or tax is lost. */
+  readonly spare?: readonly string[];
   /** It is SSA's, unless this file's layout names it. */
   readonly isShared?: boolean;
 }
@@ -61,6 +63,13 @@ export interface Holding extends Offer {
 /** Among Closebell's own fields, any other number is in hundredths. */
 const COUNTS = ['count', 'employees', 'weeks', 'lastMonth', 'entity', 'itin'];
 
+/** Those of Closebell's own fields that are the same in everyone's record. */
+// prettier-ignore
+const OF_DISTRICT = [
+  'employer', 'account', 'irn', 'year', 'fiscal_year', 'data_set', 'id', 'type', 'stateCode', 'stateNumber',
+  'taxStateNumber', 'alternativePlan', 'entry', 'processing', 'requester', 'multiple',
+];
+
 const DATES: Readonly<Partial<Record<string, string>>> = {
   born: 'MMDDYYYY',
   firstDay: 'MM/DD/YYYY',
@@ -82,14 +91,17 @@ function ofField(name: string, field: Field): Holding {
   return { name, label, field, type: form === 'text' ? 'text' : 'code', width };
 }
 
-function ofOffer(name: string, { label, type, width, required }: Offer): Holding {
+function ofOffer(name: string, { label, type, width, required, ofDistrict }: Offer): Holding {
   const given = type === 'date' ? 'YYYY-MM-DD' : undefined;
-  return { name, label, type, width, given, field: { label, form: FORMS[type], required } };
+  return { name, label, type, width, given, ofDistrict, field: { label, form: FORMS[type], required } };
 }
 
 /** All that a record's fields can hold, by the names that a layout file uses. */
 export function holdingsOf({ table, offers = {} }: RecordKind): Map<string, Holding> {
-  const own = Object.entries(table?.fields ?? {}).map(([name, field]) => ofField(name, field));
+  const own = Object.entries(table?.fields ?? {}).map(([name, field]) => ({
+    ...ofField(name, field),
+    ofDistrict: OF_DISTRICT.includes(name),
+  }));
   const taken = new Set(own.map(({ name }) => nameInFile(name)));
   const more = Object.entries(offers).flatMap(([name, one]) => (taken.has(name) ? [] : ofOffer(name, one)));
   return new Map([...own, ...more].map((one) => [nameInFile(one.name), one]));

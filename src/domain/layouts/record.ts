@@ -24,6 +24,10 @@ export interface Field extends Spelling {
   readonly value?: string;
   /** What it holds in every record, whatever the values. */
   readonly constant?: string;
+  /** The ITC added, narrowed or respelled it, so a value that it cannot hold may well be right. */
+  readonly isItcs?: boolean;
+  /** One of the ITC's, which holds the same in everyone's record. */
+  readonly ofDistrict?: boolean;
 }
 
 export interface Layout<Name extends string = string> {
@@ -33,6 +37,8 @@ export interface Layout<Name extends string = string> {
   readonly fields: Readonly<Record<Name, Field>>;
   /** Only in a table of the ITC's: those of Closebell's fields that it has not. They are read as blank. */
   readonly dropped?: readonly string[];
+  /** The labels of the amounts among those, by name. A record that has any of them cannot be written. */
+  readonly droppedAmounts?: Readonly<Record<string, string>>;
   /** Its fields are columns with this between them. Positions and the length then count columns. */
   readonly separator?: string;
   /** Its file starts with a line of its fields' labels. */
@@ -43,6 +49,10 @@ export interface Layout<Name extends string = string> {
 export interface FieldProblem {
   readonly severity: 'error' | 'warning';
   readonly cause: string;
+  /** It is the ITC's layout that cannot hold the value. */
+  readonly ofLayout?: boolean;
+  /** The value is the district's, whoever the record is about. */
+  readonly ofDistrict?: boolean;
 }
 
 export type FieldValues<Name extends string> = Partial<Record<Name, string | number | null>>;
@@ -81,15 +91,22 @@ export function positionsOf({ from, to }: Field): string {
   return from === to ? String(from) : `${from}-${to}`;
 }
 
+/** No layout could hold such a value. */
+function unusable({ label }: Field, cause: string): FieldProblem {
+  return { severity: 'error', cause: `${label} ${cause}` };
+}
+
+/** Another layout might hold the value. */
+function unfit(definition: Field, cause: string): FieldProblem {
+  return { ...unusable(definition, cause), ...(definition.isItcs && { ofLayout: true }) };
+}
+
 function fit(definition: Field, value: string, width = widthOf(definition)): [string, FieldProblem?] {
   const { label, form, required, choices } = definition;
   const blank = ' '.repeat(width);
-  const refused = (cause: string): [string, FieldProblem] => [
-    blank,
-    { severity: 'error', cause: `${label} ${cause}` },
-  ];
-  if (value === '' && form !== 'amount') return required ? refused('is blank') : [blank];
-  if (/[^ -~]/.test(value)) return refused('has a character that the file cannot carry');
+  const refused = (cause: string, as = unfit): [string, FieldProblem] => [blank, as(definition, cause)];
+  if (value === '' && form !== 'amount') return required ? refused('is blank', unusable) : [blank];
+  if (/[^ -~]/.test(value)) return refused('has a character that the file cannot carry', unusable);
   if (choices && !choices.includes(value)) return refused(`is not one of ${choices.join(', ')}`);
   switch (form) {
     case 'number':
@@ -123,17 +140,15 @@ export function holds(layout: Layout, value: string): boolean {
 const FORMULA = /^[=@]|^[-+].*[A-Za-z(]/;
 
 function textOf(layout: Layout, definition: Field, value: string): [string, FieldProblem?] {
-  const { label, required, keepsCase } = definition;
+  const { required, keepsCase } = definition;
   const width = layout.separator ? 0 : widthOf(definition);
   const spelled = value === '' && required ? value : spell(definition, value, width);
-  const refused = (cause: string): [string, FieldProblem] => [
-    ' '.repeat(width),
-    { severity: 'error', cause: `${label} ${cause}` },
-  ];
-  if (typeof spelled !== 'string') return refused(spelled.cause);
+  if (typeof spelled !== 'string') return [' '.repeat(width), unfit(definition, spelled.cause)];
   const text = layout.capitals && !keepsCase ? spelled.toUpperCase() : spelled;
   if (!layout.separator) return fit(definition, text);
-  return FORMULA.test(text) ? refused('starts as a formula does') : fit(definition, text, text.length);
+  return FORMULA.test(text)
+    ? ['', unusable(definition, 'starts as a formula does')]
+    : fit(definition, text, text.length);
 }
 
 function joinColumns(cells: readonly string[], separator: string): string {
@@ -159,7 +174,12 @@ export function writeFields<Name extends string>(
     const [text, problem] = textOf(layout, definition, plain);
     if (separator) cells[from - 1] = text;
     else line = line.slice(0, from - 1) + text + line.slice(to);
-    if (problem) problems.set(name, problem);
+    if (problem) problems.set(name, definition.ofDistrict ? { ...problem, ofDistrict: true } : problem);
+  }
+  for (const [name, label] of Object.entries(layout.droppedAmounts ?? {})) {
+    const cause = `${label} is not zero, and has no field in the ITC's layout`;
+    if (Number(values[name as Name] ?? 0) !== 0)
+      problems.set(name as Name, { severity: 'error', cause, ofLayout: true });
   }
   return { line: separator ? joinColumns(cells, separator) : line, problems };
 }

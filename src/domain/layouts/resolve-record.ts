@@ -1,6 +1,6 @@
 import { holdingsOf, nameInFile, type RecordKind } from './kind.js';
 import { LONGEST_RECORD, type Complain, type WrittenField, type WrittenRecord } from './layout-file.js';
-import { positionsOf, type Field, type Layout } from './record.js';
+import { positionsOf, widthOf, type Field, type Layout } from './record.js';
 import { placeOf, resolveField } from './resolve-field.js';
 
 /** From what a layout file says of one record to its whole table of fields. */
@@ -11,6 +11,26 @@ const MOST_FIELDS = 300;
 /** Its name in the code, which for one of Closebell's fields may differ from that in the file. */
 function nameOf(kind: RecordKind, inFile: string): string {
   return Object.keys(kind.table?.fields ?? {}).find((name) => nameInFile(name) === inFile) ?? inFile;
+}
+
+/** Closebell's own amounts in a record, with their labels. */
+function amountsOf(kind: RecordKind): Map<string, string> {
+  const own = [...holdingsOf(kind).values()].filter(({ name }) =>
+    Object.hasOwn(kind.table?.fields ?? {}, name),
+  );
+  return new Map(own.filter(({ type }) => type === 'amount').map(({ name, label }) => [name, label]));
+}
+
+/** Totals are made and checked by name, so these hold nothing but their own values. */
+function isTotalled(kind: RecordKind, name: string): boolean {
+  const isCount = ['count', 'employees'].includes(name) && Object.hasOwn(kind.table?.fields ?? {}, name);
+  return isCount || amountsOf(kind).has(name);
+}
+
+/** Whether it may refuse a value that Closebell's own field would take. */
+function isChanged(field: Field, own: Field | undefined, { codes, choices, pad }: WrittenField): boolean {
+  if (!own || widthOf(field) < widthOf(own)) return true;
+  return [field.value, field.number, codes, choices, pad].some((one) => one !== undefined);
 }
 
 function fieldOf(
@@ -40,7 +60,7 @@ function fieldOf(
   if (isColumn && from !== to) return refuse(['at'], 'with a separator, give the number of its column');
 
   const [isNeeded, isFixed] = [kind.needs?.includes(name), kind.fixed?.includes(name)];
-  if (isNeeded && holding?.name !== name)
+  if ((isNeeded || isTotalled(kind, name)) && holding?.name !== name)
     return refuse([], 'Closebell needs this field to hold its own value. Give the other field a new name');
   if (
     isFixed &&
@@ -51,7 +71,9 @@ function fieldOf(
       [],
       `Closebell finds the record's layout by this field, so it stays as it is, at ${positionsOf(own)}`,
     );
-  return resolveField(name, written, { holding, place: { from, to }, isColumn }, complain);
+  const field = resolveField(name, written, { holding, place: { from, to }, isColumn }, complain);
+  if (!isChanged(field, own, written)) return field;
+  return { ...field, isItcs: true, ofDistrict: !holding || holding.ofDistrict };
 }
 
 function checkPlaces({ length, fields }: Layout, written: WrittenRecord, complain: Complain): void {
@@ -111,6 +133,12 @@ export function resolveRecord(
     if (field) fields.set(name, field);
     else fields.delete(name);
   }
+  for (const [name, { value }] of fields)
+    if (value !== undefined && isTotalled(kind, value) && drop.includes(nameInFile(value)))
+      complain(
+        ['fields', nameInFile(name), 'value'],
+        `Closebell finds this figure by its name. Do not drop ${nameInFile(value)}, but give it these positions`,
+      );
   for (const name of kind.needs ?? [])
     if (!own.includes(name) && !given.some(([inFile]) => inFile === name))
       complain(['fields'], `Closebell needs a field named ${name}`);
@@ -127,6 +155,9 @@ export function resolveRecord(
     headings,
     fields: Object.fromEntries(fields),
     dropped: own.filter((name) => !fields.has(name)),
+    droppedAmounts: Object.fromEntries(
+      [...amountsOf(kind)].filter(([name]) => !fields.has(name) && !kind.spare?.includes(name)),
+    ),
   };
   checkPlaces(layout, written, complain);
   return layout;

@@ -44,6 +44,12 @@ function rescaled(digits: string, from: number, to: number): bigint {
   return (BigInt(digits) * 10n ** BigInt(to) + unit / 2n) / unit;
 }
 
+/** A whole number of Closebell's, less what the agency's places leave off. */
+export function rounded(value: number, { given, decimals }: NumberSpelling): number {
+  const size = rescaled(String(rescaled(String(Math.abs(value)), given, decimals)), decimals, given);
+  return Number(value < 0 ? -size : size);
+}
+
 function spellNumber(value: string, how: NumberSpelling, width: number): string | null {
   const { given, decimals, point, sign, zeros } = how;
   const [, minus, digits] = /^(-?)(\d+)$/.exec(value || '0') ?? [];

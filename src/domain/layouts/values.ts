@@ -11,6 +11,8 @@ export interface Offer {
   /** How many positions it always takes. */
   readonly width?: number;
   readonly required?: boolean;
+  /** It is the same in everyone's record, so a fault in it is told once. */
+  readonly ofDistrict?: boolean;
 }
 
 type Value = string | number | boolean | null | undefined;
@@ -25,7 +27,7 @@ export type Values<Item> = Readonly<Record<string, Offered<Item>>>;
 type Maker = <Item>(
   label: string,
   of: (item: Item) => Value,
-  more?: Pick<Offer, 'width' | 'required'>,
+  more?: Pick<Offer, 'width' | 'required' | 'ofDistrict'>,
 ) => Offered<Item>;
 
 const maker =
@@ -39,6 +41,12 @@ export const offer = {
   count: maker('count'),
   date: maker('date'),
 };
+
+export function ofDistrict<Item>(values: Values<Item>): Values<Item> {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, one]) => [name, { ...one, ofDistrict: true }]),
+  );
+}
 
 /** Those of the values that a table of the ITC's asks for. A flag is `Y` or `N`. */
 export function offered<Item>(

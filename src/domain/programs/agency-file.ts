@@ -21,15 +21,25 @@ export function findingAbout(
   return { error, warning }[severity](code, about, text);
 }
 
+export const ASK_TO_CORRECT = 'If the value is right, ask the ITC to correct its record layout.';
+
+/** Whom a problem in someone's record is about. */
+export function whoseIs({ ofDistrict }: FieldProblem, about: Subject | string): Subject | string {
+  return ofDistrict && typeof about !== 'string' ? 'The district' : about;
+}
+
 /** @param files those that it spoils, in words */
 export function fieldFinding(
-  { severity, cause }: FieldProblem,
+  problem: FieldProblem,
   files: string,
-  about: Subject | string = 'The district',
+  subject: Subject | string = 'The district',
 ): Finding {
+  const [{ severity, cause, ofLayout }, about] = [problem, whoseIs(problem, subject)];
   if (severity === 'warning') return findingAbout(about, severity, 'file-field-cut', `${cause} in ${files}.`);
-  const text = `${cause}, so ${files} cannot be made. Correct it in the payroll system.`;
-  return findingAbout(about, severity, 'file-field-unusable', text);
+  const text = `${cause}, so ${files} cannot be made.`;
+  return ofLayout
+    ? findingAbout(about, severity, 'layout-unfit', `${text} ${ASK_TO_CORRECT}`)
+    : findingAbout(about, severity, 'file-field-unusable', `${text} Correct it in the payroll system.`);
 }
 
 /** Files for an agency, and what was found in making them. */

@@ -1,7 +1,7 @@
 import type { Books } from '../books/books.js';
 import type { Employee } from '../books/tables.js';
 import { yearOf } from '../day.js';
-import { offer, type Values } from '../layouts/values.js';
+import { ofDistrict, offer, type Values } from '../layouts/values.js';
 import { Decimal } from '../money.js';
 import { fiscalYearOf, type Period } from '../period.js';
 import { phoneDigits } from './agency-file.js';
@@ -39,7 +39,7 @@ export const PERSON_VALUES: Values<{ employee: Employee }> = {
   retiree: offer.code('the mark of a retiree (Y or N)', ({ employee }) => employee.retiree === true),
 };
 
-export const DISTRICT_VALUES: Values<{ books: Books }> = {
+export const DISTRICT_VALUES: Values<{ books: Books }> = ofDistrict({
   irn: offer.code("the district's IRN", ({ books }) => books.district.irn, { width: 6 }),
   ein: offer.code('the EIN', ({ books }) => books.district.ein, { width: 9, required: true }),
   district_name: offer.text("the district's name", ({ books }) => books.district.name),
@@ -59,9 +59,9 @@ export const DISTRICT_VALUES: Values<{ books: Books }> = {
     ({ books }) => phoneDigits(books.district.contact_phone),
     { width: 10 },
   ),
-};
+});
 
-const PERIOD_VALUES: Values<{ period: Period }> = {
+const PERIOD_VALUES: Values<{ period: Period }> = ofDistrict({
   report_start: offer.date('the first day that the report covers', ({ period }) => period.from),
   report_end: offer.date('the last day that the report covers', ({ period }) => period.to),
   fiscal_year: offer.count('the year in which the fiscal year ends', ({ period }) => fiscalYearOf(period.to)),
@@ -70,7 +70,7 @@ const PERIOD_VALUES: Values<{ period: Period }> = {
     ({ period }) => fiscalYearOf(period.to) - 1,
   ),
   calendar_year: offer.count('the calendar year', ({ period }) => yearOf(period.to)),
-};
+});
 
 /** What every record of a file can hold. */
 export interface InFile {

@@ -181,7 +181,7 @@ describe('a value is written as the layout says, and read back', () => {
   ])('or else refused: %s', (line, value, words) => {
     const { member } = read(payroll('length: 17', 'fields:', '  ssn: { at: 9-17 }', `  ${line}`)).records;
     expect(writeRecord(member, { ssn: '900000001', [line.split(':')[0]]: value }).problems).toEqual([
-      { severity: 'error', cause: expect.stringContaining(words) },
+      { severity: 'error', cause: expect.stringContaining(words), ofLayout: true },
     ]);
     expect(readRecord(member, '12,4    900000001').causes).toEqual([
       expect.stringContaining("is not written as the ITC's layout has it"),

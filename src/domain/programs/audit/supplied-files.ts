@@ -1,3 +1,4 @@
+import { holds } from '../../layouts/record.js';
 import type { Layouts } from '../../layouts/supplied.js';
 import { offer, type Values } from '../../layouts/values.js';
 import type { Cents } from '../../money.js';
@@ -41,8 +42,11 @@ export function filesForAuditor(
   layouts: Layouts,
   inFile: InFile,
 ): Made | null {
-  if (!layouts.of('auditor')) return null;
-  if (checks.length === 0) return { files: [], findings: [] };
+  const history = layouts.record('auditor', 'history');
+  if (!history) return null;
+  // Without its mark, a void would read as paid.
+  const payments = holds(history, 'void') ? checks : checks.filter(({ isVoid }) => !isVoid);
+  if (payments.length === 0) return { files: [], findings: [] };
   const fileOf = <Item extends Paycheck>(
     record: string,
     values: Values<InFile & Item>,
@@ -54,7 +58,7 @@ export function filesForAuditor(
     return file.finish(name, layouts.doubts('auditor'), { agency: 'auditor' });
   };
   return allOrNone([
-    fileOf('history', PAYMENT_VALUES, checks),
+    fileOf('history', PAYMENT_VALUES, payments),
     fileOf('distribution', CHARGE_VALUES, charges),
   ]);
 }

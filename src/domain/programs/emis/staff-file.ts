@@ -21,7 +21,8 @@ type Held = Staff & Position & { readonly terms: ReturnType<typeof contractIn> }
 const STAFF: Values<Staff> = {
   emis_id: offer.code('the EMIS ID', ({ employee }) => emisIdOf(employee), { required: true }),
   state_staff_id: offer.code('the state staff ID', ({ employee }) => stateIdOf(employee)),
-  ...PERSON_VALUES,
+  // The EMIS coordinator may have this file, and may not see SSNs.
+  ...Object.fromEntries(Object.entries(PERSON_VALUES).filter(([name]) => name !== 'ssn')),
   ...FILE_VALUES,
 };
 

@@ -2,6 +2,7 @@ import type { Books } from '../../books/books.js';
 import { monthOf, yearOf } from '../../day.js';
 import { EMPLOYEE, EMPLOYER, EMPLOYER_TOTALS, FINAL, TRANSMITTER } from '../../layouts/odjfs-wages.js';
 import type { FieldValues, Layout } from '../../layouts/record.js';
+import { roundedTotals } from '../../layouts/rounding.js';
 import type { Layouts } from '../../layouts/supplied.js';
 import { offered } from '../../layouts/values.js';
 import { minus, sum } from '../../money.js';
@@ -36,6 +37,18 @@ export function wageFile(books: Books, earners: readonly Earner[], quarter: Peri
 
   const file = new AgencyFile('ODJFS');
   const all = { books, period: quarter, earners };
+  const ofEarner = layouts.corrected(KEY, 'S', EMPLOYEE);
+  const records = earners.map((earner) => {
+    const { ssn, last_name: lastName, first_name: firstName, middle_name: middle } = earner.employee;
+    const person = { ssn, lastName, firstName, middleInitial: middle?.[0] };
+    const more = offered(ofEarner, EARNER_VALUES, { ...all, ...earner, earners: [earner] });
+    const values = { ...more, id: 'S', ...person, stateCode: OHIO, wages: earner.wages, weeks: earner.weeks };
+    return { earner, values };
+  });
+  const asWritten = roundedTotals(
+    ofEarner,
+    records.map(({ values }) => values),
+  );
   const add = <Name extends string>(
     id: string,
     own: Layout<Name>,
@@ -43,7 +56,7 @@ export function wageFile(books: Books, earners: readonly Earner[], quarter: Peri
   ): void => {
     if (layouts.record(KEY, id) === null) return;
     const layout = layouts.corrected(KEY, id, own);
-    file.add<string>(layout, { ...offered(layout, WAGE_VALUES, all), ...values, id });
+    file.add<string>(layout, { ...offered(layout, WAGE_VALUES, all), ...values, ...asWritten, id });
   };
   add('A', TRANSMITTER, {
     ...whoFiles,
@@ -51,7 +64,8 @@ export function wageFile(books: Books, earners: readonly Earner[], quarter: Peri
     contact: district.contact_name,
     phone: phoneDigits(district.contact_phone),
   });
-  file.addSupplied(layouts.record(KEY, 'B'), WAGE_VALUES, all);
+  const B = layouts.record(KEY, 'B');
+  if (B) file.add(B, { ...offered(B, WAGE_VALUES, all), ...asWritten });
   add('E', EMPLOYER, {
     ...whoFiles,
     state: OHIO,
@@ -60,17 +74,7 @@ export function wageFile(books: Books, earners: readonly Earner[], quarter: Peri
     lastMonth,
     hasEmployees: employees > 0 ? 1 : 0,
   });
-  const ofEarner = layouts.corrected(KEY, 'S', EMPLOYEE);
-  for (const earner of earners) {
-    const { ssn, last_name: lastName, first_name: firstName, middle_name: middle } = earner.employee;
-    const person = { ssn, lastName, firstName, middleInitial: middle?.[0] };
-    const more = offered(ofEarner, EARNER_VALUES, { ...all, ...earner, earners: [earner] });
-    file.add(
-      ofEarner,
-      { ...more, id: 'S', ...person, stateCode: OHIO, wages: earner.wages, weeks: earner.weeks },
-      earner,
-    );
-  }
+  for (const { earner, values } of records) file.add<string>(ofEarner, values, earner);
   add('T', EMPLOYER_TOTALS, { employees, wages, excess: minus(wages, taxable), taxable, lastMonth });
   add('F', FINAL, { employees, wages });
 

@@ -39,9 +39,14 @@ function headCount(nth: number): Values<Earners> {
 export const WAGE_VALUES: Values<Earners> = {
   account: offer.code('the ODJFS account number', ({ books }) => books.district.odjfs_account, {
     required: true,
+    ofDistrict: true,
   }),
-  quarter: offer.count('the number of the quarter', ({ period }) => monthOf(period.to) / 3),
-  last_month: offer.count("the quarter's last month", ({ period }) => monthOf(period.to)),
+  quarter: offer.count('the number of the quarter', ({ period }) => monthOf(period.to) / 3, {
+    ofDistrict: true,
+  }),
+  last_month: offer.count("the quarter's last month", ({ period }) => monthOf(period.to), {
+    ofDistrict: true,
+  }),
   employees: offer.count('the number of employees', ({ earners }) => earners.length),
   gross: offer.amount('the gross', ({ earners }) => sum(earners, ({ gross }) => gross)),
   wages: offer.amount('the amount of wages', ({ earners }) => sum(earners, ({ wages }) => wages)),

@@ -1,6 +1,6 @@
 import { mainJob } from '../../books/staff.js';
 import type { Layouts } from '../../layouts/supplied.js';
-import { offer, type Values } from '../../layouts/values.js';
+import { ofDistrict, offer, type Values } from '../../layouts/values.js';
 import { AgencyFile, type Made } from '../agency-file.js';
 import { FILE_VALUES, hundredths, MEMBER_VALUES, type InFile } from '../file-values.js';
 import type { NewHire } from './new-hires.js';
@@ -12,14 +12,14 @@ const FILES = {
   'odjfs-new-hire': { agency: 'ODJFS new hire', name: 'NEWHIRE.SEQ' },
 };
 
-const EMPLOYER: Values<InFile> = {
+const EMPLOYER: Values<InFile> = ofDistrict({
   sers_employer_id: offer.code('the SERS employer number', ({ books }) => books.district.sers_employer_id, {
     required: true,
   }),
   odjfs_account: offer.code('the ODJFS account number', ({ books }) => books.district.odjfs_account, {
     required: true,
   }),
-};
+});
 
 export const NEW_HIRE_VALUES: Values<InFile & NewHire> = {
   first_day: offer.date('the first day', ({ firstDay }) => firstDay),

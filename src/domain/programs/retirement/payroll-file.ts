@@ -3,8 +3,9 @@ import { boardShareOn, ofKind, withheldOn, type DeductionLine } from '../../book
 import { mainJob } from '../../books/staff.js';
 import type { Day } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
+import { roundedTotals } from '../../layouts/rounding.js';
 import type { LayoutKey, Layouts } from '../../layouts/supplied.js';
-import { offer, type Values } from '../../layouts/values.js';
+import { offer, offered, type Values } from '../../layouts/values.js';
 import { addUp, Decimal, plus, sum, type Cents } from '../../money.js';
 import { AgencyFile, allOrNone, type Made } from '../agency-file.js';
 import { FILE_VALUES, hundredths, MEMBER_VALUES, type InFile } from '../file-values.js';
@@ -45,6 +46,7 @@ function periodDays({ pays }: Paid, end: 'from' | 'to'): Day[] {
 const PAID: Values<Paid> = {
   employer: offer.code('the employer number', ({ system, books }) => employerIdOf(system, books), {
     required: true,
+    ofDistrict: true,
   }),
   pay_date: offer.date('the pay date', ({ date }) => date),
   period_start: offer.date("the pay period's first day", (paid) => periodDays(paid, 'from')[0]),
@@ -100,18 +102,28 @@ export function payrollFiles(
   inFile: InFile,
 ): Made | null {
   const { key, agency } = PAYROLL_FILES[system.name];
-  if (!layouts.of(key)) return null;
+  const member = layouts.record(key, 'member');
+  if (!member) return null;
   const records = pays.flatMap((pay) => recordsOf(system, pay));
   return allOrNone(
     groupsOf(records, ({ date }) => date).map((ofDay) => {
       const payroll = { ...inFile, system, date: ofDay[0].date, pays: ofDay };
       const file = new AgencyFile(`${system.name} payroll`);
-      file.addSupplied(layouts.record(key, 'header'), PAYROLL_VALUES, payroll);
-      for (const pay of ofDay) {
-        const member = { ...payroll, employee: pay.employee, pays: [pay] };
-        file.addSupplied(layouts.record(key, 'member'), MEMBER_PAY_VALUES, member, pay);
-      }
-      file.addSupplied(layouts.record(key, 'totals'), PAYROLL_VALUES, payroll);
+      const members = ofDay.map((pay) => ({
+        pay,
+        values: offered(member, MEMBER_PAY_VALUES, { ...payroll, employee: pay.employee, pays: [pay] }),
+      }));
+      const asWritten = roundedTotals(
+        member,
+        members.map(({ values }) => values),
+      );
+      const addTotals = (record: 'header' | 'totals'): void => {
+        const layout = layouts.record(key, record);
+        if (layout) file.add(layout, { ...offered(layout, PAYROLL_VALUES, payroll), ...asWritten });
+      };
+      addTotals('header');
+      for (const { pay, values } of members) file.add(member, values, pay);
+      addTotals('totals');
       return file.finish(`${system.name}PAY-${payroll.date}.SEQ`, layouts.doubts(key), { agency });
     }),
   );

@@ -8,6 +8,7 @@ import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { laterVoids, PERSON, warning } from '../findings.js';
 import { defineProgram, incomplete, type Program } from '../program.js';
 import { checksWritten, rateFindings } from './contribution-checks.js';
+import { FILED_THROUGH, isFiled, leftOutInWords, mayBeFiled } from './filed-through.js';
 import { memberPays, type MemberPay } from './member-pays.js';
 import { payrollFiles } from './payroll-file.js';
 import { SERS, STRS, type System } from './systems.js';
@@ -56,13 +57,14 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
     title: `${system.name} per-pay report`,
     period: 'month',
     anyPeriod: true,
+    options: { filed_through: FILED_THROUGH },
     needs: {
       jobs: ['retirement'],
       earnings: [],
       deduction_codes: [],
       withholdings: ['gross', 'employee_amount'],
     },
-    run({ books, period, law }) {
+    run({ books, period, law, options: { filed_through: through } }) {
       const { figures, findings: questions } = law.on(period.to, [system.memberRate]);
       if (!figures) return incomplete(questions);
       const rate = figures[system.memberRate];
@@ -72,10 +74,15 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
       const adjustments = pays.flatMap(({ employee, lines: theirs }) =>
         theirs.flatMap(({ adjustment }) => (adjustment ? { employee, adjustment } : [])),
       );
-      const made = payrollFiles(system, pays, law.layoutsOn(period.to), { books, period });
-      const summary = `The layout of ${system.name}'s payroll file is not known, so that file comes from the payroll system. ${ASK_FOR_LAYOUT}`;
+      const dates = [...new Set(pays.map(({ date }) => date))].sort();
+      const unfiled = pays.filter(({ date }) => !isFiled(date, through));
+      const made = payrollFiles(system, unfiled, law.layoutsOn(period.to), { books, period });
+      const summary = made
+        ? leftOutInWords(system, dates, through)
+        : `The layout of ${system.name}'s payroll file is not known, so that file comes from the payroll system. ${ASK_FOR_LAYOUT}`;
       return {
-        ...(made ? { files: made.files } : { summary }),
+        ...(made && { files: made.files }),
+        ...(summary !== null && { summary }),
         totals: [
           sumTotal('earnings', 'Earnings', pays, (pay) => pay.earnings),
           sumTotal('contributions', "Members' contributions", pays, (pay) => pay.contribution),
@@ -141,6 +148,7 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
               ]
             : []),
           ...(made?.findings ?? []),
+          ...(made?.files.length && through === null ? mayBeFiled(system, dates, period) : []),
         ],
       };
     },

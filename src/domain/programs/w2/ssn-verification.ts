@@ -2,10 +2,10 @@ import { deductionsIn, payIn } from '../../books/pay-history.js';
 import { staffOn } from '../../books/staff.js';
 import { joinRecords } from '../../layouts/record.js';
 import { column, countTotal, table, type ResultFile } from '../../result.js';
-import { PERSON, warning } from '../findings.js';
+import { PERSON } from '../findings.js';
 import { dayOfRun, defineProgram } from '../program.js';
 import { readSsaAnswer } from './ssn-answer.js';
-import { requestFor, type Request } from './ssn-request.js';
+import { requestFindings, requestFor, type Request } from './ssn-request.js';
 
 function requestFile(sent: readonly Request[], provisional: string | null): ResultFile[] {
   const bytes = joinRecords(sent.map(({ line }) => line));
@@ -54,15 +54,7 @@ export const ssnVerification = defineProgram({
           standing: column.text('Standing', standing),
         }),
       ],
-      findings: [
-        ...(answer?.findings ?? []),
-        ...due
-          .filter(({ lacks }) => lacks.length > 0)
-          .map((person) => {
-            const text = `${person.lacks.join(', and ')}, so SSA is not asked about this person. Correct it in the payroll system.`;
-            return warning('ssn-not-sent', person, text);
-          }),
-      ],
+      findings: [...(answer?.findings ?? []), ...requestFindings(due)],
       files: requestFile(sent, layouts.doubts('ssnvs')),
     };
   },

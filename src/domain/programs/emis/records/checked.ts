@@ -7,6 +7,8 @@ import { joinRecords } from '../../../layouts/record.js';
 import type { Layouts } from '../../../layouts/supplied.js';
 import { table, type ColumnOf, type Finding, type ResultFile, type ResultTable } from '../../../result.js';
 import { capitalized } from '../../../shown.js';
+import { ASK_TO_CORRECT, fieldFinding } from '../../agency-file.js';
+import { eachOnce } from '../../findings.js';
 import type { Collection } from '../collection.js';
 import { emisIdOf } from '../positions.js';
 import { initialBefore } from '../reported.js';
@@ -33,7 +35,9 @@ export function ownFaultsOf(kind: RecordKind, row: Row<RecordTable>, layouts: La
     },
     layouts,
   );
-  return [...faults, ...(kind.rules?.(row) ?? []).filter((fault) => fault !== false)];
+  // The heading above is made up.
+  const own = faults.filter(({ ofDistrict }) => !ofDistrict);
+  return [...own, ...(kind.rules?.(row) ?? []).filter((fault) => fault !== false)];
 }
 
 /** The same for two records that the state would take for one. */
@@ -67,7 +71,8 @@ export function checkRecords(
     .map((row) => ({ row, reported: asReported(kind, row, books) }))
     .sort(by(({ reported }) => keyOfRecord(kind, reported)))
     .map(({ row, reported }) => {
-      const record = { kind, row, line: lineOf(kind, reported, heading, collection.layouts).line };
+      const { line, faults } = lineOf(kind, reported, heading, collection.layouts);
+      const [record, ofHeading] = [{ kind, row, line }, faults.filter(({ ofDistrict }) => ofDistrict)];
       const inBooks = kind.rulesIn(row, books, collection).filter((fault) => fault !== false);
       if (inBooks.some(({ leavesOut }) => leavesOut)) return { ...record, faults: inBooks };
       const key = keyOfRecord(kind, reported);
@@ -75,7 +80,7 @@ export function checkRecords(
       seen.add(key);
       return {
         ...record,
-        faults: [...ownFaultsOf(kind, reported, collection.layouts), ...twice, ...inBooks],
+        faults: [...ownFaultsOf(kind, reported, collection.layouts), ...ofHeading, ...twice, ...inBooks],
       };
     });
 }
@@ -84,16 +89,26 @@ export function isSent({ faults }: CheckedRecord): boolean {
   return !faults.some(({ leavesOut }) => leavesOut);
 }
 
+const CORRECT_IT = 'Correct it under EMIS records, or where it was exported from.';
+
 export function findingsOf(records: readonly CheckedRecord[], books: Books): Finding[] {
-  return records.flatMap(({ kind, row, faults }) => {
+  const once = records.flatMap(({ kind, faults }) =>
+    faults
+      .filter(({ ofDistrict }) => ofDistrict)
+      .map((fault) => fieldFinding(fault, `the ${kind.type} records`)),
+  );
+  const each = records.flatMap(({ kind, row, faults }) => {
     const person = kind.personOf?.(row, books);
-    return faults.map(({ severity, cause }) => ({
-      code: `${kind.type.toLowerCase()}-record`,
-      severity,
-      message: `The ${kind.type} record for ${kind.nameOf(row, books)}: ${cause}.${severity === 'error' ? ' Correct it under EMIS records, or where it was exported from.' : ''}`,
-      ...(person && { employee_id: person.employee_id }),
-    }));
+    return faults
+      .filter(({ ofDistrict }) => !ofDistrict)
+      .map(({ severity, cause, ofLayout }) => ({
+        code: ofLayout ? 'layout-unfit' : `${kind.type.toLowerCase()}-record`,
+        severity,
+        message: `The ${kind.type} record for ${kind.nameOf(row, books)}: ${cause}.${severity === 'error' ? ` ${ofLayout ? ASK_TO_CORRECT : CORRECT_IT}` : ''}`,
+        ...(person && { employee_id: person.employee_id }),
+      }));
   });
+  return [...eachOnce(once), ...each];
 }
 
 /** `the position code` as a heading. */

@@ -1,8 +1,7 @@
 import { nameAndIdOf, type Books } from '../../../books/books.js';
 import type { ColumnName, Employee, Row } from '../../../books/tables.js';
 import { spoken, type Span } from '../../../day.js';
-import type { Layout } from '../../../layouts/record.js';
-import type { Finding } from '../../../result.js';
+import type { FieldProblem, Layout } from '../../../layouts/record.js';
 import { codeOf, isAllNines, isStateStaffId } from '../codes.js';
 import type { Collection } from '../collection.js';
 import { emisIdOf, holdersOf, personWithId, stateIdOf } from '../positions.js';
@@ -11,9 +10,7 @@ import { shownId } from '../shown-ids.js';
 export type RecordTable =
   'emis_contracts' | 'emis_contractor_staff' | 'emis_overrides' | 'emis_summer_separations' | 'emis_contacts';
 
-export interface Fault {
-  readonly severity: Finding['severity'];
-  readonly cause: string;
+export interface Fault extends FieldProblem {
   /** The record is no part of this collection, and is not written. */
   readonly leavesOut?: boolean;
 }

@@ -2,8 +2,10 @@ import type { Books } from '../../../books/books.js';
 import { groupsOf } from '../../../grouping.js';
 import type { Law } from '../../../law/law.js';
 import type { State } from '../../../layouts/efw2-state.js';
+import { efw2For } from '../../../layouts/efw2-years.js';
 import { BARE, FINAL, type PersonPart } from '../../../layouts/efw2.js';
 import type { FieldValues, Layout } from '../../../layouts/record.js';
+import { roundedTotals } from '../../../layouts/rounding.js';
 import { offered } from '../../../layouts/values.js';
 import { sum, ZERO, type Cents } from '../../../money.js';
 import type { Finding } from '../../../result.js';
@@ -63,14 +65,21 @@ function amountsOf(form: W2): Partial<Record<string, Cents>> {
 
 /** RE, each person's records, and their totals. */
 function groupOf(source: Source, entries: readonly Entry[]): Written[] {
-  const { RW, RO, RT, RU, amounts: names } = federalTables(source, source.year);
+  const { RW, RO, RT, RU } = federalTables(source, source.year);
+  // With any that the ITC has dropped, so that whoever has one gets an error.
+  const names = efw2For(source.year).amounts;
   const people = entries.map((entry) => {
     const amounts = amountsOf(entry.form);
     return { ...entry, amounts, hasOptional: names.RO.some((name) => (amounts[name] ?? 0) !== 0) };
   });
-  const totals = Object.fromEntries(
-    [...names.RW, ...names.RO].map((name) => [name, sum(people, ({ amounts }) => amounts[name] ?? ZERO)]),
-  );
+  const all = people.map(({ amounts }) => amounts);
+  const totals = {
+    ...Object.fromEntries(
+      [...names.RW, ...names.RO].map((name) => [name, sum(all, (amounts) => amounts[name] ?? ZERO)]),
+    ),
+    ...roundedTotals(RW, all),
+    ...roundedTotals(RO, all),
+  };
   const withheldByInsurer = sum(people, ({ form }) => form.withheldByInsurer);
   const optional = people.filter(({ hasOptional }) => hasOptional).length;
   return [

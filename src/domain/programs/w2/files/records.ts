@@ -2,6 +2,7 @@ import type { DeductionCode } from '../../../books/tables.js';
 import { lettersOfState } from '../../../layouts/efw2-state.js';
 import type { PersonPart } from '../../../layouts/efw2.js';
 import { writeFields, type FieldProblem, type FieldValues, type Layout } from '../../../layouts/record.js';
+import { roundedIn } from '../../../layouts/rounding.js';
 import { isRefusedSsn } from '../../../ssn.js';
 import type { Address } from '../../addresses.js';
 import { codeName } from '../../deductions/by-code.js';
@@ -16,6 +17,7 @@ export interface Fault extends FieldProblem {
 /** A record that is fit to send unless one of its faults is an error. */
 export interface Written {
   readonly line: string;
+  /** Its amounts are rounded as the line has them. */
   readonly values: FieldValues<string>;
   readonly about: Subject | string;
   readonly faults: readonly Fault[];
@@ -36,7 +38,7 @@ export function written<Name extends string>(
     ...problem,
     about: OF_DISTRICT.has(name) ? DISTRICT : deduction && OF_CODE.has(name) ? codeName(deduction) : about,
   }));
-  return { line, values, about, faults };
+  return { line, values: { ...values, ...roundedIn(layout, values) }, about, faults };
 }
 
 const STREET_LENGTH = 22;

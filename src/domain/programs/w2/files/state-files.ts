@@ -31,7 +31,7 @@ import {
 import { written, type Written } from './records.js';
 import { accountIn, digitsOf, hasAmounts, lineIn, localLines, paired, stateValues } from './state-lines.js';
 import { tableFor } from './tables.js';
-import { GROUP_VALUES } from './values.js';
+import { GROUP_VALUES, total } from './values.js';
 
 /** Those with wages or tax in a state, or in one of the localities that its file takes. */
 function entriesIn(
@@ -143,8 +143,8 @@ export function pennsylvaniaFile(source: Source): Draft | null {
     account: digitsOf(account),
     ein: source.books.district.ein,
     count: lines.length,
-    stateWages: sum(lines, ({ wages }) => wages),
-    stateTax: sum(lines, ({ tax }) => tax),
+    stateWages: total('stateWages')({ entries }),
+    stateTax: total('stateTax')({ entries }),
   });
   const states = entries.flatMap((entry) => entry.states);
   return { records: [employerRecord(source, entries), ...states, totals, finalRecord(source, 0)], findings };

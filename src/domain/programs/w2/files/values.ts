@@ -11,7 +11,7 @@ import type { Entry, Source } from './employer.js';
 /** What a layout of the ITC's can add to the records of a W-2 file. */
 
 export const EMPLOYER_VALUES: Values<Source> = {
-  year: offer.count('the tax year', ({ year }) => year),
+  year: offer.count('the tax year', ({ year }) => year, { ofDistrict: true }),
   ...DISTRICT_VALUES,
 };
 
@@ -43,7 +43,8 @@ interface Group extends Source {
   readonly entries: readonly Entry[];
 }
 
-function total(name: string): (group: Group) => number {
+/** Of an amount in the RS records, as they are written. */
+export function total(name: string): (group: Pick<Group, 'entries'>) => number {
   return ({ entries }) =>
     entries.flatMap(({ states }) => states).reduce((all, { values }) => all + Number(values[name] ?? 0), 0);
 }
