@@ -102,7 +102,10 @@ export async function runStep(around: Surroundings, closeId: string, run: Run): 
     // That is no fault of the step's, so Temporal tries it again.
     if (isOutage(cause)) throw cause;
     const foreseen = cause instanceof StepFailure;
-    if (!foreseen) around.log.error({ err: cause, close: closeId, step: run.step }, 'A step failed.');
+    around.log[foreseen ? 'warn' : 'error'](
+      { err: cause, irn: close.irn, close: closeId, step: run.step },
+      'A step failed.',
+    );
     const summary = foreseen
       ? cause.message
       : "Something unforeseen went wrong. The server's log has the details.";

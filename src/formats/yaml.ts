@@ -102,7 +102,8 @@ export class YamlFile {
       const at = [...path, ...issue.path];
       const isMissing = issue.code !== 'custom' && at.length > 0 && !this.#document.hasIn(at);
       const unknown = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
-      const why = isMissing ? 'it is missing' : issue.message;
+      const hint = unknown[0]?.includes(' ') ? '. In {braces}, a value with a comma needs quotes' : '';
+      const why = isMissing ? 'it is missing' : issue.message + hint;
       problems.add(this.placeOf([...at, ...unknown]), `${masked(at.join('.') || 'at the top')}: ${why}`);
     }
     throw problems.refusal ?? error;
@@ -114,7 +115,12 @@ export class YamlFile {
 
   #tidy(problems: Problems): void {
     visit(this.#document, {
-      Scalar(_, node) {
+      Scalar: (_, node) => {
+        if (node.type === 'PLAIN' && /^\d/.test(node.comment ?? ''))
+          problems.add(
+            this.#at(node.range?.[0]),
+            'a # starts a comment, which cuts this value short. Put the value in quotes.',
+          );
         // YAML would read the code 001 as the number 1.
         if (typeof node.value === 'number' && /^0\d/.test(node.source ?? '')) node.value = node.source;
         // A word processor curls quotes, and YAML then takes them for part of the value.

@@ -4,6 +4,7 @@ import { StepFailure } from '../domain/checklist/step-kind.js';
 import { NotSent, PluginFailure } from '../domain/plugin.js';
 import { counted } from '../domain/shown.js';
 import type { InClosebell, InThread, Thrown } from './calls.js';
+import { LOADING_SECONDS } from './import.js';
 import { stackOf, withoutSecrets } from './telling.js';
 
 export const USUAL_SECONDS = 120;
@@ -81,13 +82,20 @@ export async function apart<Answer>(
   );
 
   const stop = (why: Error): void => thread.$close(why);
-  const late = `The plug-in "${name}" did not answer in ${counted(seconds, 'second')}, and was stopped.`;
-  const timer = setTimeout(() => stop(new StepFailure(late)), seconds * 1000);
+  const stopAfter = (limit: number): NodeJS.Timeout => {
+    const late = `The plug-in "${name}" did not answer in ${counted(limit, 'second')}, and was stopped.`;
+    return setTimeout(() => stop(new StepFailure(late)), limit * 1000);
+  };
+  let timer = stopAfter(LOADING_SECONDS);
   worker.on('error', (cause: unknown) =>
     stop(failureOf(source, { name: 'Error', message: String(cause), stack: stackOf(cause) })),
   );
   worker.on('exit', () => stop(new StepFailure(`The plug-in "${name}" ended without an answer.`)));
   try {
+    // On a busy server a thread is slow to start, which is not the plug-in's doing.
+    await thread.ready();
+    clearTimeout(timer);
+    timer = stopAfter(seconds);
     return await ask(thread);
   } finally {
     clearTimeout(timer);

@@ -40,6 +40,8 @@ type About = Parameters<NonNullable<StepKind['inspect']>>[1];
 type Settings = Readonly<Record<string, string>>;
 
 export interface InThread {
+  /** Answers once the plug-in is loaded. */
+  ready(): unknown;
   run(kind: string, facts: StepFacts): unknown;
   /** The work of the step's `once`. */
   work(name: string, key: string): unknown;

@@ -1,6 +1,8 @@
 import { createRequire, register } from 'node:module';
 import type { Plugin } from '../domain/plugin.js';
 
+export const LOADING_SECONDS = 60;
+
 let isLent = false;
 
 /** The hook slows every later import, so it is there only if a plug-in needs it. */

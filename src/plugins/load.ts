@@ -4,10 +4,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BadInput } from '../domain/bad-input.js';
 import type { Plugin } from '../domain/plugin.js';
-import { importPlugin } from './import.js';
+import { importPlugin, LOADING_SECONDS } from './import.js';
 import { faultsIn, pluginShape } from './shapes.js';
-
-const LOADING_SECONDS = 30;
 
 export interface Loaded {
   readonly plugin: Plugin;
@@ -43,6 +41,13 @@ async function load(module: string): Promise<Loaded> {
   const plugin = await Promise.race([importPlugin(url), late])
     .catch((cause: unknown) => {
       const own = cause instanceof Error ? cause.stack?.split('\n').filter((line) => line.includes(url)) : [];
+      if (
+        url.endsWith('.ts') &&
+        cause instanceof Error &&
+        'code' in cause &&
+        String(cause.code).startsWith('ERR_UN')
+      )
+        throw new BadInput(headline, ['It is TypeScript. Compile it, and name the JavaScript file.']);
       throw new BadInput(headline, [String(cause), ...(own ?? []).map((line) => line.trim())]);
     })
     .finally(() => clearTimeout(timer));

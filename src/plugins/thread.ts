@@ -38,6 +38,7 @@ function telling(answer: (...args: never[]) => unknown): typeof answer {
 }
 
 const answers: InThread = {
+  ready: () => true,
   run(name, { settings, law, ...facts }) {
     const kind = kindNamed(name);
     const once: StepContext<unknown>['once'] = async (what, work) => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Books } from '../domain/books/books.js';
 import { lastPayDate } from '../domain/books/pay-history.js';
 import { parsePeriod, periodHolding } from '../domain/period.js';
@@ -14,6 +15,8 @@ import { checklistsOf } from './checklists/in-force.js';
 import { Refused } from './refused.js';
 import { rehearse } from './rehearse.js';
 import type { Person, Services } from './services.js';
+
+const PATIENCE_MS = 5_000;
 
 /** The close that every district has coming, whether or not it has started it. */
 function yearOfBooks(books: Books): RehearsalKey {
@@ -61,7 +64,11 @@ export async function rehearseDistrict(services: Services, irn: string): Promise
 
 /** A rehearsal that fails must not fail what called for it. The next round of catching up tries again, and logs why. */
 export function tryRehearsing(services: Services, irn: string): Promise<void> {
-  return rehearseDistrict(services, irn).catch(() => undefined);
+  const rehearsed = rehearseDistrict(services, irn).catch(() => undefined);
+  // Nobody waits for a plug-in that hangs.
+  return services.plugins.length > 0
+    ? Promise.race([rehearsed, sleep(PATIENCE_MS, undefined, { ref: false })])
+    : rehearsed;
 }
 
 export async function viewRehearsal(

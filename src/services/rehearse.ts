@@ -33,10 +33,16 @@ function notInRehearsal(): never {
   throw new StepFailure('This step tried to act outside Closebell, which a rehearsal never does.');
 }
 
-/** A step that fails, as a plug-in's may, spoils no other's rehearsal. */
-function asError(cause: unknown): Outcome {
+/** A step that fails, as a plug-in's may, spoils no other's rehearsal, and says nothing against the books. */
+function asWarning(cause: unknown): Outcome {
   if (!(cause instanceof StepFailure)) throw cause;
-  const findings = [{ code: 'step-failed', severity: 'error', message: cause.message } as const];
+  const findings = [
+    {
+      code: 'step-failed',
+      severity: 'warning',
+      message: `It could not be rehearsed. ${cause.message}`,
+    } as const,
+  ];
   return { next: 'review', result: result({ title: '', findings }) };
 }
 
@@ -81,7 +87,7 @@ async function rehearseStep(
       once: notInRehearsal,
       tell: notInRehearsal,
     })
-    .catch(asError);
+    .catch(asWarning);
   return { ...verdictOf(outcome), agencies: outcome.result.agencies };
 }
 

@@ -11,6 +11,8 @@ export async function tryChannel<Key extends string>(
   files: Readonly<Record<string, string>>,
   agency = 'strs',
 ): Promise<{ outcome: 'filed' | 'not-sent' | 'in-doubt'; receipt?: string; cause?: unknown }> {
+  if (Object.values<unknown>(files).some((text) => typeof text !== 'string'))
+    throw new TypeError("Give each file's text by its name, as in { 'WAGES.SEQ': 'text' }.");
   const filing = {
     agency,
     district: { irn: '990001', name: 'Heron Creek Local Schools' },

@@ -69,7 +69,7 @@ describe("a plug-in's step", () => {
       run('hangs', { tools: impatient }),
       runInstalled(impatient.programs.at(-1), call),
     ]);
-    const late = 'The plug-in "unruly" did not answer in 3 seconds, and was stopped.';
+    const late = 'The plug-in "unruly" did not answer in 1 second, and was stopped.';
     expect(ends.map(({ reason }) => reason.message)).toEqual([late, late]);
   });
 

@@ -41,6 +41,10 @@ describe('publishing', () => {
     const { read } = await itc.signIn('itc');
     expect(await read(`/closes/${early.id}`)).toContain('has changed the checklist since');
     expect(await read(`/closes/${late.id}`)).not.toContain('has changed the checklist since');
+    const binder = await apart.as.treasurer.get(`/closes/${apart.id}/binder.pdf`);
+    const text = (await pagesOf(binder.bytes)).join().replace(/\s+/g, ' ');
+    expect(text).toContain("With the district's overlay: version 3, published by itc");
+    expect(text).toContain('checklist/version-2-ours.yaml');
     expect((await early.workUpTo()).status).toBe('closed');
 
     expect((await withdraw(forAll.version)).status).toBe(204);

@@ -12,7 +12,7 @@ let ahead = 0;
 const itc = anItc(async () => ({
   env: {
     CLOSEBELL_PLUGINS: 'examples/help-desk.js, tests/support/plug-ins/unruly.js',
-    CLOSEBELL_LOG: 'error',
+    CLOSEBELL_LOG: 'warn',
   },
   checklists: [],
   logTo: { write: (line) => void logged.push(line) },
@@ -47,6 +47,9 @@ describe('the help-desk example', () => {
         text: `${itc.url}/closes/${district.id}/steps/ticket`,
       },
     ]);
+
+    const { body: board } = await itc.as.itc.get(`/closes/${district.id}`);
+    expect(board.steps[0]).toMatchObject({ overdue: true, waiting_for: 'itc' });
 
     desk.isDown = true;
     await catchUp(itc.services);
@@ -93,11 +96,12 @@ describe('a plug-in that throws', () => {
     const page = wordsOn(await read(`/closes/${district.id}/steps/moody`));
     expect(page).toContain('The plug-in "unruly" failed.');
     expect(page).not.toContain('secret-token');
+    expect(logged.join()).toContain(`"close":"${district.id}","step":"moody"`);
     expect(logged.join()).toContain('secret-token for ***-**-****');
     const { body: rehearsal } = await district.as.payroll.get(
       `/districts/${district.irn}/rehearsals/moods/FY2021`,
     );
-    expect(rehearsal.steps.map(({ outcome }) => outcome)).toEqual(['blocked', 'clear']);
+    expect(rehearsal.steps.map(({ outcome }) => outcome)).toEqual(['warning', 'clear']);
 
     writeFileSync(file, 'works');
     await district.do('payroll', 'moody', 'run');
@@ -179,6 +183,7 @@ describe("a plug-in's channel", () => {
       result: { summary: expect.stringContaining('may or may not') },
     });
     expect(existsSync(join(folder, district.irn))).toBe(false);
+    expect(await (await itc.signIn('itc')).read('/queue')).toContain('Its file may or may not have arrived');
 
     writeFileSync(join(folder, 'before'), 'works');
     await district.do('payroll', 'file', 'run');

@@ -185,13 +185,18 @@ function gating(steps: Steps, gate: Gate): Steps {
   });
 }
 
-/** Always in this order, however the overlay is written. */
+/** In this order, however the overlay is written. A new step follows one that is moved, unless the move names a new step. */
 export function amendmentsOf({ remove, add, move, change, gates }: Overlay): Amendment[] {
   const one = (at: Amendment['at'], step: string, make: Amendment['make']): Amendment => ({ at, step, make });
+  const moves = Object.entries(move).map(([id, where]) => ({
+    ...one(['move', id], id, (steps) => moving(steps, id, where)),
+    isLate: add.some((step) => [id, ...Object.values(where).flat()].includes(step.id)),
+  }));
   return [
     ...remove.map((id, at) => one(['remove', at], id, (steps) => without(steps, id))),
+    ...moves.filter(({ isLate }) => !isLate),
     ...add.map((step, at) => one(['add', at], step.id, (steps) => adding(steps, step))),
-    ...Object.entries(move).map(([id, where]) => one(['move', id], id, (steps) => moving(steps, id, where))),
+    ...moves.filter(({ isLate }) => isLate),
     ...Object.entries(change).map(([id, how]) =>
       one(['change', id], id, (steps) => altering(steps, id, how)),
     ),

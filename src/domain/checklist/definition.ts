@@ -7,10 +7,18 @@ import { OWNERS } from './roles.js';
 export const stepId = z
   .string()
   .max(100)
-  .regex(/^[a-z][a-z0-9-]*$/, 'use small letters, digits and hyphens');
+  .regex(
+    /^[a-z][a-z0-9-]*$/,
+    'use small letters, digits and hyphens, and start with a letter: an id is no number',
+  );
 
 /** Far more than any paper checklist has, and few enough for a close's state to stay small. */
 export const MOST_STEPS = 250;
+
+/** One id stands for a list of one. */
+export const stepIds = z.union([stepId.transform((id) => [id]), z.array(stepId)], {
+  error: "give a step's id, not its number; or a list of ids in [brackets]",
+});
 
 const line = z.string().min(1).max(200);
 
@@ -26,7 +34,7 @@ export const step = z.strictObject({
   title: line.describe('What people read in the list of steps'),
   classic: z.string().optional().describe('The Classic programs that it stands for'),
   owner: z.enum(OWNERS).describe('The role that does it'),
-  after: z.array(stepId).default([]).describe('The steps that it waits for'),
+  after: stepIds.default([]).describe('The steps that it waits for'),
   due: dueRule,
   itc_deadline: z
     .boolean()

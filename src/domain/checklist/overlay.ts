@@ -1,13 +1,8 @@
 import { z } from 'zod';
-import { checklistDefinition, MOST_STEPS, step, stepId } from './definition.js';
+import { checklistDefinition, MOST_STEPS, step, stepId, stepIds } from './definition.js';
 import { dueRule } from './due-dates.js';
 
 /** How an ITC writes down where its checklist, or one district's, differs. */
-
-/** One id stands for a list of one. */
-const stepIds = z.union([stepId.transform((id) => [id]), z.array(stepId)], {
-  error: "give a step's id, or a list of them in [brackets]",
-});
 
 const { number, letter, title, classic, owner, itc_deadline, guidance } = step.shape;
 

@@ -29,7 +29,7 @@ function draftOf(step: StepDefinition, kinds: readonly StepKind[]): { draft: Dra
       issue.path.length === 1 && issue.code !== 'custom' && !Object.hasOwn(step.with, issue.path[0] ?? '');
     return {
       path: ['with', ...issue.path, ...unknown],
-      why: `${['with', ...issue.path].join('.')}: ${isMissing ? 'it is missing' : issue.message}`,
+      why: `${['with', ...issue.path].join('.')}: ${isMissing ? 'it is missing' : issue.message}${unknown.length > 0 ? `, for the kind "${step.kind}"` : ''}`,
     };
   });
   if (!kind) {
@@ -121,7 +121,10 @@ function faultsOfGates(steps: readonly Draft[], step: Draft, isUnread: (id: stri
   for (const id of step.uses.filter((used) => !isUnread(used))) {
     const source = before.find((other) => other.id === id);
     if (!steps.some((other) => other.id === id))
-      faults.push({ path: ['with'], why: `it uses "${id}", which is no step` });
+      faults.push({
+        path: ['with'],
+        why: `it uses "${id}", which is no step. Remove this one too, or give it another`,
+      });
     else if (!source) faults.push({ path: ['after'], why: `it uses "${id}", but does not wait for it` });
     else if (step.signs === id && !source.runs)
       faults.push({

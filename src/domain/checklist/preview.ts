@@ -118,6 +118,11 @@ export function previewOf(
     }),
   );
   const removed = was.filter(({ id }) => !now.some((step) => step.id === id));
+  const acts =
+    before && removed.length > 0 ? planOf(before, kinds).plan.filter(({ irreversible }) => irreversible) : [];
+  const undone = acts
+    .filter(({ id }) => removed.some((step) => step.id === id))
+    .map(({ id }) => `${id}: it is removed, so no close will post or file this`);
   const { name, title } = definition;
   return {
     name,
@@ -125,11 +130,11 @@ export function previewOf(
     period: definition.period,
     steps,
     removed,
-    warnings: warningsOf(definition, plan, was),
+    warnings: [...undone, ...warningsOf(definition, plan, was)],
   };
 }
 
 /** Counted as on paper, where the parts of a step share its number. */
 export function stepsInWords({ steps }: Preview): string {
-  return counted(new Set(steps.map(numberOf)).size, 'step');
+  return counted(new Set(steps.map(({ number }) => number)).size, 'step');
 }

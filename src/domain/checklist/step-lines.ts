@@ -50,6 +50,8 @@ export function isStopped({ status }: StepLine): boolean {
 export function doerOf(step: StepLine): { owner: Owner; assignee: string | null } {
   const { standing, status, owner } = step;
   if (status === 'blocked' && standing.step.report?.questions.length) return { owner: 'itc', assignee: null };
+  // It waits for the mail server, or for whatever a plug-in asks.
+  if (status === 'waiting' && standing.step.report?.polls) return { owner: 'itc', assignee: null };
   if (needsBooks(step)) return { owner: 'payroll', assignee: null };
   return waitingFor(standing) ?? { owner, assignee: standing.step.assignee };
 }

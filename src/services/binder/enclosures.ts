@@ -55,6 +55,15 @@ export class Enclosures {
   ) {
     // Of two files with one name, the first to be attached keeps it.
     for (const line of record.lines) this.evidenceOf(line);
+    for (const { version, name, text } of record.checklistFiles) {
+      const bytes = Buffer.from(record.mask(text ?? ''));
+      this.place('checklist', `version-${version}-${name}`, {
+        size: bytes.length,
+        digest: digestOf(bytes),
+        note: null,
+        read: () => bytes,
+      });
+    }
   }
 
   get all(): Enclosure[] {

@@ -1,3 +1,4 @@
+import { checklistFiles, type ChecklistFile } from '../../store/checklist-files.js';
 import { getClose } from '../../store/closes.js';
 import { peopleWithIds } from '../../store/people.js';
 import { getSnapshot, type Snapshot } from '../../store/snapshots.js';
@@ -12,6 +13,8 @@ export interface CloseRecord extends CloseView {
   /** Those that the close saw, oldest first. */
   readonly imports: readonly (Snapshot & { readonly importer: string })[];
   readonly mask: Mask;
+  /** The ITC's files that the close began with, and who published each. */
+  readonly checklistFiles: readonly (ChecklistFile & { readonly by: string })[];
 }
 
 const READINGS = 3;
@@ -43,6 +46,21 @@ function masked(line: TrailLine, mask: Mask): TrailLine {
   };
 }
 
+async function filesAt(
+  store: Store,
+  versions: readonly number[] = [],
+): Promise<CloseRecord['checklistFiles']> {
+  const files =
+    versions.length > 0
+      ? (await checklistFiles(store)).filter(({ version }) => versions.includes(version))
+      : [];
+  const people = await peopleWithIds(
+    store,
+    files.map(({ publishedBy }) => publishedBy),
+  );
+  return files.reverse().map((file) => ({ ...file, by: people.get(file.publishedBy)?.name ?? 'someone' }));
+}
+
 export async function recordOf(services: Services, person: Person, closeId: string): Promise<CloseRecord> {
   const { store } = services;
   const [view, lines] = await viewWithTrail(services, person, closeId);
@@ -60,5 +78,6 @@ export async function recordOf(services: Services, person: Person, closeId: stri
     lines: lines.map((line) => masked(line, mask)),
     imports: snapshots.map((one) => ({ ...one, importer: importers.get(one.importedBy)?.name ?? 'someone' })),
     mask,
+    checklistFiles: await filesAt(store, view.close.frozen.versions),
   };
 }

@@ -117,7 +117,9 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
   return {
     today,
     batches: [...alike.values()].map((same) => ({ ...same[0], action: batchActionOf(same[0]), items: same })),
-    blocked: items.filter(({ step }) => step.status === 'blocked'),
+    blocked: items.filter(
+      ({ step }) => step.status === 'blocked' || (step.standing.step.report?.inDoubt && step.owner !== 'itc'),
+    ),
     stalled: items.filter(({ step }) => isStalled(step.standing)),
     waiting: summaries
       .map(({ reached, ...summary }) => ({

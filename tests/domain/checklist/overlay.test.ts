@@ -119,6 +119,13 @@ describe('an overlay', () => {
     expect(next.spoiledIn(now, 'trial')).toEqual([expect.stringContaining('"gone"')]);
   });
 
+  it('keeps a new step after one that it moves', async () => {
+    const checklist = await overlaid(
+      'add: [{ id: x, title: T, owner: itc, after: letters, guidance: G }]\nmove: { letters: { after: sign } }',
+    );
+    expect(outline(checklist).slice(3, 5)).toEqual(['4a letters < sign', '4b x < letters']);
+  });
+
   it('adds a step at the end if it is told no place', async () => {
     expect(outline(await overlaid('add: [{ id: z, title: Z, owner: itc, guidance: Z. }]')).at(-1)).toBe(
       '7 z < ',
@@ -322,6 +329,11 @@ describe('the check names the file and line', () => {
       'add:\n  - title: T\n    id: tidy\n    owner: itc\n    guidance: G',
       'line 4: tidy: two steps have this id',
     ],
+    [
+      'a title that a # would cut short',
+      'change:\n  tidy:\n    title: Open ticket #2',
+      'line 4: a # starts a comment',
+    ],
     ['a short IRN', 'district: 4321', "line 2: district: give the district's IRN"],
     ['a blank IRN, which must not mean every district', 'district:', 'line 2: district:'],
   ])('of %s', async (_, text, problem) => {
@@ -397,6 +409,7 @@ describe('an act', () => {
 
   it.each([
     ['change: { quarter-totals: { with: { stays_done: true } } }', 'its approval never lapses'],
+    ['remove: [approve-odjfs, submit-odjfs]', 'submit-odjfs: it is removed'],
     ['gates: [{ signs: odjfs-report, after: submit-odjfs }]', 'only after that has been carried out'],
     [
       'change: { quarter-totals: { after: submit-odjfs } }',

@@ -1,3 +1,3 @@
 import unruly from './unruly.js';
 
-export default { ...unruly, seconds: 3 };
+export default { ...unruly, seconds: 1 };

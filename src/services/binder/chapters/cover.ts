@@ -28,6 +28,21 @@ function tally(counts: Record<string, number>): string {
   return parts.join(', ') || 'None';
 }
 
+function versionInWords({
+  isOverlay,
+  irn,
+  version,
+  by,
+  publishedAt,
+}: Sources['checklistFiles'][number]): string {
+  const what = !isOverlay
+    ? "The ITC's own"
+    : irn === null
+      ? "With the ITC's overlay"
+      : "With the district's overlay";
+  return `${what}: version ${version}, published by ${by} on ${spokenTime(publishedAt)}`;
+}
+
 export function coverOf(sources: Sources, maker: Person, at: Date): Cover {
   const { close, actor, steps, decisions, drift, enclosures } = sources;
   const { from, to } = parsePeriod(close.period);
@@ -50,7 +65,7 @@ export function coverOf(sources: Sources, maker: Person, at: Date): Cover {
     standing: standingOf(sources),
     facts: [
       ['IRN', close.irn],
-      ['Checklist', close.frozen.title],
+      ['Checklist', [close.frozen.title, ...sources.checklistFiles.map(versionInWords)].join('\n')],
       ['Period', `${close.period}: ${spoken(from)} to ${spoken(to)}`],
       ['Status', status],
       ['Made', `${spokenTime(at)}. All times are Ohio's.`],

@@ -46,7 +46,10 @@ function InForce({ file }: { file: Published }): VNode {
       <details class="more">
         <summary>Withdraw</summary>
         <Form action={`/checklist-files/${version}/withdraw`}>
-          <button class="second">Start new closes without version {version}</button>
+          <p>
+            No earlier version comes back. To go back to one, edit it under Every version, and publish it.
+          </p>
+          <button class="second">Start new closes without this file</button>
         </Form>
       </details>
     </li>
@@ -102,7 +105,7 @@ function Plugins({ plugins }: { plugins: readonly PluginLine[] }): VNode {
 
 function History({ history }: { history: readonly Published[] }): VNode {
   return (
-    <Table heads={['Version', 'What', 'Published', 'File']}>
+    <Table heads={['Version', 'What', 'When', 'File']}>
       {history.map((file) => (
         <tr>
           <th scope="row">{file.version}</th>
@@ -114,7 +117,16 @@ function History({ history }: { history: readonly Published[] }): VNode {
             <small>{file.by}</small>
           </td>
           <td>
-            {file.text === null ? 'Withdrawn' : <a href={`/checklist-files/${file.version}`}>{file.name}</a>}
+            {file.text === null ? (
+              `${file.name} was withdrawn`
+            ) : (
+              <>
+                <a href={`/checklist-files/${file.version}`}>{file.name}</a> ·{' '}
+                <a href={`${EDITOR}?version=${file.version}`}>
+                  Edit<Unseen> version {file.version}</Unseen>
+                </a>
+              </>
+            )}
           </td>
         </tr>
       ))}

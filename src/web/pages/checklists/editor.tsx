@@ -70,6 +70,7 @@ function editorOf({ name, text }: Draft, proposal?: Proposal): Content {
     body: (
       <>
         {proposal && <Outcome proposal={proposal} />}
+        {proposal && <Differences preview={proposal.preview} title="What it changes" />}
         <Form action={EDITOR} hasFiles class="card" working="Checking it">
           <input type="hidden" name="name" value={name} />
           <input type="hidden" name="digest" value={proposal?.digest} />
@@ -93,7 +94,6 @@ function editorOf({ name, text }: Draft, proposal?: Proposal): Content {
             )}
           </div>
         </Form>
-        {proposal && <Differences preview={proposal.preview} title="What it changes" />}
         {proposal && <Steps preview={proposal.preview} />}
       </>
     ),

@@ -67,7 +67,7 @@ function Blocked({ blocked, today }: Queue): VNode | null {
       <p class="muted">The district corrects its books, or you waive the errors at the step.</p>
       <Table heads={['Step', 'Close', 'Blocked since', 'Why']}>
         {blocked.map(({ close, step, since }) => {
-          const { errors = 0, questions = [] } = step.standing.step.report ?? {};
+          const { errors = 0, questions = [], inDoubt } = step.standing.step.report ?? {};
           return (
             <tr>
               <th scope="row">
@@ -80,7 +80,11 @@ function Blocked({ blocked, today }: Queue): VNode | null {
                 <Since day={since} today={today} />
               </td>
               <td>
-                {questions.length > 0 ? 'It needs a figure or a date from you' : counted(errors, 'error')}
+                {inDoubt
+                  ? 'Its file may or may not have arrived. The district must ask the agency'
+                  : questions.length > 0
+                    ? 'It needs a figure or a date from you'
+                    : counted(errors, 'error')}
               </td>
             </tr>
           );
@@ -162,8 +166,9 @@ const queuePage: Page = async ({ services, person, typed }) => {
 
 /** @param did what was done, given a count of closes in words */
 function told({ done, refused }: Tally, did: (closes: string) => string): Sequel {
+  const closes = [...new Set(done)];
   return {
-    notice: done.length > 0 && `${did(counted(done.length, 'close'))}: ${done.join('; ')}.`,
+    notice: closes.length > 0 && `${did(counted(closes.length, 'close'))}: ${closes.join('; ')}.`,
     ...(refused.length > 0 && {
       problem: { status: 409, message: 'These were left as they were:', details: refused },
     }),

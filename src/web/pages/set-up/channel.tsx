@@ -21,7 +21,10 @@ const channelPage: Page = async ({ services, person, param, typed }) => {
     width: 'reading',
     body: (
       <Form class="card" working="Trying the settings">
-        <p>One of your ITC's plug-ins delivers the files. A file counts as filed once it says so.</p>
+        <p>
+          One of your ITC's plug-ins delivers the files, and a file counts as filed once it says so. If it has
+          a way to try these settings, it does so as you save them.
+        </p>
         {Object.entries(fields).map(([key, { label, secret, optional }]) =>
           secret ? (
             <Field
@@ -41,7 +44,7 @@ const channelPage: Page = async ({ services, person, param, typed }) => {
             />
           ),
         )}
-        <button>Try it and save</button>
+        <button>Save</button>
       </Form>
     ),
   };

@@ -130,6 +130,7 @@ export function ToSign({ view, approval, typed }: ApprovalProps & { typed: Form[
     <>
       <WhatIsSigned view={view} approval={approval} />
       <SinceLastLook {...approval} />
+      {signed.totals.length === 0 && signed.summary && <p class="summary">{signed.summary}</p>}
       {signed.totals.length > 0 && (
         <KeyFigures
           view={view}

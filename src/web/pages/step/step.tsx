@@ -52,6 +52,10 @@ function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
 
 /** The figures come before the button, and can be long, so the top of the page says whose turn it is. */
 function WhoseTurn({ close, step, result }: StepView): VNode | null {
+  if (step.status === 'waiting' && step.standing.step.report?.polls)
+    return (
+      <p class="muted">Closebell looks again by itself, at least once an hour, and goes on when it can.</p>
+    );
   if (step.waitingFor === null || close.state.status !== 'open' || step.status === 'blocked') return null;
   if (!step.actions.some((action) => action !== 'skip' && action !== 'reopen'))
     return <p class="muted">This is waiting for: {ownerOf(step)}.</p>;
