@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell draws pages as Chromium does, without paying for the windows around them. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const ON_A_MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 /** A Chromium from npm, with the libraries that it needs, for a Linux machine that has no browser. */
@@ -14,9 +21,8 @@ async function bundled() {
 }
 
 export async function launchBrowser() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const executablePath =
     process.env.CHROMIUM ?? [...onPath, ON_A_MAC].find((path) => existsSync(path)) ?? (await bundled());
   return chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] });

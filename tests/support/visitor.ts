@@ -1,5 +1,7 @@
-import axe from 'axe-core';
-import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { AxeResults } from 'axe-core';
+import type { Browser, BrowserContextOptions, CDPSession, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { PASSWORD } from './itc.js';
 import { eventually } from './places.js';
@@ -11,13 +13,37 @@ const WCAG_21_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
 /** The path of each page that has been audited. */
 export const audited = new Set<string>();
 
-export async function violationsOn(page: Page, withColours = true) {
-  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axe.source);
-  const rules = withColours ? {} : { 'color-contrast': { enabled: false } };
-  const options = { runOnly: WCAG_21_AA, rules, resultTypes: ['violations'], preload: false };
-  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run(${JSON.stringify(options)})`);
+/** The rules that read sizes and styles. The others read only what is shown, and in what role. */
+const OF_LAYOUT = ['scrollable-region-focusable', 'link-in-text-block', 'avoid-inline-spacing'];
+
+const RULES = {
+  all: { runOnly: WCAG_21_AA },
+  butColours: { runOnly: WCAG_21_AA, rules: { 'color-contrast': { enabled: false } } },
+  layout: { runOnly: OF_LAYOUT },
+};
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const sessions = new WeakMap<Page, CDPSession>();
+
+/** Chromium keeps what it has compiled of a script from page to page, but not of what Playwright evaluates. */
+async function loadAxe(page: Page) {
+  if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
+  await sessions.get(page).send('Runtime.evaluate', { expression: AXE });
+}
+
+export async function violationsOn(page: Page, rules = RULES.all) {
+  if (!(await page.evaluate('window.axe !== undefined'))) await loadAxe(page);
+  const options = { ...rules, resultTypes: ['violations'], preload: false, selectors: false };
+  const violations = await page.evaluate<AxeResults['violations']>(
+    `axe.run(${JSON.stringify(options)}).then(({ violations }) => violations)`,
+  );
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
+
+/** Which elements are shown, and with what words from the styles. */
+const SHOWN = `[...document.querySelectorAll('body *')]
+  .map((one) => one.checkVisibility({ visibilityProperty: true }) && ['::before', '::after'].map((part) => getComputedStyle(one, part).content))
+  .join()`;
 
 /** What axe does not look for: a page that scrolls sideways, a control that Tab passes over, a status with no words. */
 const OTHER_FAULTS = `[
@@ -115,7 +141,10 @@ export class Visitor {
     return eventually(async () => expect(await this.text()).toMatch(text));
   }
 
-  /** Checks the page as it stands, with everything unfolded, on a phone and at a desk. The colours are the same on both. */
+  /**
+   * Checks the page as it stands, with everything unfolded, at a desk and on a phone. The colours are the same on both.
+   * Where the phone shows just what the desk does, only its layout is left to check.
+   */
   async audit() {
     const { page } = this;
     const own = page.viewportSize();
@@ -123,15 +152,16 @@ export class Visitor {
     const setOpen = (isOpen: boolean) =>
       folded.evaluate((all: { open: boolean }[], open) => all.forEach((one) => (one.open = open)), isOpen);
     await setOpen(true);
-    for (const size of own.width === PHONE.width ? [DESK, PHONE] : [PHONE, DESK]) {
+    let atDesk: string;
+    for (const size of [DESK, PHONE]) {
       await page.setViewportSize(size);
-      const faults = [
-        ...(await violationsOn(page, size === DESK)),
-        ...(await page.evaluate<string[]>(OTHER_FAULTS)),
-        ...this.errors,
-      ];
+      const [shown, others] = await page.evaluate<[string, string[]]>(`[${SHOWN}, ${OTHER_FAULTS}]`);
+      const rules = size === DESK ? RULES.all : shown === atDesk ? RULES.layout : RULES.butColours;
+      atDesk ??= shown;
+      const faults = [...(await violationsOn(page, rules)), ...others, ...this.errors];
       expect(faults, `${page.url()} at ${size.width} pixels`).toEqual([]);
     }
+    await page.setViewportSize(own);
     await setOpen(false);
     audited.add(new URL(page.url()).pathname);
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
@@ -68,6 +68,8 @@ beforeAll(async () => {
   browser = await launchBrowser();
 });
 afterAll(() => browser?.close());
+// A page that is left open goes on asking for news.
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
 const signedIn = async (name: string, url = itc.url, options = {}) =>
   (await Visitor.at(browser, url, options)).signIn(name);
@@ -81,6 +83,20 @@ it('is audited by a check that can fail', async () => {
   await visitor.page.reload();
   await visitor.page.evaluate(`document.querySelector('button').style.width = '400px'`);
   await expect(visitor.audit()).rejects.toThrow('at 375 pixels');
+
+  // Faults that axe finds on a phone alone: words that are hidden there, and a region that scrolls there.
+  for (const [onPhone, rule] of [
+    ['b { display: none }', 'button-name'],
+    ['p { width: 9px; overflow: scroll }', 'scrollable-region-focusable'],
+  ]) {
+    const other = await Visitor.at(browser, 'about:blank');
+    await other.page.setContent(`<html lang="en"><title>Planted</title>
+      <style>@media (width < 400px) { ${onPhone} }</style><main><p>Unbreakable</p><button><b>Go</b></button></main>`);
+    await expect(other.audit()).rejects.toMatchObject({
+      message: expect.stringContaining('at 375 pixels'),
+      actual: [expect.stringContaining(rule)],
+    });
+  }
 });
 
 it('lets an administrator set up an ITC, and an invited clerk in', async () => {
@@ -287,13 +303,12 @@ it('lets a clerk map an export of her own layout, see what it changes, and repla
 
 describe('a fiscal year', () => {
   let district: District;
-  let operator: Visitor;
   const folder = () => join(filed, district.irn, 'FY2021');
   let filed: string;
 
   it('shows the ITC what is blocked, down to the payment, and its board follows by itself', async () => {
     district = await itc.closeUpTo([], { faults: ['quarter-difference'] });
-    operator = await signedIn('itc');
+    const operator = await signedIn('itc');
     const row = operator.page.locator(`#district-${district.irn}`);
     await operator.page.getByLabel('Find a district').fill(district.irn);
     await eventually(async () => expect(await operator.page.locator('.board tbody tr').count()).toBe(1));
@@ -387,6 +402,7 @@ describe('a fiscal year', () => {
     );
     expect(filing.map(({ type }) => type)).toEqual(['run-started']);
 
+    const operator = await signedIn('itc');
     await operator.follow('Queue');
     const tickAndPress = async (button: string) => {
       const form = operator.page.locator('form', { has: operator.button(button) });
