@@ -55,7 +55,7 @@ export class District {
     readonly irn: string,
     readonly as: Record<string, ReturnType<typeof caller>>,
     /** Waits for a close's runs to end, at less cost than asking the API again and again. */
-    private readonly settle: (id: string) => Promise<void> = async () => {},
+    private readonly settle?: (id: string) => Promise<void>,
   ) {}
 
   /** The same people and close, at another Closebell. */
@@ -84,7 +84,7 @@ export class District {
       formOf(files, asOf && { as_of: asOf }),
     );
     expect(answer.status, answer.text).toBe(201);
-    if (this.id) await this.atRest();
+    if (this.id) await this.rest();
   }
 
   async start(checklist = 'fiscal-year', period = 'FY2021') {
@@ -99,16 +99,24 @@ export class District {
   }
 
   async atRest() {
-    await this.settle(this.id);
-    return eventually(async () => {
-      const close = await this.view();
-      expect(close.steps.filter((step) => step.status === 'running')).toEqual([]);
-      return close;
-    });
+    return eventually(
+      async () => {
+        await this.settle?.(this.id);
+        const close = await this.view();
+        expect(close.steps.filter((step) => step.status === 'running')).toEqual([]);
+        return close;
+      },
+      this.settle ? 50 : 250,
+    );
+  }
+
+  /** As `atRest`, for those who do not need the whole close. */
+  private async rest() {
+    await (this.settle ? this.settle(this.id) : this.atRest());
   }
 
   async step(id: string, role = 'itc') {
-    await this.atRest();
+    await this.rest();
     return (await this.as[role].get(`/closes/${this.id}/steps/${id}`)).body;
   }
 

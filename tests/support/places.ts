@@ -29,6 +29,6 @@ export async function outsideServers() {
 }
 
 /** Tries until the check passes. The limit is there to end a hung test, not to measure anything. */
-export function eventually<T>(check: () => T | Promise<T>) {
-  return vi.waitFor(check, { timeout: 90_000, interval: 50 });
+export function eventually<T>(check: () => T | Promise<T>, interval = 50) {
+  return vi.waitFor(check, { timeout: 90_000, interval });
 }

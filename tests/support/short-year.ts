@@ -31,6 +31,9 @@ export function advanceOnly(...more: string[]) {
   return yearOf([...steps, ...more], ['next-calendars', 'backup']);
 }
 
+/** The quarter's wage report, from its balance to its filing. */
+export const ODJFS = ['balance-quarter', 'odjfs-report', 'approve-odjfs', 'submit-odjfs'];
+
 /** All that a whole fiscal year posts and files. */
 export const ACTS_OF_A_YEAR = [
   'close-period 2021-06',
@@ -50,8 +53,11 @@ export const ACTS_OF_A_YEAR = [
   'update-checks/0 2021-06',
 ];
 
-async function yearOf(kept: string[], tasks: string[]) {
-  const whole = (await builtInChecklists()).find(({ name }) => name === 'fiscal-year');
+let builtIn: ReturnType<typeof builtInChecklists>;
+
+/** Just these steps of the fiscal year, and those as plain tasks. */
+export async function yearOf(kept: string[], tasks: string[] = []) {
+  const whole = (await (builtIn ??= builtInChecklists())).find(({ name }) => name === 'fiscal-year');
   const steps = new Map(whole.phases.flatMap((phase) => phase.steps.map((step) => [step.id, step])));
   const isKept = (id: string) => kept.includes(id) || tasks.includes(id);
   const keptBefore = (id: string) =>

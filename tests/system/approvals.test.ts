@@ -2,17 +2,83 @@ import { describe, expect, it } from 'vitest';
 import { formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { eventually } from '../support/places.js';
-import { advanceOnly, shortYear } from '../support/short-year.js';
+import { advanceOnly, ODJFS, shortYear, yearOf } from '../support/short-year.js';
 
+// None is named fiscal-year, which each import would rehearse as well.
 const itc = anItc(async () => ({
-  checklists: [await shortYear(), { ...(await advanceOnly()), name: 'advance' }],
+  checklists: Object.entries({
+    year: await shortYear(),
+    advance: await advanceOnly(),
+    trial: await advanceOnly('trial-advance'),
+    both: await advanceOnly('trial-advance', ...ODJFS),
+    checks: await yearOf(['balance-quarter', 'estimate-surcharge'], ['check-retirees']),
+  }).map(([name, checklist]) => ({ ...checklist, name })),
 }));
-const ADVANCE = { checklist: 'advance' };
+const [ADVANCE, TRIAL, BOTH, CHECKS] = ['advance', 'trial', 'both', 'checks'].map((checklist) => ({
+  checklist,
+}));
 
 /** A new street changes the STRS file, and nothing in the ODJFS file. */
 const MOVED = {
   'employees.csv': (csv: string) => csv.replace(/^(E00001,(?:[^,]*,){5})[^,]*/m, '$11 New Street'),
 };
+
+// An entry has every close under way run its programs again, so these come while there are few.
+describe('a legal figure', () => {
+  it('is asked of the ITC once if it is not known, and every district goes on when it is entered', async () => {
+    const districts = [await itc.district(), await itc.district()];
+    for (const district of districts) {
+      await district.import({ fiscalYear: 2022 });
+      await district.start('checks', 'FY2022');
+      await district.do('payroll', 'check-retirees', 'complete');
+      expect((await district.step('estimate-surcharge')).result.findings).toMatchObject([
+        { code: 'legal-figure-unknown', setting: 'sers_minimum_compensation' },
+      ]);
+    }
+    await itc.awaitMail('itc', /^A legal figure is needed: SERS minimum compensation, FY2022/);
+
+    const entry = {
+      key: 'sers_minimum_compensation',
+      year: '2022',
+      value: '$25,000',
+      source: 'A letter from SERS',
+    };
+    expect((await (await itc.signIn(`treasurer-${districts[0].irn}`)).request('/law', entry)).status).toBe(
+      403,
+    );
+    const browser = await itc.signIn('itc');
+    expect((await browser.request('/law', { ...entry, value: 'about 25k' })).status).toBe(400);
+    expect((await browser.request('/law', entry)).status).toBe(303);
+    for (const district of districts) {
+      expect(await district.step('estimate-surcharge')).toMatchObject({
+        status: 'needs-review',
+        result: { totals: { minimum: '25000.00' } },
+      });
+    }
+    expect(itc.mailTo('itc', /^A legal figure is needed/)).toHaveLength(1);
+  });
+
+  it('leaves an approval standing when it is confirmed as it was carried forward, and not when it differs', async () => {
+    const district = await itc.district();
+    const enter = async (key: string, value: string) => {
+      const answer = await district.as.itc.post('/law', { key, year: 2025, value, source: 'A letter' });
+      expect(answer.status, answer.text).toBe(201);
+    };
+    const unconfirmed = async () =>
+      (await district.step('project-advance')).result.findings
+        .filter(({ code }) => code === 'legal-figure-unconfirmed')
+        .map(({ setting }) => setting);
+    await district.import({ fiscalYear: 2025 });
+    await (await district.start('advance', 'FY2025')).workUpTo('final-advance');
+    expect(await unconfirmed()).toEqual(['strs_member_rate', 'strs_minimum_salary']);
+
+    await enter('strs_member_rate', '14');
+    expect(await unconfirmed()).toEqual(['strs_minimum_salary']);
+    expect(await district.statusOf('approve-advance')).toEqual(['done']);
+    await enter('strs_member_rate', '15');
+    expect(await district.statusOf('approve-advance')).toEqual(['pending']);
+  });
+});
 
 describe('a gate', () => {
   it("opens only to the district's treasurer, and only for the figures that were shown", async () => {
@@ -88,7 +154,7 @@ describe('a gate', () => {
   });
 
   it('lapses when new books change its figures, and only then', async () => {
-    const district = await itc.closeUpTo(['final-advance', 'submit-odjfs']);
+    const district = await itc.closeUpTo(['final-advance', 'submit-odjfs'], BOTH);
     const signed = await district.step('approve-advance');
     await district.import({}, { 'leave.csv': (csv) => csv.replace(/,sick,[\d.]+/, ',sick,0.25') });
     expect(await district.statusOf('approve-odjfs', 'approve-advance', 'final-advance')).toEqual([
@@ -122,7 +188,7 @@ describe('a gate', () => {
   });
 
   it('asks the treasurer anew when it had to wait for an earlier step again', async () => {
-    const district = await itc.closeUpTo(['approve-advance']);
+    const district = await itc.closeUpTo(['approve-advance'], TRIAL);
     const asked = () => itc.mailTo(`treasurer-${district.irn}`, /^Your approval is wanted: Step 27/);
     await eventually(() => expect(asked()).toHaveLength(1));
     await district.do('payroll', 'trial-advance', 'reopen');
@@ -132,7 +198,7 @@ describe('a gate', () => {
   });
 
   it('shows the signer that pay has changed in a quarter that was filed', async () => {
-    const district = await itc.closeUpTo(['approve-advance']);
+    const district = await itc.closeUpTo(['approve-advance'], BOTH);
     await district.import({ faults: ['quarter-difference'] });
     const treasurer = await itc.signIn(`treasurer-${district.irn}`);
     expect(await treasurer.read(`/closes/${district.id}/steps/approve-advance`)).toContain(
@@ -143,7 +209,7 @@ describe('a gate', () => {
 
 describe('a check', () => {
   it('is waived by the ITC alone, with a reason, and is blocked again if the error changes', async () => {
-    const district = await itc.closeUpTo([], { faults: ['quarter-difference'] });
+    const district = await itc.closeUpTo(['check-retirees'], { ...CHECKS, faults: ['quarter-difference'] });
     const note = 'Known, and corrected in July.';
     expect((await district.try('payroll', 'balance-quarter', 'complete', { note })).status).toBe(409);
     expect((await district.try('treasurer', 'balance-quarter', 'waive', { note })).status).toBe(403);
@@ -157,7 +223,7 @@ describe('a check', () => {
   });
 
   it('needs a reason for its warnings, and warns of books that stop before the last pay', async () => {
-    const district = await itc.closeUpTo(['estimate-surcharge']);
+    const district = await itc.closeUpTo(['estimate-surcharge'], CHECKS);
     const withoutJune = (csv: string) => csv.replace(/^[^,]*,2021-06-.*\r?\n/gm, '');
     await district.import({}, { 'earnings.csv': withoutJune, 'withholdings.csv': withoutJune });
     expect((await district.step('estimate-surcharge')).result.findings).toMatchObject([
@@ -173,65 +239,11 @@ describe('a check', () => {
     expect(status).toBe('blocked');
     expect(result.findings[0]).toMatchObject({ code: 'contracts-moved-on', severity: 'error' });
   });
-
-  it('asks the ITC once for a legal figure that is not known, and goes on in every district when it is entered', async () => {
-    const districts = [await itc.district(), await itc.district()];
-    for (const district of districts) {
-      await district.import({ fiscalYear: 2022 });
-      await district.start('fiscal-year', 'FY2022');
-      await district.do('payroll', 'check-retirees', 'complete');
-      expect((await district.step('estimate-surcharge')).result.findings).toMatchObject([
-        { code: 'legal-figure-unknown', setting: 'sers_minimum_compensation' },
-      ]);
-    }
-    await itc.awaitMail('itc', /^A legal figure is needed: SERS minimum compensation, FY2022/);
-
-    const entry = {
-      key: 'sers_minimum_compensation',
-      year: '2022',
-      value: '$25,000',
-      source: 'A letter from SERS',
-    };
-    expect((await (await itc.signIn(`treasurer-${districts[0].irn}`)).request('/law', entry)).status).toBe(
-      403,
-    );
-    const browser = await itc.signIn('itc');
-    expect((await browser.request('/law', { ...entry, value: 'about 25k' })).status).toBe(400);
-    expect((await browser.request('/law', entry)).status).toBe(303);
-    for (const district of districts) {
-      expect(await district.step('estimate-surcharge')).toMatchObject({
-        status: 'needs-review',
-        result: { totals: { minimum: '25000.00' } },
-      });
-    }
-    expect(itc.mailTo('itc', /^A legal figure is needed/)).toHaveLength(1);
-  });
-
-  it('leaves an approval standing when it is confirmed as it was carried forward, and not when it differs', async () => {
-    const district = await itc.district();
-    const enter = async (key: string, value: string) => {
-      const answer = await district.as.itc.post('/law', { key, year: 2025, value, source: 'A letter' });
-      expect(answer.status, answer.text).toBe(201);
-    };
-    const unconfirmed = async () =>
-      (await district.step('project-advance')).result.findings
-        .filter(({ code }) => code === 'legal-figure-unconfirmed')
-        .map(({ setting }) => setting);
-    await district.import({ fiscalYear: 2025 });
-    await (await district.start('advance', 'FY2025')).workUpTo('final-advance');
-    expect(await unconfirmed()).toEqual(['strs_member_rate', 'strs_minimum_salary']);
-
-    await enter('strs_member_rate', '14');
-    expect(await unconfirmed()).toEqual(['strs_minimum_salary']);
-    expect(await district.statusOf('approve-advance')).toEqual(['done']);
-    await enter('strs_member_rate', '15');
-    expect(await district.statusOf('approve-advance')).toEqual(['pending']);
-  });
 });
 
 describe('a command', () => {
   it('acts once when it is sent several times with one key', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     const send = (action: string, note: string, key: string) =>
       district.try('payroll', 'next-calendars', action, { note }, { 'idempotency-key': key });
     for (const action of ['comment', 'complete']) {
@@ -248,7 +260,7 @@ describe('a command', () => {
   });
 
   it('can be sent again under its key after it was refused', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     const send = () =>
       district.try('payroll', 'new-contracts', 'complete', {}, { 'idempotency-key': 'early' });
     expect((await send()).status).toBe(409);
@@ -257,7 +269,7 @@ describe('a command', () => {
   });
 
   it('skips only an optional step, with a reason', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     expect((await district.try('payroll', 'next-calendars', 'skip', { note: 'Not for us.' })).status).toBe(
       409,
     );
@@ -267,7 +279,7 @@ describe('a command', () => {
   });
 
   it('keeps a note and evidence, and hides an SSN that was typed', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     const form = formOf([{ name: '../board "minutes".txt', bytes: 'Approved 5 to 0' }], {
       note: 'See 000-12-3456.',
     });
@@ -282,7 +294,7 @@ describe('a command', () => {
   });
 
   it('reassigns a step within the district, but never a signature', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     const to = `emis-${district.irn}@example.org`;
     expect((await district.try('emis', 'next-calendars', 'complete')).status).toBe(403);
     for (const [step, person] of [
@@ -301,7 +313,7 @@ describe('a command', () => {
   });
 
   it('cancels a close with a reason, and resumes it on the books that came meanwhile', async () => {
-    const district = await (await itc.district()).start();
+    const district = await (await itc.district()).start('year');
     const post = (role: string, action: string, body?: object) =>
       district.as[role].post(`/closes/${district.id}/${action}`, body);
     expect((await post('payroll', 'cancel', { note: 'Wrong year.' })).status).toBe(403);
@@ -311,7 +323,7 @@ describe('a command', () => {
     await district.import();
     const again = await district.as.payroll.post('/closes', {
       district: district.irn,
-      checklist: 'fiscal-year',
+      checklist: 'year',
       period: 'fy2021',
     });
     expect([again.status, again.body.id]).toEqual([200, district.id]);

@@ -4,17 +4,9 @@ import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { at, lines } from '../support/books.js';
 import { formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
+import { part } from '../support/part.js';
 import { pagesOf } from '../support/pdf.js';
 import { query } from '../support/places.js';
-
-/** A checklist of some of another's steps. */
-function part(whole, name, ids) {
-  const steps = whole.phases
-    .flatMap((phase) => phase.steps)
-    .filter(({ id }) => ids.includes(id))
-    .map((step) => ({ ...step, after: step.after.filter((id) => ids.includes(id)) }));
-  return { ...whole, name, phases: [{ title: 'All', steps }] };
-}
 
 const itc = anItc(async () => {
   const all = await builtInChecklists();
@@ -192,7 +184,18 @@ it('runs all 42 steps for 2026, and lists the corrections that later books call 
 });
 
 it("combines districts' approved files into one submission, which is confirmed or taken back for them all", async () => {
+  // Each entry has the closes under way run again, so all but one come before them.
   await enter('bso_user_id', 'ABCD1234');
+  const submitter = {
+    name: 'Example Computer Association',
+    street: '2 Example Way',
+    city: 'Heron Creek',
+    zip: '43000',
+    contact: 'Help Desk',
+    phone: '740-555-0199',
+    email: 'itc@example.org',
+  };
+  for (const [key, value] of Object.entries(submitter)) await enter(`submitter_${key}`, value);
   const [first, second, unready] = [await itc.district(), await itc.district(), await itc.district()];
   const ready = [first, second];
   const combine = (more = {}, as = itc.as['itc']) =>
@@ -211,17 +214,7 @@ it("combines districts' approved files into one submission, which is confirmed o
   expect((await combine({ districts: [first.irn, unready.irn] })).status).toBe(409);
   expect((await combine()).body.details.join()).toContain("The ITC's EIN");
   expect(await first.statusOf('file-ssa')).toEqual(['ready']);
-  const submitter = {
-    ein: '310990000',
-    name: 'Example Computer Association',
-    street: '2 Example Way',
-    city: 'Heron Creek',
-    zip: '43000',
-    contact: 'Help Desk',
-    phone: '740-555-0199',
-    email: 'itc@example.org',
-  };
-  for (const [key, value] of Object.entries(submitter)) await enter(`submitter_${key}`, value);
+  await enter('submitter_ein', '310990000');
   await approve();
 
   const path = `/w2/2026/submissions/${(await combine()).body.id}`;

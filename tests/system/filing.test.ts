@@ -6,15 +6,21 @@ import { changeDelivery } from '../../src/services/delivery.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { query, scratchFolder } from '../support/places.js';
-import { advanceOnly, shortYear } from '../support/short-year.js';
+import { advanceOnly, ODJFS, yearOf } from '../support/short-year.js';
 
-const itc = anItc(async () => {
-  const advance = await advanceOnly('check-retirees', 'tell-itc', 'await-summer-pays', 'advance-repaid');
-  return {
-    checklists: [await shortYear(), { ...advance, name: 'advance' }, { ...advance, name: 'another' }],
-  };
-});
-const ADVANCE = { checklist: 'advance' };
+// None is named fiscal-year, which each import would rehearse as well.
+const itc = anItc(async () => ({
+  checklists: Object.entries({
+    advance: await advanceOnly(),
+    another: await advanceOnly(),
+    longer: await advanceOnly('check-retirees', 'tell-itc', 'await-summer-pays', 'advance-repaid'),
+    odjfs: await yearOf(ODJFS),
+    both: await advanceOnly(...ODJFS),
+  }).map(([name, checklist]) => ({ ...checklist, name })),
+}));
+const [ADVANCE, LONGER, WAGES, BOTH] = ['advance', 'longer', 'odjfs', 'both'].map((checklist) => ({
+  checklist,
+}));
 
 const FILING = 'submit-strs-annual';
 let folder: string;
@@ -28,7 +34,7 @@ beforeEach(async () => {
 
 describe('an irreversible step', () => {
   it('happens once, however many ask at once, and pins what led to it', async () => {
-    const district = await itc.closeUpTo(['final-advance'], ADVANCE);
+    const district = await itc.closeUpTo(['final-advance'], LONGER);
     const answers = await Promise.all(
       ['payroll', 'treasurer', 'payroll', 'treasurer'].map((role) =>
         district.try(role, 'final-advance', 'run'),
@@ -61,7 +67,7 @@ describe('an irreversible step', () => {
   });
 
   it('writes a change file, which a later import confirms and never counts twice', async () => {
-    const district = await itc.closeUpTo([], ADVANCE);
+    const district = await itc.closeUpTo([], LONGER);
     const { advanced } = (await district.step('final-advance')).result.totals;
     const changeFile = (await district.file('payroll', 'final-advance', 'advances.csv')).text;
     await district.import({ through: 'september' }, { 'advances.csv': () => changeFile });
@@ -75,7 +81,7 @@ describe('an irreversible step', () => {
   });
 
   it('shows pay that changes afterwards as drift, and leaves what was filed alone', async () => {
-    const district = await itc.closeUpTo(['backup']);
+    const district = await itc.closeUpTo(['backup'], BOTH);
     const before = await district.step(FILING);
     await district.import({ faults: ['quarter-difference'] });
     const { drift } = await district.view();
@@ -94,7 +100,7 @@ describe('an irreversible step', () => {
 
 describe('a filing to a folder', () => {
   it('is byte for byte what was approved', async () => {
-    const district = await itc.closeUpTo(['backup'], ADVANCE);
+    const district = await itc.closeUpTo(['backup'], LONGER);
     expect(readdirSync(placeOf(district))).toEqual(['STRSAD.2106']);
     expect(filed(district)).toBe((await district.file('treasurer', 'approve-advance', 'STRSAD.2106')).text);
     expect(
@@ -103,7 +109,7 @@ describe('a filing to a folder', () => {
   });
 
   it('fails by itself and visibly when the folder cannot be written, and never replaces another file', async () => {
-    const district = await itc.closeUpTo([FILING], ADVANCE);
+    const district = await itc.closeUpTo([FILING], LONGER);
     mkdirSync(placeOf(district), { recursive: true });
     writeFileSync(placeOf(district, 'STRSAD.2106'), 'Not ours');
     await district.do('payroll', FILING, 'run');
@@ -178,7 +184,7 @@ describe('a filing to a folder', () => {
 
 describe('a filing by hand-off', () => {
   it('is done when a person records the confirmation, and the download is on the record', async () => {
-    const district = await itc.closeUpTo(['submit-odjfs']);
+    const district = await itc.closeUpTo(['submit-odjfs'], WAGES);
     expect((await district.try('payroll', 'submit-odjfs', 'run')).status).toBe(403);
     await district.do('itc', 'submit-odjfs', 'run');
     expect(await district.statusOf('submit-odjfs')).toEqual(['needs-confirmation']);
@@ -205,7 +211,7 @@ describe('a filing by hand-off', () => {
   });
 
   it("can be taken back if the agency refuses it, and the payroll system's own file sent instead", async () => {
-    const district = await itc.closeUpTo(['submit-odjfs']);
+    const district = await itc.closeUpTo(['submit-odjfs'], WAGES);
     await district.do('itc', 'submit-odjfs', 'run');
     await district.do('itc', 'submit-odjfs', 'reopen', { note: 'ODJFS refused the layout.' });
     await district.do(
@@ -222,7 +228,7 @@ describe('a filing by hand-off', () => {
 
 describe("the payroll system's own file", () => {
   it("is refused when it is another district's, another agency's or a PDF", async () => {
-    const district = await itc.closeUpTo([FILING, 'submit-odjfs']);
+    const district = await itc.closeUpTo([FILING, 'submit-odjfs'], BOTH);
     const strsFile = (irn: string) => generateThirdPartyFile({ fiscalYear: 2021, irn });
     for (const [step, bytes, why] of [
       [FILING, strsFile('990002'), 'has records of STRS employer 9002, but this district is'],
@@ -238,7 +244,7 @@ describe("the payroll system's own file", () => {
   });
 
   it("is shown beside Closebell's figures, with what could not be checked", async () => {
-    const district = await itc.closeUpTo(['submit-odjfs']);
+    const district = await itc.closeUpTo(['submit-odjfs'], WAGES);
     await district.do('payroll', 'submit-odjfs', 'supply', formOf([{ name: 'wages.txt', bytes: 'S123\n' }]));
     const treasurer = await itc.signIn(`treasurer-${district.irn}`);
     const page = await treasurer.read(`/closes/${district.id}/steps/submit-odjfs`);

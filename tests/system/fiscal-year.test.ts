@@ -2,8 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client, Connection } from '@temporalio/client';
 import { expect, it, onTestFinished } from 'vitest';
+import { visitDatabase } from '../../src/cli/database.js';
+import { DataFolder } from '../../src/cli/embedded/data-folder.js';
 import { startMailbox } from '../../src/cli/embedded/mailbox.js';
 import { freePort } from '../../src/cli/embedded/ports.js';
+import { UndoList } from '../../src/cli/undo-list.js';
+import { settle } from '../../src/services/catch-up.js';
+import { appoint } from '../../src/services/people.js';
+import { createAuth, issueToken } from '../../src/services/sign-in.js';
 import { closebell, serve } from '../support/command.js';
 import { caller, District } from '../support/district.js';
 import { eventually, outsideServers, query, scratchFolder } from '../support/places.js';
@@ -20,17 +26,18 @@ it("runs all 49 steps, through a killed worker and the summer's payback, and lea
   const flags = [...data, '--port', String(await freePort())];
   const first = await serve(flags, env);
 
+  const undo = new UndoList();
+  onTestFinished(() => undo.run());
+  const store = await visitDatabase(await DataFolder.open(data[1]), env, undo);
+  const directory = { store, auth: createAuth(store, first.url) };
   const as = {};
   for (const role of ['itc', 'payroll', 'treasurer', 'emis']) {
-    const where = role === 'itc' ? [] : ['--district', IRN];
-    const { out } = await closebell(
-      ['user', 'add', `${role}@example.org`, '--role', role, ...where, ...data, '--token'],
-      env,
-    );
-    as[role] = caller(first.url, out.trim().split('\n').at(-1));
+    const irn = role === 'itc' ? undefined : IRN;
+    const { person } = await appoint(directory, { email: `${role}@example.org`, role, irn });
+    as[role] = caller(first.url, await issueToken(directory, person));
   }
   expect((await as['itc'].post('/districts', { irn: IRN, name: 'Osprey Local Schools' })).status).toBe(201);
-  const district = await new District(IRN, as).start();
+  const district = await new District(IRN, as, (id) => settle(directory, id, 60_000)).start();
 
   // Independent steps are open side by side, and programs wait for books.
   const { steps } = await district.atRest();

@@ -4,16 +4,30 @@ import { describe, expect, it } from 'vitest';
 import { builtInChecklists } from '../../src/formats/checklist-file.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
+import { part } from '../support/part.js';
 import { pagesOf } from '../support/pdf.js';
 import { query, scratchFolder } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
 
-const itc = anItc(async () => ({
-  checklists: [
-    await shortYear({ steps: ['accrue-leave'] }),
-    ...(await builtInChecklists()).filter(({ name }) => name !== 'fiscal-year'),
-  ],
-}));
+const itc = anItc(async () => {
+  const all = await builtInChecklists();
+  const month = all.find(({ name }) => name === 'month');
+  return {
+    checklists: [
+      await shortYear({ steps: ['accrue-leave'] }),
+      ...all.filter(({ name }) => name !== 'fiscal-year'),
+      part(month, 'leave', ['accrue-leave', 'leave-reports']),
+      part(month, 'bank', ['update-checks', 'bank-balance']),
+      part(month, 'filings', [
+        'strs-new-hires',
+        'approve-strs-new-hires',
+        'file-strs-new-hires',
+        'sers-month',
+        'file-sers',
+      ]),
+    ],
+  };
+});
 
 async function started(checklist: string, period: string, edit = {}) {
   const district = await itc.district();
@@ -80,7 +94,7 @@ describe('an actual run', () => {
     );
 
   it('posts once, counts until it is loaded, is missed by an import that lacks it, and is confirmed by one that has it', async () => {
-    const district = await started('month', '2021-06');
+    const district = await started('leave', '2021-06');
     const projected = await district.step('accrue-leave');
     const [{ before, balance }] = projected.result.tables.employees;
     expect([projected.posts, projected.result.files, Number(balance) - Number(before)]).toEqual([
@@ -132,8 +146,8 @@ describe('an actual run', () => {
   });
 
   it("is projected anew when another close's posting has changed its figures, and can be dropped if it is never loaded", async () => {
-    const june = await started('month', '2021-06');
-    const july = await new District(june.irn, june.as).start('month', '2021-07');
+    const june = await started('leave', '2021-06');
+    const july = await new District(june.irn, june.as).start('leave', '2021-07');
     const [{ before }] = (await july.step('accrue-leave')).result.tables.employees;
     const closes = [june, july];
     await Promise.all(closes.map((close) => close.do('payroll', 'accrue-leave', 'complete')));
@@ -167,8 +181,8 @@ describe('an actual run', () => {
   });
 
   it('takes options, refuses what the manual refuses, and posts a second batch when it is reopened', async () => {
-    const district = await started('month', '2021-06');
-    await district.workUpTo('update-checks', 'accrue-leave', 'file-sers', 'file-strs-payroll');
+    const district = await started('bank', '2021-06');
+    await district.workUpTo('update-checks');
     const checks = district
       .books()
       .tables.payments.rows.filter(({ type, date }) => type === 'check' && date > '2021-06');
@@ -217,10 +231,10 @@ it("files a new STRS member, and the payroll system's own file for SERS, each wi
   const admin = await itc.signIn('admin');
   for (const agency of ['sers', 'strs-new-hire'])
     await admin.request(`/delivery/${agency}`, { channel: 'folder', folder });
-  const district = await started('month', '2021-06', {
+  const district = await started('filings', '2021-06', {
     'employees.csv': (csv) => csv.replace(/^(E00007,.*?,)\d{4}-08-01,/m, '$12021-06-01,'),
   });
-  await district.workUpTo('approve-strs-new-hires', 'file-sers', 'unpaid-deductions', 'accrue-leave');
+  await district.workUpTo('approve-strs-new-hires', 'file-sers');
   expect(await district.statusOf('file-strs-new-hires')).toEqual(['pending']);
   await district.do('treasurer', 'approve-strs-new-hires', 'approve');
   await district.do('payroll', 'file-strs-new-hires', 'run');
@@ -245,7 +259,7 @@ it("files a new STRS member, and the payroll system's own file for SERS, each wi
 });
 
 it('lets a person vouch for the new hires, and file them, when the books do not say who was hired', async () => {
-  const district = await started('month', '2021-06', {
+  const district = await started('filings', '2021-06', {
     'employees.csv': (csv) => csv.replace('hire_date', 'since'),
   });
   expect((await district.step('strs-new-hires')).result.findings).toMatchObject([
