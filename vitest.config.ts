@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const LONGEST = ['browser', 'faults', 'routes', 'filing', 'approvals', 'serve'];
+const LONGEST = ['installed', 'browser', 'faults', 'routes', 'serve', 'fiscal-year', 'crashes'];
 
 /** The longest files start first, and the unit tests fill the gaps at the end, so that no core waits for another. */
 class LongestFirst extends BaseSequencer {

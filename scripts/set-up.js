@@ -6,6 +6,19 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/** npm runs this as `prepare` after it has installed a checkout's packages, and before it packs one, as for a git URL. */
+const isPreparing = process.argv.includes('--prepare');
+// The `npm ci` below has come back here. Whoever started it goes on to build.
+if (isPreparing && process.env.CLOSEBELL_INSTALLING) process.exit(0);
+
+// In a git URL's clone, npm passes --global on to its own preparation, which then links the clone in place of building it.
+if (isPreparing && process.env.npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_) {
+  console.error(
+    'npm cannot build a git URL for --global. Run "npm pack URL", and install the tarball that it makes.',
+  );
+  process.exit(1);
+}
+
 /** Prisma must neither call home nor download its migration engine, which generating does not need. */
 const env = { ...process.env, CHECKPOINT_DISABLE: '1' };
 const WITHOUT_ENGINE = { ...env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
@@ -23,11 +36,13 @@ function run(command, args, environment = env) {
   process.exit(status ?? 1);
 }
 
+const INSTALLED = 'node_modules/.package-lock.json';
+
 /** Whether every package that the lock file calls for is there, in its version. */
 function isInstalled() {
   /** @type {(path: string) => Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
   const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {});
-  const installed = packagesIn('node_modules/.package-lock.json');
+  const installed = packagesIn(INSTALLED);
   return Object.entries(packagesIn('package-lock.json')).every(
     ([path, { version, optional }]) =>
       path === '' || installed[path]?.version === version || (optional && !installed[path]),
@@ -47,9 +62,24 @@ function digestOf(folders) {
   return hash.digest('hex');
 }
 
-if (!isInstalled()) {
+/** What npm has just installed is what was asked for, even if the lock file says otherwise. */
+const isJustInstalled =
+  isPreparing && !['pack', 'publish'].includes(process.env.npm_command ?? '') && existsSync(INSTALLED);
+
+if (isJustInstalled) {
+  const tools = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).devDependencies);
+  if (!tools.every((name) => existsSync(`node_modules/${name}`))) {
+    console.error('Not building, since the development packages were left out.');
+    process.exit(0);
+  }
+} else if (!isInstalled()) {
   console.error('Installing packages. This happens once.');
-  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], WITHOUT_ENGINE);
+  // An npm that started this passes its own flags down, such as those of `install --global` and `pack --dry-run`.
+  const here = ['--prefix=.', '--global=false', '--location=project', '--dry-run=false'];
+  run('npm', ['ci', ...here, '--include=dev', '--no-audit', '--no-fund'], {
+    ...env,
+    CLOSEBELL_INSTALLING: '1',
+  });
 }
 
 /**
