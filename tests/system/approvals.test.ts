@@ -11,7 +11,7 @@ const itc = anItc(async () => ({
     advance: await advanceOnly(),
     trial: await advanceOnly('trial-advance'),
     both: await advanceOnly('trial-advance', ...ODJFS),
-    checks: await yearOf(['balance-quarter', 'estimate-surcharge'], ['check-retirees']),
+    checks: await yearOf(['balance-quarter', 'estimate-surcharge'], ['check-retirees', 'backup']),
   }).map(([name, checklist]) => ({ ...checklist, name })),
 }));
 const [ADVANCE, TRIAL, BOTH, CHECKS] = ['advance', 'trial', 'both', 'checks'].map((checklist) => ({
@@ -209,7 +209,7 @@ describe('a gate', () => {
 
 describe('a check', () => {
   it('is waived by the ITC alone, with a reason, and is blocked again if the error changes', async () => {
-    const district = await itc.closeUpTo(['check-retirees'], { ...CHECKS, faults: ['quarter-difference'] });
+    const district = await itc.closeUpTo(['backup'], { ...CHECKS, faults: ['quarter-difference'] });
     const note = 'Known, and corrected in July.';
     expect((await district.try('payroll', 'balance-quarter', 'complete', { note })).status).toBe(409);
     expect((await district.try('treasurer', 'balance-quarter', 'waive', { note })).status).toBe(403);

@@ -17,7 +17,10 @@ const itc = anItc(async () => {
   const steps = year.phases.flatMap((phase) => phase.steps).filter(({ owner }) => owner === 'emis');
   return {
     now: () => new Date(`${today}T16:00Z`),
-    checklists: [...checklists, { ...year, name: 'year-emis', phases: [{ title: 'EMIS', steps }] }],
+    checklists: [
+      ...checklists.filter((one) => one !== year),
+      { ...year, name: 'year-emis', phases: [{ title: 'EMIS', steps }] },
+    ],
   };
 });
 
