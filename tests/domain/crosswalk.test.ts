@@ -1,4 +1,4 @@
-import { format, resolveConfig } from 'prettier';
+import { format } from 'oxfmt';
 import { expect, it } from 'vitest';
 import { PROGRAMS } from '../../src/domain/programs/catalog.js';
 import { crosswalk, tableOfOptions } from '../../src/domain/programs/crosswalk.js';
@@ -35,7 +35,5 @@ it("the manual's table of names and options is what the code has", async () => {
     `These can be run for some people only, with \`employees\` or \`pay_groups\`, each a list: ${selective.join(', ')}.`,
     ...options,
   ].join('\n\n');
-  await expect(await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE })).toMatchFileSnapshot(
-    `../../${PAGE}`,
-  );
+  await expect((await format(PAGE, page)).code).toMatchFileSnapshot(`../../${PAGE}`);
 });
