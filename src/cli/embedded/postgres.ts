@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { chown, mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chown, mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -31,7 +31,11 @@ async function installation({ CLOSEBELL_POSTGRES: own }: NodeJS.ProcessEnv): Pro
       cause,
     });
   })) as { postgres: string };
-  return dirname(dirname(postgres));
+  const native = dirname(dirname(postgres));
+  // The package's install script links the libraries, and npm may not have let it run.
+  if (!(await readdir(join(native, 'lib'), { withFileTypes: true })).some((entry) => entry.isSymbolicLink()))
+    await run(process.execPath, [join(native, '../scripts/hydrate-symlinks.js')]).catch(() => undefined);
+  return native;
 }
 
 /** Made beside its place and then moved in, so that an interrupted first start leaves no half-made cluster. */

@@ -2,7 +2,13 @@ import type { Day } from '../day.js';
 import { visible } from '../reading/words.js';
 
 export type Unit =
-  'dollars' | 'percent' | 'small-percent' | 'days' | 'hours' | 'rates-by-age' | 'ages-and-years';
+  | 'dollars'
+  | 'percent'
+  | 'small-percent'
+  | 'days'
+  | 'hours'
+  | 'rates-by-age'
+  | 'ages-and-years';
 
 export interface DatedValue {
   readonly from: Day;

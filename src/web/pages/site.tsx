@@ -30,7 +30,9 @@ export type Page<Who = Person> = (visit: Visit<Who>) => Content | Promise<Conten
 
 /** After a form: go to another page, take a file, or show its own again with something that must not be in an address. */
 export type Sequel =
-  { readonly goTo: string; readonly cookies?: readonly string[] } | { readonly file: SuppliedFile } | Banner;
+  | { readonly goTo: string; readonly cookies?: readonly string[] }
+  | { readonly file: SuppliedFile }
+  | Banner;
 
 function textsAmong(values: unknown): Address['query'] {
   return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => typeof value === 'string'));

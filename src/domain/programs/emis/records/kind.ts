@@ -9,7 +9,11 @@ import { emisIdOf, holdersOf, personWithId, stateIdOf } from '../positions.js';
 import { shownId } from '../shown-ids.js';
 
 export type RecordTable =
-  'emis_contracts' | 'emis_contractor_staff' | 'emis_overrides' | 'emis_summer_separations' | 'emis_contacts';
+  | 'emis_contracts'
+  | 'emis_contractor_staff'
+  | 'emis_overrides'
+  | 'emis_summer_separations'
+  | 'emis_contacts';
 
 export interface Fault {
   readonly severity: Finding['severity'];
