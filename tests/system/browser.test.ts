@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
@@ -58,7 +58,10 @@ const CENSUS = checklistOf({ id: 'count', title: 'Count everyone', kind: 'census
 
 const provider = aProvider();
 const itc = anItc(async () => ({
-  env: await provider.listen('WREN_HILL', 'example.org'),
+  env: {
+    ...(await provider.listen('WREN_HILL', 'example.org')),
+    CLOSEBELL_PLUGINS: 'tests/support/plug-ins/unruly.js',
+  },
   now: () => new Date('2021-07-14T14:00Z'),
   kinds: [...BUILT_IN_KINDS, census],
   checklists: [await shortYear(), MONTH, CALENDAR_YEAR, EMIS_INITIAL, EMIS_FINAL, CENSUS],
@@ -68,6 +71,8 @@ beforeAll(async () => {
   browser = await launchBrowser();
 });
 afterAll(() => browser?.close());
+// A page that is left open goes on asking for news.
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
 const signedIn = async (name: string, url = itc.url, options = {}) =>
   (await Visitor.at(browser, url, options)).signIn(name);
@@ -81,6 +86,20 @@ it('is audited by a check that can fail', async () => {
   await visitor.page.reload();
   await visitor.page.evaluate(`document.querySelector('button').style.width = '400px'`);
   await expect(visitor.audit()).rejects.toThrow('at 375 pixels');
+
+  // Faults that axe finds on a phone alone: words that are hidden there, and a region that scrolls there.
+  for (const [onPhone, rule] of [
+    ['b { display: none }', 'button-name'],
+    ['p { width: 9px; overflow: scroll }', 'scrollable-region-focusable'],
+  ]) {
+    const other = await Visitor.at(browser, 'about:blank');
+    await other.page.setContent(`<html lang="en"><title>Planted</title>
+      <style>@media (width < 400px) { ${onPhone} }</style><main><p>Unbreakable</p><button><b>Go</b></button></main>`);
+    await expect(other.audit()).rejects.toMatchObject({
+      message: expect.stringContaining('at 375 pixels'),
+      actual: [expect.stringContaining(rule)],
+    });
+  }
 });
 
 it('lets an administrator set up an ITC, and an invited clerk in', async () => {
@@ -145,6 +164,21 @@ it('lets an administrator set up an ITC, and an invited clerk in', async () => {
     await admin.follow(place);
     await admin.audit();
   }
+
+  await admin.page.goto(`${itc.url}/delivery/strs/channels/portal`);
+  await admin.audit();
+  await admin.page.goto(`${itc.url}/checklist-editor?overlay=month`);
+  await admin.fill({
+    'month-overlay.yaml': 'overlay: month\nchange: { close-month: { title: Close our month } }',
+  });
+  await admin.press('Check and preview it');
+  await admin.sees(/It can be published.*Close our month\s+Changed/s);
+  await admin.audit();
+  await admin.press('Publish it');
+  await admin.sees('Version 1 is published');
+  await admin.audit();
+  await admin.follow('Month-end close');
+  await admin.audit();
 
   await admin.page.goto(`${itc.url}/closes/none`);
   await admin.sees(/Not found\s+There is no such close/);
@@ -301,13 +335,12 @@ it('lets a clerk map an export of her own layout, see what it changes, and repla
 
 describe('a fiscal year', () => {
   let district: District;
-  let operator: Visitor;
   const folder = () => join(filed, district.irn, 'FY2021');
   let filed: string;
 
   it('shows the ITC what is blocked, down to the payment, and its board follows by itself', async () => {
     district = await itc.closeUpTo([], { faults: ['quarter-difference'] });
-    operator = await signedIn('itc');
+    const operator = await signedIn('itc');
     const row = operator.page.locator(`#district-${district.irn}`);
     await operator.page.getByLabel('Find a district').fill(district.irn);
     await eventually(async () => expect(await operator.page.locator('.board tbody tr').count()).toBe(1));
@@ -401,6 +434,7 @@ describe('a fiscal year', () => {
     );
     expect(filing.map(({ type }) => type)).toEqual(['run-started']);
 
+    const operator = await signedIn('itc');
     await operator.follow('Queue');
     const tickAndPress = async (button: string) => {
       const form = operator.page.locator('form', { has: operator.button(button) });
@@ -517,6 +551,8 @@ it('has audited every page that there is', () => {
   const isAudited = ({ route }) => {
     const path =
       {
+        EDITOR: '/checklist-editor',
+        PATH: '/delivery/:agency/channels/:channel',
         path: '/districts/:irn/rehearsals/:checklist/:period',
         '`${INVITATIONS}:token`': '/invitations/:token',
         '`${RESETS}:token`': '/new-password/:token',

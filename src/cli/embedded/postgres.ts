@@ -1,7 +1,18 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { chown, mkdir, mkdtemp, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  chown,
+  mkdir,
+  mkdtemp,
+  open,
+  readdir,
+  readFile,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -32,7 +43,11 @@ async function installationIn({ CLOSEBELL_POSTGRES: own }: NodeJS.ProcessEnv): P
       String(cause),
     ]);
   })) as { postgres: string };
-  return dirname(dirname(postgres));
+  const native = dirname(dirname(postgres));
+  // The package's install script links the libraries, and npm may not have let it run.
+  if (!(await readdir(join(native, 'lib'), { withFileTypes: true })).some((entry) => entry.isSymbolicLink()))
+    await run(process.execPath, [join(native, '../scripts/hydrate-symlinks.js')]).catch(() => undefined);
+  return native;
 }
 
 const OWN_SERVER = 'Check CLOSEBELL_POSTGRES if it is set, or name a running server in DATABASE_URL.';

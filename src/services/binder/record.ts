@@ -1,4 +1,5 @@
 import { checklistFiles, type ChecklistFile } from '../../store/checklist-files.js';
+import type { Store } from '../../store/store.js';
 import { getClose } from '../../store/closes.js';
 import { peopleWithIds } from '../../store/people.js';
 import { getSnapshot, type Snapshot } from '../../store/snapshots.js';

@@ -8,7 +8,11 @@ import { emisIdOf, holdersOf, personWithId, stateIdOf } from '../positions.js';
 import { shownId } from '../shown-ids.js';
 
 export type RecordTable =
-  'emis_contracts' | 'emis_contractor_staff' | 'emis_overrides' | 'emis_summer_separations' | 'emis_contacts';
+  | 'emis_contracts'
+  | 'emis_contractor_staff'
+  | 'emis_overrides'
+  | 'emis_summer_separations'
+  | 'emis_contacts';
 
 export interface Fault extends FieldProblem {
   /** The record is no part of this collection, and is not written. */
