@@ -34,7 +34,8 @@ async function scopeOf(
   const marked = steps.filter((step) => step.itc_deadline).map(({ id }) => id);
   const [to = ALL_TIME.to] = steps
     .flatMap((step) =>
-      step.kind === 'filing' && stepsBefore(steps, step).some(({ id }) => marked.includes(id))
+      ['filing', 'posting'].includes(step.kind) &&
+      stepsBefore(steps, step).some(({ id }) => marked.includes(id))
         ? dueDateIn(definition, step, period)
         : [],
     )

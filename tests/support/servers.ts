@@ -8,6 +8,7 @@ declare module 'vitest' {
     postgresUrl: string;
     temporalAddress: string;
     scratch: string;
+    serversFolder: string;
   }
 }
 
@@ -26,6 +27,7 @@ export default async function startServers(project: TestProject) {
     startPostgres(folder, 'tests', process.env),
     process.env.TEMPORAL_ADDRESS ? null : startTemporal(folder, process.env, console.error),
   ]);
+  provide('serversFolder', folder);
   provide('postgresUrl', postgresUrl(postgres.port, 'tests'));
   provide('temporalAddress', process.env.TEMPORAL_ADDRESS ?? `127.0.0.1:${temporal.port}`);
   return async () => {

@@ -152,6 +152,27 @@ describe("one district's overlay that has ceased to fit", () => {
   });
 });
 
+describe('under an overlay', () => {
+  it("the ITC's deadline may still be as late as the filings, behind a second gate", async () => {
+    const latest = async () => (await itc.as.itc.get('/deadlines/calendar-year/2026')).body.latest;
+    const before = await latest();
+    const gate = '{ signs: final-w2, after: approve-w2, owner: superintendent }';
+    expect((await publish(`overlay: calendar-year\ngates: [${gate}]`)).status).toBe(201);
+    // January 31 is a Sunday.
+    expect([before, await latest()]).toEqual(['2027-02-01', '2027-02-01']);
+  });
+
+  it("the queue keeps apart a step that one district's overlay has made another thing", async () => {
+    await publish(own('errands').replaceAll('payroll', 'itc'));
+    const [one, other] = [await itc.district(), await itc.district()];
+    await publish(`overlay: errands\ndistrict: ${other.irn}\nchange: { write: { title: Telephone } }`);
+    for (const district of [one, other]) await district.start('errands', '2021-05');
+    expect(wordsOn(await (await itc.signIn('itc')).read('/queue'))).toMatch(
+      /1\. Write .*1\. Telephone|1\. Telephone .*1\. Write/,
+    );
+  });
+});
+
 describe('the page', () => {
   it('names the line of a fault, keeps the text, previews it, and publishes only then', async () => {
     const { request, read } = await itc.signIn('itc');

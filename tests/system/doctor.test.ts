@@ -286,12 +286,12 @@ it('says what is wrong with each delivery, and does not make a folder that is mi
 
 describe('of the embedded servers', () => {
   it('looks at those that are running', async () => {
-    // The tests' own run on the scratch folder.
+    // Those are the tests' own.
     const data = scratchFolder();
     for (const name of ['postgres.pid', 'temporal.pid'].filter((one) =>
-      existsSync(join(inject('scratch'), one)),
+      existsSync(join(inject('serversFolder'), one)),
     ))
-      writeFileSync(join(data, name), readFileSync(join(inject('scratch'), name)));
+      writeFileSync(join(data, name), readFileSync(join(inject('serversFolder'), name)));
     writeFileSync(join(data, 'secrets.json'), JSON.stringify({ key: KEY, postgresPassword: 'tests' }));
     chmodSync(join(data, 'secrets.json'), 0o644);
     expect(await doctor({}, [], data)).toMatchObject({

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { viewBoard } from '../../src/services/board/board.js';
 import { changeDelivery } from '../../src/services/delivery.js';
-import { checklistOf, gate, MONTH, QUARTER } from '../domain/checklist/checklists.js';
+import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';
 import { eventually, query, scratchFolder } from '../support/places.js';
@@ -32,14 +32,39 @@ const WAGES = {
   name: 'wages',
 };
 
+/** It closes its own period, and the shorter ones that end with it. */
+function closing(name: string, period: string, ...also: string[]) {
+  const due = { business_days: 10 };
+  const steps = checklistOf(
+    { id: 'one', due: { business_days: 2 } },
+    {
+      id: 'totals',
+      due,
+      after: ['one'],
+      kind: 'program',
+      with: { program: 'month-totals', rehearsed: false },
+    },
+    { ...gate('sign', 'totals'), due },
+    {
+      id: 'close',
+      due,
+      after: ['sign'],
+      kind: 'posting',
+      with: { posting: 'close-period', from: 'totals', also },
+    },
+  );
+  return { ...steps, name, period };
+}
+
 let today = '2021-07-01';
 const itc = anItc(async () => ({
   now: () => new Date(`${today}T16:00Z`),
   checklists: [
     TASKS,
     WAGES,
-    { ...TASKS, name: 'month', period: MONTH.period },
-    { ...TASKS, name: 'quarter', period: QUARTER.period },
+    closing('month', 'month'),
+    closing('quarter', 'quarter', 'month'),
+    closing('year', 'fiscal-year', 'month', 'quarter'),
   ],
 }));
 let operator: Awaited<ReturnType<typeof itc.signIn>>;
@@ -166,8 +191,9 @@ describe('the queue', () => {
   });
 
   it("starts no month for a district whose year's close holds it", async () => {
-    expect(await send('/queue/start', { close: 'month/2021-06' })).toMatch(
-      /started for 0 districts.*holds 2021-06 already/,
+    await send('/queue/start', { close: 'year/FY2020' });
+    expect(await send('/queue/start', { close: 'month/2020-06' })).toMatch(
+      /started for 0 districts.*holds 2020-06 already/,
     );
   });
 

@@ -23,6 +23,7 @@ const itc = anItc(async () => {
         'approve-strs-new-hires',
         'file-strs-new-hires',
         'sers-month',
+        'approve-sers',
         'file-sers',
       ]),
     ],

@@ -87,6 +87,7 @@ describe('a plug-in that throws', () => {
       'moods',
       { id: 'moody', kind: 'moody', with: { file } },
       { id: 'gross', kind: 'program', with: { program: 'gross-pay' } },
+      { id: 'sign', owner: 'treasurer', after: ['moody'], kind: 'approval', with: { signs: 'moody' } },
     );
     const district = await itc.district();
     await district.import();
@@ -101,7 +102,7 @@ describe('a plug-in that throws', () => {
     const { body: rehearsal } = await district.as.payroll.get(
       `/districts/${district.irn}/rehearsals/moods/FY2021`,
     );
-    expect(rehearsal.steps.map(({ outcome }) => outcome)).toEqual(['warning', 'clear']);
+    expect(rehearsal.steps.map(({ outcome }) => outcome)).toEqual(['warning', 'clear', 'needs-person']);
 
     writeFileSync(file, 'works');
     await district.do('payroll', 'moody', 'run');
@@ -109,7 +110,27 @@ describe('a plug-in that throws', () => {
       status: 'done',
       result: { summary: '14 employees.' },
     });
+    const signer = await itc.signIn(`treasurer-${district.irn}`);
+    expect(await signer.read(`/closes/${district.id}/steps/sign`)).toContain('14 employees.');
     expect(await read(`/districts/${district.irn}/reports`)).toContain('Gross pay');
+  });
+});
+
+describe('a plug-in that hangs', () => {
+  it('keeps nobody waiting, and no other step', async () => {
+    const file = join(scratchFolder(), 'mood');
+    writeFileSync(file, 'waits');
+    await publish('delays', { id: 'slow', kind: 'moody', with: { file } }, { id: 'other', kind: 'task' });
+    const district = await itc.district();
+    await district.import();
+    await district.start('delays');
+    expect((await district.try('payroll', 'other', 'complete')).status).toBe(200);
+    const { steps } = await district.view();
+    expect(steps.map(({ status }) => status)).toEqual(['running', 'done']);
+    // The close was started while its rehearsal was still waiting too.
+    expect(await itc.services.store.db.rehearsal.count({ where: { checklist: 'delays' } })).toBe(0);
+    writeFileSync(file, 'works');
+    expect(await district.statusOf('slow')).toEqual(['done']);
   });
 });
 

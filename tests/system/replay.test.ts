@@ -16,6 +16,7 @@ const itc = anItc(async () => ({
         'convert-personal-leave',
         'accrue-leave',
         'sers-month',
+        'approve-sers',
         'file-sers',
         'strs-new-hires',
         'approve-strs-new-hires',

@@ -568,7 +568,11 @@ describe('an API token', () => {
     const read = await reachedWith('read');
     expect(read).toContain('get /closes/{id}/steps/{step}');
     expect(read.filter((route) => /^post|file|binder|contacts/.test(route))).toEqual([
+      'get /checklist-files',
+      'get /checklist-files/{version}',
+      'post /checklist-files/check',
       'post /districts/{irn}/reports/{program}',
+      'post /layouts/preview',
     ]);
     expect(await reachedWith('all')).toHaveLength(routes.length);
   });

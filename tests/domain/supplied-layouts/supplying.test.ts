@@ -113,6 +113,8 @@ describe('a supplied layout for eSERS', () => {
       [{ or_ours: true }, null, ['SERSPAY-2021-05-14.SEQ', 'SERSPAY-2021-05-28.SEQ']],
       [{ own_file: false }, null, ['SERSPAY-2021-05-14.SEQ', 'SERSPAY-2021-05-28.SEQ']],
       [{ or_ours: true, agency: 'strs-payroll' }, null, []],
+      // It takes no file, so a person files the figures that were signed.
+      [{ own_file: false, agency: 'irs' }, null, []],
       [{ or_ours: true }, { totals: [], findings: [], files: [{ name: 'OWN', purpose: 'agency' }] }, ['OWN']],
     ])('is sent only by a step that must have a gate: %j', async (more, supplied, names) => {
       const sent = await filing.run({

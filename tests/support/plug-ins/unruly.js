@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as closebell from 'closebell';
 
 const { column, defineChannel, definePlugin, defineProgram, defineStep, grossOf, moneyTotal } = closebell;
@@ -23,6 +24,9 @@ const WAYS = {
     throw new NotSent('The portal is down.');
   },
   hangs: () => new Promise(() => setInterval(() => {}, 1000)),
+  async waits(file) {
+    while (readFileSync(file, 'utf8') === 'waits') await sleep(50);
+  },
   loops: () => {
     for (;;);
   },
@@ -30,7 +34,7 @@ const WAYS = {
   'throws later': () => new Promise(() => setTimeout(WAYS.throws)),
 };
 
-const behave = (file) => WAYS[existsSync(file) ? readFileSync(file, 'utf8') : 'works']();
+const behave = (file) => WAYS[existsSync(file) ? readFileSync(file, 'utf8') : 'works'](file);
 
 const moody = defineStep({
   kind: 'moody',
