@@ -12,7 +12,7 @@ import { createAuth } from '../services/sign-in.js';
 import type { Store } from '../store/store.js';
 import { buildMonitor } from '../web/monitor.js';
 import { listen, type Address } from './listen.js';
-import type { Settings, TemporalPlace } from './settings.js';
+import { taskQueueOf, type Settings, type TemporalPlace } from './settings.js';
 import type { UndoList } from './undo-list.js';
 import { VERSION } from './version.js';
 
@@ -38,17 +38,13 @@ export interface Connected extends Footing {
 
 const SCHEDULES_EVERY_MS = 300_000;
 
-function taskQueueOf({ installation }: Store): string {
-  return `closebell-${installation}`;
-}
-
 export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {
   const { store, url, env, mailbox, isDiskFull, historyLimit, tools, kinds = tools.kinds } = footing;
   const auth = createAuth(store, url, env);
   const { takeoverSeconds } = footing.settings;
   const engine = await Engine.connect({
     ...footing.temporal,
-    taskQueue: taskQueueOf(store),
+    taskQueue: taskQueueOf(store.installation),
     historyLimit,
     takeoverSeconds,
   });
@@ -103,7 +99,7 @@ export async function startWork(connected: Connected, undo: UndoList): Promise<{
   const { store, engine, kinds, channels, url, now } = services;
   const { startWorker } = await import('../worker/worker.js');
   const worker = await startWorker({
-    temporal: { ...connected.temporal, taskQueue: taskQueueOf(store) },
+    temporal: { ...connected.temporal, taskQueue: taskQueueOf(store.installation) },
     mail: { smtpUrl, from: settings.from, takeoverSeconds: settings.takeoverSeconds },
     store,
     kinds,

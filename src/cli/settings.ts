@@ -14,6 +14,11 @@ export interface TemporalPlace {
   readonly namespace: string;
 }
 
+/** Installations that share a namespace take none of each other's work. */
+export function taskQueueOf(installation: string): string {
+  return `closebell-${installation}`;
+}
+
 export interface Settings {
   readonly url: string | null;
   readonly smtpUrl: string | null;

@@ -1,6 +1,7 @@
-import { numberOf } from '../../domain/checklist/definition.js';
+import { countOnPaper, numberOf } from '../../domain/checklist/definition.js';
 import type { Pace } from '../../domain/checklist/pace.js';
 import type { Owner } from '../../domain/checklist/roles.js';
+import { isStopped } from '../../domain/checklist/step-lines.js';
 import { isFinished, type StepStatus } from '../../domain/checklist/survey.js';
 import { daysBetween, type Day } from '../../domain/day.js';
 
@@ -49,25 +50,20 @@ export interface DistrictStatus extends Pick<DistrictSeen, 'irn' | 'name'> {
   readonly closes: readonly CloseStatus[];
 }
 
-export function isBlocked({ status }: StepStatusLine): boolean {
-  return status === 'blocked' || status === 'failed';
-}
-
 /** `9, 21, 26a`. */
 export function numbersOf(steps: readonly StepStatusLine[]): string {
   return [...new Set(steps.map(numberOf))].join(', ');
 }
 
 function closeStatus({ steps, ...about }: CloseSeen): CloseStatus {
-  const count = (some: readonly StepStatusLine[]): number => new Set(some.map(({ number }) => number)).size;
   const left = steps.filter(({ status }) => !isFinished(status));
   return {
     ...about,
     counts: {
-      steps: count(steps),
-      finished: count(steps) - count(left),
-      overdue: count(left.filter(({ overdue }) => overdue)),
-      blocked: count(left.filter(isBlocked)),
+      steps: countOnPaper(steps),
+      finished: countOnPaper(steps) - countOnPaper(left),
+      overdue: countOnPaper(left.filter(({ overdue }) => overdue)),
+      blocked: countOnPaper(left.filter(isStopped)),
     },
     waiting_for: [...new Set(left.flatMap((step) => step.waiting_for ?? []))],
     steps: left.filter(({ status, overdue }) => overdue || status !== 'pending'),

@@ -2,6 +2,7 @@ import { BadInput } from '../../domain/bad-input.js';
 import { numberOf } from '../../domain/checklist/definition.js';
 import { PACES } from '../../domain/checklist/pace.js';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
+import { isStopped } from '../../domain/checklist/step-lines.js';
 import { dayInOhio, spoken, spokenTime } from '../../domain/day.js';
 import { column, table } from '../../domain/result.js';
 import { capitalized, counted } from '../../domain/shown.js';
@@ -11,7 +12,6 @@ import { USUAL_DATA_FOLDER } from '../calls/options.js';
 import { accessIn, hasToken, type ServerFlags } from '../client/access.js';
 import {
   districtStatus,
-  isBlocked,
   numbersOf,
   type CloseStatus,
   type DistrictSeen,
@@ -61,7 +61,7 @@ function overview(districts: readonly DistrictStatus[]): string[] {
       pace: column.text('Standing', ({ close }) => close && PACES[close.pace]),
       done: column.text('Done', ({ close }) => close && `${close.counts.finished} of ${close.counts.steps}`),
       overdue: column.number('Overdue', ({ close }) => close?.counts.overdue ?? null),
-      blocked: column.text('Blocked at', ({ close }) => close && numbersOf(close.steps.filter(isBlocked))),
+      blocked: column.text('Blocked at', ({ close }) => close && numbersOf(close.steps.filter(isStopped))),
       who: column.text('Waiting for', ({ close }) =>
         close?.waiting_for.map((role) => ROLE_NAMES[role]).join(', '),
       ),

@@ -6,7 +6,7 @@ import { counted } from '../../domain/shown.js';
 import { portOfChild } from '../embedded/orphans.js';
 import { LOOPBACK } from '../embedded/ports.js';
 import { BY_HAND, temporalAtHand, versionOf } from '../embedded/temporal-executable.js';
-import type { TemporalPlace } from '../settings.js';
+import { taskQueueOf, type TemporalPlace } from '../settings.js';
 import { wordsOf } from '../unreachable.js';
 import { failed, fine, skipped, unreachable, warning, type Check, type Diagnosis } from './check.js';
 import type { Site } from './site.js';
@@ -134,7 +134,7 @@ export const worker: Check = {
     const { database, temporal: place } = site;
     if (!place || !database) return skipped('Not checked, since Closebell is not running.');
     if (!database.installation) return skipped('Not checked, since Closebell has never been started.');
-    const taskQueue = { name: `closebell-${database.installation.id}` };
+    const taskQueue = { name: taskQueueOf(database.installation.id) };
     const { pollers } = await asking(place, site, (service) =>
       service.describeTaskQueue({ namespace: place.namespace, taskQueue }),
     );

@@ -15,6 +15,7 @@ interface Wanted {
   readonly period: PeriodKind;
   /** Any one of them gives its figures. */
   readonly programs: readonly string[];
+  readonly closesPeriod: boolean;
 }
 
 type Need = [period: PeriodKind, ...programs: string[]];
@@ -57,13 +58,18 @@ export function closedBy(
 
 function actsOf(step: StepDefinition, ofClose: PeriodKind): Wanted[] {
   const as = (name: string, need?: Need): Wanted[] =>
-    need ? [{ name, period: need[0], programs: need.slice(1) }] : [];
+    need ? [{ name, period: need[0], programs: need.slice(1), closesPeriod: false }] : [];
   const { agency, posting, collection, send = true } = step.with;
   if (step.kind === 'filing') return as(`the filing with ${String(agency)}`, FILED[String(agency)]);
   if (step.kind === 'emis-submission')
     return as(`the ${String(collection)} ${send ? 'submission' : 'extract'}`, FILED.emis);
   if (step.kind === 'posting' && posting === 'strs-advance') return as('the STRS advance', FILED.strs);
-  return closedBy(step, ofClose).flatMap((period) => as(`closing the ${period}`, [period, TOTALS[period]]));
+  return closedBy(step, ofClose).map((period) => ({
+    name: `closing the ${period}`,
+    period,
+    programs: [TOTALS[period]],
+    closesPeriod: true,
+  }));
 }
 
 /** The step that made a result, which others may only have signed or passed on. */
@@ -90,7 +96,7 @@ function faultOfSource(act: Wanted, maker: StepDefinition): string | null {
     return `${act.name} needs the figures of ${act.programs.join(' or ')}, which "${maker.id}" does not run`;
   if (maker.with.previous || maker.with.next)
     return `${act.name} is of this period, and "${maker.id}" works on another`;
-  return act.name.startsWith('closing') && maker.with.skips_if_empty
+  return act.closesPeriod && maker.with.skips_if_empty
     ? `"${maker.id}" may skip itself, and so would ${act.name}`
     : null;
 }
@@ -110,7 +116,7 @@ export function flawsOfActs(definition: ChecklistDefinition): Flaw[] {
       if (twin) return `${act.name} happens once, and "${twin}" does it already`;
       if (!holds(definition.period, act.period))
         return `${act.name} is for a ${act.period}, which a ${definition.period} does not hold`;
-      if (!act.name.startsWith('closing') && named !== act.period)
+      if (!act.closesPeriod && named !== act.period)
         return `${act.name} is for a ${act.period}. Set "period: ${act.period}"`;
       return makers.flatMap((maker) => faultOfSource(act, maker) ?? []).slice(0, 1);
     });

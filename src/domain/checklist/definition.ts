@@ -100,6 +100,11 @@ export function numberOf({ number, letter = '' }: Pick<StepDefinition, 'number' 
   return `${number}${letter}`;
 }
 
+/** The parts of a step share its number, and count as one. */
+export function countOnPaper(steps: readonly { readonly number: number }[]): number {
+  return new Set(steps.map(({ number }) => number)).size;
+}
+
 export type ChecklistDefinition = z.infer<typeof checklistDefinition>;
 export type StepDefinition = z.infer<typeof step>;
 

@@ -70,11 +70,11 @@ export function layOver(
   kinds: readonly StepKind[],
 ): Laid {
   const problems: string[] = [];
-  const stages: { by: Amendment; before: ChecklistDefinition; flaws?: Flaw[] }[] = [];
   let steps = listed(base);
+  const stages: { by: Amendment; before: typeof steps; flaws?: Flaw[] }[] = [];
   for (const amendment of amendmentsOf(overlay)) {
     try {
-      const before = amended(base, overlay, steps);
+      const before = steps;
       steps = amendment.make(steps);
       stages.push({ by: amendment, before });
     } catch (cause) {
@@ -93,9 +93,10 @@ export function layOver(
     .map(({ id }) => id);
   for (const flaw of flawsOf(definition, kinds, gated)) {
     const { by } =
-      stages.findLast(
-        (stage) => !(stage.flaws ??= flawsOf(stage.before, kinds, gated)).some((one) => isSame(one, flaw)),
-      ) ?? {};
+      stages.findLast((stage) => {
+        stage.flaws ??= flawsOf(amended(base, overlay, stage.before), kinds, gated);
+        return !stage.flaws.some((one) => isSame(one, flaw));
+      }) ?? {};
     const at = by ? [...by.at, ...(by.step === flaw.step ? flaw.path : [])] : [];
     problems.push(`${placeOf(at)}: ${flaw.step}: ${flaw.why}`);
   }

@@ -2,7 +2,7 @@ import type { Day } from '../day.js';
 import type { Period } from '../period.js';
 import { counted } from '../shown.js';
 import { STEP_NUMBERS } from './amendments.js';
-import { numberOf, type ChecklistDefinition, type StepDefinition } from './definition.js';
+import { countOnPaper, numberOf, type ChecklistDefinition, type StepDefinition } from './definition.js';
 import { dueDateIn, dueInWords } from './due-dates.js';
 import { planOf, stepsIn } from './plan.js';
 import { ROLE_NAMES } from './roles.js';
@@ -136,5 +136,5 @@ export function previewOf(
 
 /** Counted as on paper, where the parts of a step share its number. */
 export function stepsInWords({ steps }: Preview): string {
-  return counted(new Set(steps.map(({ number }) => number)).size, 'step');
+  return counted(countOnPaper(steps), 'step');
 }

@@ -1,4 +1,5 @@
 import type { Day } from '../day.js';
+import { countOnPaper } from './definition.js';
 import type { FrozenChecklist, FrozenStep } from './freeze.js';
 import type { Owner } from './roles.js';
 import { stepsBefore, type CloseState } from './state.js';
@@ -42,7 +43,7 @@ export function needsBooks({ status, standing }: StepLine): boolean {
 }
 
 /** Errors or a failure stop it. */
-export function isStopped({ status }: StepLine): boolean {
+export function isStopped({ status }: Pick<StepLine, 'status'>): boolean {
   return status === 'blocked' || status === 'failed';
 }
 
@@ -66,11 +67,9 @@ export function heldUpBy<Step extends StepLine>(steps: readonly Step[], step: St
   return stepsBefore(steps, step).filter(isOpen);
 }
 
-/** Counted as on paper, where the parts of a step share its number. */
 export function countSteps(steps: readonly StepLine[]): { finished: number; of: number } {
-  const numbersOf = (some: readonly StepLine[]): number => new Set(some.map(({ number }) => number)).size;
-  const of = numbersOf(steps);
-  return { finished: of - numbersOf(steps.filter(({ status }) => !isFinished(status))), of };
+  const of = countOnPaper(steps);
+  return { finished: of - countOnPaper(steps.filter(({ status }) => !isFinished(status))), of };
 }
 
 const STATUS_WORDS: Record<StepStatus, string> = {

@@ -1,12 +1,11 @@
 import type { ChecklistDefinition } from '../checklist/definition.js';
+import { stepsIn } from '../checklist/plan.js';
 import { column, table, type ResultTable } from '../result.js';
 import { PROGRAMS } from './catalog.js';
 import type { Program } from './program.js';
 
 function stepsOf({ name }: Program, checklist: ChecklistDefinition): number[] {
-  const steps = checklist.phases
-    .flatMap((phase) => phase.steps)
-    .filter((step) => [step.with.program].flat().includes(name));
+  const steps = stepsIn(checklist).filter((step) => [step.with.program].flat().includes(name));
   return [...new Set(steps.map(({ number }) => number))];
 }
 

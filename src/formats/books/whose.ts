@@ -14,7 +14,6 @@ export async function irnOfBooks(files: readonly SuppliedFile[]): Promise<string
   const placed = placings.filter((one) => one.table !== null).find(({ table }) => table === 'district');
   const row = placed && readTable(placed, new Links({}), {}, problems, new Law())?.table.rows[0];
   if (row && 'irn' in row) return String(row.irn);
-  const { refusal } = problems;
-  if (refusal) throw refusal;
+  problems.refuseIfAny();
   return null;
 }

@@ -1,4 +1,5 @@
 import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
+import { stepsIn } from '../../domain/checklist/plan.js';
 import { openingDay } from '../../domain/checklist/recurrence.js';
 import type { Day } from '../../domain/day.js';
 import { by } from '../../domain/grouping.js';
@@ -58,7 +59,7 @@ export function roundsAmong(
     // A close that was cancelled, or started long before its time, must not hide the real one.
     const isReal =
       closes > 0 && (definition ? openingDay(definition, period, WEEKS_AHEAD * 7) : period.from) <= today;
-    const work = open * (definition?.phases.flatMap(({ steps }) => steps).length ?? 1);
+    const work = open * (definition ? stepsIn(definition).length : 1);
     return [Number(isReal), String(work).padStart(7, '0'), period.to, String(closes).padStart(5, '0')].join(
       ' ',
     );
