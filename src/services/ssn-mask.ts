@@ -1,5 +1,6 @@
 import { maskedSsn } from '../domain/ssn.js';
-import { getTables, snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import { getTables } from '../store/tables.js';
 import type { Store } from '../store/store.js';
 
 export type Mask = (text: string) => string;

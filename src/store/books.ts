@@ -10,14 +10,8 @@ import type { EarlierBooks } from '../domain/programs/program.js';
 import { actsIn, type StoredAct } from './acts.js';
 import { getJson, putJson } from './blobs.js';
 import { countEmisEntries, emisEntriesOf, standingAmong } from './emis-entries.js';
-import {
-  getSnapshot,
-  getTables,
-  putTables,
-  snapshotsBefore,
-  type Snapshot,
-  type TableIndex,
-} from './snapshots.js';
+import { getSnapshot, snapshotsBefore, type Snapshot } from './snapshots.js';
+import { getTables, putTables, type TableIndex } from './tables.js';
 import type { Store } from './store.js';
 
 /** The last few snapshots are kept open, since an import sets dozens of programs going at once. */

@@ -5,7 +5,7 @@ import { tableOf } from '../../src/domain/books/rows.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
 import { catchUp } from '../../src/services/catch-up.js';
 import { tablesOf } from '../../src/store/books.js';
-import { getTables, putTables } from '../../src/store/snapshots.js';
+import { getTables, putTables } from '../../src/store/tables.js';
 import { closebell } from '../support/command.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';

@@ -1,6 +1,7 @@
 import type { SuppliedFile } from '../../formats/books/read-books.js';
 import type { District } from '../../store/districts.js';
-import { addSnapshot, type Snapshot, type TableIndex } from '../../store/snapshots.js';
+import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
+import type { TableIndex } from '../../store/tables.js';
 import type { Store } from '../../store/store.js';
 import {
   addUpload,
