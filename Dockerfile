@@ -1,4 +1,4 @@
-# For `closebell web` and `closebell worker`. It has never been built: see docs/deploying.md.
+# For `closebell web` and `closebell worker`. It has never been built: see docs/operations/deploying.md.
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY . .

@@ -1,4 +1,4 @@
-# One machine, with two workers. It has never been run: see docs/deploying.md, which also lists what .env must set.
+# One machine, with two workers. It has never been run: see docs/operations/deploying.md, which also lists what .env must set.
 x-closebell: &closebell
   build: .
   init: true

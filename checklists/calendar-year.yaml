@@ -1,4 +1,4 @@
-# The calendar year-end close, which also closes December and its quarter. docs/checklists.md describes the format.
+# The calendar year-end close, which also closes December and its quarter. docs/extending/checklists.md describes the format.
 name: calendar-year
 title: Calendar year-end close
 period: calendar-year

@@ -1,4 +1,4 @@
-# The final EMIS staff collection. docs/checklists.md describes the format.
+# The final EMIS staff collection. docs/extending/checklists.md describes the format.
 name: emis-final
 title: Final EMIS staff collection
 period: fiscal-year

@@ -1,4 +1,4 @@
-# The initial EMIS staff collection. docs/checklists.md describes the format.
+# The initial EMIS staff collection. docs/extending/checklists.md describes the format.
 name: emis-initial
 title: Initial EMIS staff collection
 period: fiscal-year

@@ -1,4 +1,4 @@
-# The fiscal year-end close. docs/checklists.md describes the format.
+# The fiscal year-end close. docs/extending/checklists.md describes the format.
 name: fiscal-year
 title: Fiscal year-end close
 period: fiscal-year

@@ -1,4 +1,4 @@
-# The month-end close. docs/checklists.md describes the format.
+# The month-end close. docs/extending/checklists.md describes the format.
 name: month
 title: Month-end close
 period: month

@@ -1,4 +1,4 @@
-# The quarter-end close, which also closes the quarter's last month. docs/checklists.md describes the format.
+# The quarter-end close, which also closes the quarter's last month. docs/extending/checklists.md describes the format.
 name: quarter
 title: Quarter-end close
 period: quarter

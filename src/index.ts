@@ -1,4 +1,4 @@
-/** The package's public interface: what a plug-in is written with. docs/plug-ins.md describes it. */
+/** The package's public interface: what a plug-in is written with. docs/extending/plug-ins.md describes it. */
 export { z } from 'zod';
 export type { Books } from './domain/books/books.js';
 export { nameAndIdOf, nameOf } from './domain/books/books.js';

@@ -3,7 +3,7 @@ import type { TLSConfig } from '@temporalio/client';
 import { BadInput } from '../domain/bad-input.js';
 import { USUAL_TAKEOVER_SECONDS } from '../workflows/messages.js';
 
-/** What a server reads from its environment. docs/running.md lists it. */
+/** What a server reads from its environment. docs/operations/running.md lists it. */
 
 export interface TemporalPlace {
   readonly connection: {

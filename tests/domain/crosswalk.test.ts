@@ -5,7 +5,7 @@ import { crosswalk, tableOfOptions } from '../../src/domain/programs/crosswalk.j
 import { SELECTION } from '../../src/domain/programs/selection.js';
 import { CALENDAR_YEAR, FISCAL_YEAR, MONTH, QUARTER } from './checklist/checklists.js';
 
-const PAGE = 'docs/program-names.md';
+const PAGE = 'docs/reference/programs.md';
 const AS_CODE = ['classic', 'name', 'key', 'usual'];
 
 function markdown({ columns, rows }) {

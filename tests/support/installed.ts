@@ -45,7 +45,10 @@ export class Project {
   readonly command = commandAt(join(this.folder, 'node_modules/.bin/closebell'), this.folder);
 
   constructor() {
-    this.write('package.json', /```json\n(.*?)```/s.exec(readFileSync('docs/installing.md', 'utf8'))[1]);
+    this.write(
+      'package.json',
+      /```json\n(.*?)```/s.exec(readFileSync('docs/operations/installing.md', 'utf8'))[1],
+    );
     // npm keeps of these what Closebell asks for. So a run tests these versions, and not whatever came out that day.
     const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
     const wanted = Object.entries<{ dev?: true; devOptional?: true }>(lock.packages).filter(

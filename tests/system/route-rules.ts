@@ -1,7 +1,7 @@
 /**
  * Who may use each route. routes.test.ts tries every line as every kind of person, and fails on a route with no line.
  * api-counterparts.ts says which route of the API does what each page does.
- * The rules are those of docs/closes.md, docs/api.md and the guides.
+ * The rules are those of docs/guides/closes.md, docs/extending/api.md and the guides.
  */
 
 // An ITC user or an auditor has all districts or only some. The other roles, but for `admin`, have one.

@@ -468,7 +468,9 @@ it("a longer checklist that does not close June does not keep June's close from 
 
 it("the manual's examples pass the check", async () => {
   const examples = [
-    ...readFileSync('docs/checklists.md', 'utf8').matchAll(/```yaml\n((?:overlay|name): (\S+)[^`]*)/g),
+    ...readFileSync('docs/extending/checklists.md', 'utf8').matchAll(
+      /```yaml\n((?:overlay|name): (\S+)[^`]*)/g,
+    ),
   ];
   expect(examples).toHaveLength(2);
   for (const [, text, name] of examples) expect(await problemsIn(text, name)).toEqual([]);

@@ -141,7 +141,7 @@ it('says of the periods being closed how each layout stands', () => {
 });
 
 it('takes the examples in the docs', () => {
-  const examples = [...readFileSync('docs/layouts.md', 'utf8').matchAll(/```yaml\n(.*?)```/gs)];
+  const examples = [...readFileSync('docs/extending/layouts.md', 'utf8').matchAll(/```yaml\n(.*?)```/gs)];
   expect(examples.map(([, text]) => read(text).key)).toEqual(['strs-annual', 'sers-payroll']);
 });
 
