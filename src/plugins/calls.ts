@@ -12,7 +12,8 @@ export type PlainBooks = Pick<Books, 'tables' | 'asOf'>;
 type PlainLaw = ConstructorParameters<typeof Law>;
 
 export function plainBooks({ tables, asOf }: Books): PlainBooks {
-  return { tables, asOf };
+  // Watched books' tables are a proxy, which cannot pass between threads.
+  return { tables: { ...tables }, asOf };
 }
 
 export function booksFrom({ tables, asOf }: PlainBooks): Books {

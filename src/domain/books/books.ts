@@ -1,6 +1,7 @@
 import { BadInput } from '../bad-input.js';
 import type { Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
+import { oncePerRows } from './once-per-rows.js';
 import type { DeductionCode, Employee, Job, Payment, Row, TableName, Tables } from './tables.js';
 import { isToEmployee, Voids, type PaidLine } from './voids.js';
 
@@ -9,18 +10,69 @@ type PersonalTable =
   | 'jobs' | 'earnings' | 'withholdings' | 'payments' | 'attendance' | 'adjustments' | 'leave' | 'advances'
   | 'new_contracts' | 'employee_deductions' | 'accounts';
 
-/** A district's tables as of one day, indexed the way programs read them. */
+const LINE_TABLES = ['earnings', 'withholdings'] as const;
+type LineTable = (typeof LINE_TABLES)[number];
+
+const NO_ROWS: readonly never[] = Object.freeze([]);
+
+const inOrderOfId = oncePerRows((rows: readonly Employee[]) => rows.toSorted(by((row) => row.employee_id)));
+
+const employeesById = oncePerRows(
+  (rows: readonly Employee[]) => new Map<string | null, Employee>(rows.map((row) => [row.employee_id, row])),
+);
+
+const codesByName = oncePerRows(
+  (rows: readonly DeductionCode[]) =>
+    new Map<string | null, DeductionCode>(rows.map((row) => [row.code, row])),
+);
+
+const byCalendar = oncePerRows((rows: readonly Row<'calendars'>[]) => groupBy(rows, (row) => row.calendar));
+
+const byEmployee = oncePerRows((rows: readonly Row<PersonalTable>[]) =>
+  groupBy(rows, (row) => row.employee_id),
+);
+
+const payDatesOf = oncePerRows((lines: readonly PaidLine[]) => {
+  const days = new Set<Day>();
+  for (const line of lines) days.add(line.pay_date);
+  return days;
+});
+
+const employeesByPayment = oncePerRows(
+  (lines: readonly PaidLine[]) => new Map(lines.map((line) => [line.payment, line.employee_id])),
+);
+
+const hasVoids = oncePerRows((payments: readonly Payment[]) =>
+  payments.some(({ status }) => status === 'void'),
+);
+
+const voidsAmong = oncePerRows(
+  (payments: readonly Payment[], employees: readonly Employee[], ...lines: (readonly Row<LineTable>[])[]) =>
+    new Voids(
+      payments,
+      ({ employee_id: id, payment }) =>
+        employeesById(employees).has(id) &&
+        lines.some((rows) =>
+          (byEmployee(rows).get(id) as PaidLine[] | undefined)?.some((line) => line.payment === payment),
+        ),
+    ),
+);
+
+const NO_VOIDS = new Voids([], () => false);
+
+/**
+ * A district's tables as of one day, indexed the way programs read them. Each index is made when it is first wanted.
+ * It must be reached through `tables`, and kept only here or by its rows: that is how `watched` knows what was read.
+ */
 export class Books {
   readonly district: Row<'district'>;
-  /** In order of ID, so that no result depends on the order of a file's rows. */
-  readonly employees: readonly Employee[];
-  readonly #employees: Map<string | null, Employee>;
-  readonly #codes: Map<string | null, DeductionCode>;
-  readonly #calendars: Map<string, Row<'calendars'>[]>;
-  readonly #voids: Voids;
-  readonly #byEmployee = new Map<PersonalTable, Map<string | null, unknown[]>>();
+  readonly #byEmployee: { [T in PersonalTable]?: ReadonlyMap<string | null, unknown[]> } = {};
+  #inOrder: readonly Employee[] | undefined;
+  #employees: ReadonlyMap<string | null, Employee> | undefined;
+  #codes: ReadonlyMap<string | null, DeductionCode> | undefined;
+  #calendars: ReadonlyMap<string | null, Row<'calendars'>[]> | undefined;
   #payDates: Day[] | undefined;
-  #paidBy: Map<string | null, string> | undefined;
+  #knownVoids: Voids | undefined;
 
   constructor(
     readonly tables: Tables,
@@ -29,30 +81,26 @@ export class Books {
     const district = tables.district?.rows[0];
     if (!district) throw new BadInput('The books have no district.');
     this.district = district;
-    this.employees = this.rows('employees').toSorted(by((employee) => employee.employee_id));
-    this.#employees = new Map(this.employees.map((employee) => [employee.employee_id, employee]));
-    this.#codes = new Map(this.rows('deduction_codes').map((code) => [code.code, code]));
-    this.#calendars = groupBy(this.rows('calendars'), (day) => day.calendar);
-    this.#voids = new Voids(this.rows('payments'), (payment) => this.#hasLines(payment));
+  }
+
+  /** In order of ID, so that no result depends on the order of a file's rows. */
+  get employees(): readonly Employee[] {
+    return (this.#inOrder ??= inOrderOfId(this.rows('employees')));
   }
 
   /** A table that the books lack has no rows. */
   rows<T extends TableName>(table: T): readonly Row<T>[] {
-    return this.tables[table]?.rows ?? [];
+    return this.tables[table]?.rows ?? NO_ROWS;
   }
 
   /** One employee's rows of a table. */
   of<T extends PersonalTable>(employee: Employee, table: T): readonly Row<T>[] {
-    let index = this.#byEmployee.get(table);
-    if (!index) {
-      index = groupBy(this.rows<PersonalTable>(table), (row) => row.employee_id);
-      this.#byEmployee.set(table, index);
-    }
+    const index = (this.#byEmployee[table] ??= byEmployee(this.rows<PersonalTable>(table)));
     return (index.get(employee.employee_id) ?? []) as Row<T>[];
   }
 
   employee(id: string | null): Employee | undefined {
-    return this.#employees.get(id);
+    return (this.#employees ??= employeesById(this.rows('employees'))).get(id);
   }
 
   job(employee: Employee, job: number | null): Job | undefined {
@@ -60,21 +108,18 @@ export class Books {
   }
 
   code(code: string | null): DeductionCode | undefined {
-    return this.#codes.get(code);
+    return (this.#codes ??= codesByName(this.rows('deduction_codes'))).get(code);
   }
 
   calendar(name: string | null): readonly Row<'calendars'>[] {
-    return (name === null ? undefined : this.#calendars.get(name)) ?? [];
+    return (this.#calendars ??= byCalendar(this.rows('calendars'))).get(name) ?? [];
   }
 
   /** The district's pay dates up to the as-of date, in order. */
   get payDates(): readonly Day[] {
-    if (!this.#payDates) {
-      const days = new Set<Day>();
-      for (const table of ['earnings', 'withholdings'] as const)
-        for (const line of this.rows(table)) days.add(line.pay_date);
-      this.#payDates = [...days].filter((day) => day <= this.asOf).sort();
-    }
+    this.#payDates ??= [...new Set(LINE_TABLES.flatMap((table) => [...payDatesOf(this.rows(table))]))]
+      .filter((day) => day <= this.asOf)
+      .sort();
     return this.#payDates;
   }
 
@@ -92,15 +137,18 @@ export class Books {
   paidBy(payment: Payment): Employee | undefined {
     if (!isToEmployee(payment)) return undefined;
     if (payment.employee_id !== null || payment.payment === null) return this.employee(payment.employee_id);
-    this.#paidBy ??= new Map(this.rows('earnings').map((line) => [line.payment, line.employee_id]));
-    return this.employee(this.#paidBy.get(payment.payment) ?? null);
+    return this.employee(employeesByPayment(this.rows('earnings')).get(payment.payment) ?? null);
   }
 
-  #hasLines({ employee_id: id, payment }: Payment): boolean {
-    const employee = this.employee(id);
-    return (['earnings', 'withholdings'] as const).some(
-      (table) => employee && this.of(employee, table).some((line) => line.payment === payment),
-    );
+  get #voids(): Voids {
+    this.#knownVoids ??= hasVoids(this.rows('payments'))
+      ? voidsAmong(
+          this.rows('payments'),
+          this.rows('employees'),
+          ...LINE_TABLES.map((table) => this.rows(table)),
+        )
+      : NO_VOIDS;
+    return this.#knownVoids;
   }
 }
 

@@ -1,4 +1,10 @@
 import type { Books } from './books.js';
+import { drawOn, originalOf, viewOf, type Watch } from './watched.js';
+
+interface Kept<Found> {
+  readonly found: Found;
+  readonly watch: Watch;
+}
 
 /**
  * For work that several steps of one close need, and that takes a pass over every line. Books never change, so it is
@@ -7,11 +13,20 @@ import type { Books } from './books.js';
 export function oncePerBooks<Rest extends unknown[], Found>(
   find: (books: Books, ...rest: Rest) => Found,
 ): (books: Books, ...rest: Rest) => Found {
-  const kept = new WeakMap<Books, Map<string, Found>>();
+  const kept = new WeakMap<Books, Map<string, Kept<Found>>>();
   return (books, ...rest) => {
-    const [known, key] = [kept.get(books) ?? new Map<string, Found>(), JSON.stringify(rest)];
-    const found = known.get(key) ?? find(books, ...rest);
-    kept.set(books, known.set(key, found));
+    const [original, key] = [originalOf(books), JSON.stringify(rest)];
+    const all = kept.get(original) ?? new Map<string, Kept<Found>>();
+    kept.set(original, all);
+    const known = all.get(key);
+    if (known) {
+      drawOn(books, known.watch);
+      return known.found;
+    }
+    // It is always watched, for the sake of whoever asks next.
+    const { view, watch } = viewOf(books);
+    const found = find(view, ...rest);
+    all.set(key, { found, watch });
     return found;
   };
 }
