@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { writeLists } from './lists.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -100,6 +101,8 @@ async function refresh(folder, sources, make) {
 await refresh('src/store/generated', ['prisma'], () =>
   run(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], WITHOUT_ENGINE),
 );
+
+writeLists();
 
 await refresh('dist', ['src', 'prisma'], async () => {
   console.error('Building.');

@@ -1,7 +1,7 @@
 import { BadInput } from '../domain/bad-input.js';
-import type { LayoutInWords, RecordInWords } from '../domain/layouts/describe.js';
-import { suppliedLayout } from '../domain/layouts/resolve.js';
 import type { SuppliedLayout } from '../domain/layouts/supplied.js';
+import type { LayoutInWords, RecordInWords } from '../domain/supplied-layouts/describe.js';
+import { suppliedLayout } from '../domain/supplied-layouts/resolve.js';
 import type { SuppliedFile } from './books/read-books.js';
 import { masked } from './problems.js';
 import { YamlFile } from './yaml.js';

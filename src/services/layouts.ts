@@ -1,14 +1,15 @@
 import { BadInput } from '../domain/bad-input.js';
 import type { Day } from '../domain/day.js';
+import { LAYOUT_KEYS } from '../domain/layouts/keys.generated.js';
+import { Layouts, type LayoutKey, type SuppliedLayout } from '../domain/layouts/supplied.js';
+import { parsePeriod } from '../domain/period.js';
 import {
   changesBy,
   dayBeingClosed,
   describeLayout,
   periodsOf,
   type LayoutInWords,
-} from '../domain/layouts/describe.js';
-import { LAYOUT_KEYS, Layouts, type LayoutKey, type SuppliedLayout } from '../domain/layouts/supplied.js';
-import { parsePeriod } from '../domain/period.js';
+} from '../domain/supplied-layouts/describe.js';
 import { layoutToStartFrom, readLayout } from '../formats/layout-file.js';
 import { currentLaw } from '../store/law-entries.js';
 import {

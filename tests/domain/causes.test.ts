@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { causeOf } from '../../src/domain/causes/causes.js';
-import { SUBJECTS } from '../../src/domain/causes/subjects.js';
+import { WORDINGS } from '../../src/domain/causes/wordings.generated.js';
 import { findingCodes } from './finding-codes.js';
 
 const LONGEST_TITLE = 64;
 
 const codes = findingCodes();
-const worded = SUBJECTS.flatMap((subject) => Object.keys(subject));
+const worded = WORDINGS.flatMap((wording) => Object.keys(wording));
 
 describe('the causes of findings', () => {
   it('every code in the source has a title and a remedy', () => {

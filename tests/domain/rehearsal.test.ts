@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { Books } from '../../src/domain/books/books.js';
 import { TABLE_NAMES } from '../../src/domain/books/tables.js';
 import { Law } from '../../src/domain/law/law.js';
@@ -9,6 +8,7 @@ import { numbersWith } from '../../src/domain/rehearsal.js';
 import { generateBooks } from '../../src/domain/sample/generate.js';
 import { rehearse } from '../../src/services/rehearse.js';
 import { booksOf, run } from '../support/books.js';
+import { BUILT_IN_KINDS } from '../support/kinds.js';
 import { CALENDAR_YEAR, FISCAL_YEAR, MONTH, QUARTER } from './checklist/checklists.js';
 
 const sample = (options = {}) => generateBooks({ fiscalYear: 2021, employees: 14, ...options });

@@ -5,7 +5,6 @@ import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
 import { defineStep } from '../../src/domain/checklist/step-kind.js';
 import { column, countTotal, result, table } from '../../src/domain/result.js';
@@ -20,6 +19,7 @@ import {
 import { launchBrowser } from '../../scripts/browser.js';
 import { District } from '../support/district.js';
 import { anItc, PASSWORD } from '../support/itc.js';
+import { BUILT_IN_KINDS } from '../support/kinds.js';
 import { eventually, scratchFolder } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
 import { aProvider, codeOf } from '../support/sign-in.js';

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { checklistDefinition } from '../../src/domain/checklist/definition.js';
 import { defineStep, result } from '../../src/index.js';
 import { addLawEntry } from '../../src/store/law-entries.js';
 import { openStore } from '../../src/store/store.js';
 import { anItc } from '../support/itc.js';
+import { BUILT_IN_KINDS } from '../support/kinds.js';
 import { eventually, query } from '../support/places.js';
 import { shortYear } from '../support/short-year.js';
 

@@ -1,12 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { BUILT_IN_KINDS } from '../../src/activities/steps/built-in.js';
 import { defineStep } from '../../src/domain/checklist/step-kind.js';
 import { dollars } from '../../src/domain/money.js';
 import { countTotal, moneyTotal, result } from '../../src/domain/result.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import type { District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';
+import { BUILT_IN_KINDS } from '../support/kinds.js';
 
 let [today, wages] = ['2021-07-06', '1000.00'];
 

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The hours for the Affordable Care Act. `no-days` is also given by EMIS. */
 export const ACA: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Pay and deductions against what was paid over, charged and reported. */
 export const BALANCING: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The books as a whole, a step's options, and what the ITC enters. */
 export const BOOKS: Wording = {

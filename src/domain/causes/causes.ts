@@ -1,5 +1,5 @@
 import { capitalized } from '../shown.js';
-import { SUBJECTS } from './subjects.js';
+import { WORDINGS } from './wordings.generated.js';
 
 /** What is said once above the findings that share a code. */
 export interface Cause {
@@ -8,7 +8,7 @@ export interface Cause {
 }
 
 const CAUSES = new Map<string, Cause>(
-  SUBJECTS.flatMap((subject) => Object.entries(subject)).map(([code, [title, remedy]]) => [
+  WORDINGS.flatMap((wording) => Object.entries(wording)).map(([code, [title, remedy]]) => [
     code,
     { title, remedy },
   ]),

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Checks, voids and the payroll bank account. */
 export const CHECKS: Wording = {

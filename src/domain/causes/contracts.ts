@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Contracts, next year's calendars and the purge. */
 export const CONTRACTS: Wording = {

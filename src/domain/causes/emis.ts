@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The EMIS staff collections. */
 export const EMIS: Wording = {

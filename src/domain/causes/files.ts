@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The files for the agencies, whether made here or supplied. */
 export const FILES: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Absences and leave balances. */
 export const LEAVE: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Contributions, service and retirees, in both STRS and SERS. */
 export const RETIREMENT: Wording = {

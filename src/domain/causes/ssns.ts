@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Social Security numbers, and SSA's verification of them. */
 export const SSNS: Wording = {

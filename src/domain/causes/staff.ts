@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** An employee's own details, and those who come and go. */
 export const STAFF: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The STRS advance, its payback and the annual report. */
 export const STRS: Wording = {

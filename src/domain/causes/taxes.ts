@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** Payroll taxes, Form 941 and the wages for ODJFS. */
 export const TAXES: Wording = {

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The W-2 files, and the ITC's combining of them. */
 export const W2_FILES: Wording = {

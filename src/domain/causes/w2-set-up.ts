@@ -1,4 +1,4 @@
-import type { Wording } from './wording.js';
+import type { Wording } from '../programs/wording.js';
 
 /** The deduction codes and flags that the W-2s depend on. */
 export const W2_SET_UP: Wording = {

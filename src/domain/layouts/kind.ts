@@ -1,6 +1,7 @@
 import type { Day } from '../day.js';
 import type { PeriodKind } from '../period.js';
 import { widthOf, type Field, type Layout } from './record.js';
+import type { LayoutKey } from './supplied.js';
 import type { Offer } from './values.js';
 
 /** What an ITC may do with one record of a file. */
@@ -44,6 +45,11 @@ export interface LayoutKind {
   readonly editions?: readonly Day[];
   /** In the order in which they are written. */
   records(day: Day): Readonly<Record<string, RecordKind>>;
+}
+
+/** The build finds each `export const name = defineLayout('key', …)` in the domain, as beside the program that writes the file. */
+export function defineLayout(key: LayoutKey, kind: LayoutKind): LayoutKind & { readonly key: LayoutKey } {
+  return { ...kind, key };
 }
 
 /** A layout file writes `lastName` as `last_name`. */

@@ -1,14 +1,8 @@
 import type { Day } from '../day.js';
+import { LAYOUT_KEYS } from './keys.generated.js';
 import type { Layout } from './record.js';
 
-/** The files whose layouts an ITC can supply or correct. */
-// prettier-ignore
-export const LAYOUT_KEYS = [
-  'strs-annual', 'strs-new-hire', 'strs-payroll', 'sers-payroll', 'sers-new-hire', 'odjfs-wages', 'odjfs-new-hire',
-  'auditor', 'ssnvs', 'w2-ssa', 'w2-ohio', 'w2-rita', 'w2-cca', 'w2-pennsylvania', 'w2-west-virginia', 'w2-kentucky',
-  'w2-michigan', 'w2-indiana', 'emis-staff', 'emis-contracts', 'emis-summer-separations', 'emis-overrides',
-  'emis-contacts',
-] as const;
+/** A file whose layout an ITC can supply or correct. */
 export type LayoutKey = (typeof LAYOUT_KEYS)[number];
 
 /** A layout file, checked and laid over Closebell's own tables. It is stored so, and a later release does not move it. */

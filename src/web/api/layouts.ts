@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { STANDINGS } from '../../domain/layouts/describe.js';
-import { LAYOUT_KEYS } from '../../domain/layouts/supplied.js';
+import { LAYOUT_KEYS } from '../../domain/layouts/keys.generated.js';
+import { STANDINGS } from '../../domain/supplied-layouts/describe.js';
 import type { SuppliedFile } from '../../services/books/import.js';
 import {
   layoutTemplate,

@@ -1,8 +1,8 @@
-import { BUILT_IN_KINDS } from '../../../src/activities/steps/built-in.js';
 import { checklistDefinition } from '../../../src/domain/checklist/definition.js';
 import { freeze } from '../../../src/domain/checklist/freeze.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import { builtInChecklists } from '../../../src/formats/checklists/file.js';
+import { BUILT_IN_KINDS } from '../../support/kinds.js';
 
 const CHECKLISTS = await builtInChecklists();
 export const [FISCAL_YEAR, CALENDAR_YEAR, QUARTER, MONTH, EMIS_INITIAL, EMIS_FINAL] = [

@@ -4,20 +4,20 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
-import { BUILT_IN_KINDS as kinds } from '../../../src/activities/steps/built-in.js';
 import { flawsOfActs } from '../../../src/domain/checklist/acts.js';
-import { numberOf } from '../../../src/domain/checklist/definition.js';
 import { decideAtStep } from '../../../src/domain/checklist/decide.js';
-import { newClose } from '../../../src/domain/checklist/state.js';
+import { numberOf } from '../../../src/domain/checklist/definition.js';
 import { Checklists, slotOf } from '../../../src/domain/checklist/in-force.js';
 import { stepsIn } from '../../../src/domain/checklist/plan.js';
 import { previewOf } from '../../../src/domain/checklist/preview.js';
 import { closesHolding } from '../../../src/domain/checklist/recurrence.js';
+import { newClose } from '../../../src/domain/checklist/state.js';
 import { parsePeriod } from '../../../src/domain/period.js';
+import { layoutFile } from '../../../src/domain/supplied-layouts/layout-file.js';
 import { readLayer } from '../../../src/formats/checklists/file.js';
 import { pdfOfChecklist } from '../../../src/formats/checklists/pdf.js';
 import { checklistSchema } from '../../../src/formats/checklists/schema.js';
+import { BUILT_IN_KINDS as kinds } from '../../support/kinds.js';
 import { pagesOf } from '../../support/pdf.js';
 import {
   ancestorsIn,

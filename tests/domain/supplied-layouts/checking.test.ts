@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Law } from '../../../src/domain/law/law.js';
-import { LAYOUTS } from '../../../src/domain/layouts/catalog.js';
-import { changesBy, dayBeingClosed, describeLayout } from '../../../src/domain/layouts/describe.js';
-import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
 import { readRecord, writeRecord } from '../../../src/domain/layouts/record.js';
-import { LAYOUT_KEYS, Layouts } from '../../../src/domain/layouts/supplied.js';
+import { LAYOUT_KEYS } from '../../../src/domain/layouts/keys.generated.js';
+import { Layouts } from '../../../src/domain/layouts/supplied.js';
 import { programNamed } from '../../../src/domain/programs/catalog.js';
+import { LAYOUTS } from '../../../src/domain/supplied-layouts/layouts.generated.js';
+import { changesBy, dayBeingClosed, describeLayout } from '../../../src/domain/supplied-layouts/describe.js';
+import { layoutFile } from '../../../src/domain/supplied-layouts/layout-file.js';
 import { layoutToStartFrom } from '../../../src/formats/layout-file.js';
 import { invented, read, versionsOf } from './invented.js';
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { AGENCIES } from '../../../src/domain/agencies.js';
 import { Law } from '../../../src/domain/law/law.js';
-import { describeLayout } from '../../../src/domain/layouts/describe.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import { mergeAnnualFiles } from '../../../src/domain/programs/strs/merge.js';
 import { combineW2Files } from '../../../src/domain/programs/w2/files/combine.js';
 import { formsInFile } from '../../../src/domain/programs/w2/files/read-back.js';
 import { RECIPIENT_KEYS } from '../../../src/domain/programs/w2/files/recipients.js';
 import { valuesOf } from '../../../src/domain/result.js';
+import { describeLayout } from '../../../src/domain/supplied-layouts/describe.js';
 import { readBooks } from '../../../src/formats/books/read-books.js';
 import { layoutToStartFrom } from '../../../src/formats/layout-file.js';
 import { at, booksOf, recordsOf } from '../../support/books.js';

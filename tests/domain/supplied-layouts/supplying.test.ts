@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_KINDS } from '../../../src/activities/steps/built-in.js';
 import { approval } from '../../../src/activities/steps/approval.js';
 import { filing } from '../../../src/activities/steps/filing.js';
 import { AGENCIES } from '../../../src/domain/agencies.js';
 import { freeze } from '../../../src/domain/checklist/freeze.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import { booksOf } from '../../support/books.js';
+import { BUILT_IN_KINDS } from '../../support/kinds.js';
 import { checklistOf, gate } from '../checklist/checklists.js';
 import { JOB, PERSON } from '../programs/emis-books.js';
 import { invented, runWith, SERS_PAYROLL } from './invented.js';

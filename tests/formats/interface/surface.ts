@@ -1,16 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { BUILT_IN_KINDS } from '../../../src/activities/steps/built-in.js';
 import { commandLine } from '../../../src/cli/calls/all.js';
 import { createLog } from '../../../src/cli/log.js';
 import { EXIT } from '../../../src/cli/output.js';
 import { columnsOf, TABLE_NAMES } from '../../../src/domain/books/tables.js';
 import { borrowing, checklistDefinition, inclusion } from '../../../src/domain/checklist/definition.js';
 import { overlayDefinition } from '../../../src/domain/checklist/overlay.js';
-import { layoutFile } from '../../../src/domain/layouts/layout-file.js';
 import { PROGRAMS } from '../../../src/domain/programs/catalog.js';
+import { layoutFile } from '../../../src/domain/supplied-layouts/layout-file.js';
 import { builtInChecklists } from '../../../src/formats/checklists/file.js';
 import { buildServer, type WebOptions } from '../../../src/web/server.js';
+import { BUILT_IN_KINDS } from '../../support/kinds.js';
 import { Declarations } from './declarations.js';
 import { keyFacts, tidy, valueFact } from './facts.js';
 import { programFacts } from './programs.js';

@@ -85,8 +85,8 @@ function monthReport(system: System, names: Pick<Program, 'name' | 'classic' | '
   });
 }
 
-export const sersMonth = monthReport(SERS, { name: 'sers-month', classic: 'SERSMONTH' });
-export const strsMonth = monthReport(STRS, {
+export const sersMonth: Program = monthReport(SERS, { name: 'sers-month', classic: 'SERSMONTH' });
+export const strsMonth: Program = monthReport(STRS, {
   name: 'strs-month',
   classic: 'STRSMONTH',
   redesign: 'STRS Monthly Report',

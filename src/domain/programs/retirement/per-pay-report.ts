@@ -155,12 +155,12 @@ function perPayReport(system: System, names: Pick<Program, 'name' | 'classic' | 
   });
 }
 
-export const sersPerPay = perPayReport(SERS, {
+export const sersPerPay: Program = perPayReport(SERS, {
   name: 'sers-per-pay',
   classic: 'SERSREG',
   redesign: 'SERS Per Pay Report',
 });
-export const strsPerPay = perPayReport(STRS, {
+export const strsPerPay: Program = perPayReport(STRS, {
   name: 'strs-per-pay',
   classic: 'STRSREG',
   redesign: 'STRS Report',

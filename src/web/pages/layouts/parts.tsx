@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { LayoutInWords, RecordInWords } from '../../../domain/layouts/describe.js';
 import { counted } from '../../../domain/shown.js';
+import type { LayoutInWords, RecordInWords } from '../../../domain/supplied-layouts/describe.js';
 import { Badge, Table, type Tone } from '../parts/basics.js';
 
 const STANDINGS: Record<LayoutInWords['standing'], [string, Tone]> = {

@@ -1,11 +1,11 @@
 import { BadInput } from '../bad-input.js';
 import { addDays, isDay, type Day } from '../day.js';
+import type { LayoutKind } from '../layouts/kind.js';
+import type { SuppliedLayout } from '../layouts/supplied.js';
 import { parsePeriod, periodHolding } from '../period.js';
-import { LAYOUTS } from './catalog.js';
-import type { LayoutKind } from './kind.js';
+import { LAYOUTS } from './layouts.generated.js';
 import { layoutFile, type Complain, type WrittenLayout } from './layout-file.js';
 import { resolveRecord } from './resolve-record.js';
-import type { SuppliedLayout } from './supplied.js';
 
 const EXAMPLE_DAY = '2027-01-01';
 

@@ -1,7 +1,7 @@
-import type { Holding } from './kind.js';
+import type { Holding } from '../layouts/kind.js';
+import { widthOf, type Field } from '../layouts/record.js';
+import { DATE_PARTS } from '../layouts/spelling.js';
 import type { Complain, WrittenField } from './layout-file.js';
-import { widthOf, type Field } from './record.js';
-import { DATE_PARTS } from './spelling.js';
 
 /** From what a layout file says of one field to the field itself. */
 

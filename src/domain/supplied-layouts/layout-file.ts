@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { SIGNS } from './spelling.js';
-import { LAYOUT_KEYS } from './supplied.js';
+import { SIGNS } from '../layouts/spelling.js';
+import { LAYOUT_KEYS } from '../layouts/keys.generated.js';
 
 /** A layout file as an ITC writes it. Its descriptions are what an editor shows. */
 

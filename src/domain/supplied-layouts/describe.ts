@@ -1,15 +1,15 @@
 import { addDays, dayOf, type Day } from '../day.js';
 import type { Law } from '../law/law.js';
+import { efw2For } from '../layouts/efw2-years.js';
+import { holdingsOf, nameInFile, type RecordKind } from '../layouts/kind.js';
+import { positionsOf, type Field, type Layout } from '../layouts/record.js';
+import { STRS_ANNUAL } from '../layouts/strs-annual.js';
+import { UNCONFIRMED, type LayoutKey, type SuppliedLayout } from '../layouts/supplied.js';
+import type { Offer } from '../layouts/values.js';
 import { periodHolding, taxYearBeingClosed, yearBeingClosed } from '../period.js';
 import { CODES_BLANK, codesWanted } from '../programs/strs/annual-file.js';
 import { capitalized } from '../shown.js';
-import { LAYOUTS } from './catalog.js';
-import { efw2For } from './efw2-years.js';
-import { holdingsOf, nameInFile, type RecordKind } from './kind.js';
-import { positionsOf, type Field, type Layout } from './record.js';
-import { STRS_ANNUAL } from './strs-annual.js';
-import { UNCONFIRMED, type LayoutKey, type SuppliedLayout } from './supplied.js';
-import type { Offer } from './values.js';
+import { LAYOUTS } from './layouts.generated.js';
 
 /** A layout in the words of the page, the API and the file to start from. */
 

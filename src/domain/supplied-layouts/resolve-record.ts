@@ -1,6 +1,6 @@
-import { holdingsOf, nameInFile, type RecordKind } from './kind.js';
+import { holdingsOf, nameInFile, type RecordKind } from '../layouts/kind.js';
+import { positionsOf, widthOf, type Field, type Layout } from '../layouts/record.js';
 import { LONGEST_RECORD, type Complain, type WrittenField, type WrittenRecord } from './layout-file.js';
-import { positionsOf, widthOf, type Field, type Layout } from './record.js';
 import { placeOf, resolveField } from './resolve-field.js';
 
 /** From what a layout file says of one record to its whole table of fields. */
