@@ -2,10 +2,11 @@ import { Worker } from 'node:worker_threads';
 import { createBirpc, type BirpcReturn } from 'birpc';
 import { StepFailure } from '../domain/checklist/step-kind.js';
 import { NotSent, PluginFailure } from '../domain/plugin.js';
+import { withoutSecrets } from '../domain/secrets.js';
 import { counted } from '../domain/shown.js';
 import type { InClosebell, InThread, Thrown } from './calls.js';
 import { LOADING_SECONDS } from './import.js';
-import { stackOf, withoutSecrets } from './telling.js';
+import { stackOf } from './stack.js';
 
 export const USUAL_SECONDS = 120;
 
@@ -22,10 +23,10 @@ export type Thread = BirpcReturn<InThread, Partial<InClosebell>>;
 
 /** Only a message that was meant for people is shown. Any other could hold an SSN or a password. */
 function failureOf({ name, secrets, report }: Source, thrown: Thrown): Error {
-  const message = withoutSecrets(thrown.message, secrets);
+  const message = withoutSecrets(thrown.message, process.env, secrets);
   if (thrown.name === 'StepFailure') return new StepFailure(message);
   if (thrown.name === 'NotSent') return new NotSent(message);
-  report(name, withoutSecrets(thrown.stack ?? message, secrets));
+  report(name, withoutSecrets(thrown.stack ?? message, process.env, secrets));
   return new PluginFailure(`The plug-in "${name}" failed. The server's log has the details.`, message);
 }
 
@@ -48,7 +49,7 @@ export async function apart<Answer>(
   });
   for (const stream of [worker.stdout, worker.stderr])
     stream.on('data', (chunk: Buffer) =>
-      source.report(name, withoutSecrets(chunk.toString().trimEnd(), source.secrets)),
+      source.report(name, withoutSecrets(chunk.toString().trimEnd(), process.env, source.secrets)),
     );
 
   const [inHand, own]: [Promise<unknown>[], unknown[]] = [[], []];

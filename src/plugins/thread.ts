@@ -5,7 +5,7 @@ import type { DeliveryChannel } from '../domain/plugin.js';
 import { runProgram } from '../domain/programs/program.js';
 import { askedOf, booksFrom, lawFrom, type InClosebell, type InThread, type Thrown } from './calls.js';
 import { importPlugin } from './import.js';
-import { stackOf } from './telling.js';
+import { stackOf } from './stack.js';
 
 /** Runs in a thread of its own, for one piece of a plug-in's work. */
 

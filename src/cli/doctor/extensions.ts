@@ -3,7 +3,6 @@ import { counted } from '../../domain/shown.js';
 import { builtInChecklists } from '../../formats/checklists/file.js';
 import { checklistsFrom } from '../../services/checklists/in-force.js';
 import { wordsOfFailure } from '../../services/plugin-delivery.js';
-import { toolsOf } from '../tools.js';
 import { failed, fine, skipped, type Check, type Diagnosis } from './check.js';
 import type { Site } from './site.js';
 
@@ -12,8 +11,8 @@ import type { Site } from './site.js';
 export const plugins: Check = {
   id: 'plug-ins',
   title: 'Plug-ins',
-  async run({ env }) {
-    const names = (await toolsOf(env)).plugins.map(({ name }) => name);
+  async run({ tools }) {
+    const names = (await tools).plugins.map(({ name }) => name);
     return fine(names.length > 0 ? `These load: ${names.join(', ')}.` : 'None is named.');
   },
 };
@@ -22,13 +21,9 @@ export const checklists: Check = {
   id: 'checklists',
   title: 'Checklists',
   after: ['plug-ins', 'postgres'],
-  async run({ env, database }) {
+  async run({ tools, database }) {
     if (!database) return skipped('Not checked, since the database cannot be read.');
-    const all = await checklistsFrom(
-      await builtInChecklists(),
-      (await toolsOf(env)).kinds,
-      database.checklistFiles,
-    );
+    const all = await checklistsFrom(await builtInChecklists(), (await tools).kinds, database.checklistFiles);
     const problems = [...new Set(all.files.flatMap(({ checklist }) => all.problemsOf(checklist)))];
     return problems.length === 0
       ? fine(
@@ -49,7 +44,7 @@ export async function checkPluginChannel(
   how: PluginDelivery,
   site: Site,
 ): Promise<Diagnosis> {
-  const { channels, plugins: written } = await toolsOf(site.env);
+  const { channels, plugins: written } = await site.tools;
   const channel = channels.find((one) => one.channel === how.name);
   if (!channel)
     return failed(

@@ -1,25 +1,9 @@
+import type { Tools } from '../../domain/plugin.js';
+import { withoutSecrets } from '../../domain/secrets.js';
 import type { Inspection } from '../../store/inspection.js';
 import type { DataFolder } from '../embedded/data-folder.js';
 import { settingsOf, type Settings, type TemporalPlace } from '../settings.js';
-
-const SECRET_NAME = /SECRET|PASSWORD|TOKEN$|_KEY$/;
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-function secretsIn([name, value = '']: [string, string | undefined]): string[] {
-  if (SECRET_NAME.test(name)) return [value, ...value.split(/[\s,]+/).filter((part) => part.length > 8)];
-  const passwords = [
-    /^\w+:\/\/[^:/]*:(.*)@/.exec(value)?.[1],
-    /[?&](?:auth\.)?pass(?:word)?=([^&]*)/.exec(value)?.[1],
-  ];
-  return passwords.flatMap((password) => (password ? [password, decoded(password)] : []));
-}
+import { toolsOf } from '../tools.js';
 
 /** The installation that is being looked at, and what earlier checks have learned of it. */
 export class Site {
@@ -29,7 +13,8 @@ export class Site {
   key: Buffer | null = null;
   /** Set by the check `temporal`, if it is running. */
   temporal: TemporalPlace | null = null;
-  readonly #secrets: string[];
+  readonly #secrets: string[] = [];
+  #tools: Promise<Tools> | undefined;
 
   /** @param seconds how long a check may take */
   constructor(
@@ -37,11 +22,11 @@ export class Site {
     readonly env: NodeJS.ProcessEnv,
     readonly seconds: number,
     readonly mayTryDelivery = false,
-  ) {
-    const own = Object.entries(env).filter(([name]) =>
-      /^(CLOSEBELL_|TEMPORAL_|SMTP_|DATABASE_|PG)/.test(name),
-    );
-    this.#secrets = own.flatMap(secretsIn);
+  ) {}
+
+  /** The plug-ins are loaded once, for all the checks that need them. */
+  get tools(): Promise<Tools> {
+    return (this.#tools ??= toolsOf(this.env));
   }
 
   /** For a library's own time-out, which only has to free the connection once the check has been given up. */
@@ -60,9 +45,7 @@ export class Site {
     this.#secrets.push(...secrets);
   }
 
-  /** A server's answer, or a library's error, can quote what it was sent. */
   withoutSecrets(text: string): string {
-    const longestFirst = this.#secrets.filter(Boolean).sort((one, other) => other.length - one.length);
-    return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(hidden)'), text);
+    return withoutSecrets(text, this.env, this.#secrets);
   }
 }
