@@ -1,5 +1,6 @@
 import { BadInput } from '../domain/bad-input.js';
 import type { Day } from '../domain/day.js';
+import { Law } from '../domain/law/law.js';
 import { LAYOUT_KEYS } from '../domain/layouts/keys.generated.js';
 import { Layouts, type LayoutKey, type SuppliedLayout } from '../domain/layouts/supplied.js';
 import { parsePeriod } from '../domain/period.js';
@@ -11,7 +12,7 @@ import {
   type LayoutInWords,
 } from '../domain/supplied-layouts/describe.js';
 import { layoutToStartFrom, readLayout } from '../formats/layout-file.js';
-import { currentLaw } from '../store/law-entries.js';
+import { currentLaw, lawEntries } from '../store/law-entries.js';
 import {
   addLayout,
   fileOfLayout,
@@ -20,6 +21,7 @@ import {
   type StoredLayout,
 } from '../store/layouts.js';
 import { peopleWithIds } from '../store/people.js';
+import type { Store } from '../store/store.js';
 import { todayAt } from '../store/today.js';
 import { must, runsTheItc } from './access.js';
 import type { SuppliedFile } from './books/import.js';
@@ -77,13 +79,14 @@ async function daysOf(
   return (key) => asked ?? dayBeingClosed(key, today);
 }
 
+async function versionsAndLaw(store: Store): Promise<{ all: StoredLayout[]; law: Law }> {
+  const [entries, all] = await Promise.all([lawEntries(store), layoutVersions(store)]);
+  return { all, law: new Law(entries, all) };
+}
+
 async function viewer(services: Services, period?: string): Promise<(key: LayoutKey) => LayoutView> {
   const { store } = services;
-  const [dayOf, all, law] = await Promise.all([
-    daysOf(services, period),
-    layoutVersions(store),
-    currentLaw(store),
-  ]);
+  const [dayOf, { all, law }] = await Promise.all([daysOf(services, period), versionsAndLaw(store)]);
   const people = await peopleWithIds(
     store,
     all.flatMap(({ suppliedBy, withdrawnBy }) => [suppliedBy, withdrawnBy ?? suppliedBy]),
@@ -161,13 +164,13 @@ export async function previewLayout(
 ): Promise<LayoutPreview> {
   const { layout } = admit(person, files);
   const { key, from } = layout;
-  const all = await layoutVersions(store);
+  const { all, law } = await versionsAndLaw(store);
   const held = Layouts.on(from, all).of(key);
   const [later] = all
     .filter((one) => one.key === key && !one.isWithdrawn && one.from > from)
     .sort((one, other) => one.from.localeCompare(other.from));
   return {
-    ...describeLayout(key, from, await currentLaw(store), layout),
+    ...describeLayout(key, from, law, layout),
     ...termsOf(layout),
     changes: changesBy(layout, held),
     replaces: held?.version ?? null,

@@ -3,6 +3,7 @@ import type { Store } from '../../store/store.js';
 import { getClose } from '../../store/closes.js';
 import { peopleWithIds } from '../../store/people.js';
 import { getSnapshot, type Snapshot } from '../../store/snapshots.js';
+import { withPublishers } from '../checklists/view.js';
 import type { Person, Services } from '../services.js';
 import { linesOfTrail, type TrailLine } from '../trail.js';
 import { viewClose, type CloseView } from '../view-close.js';
@@ -55,11 +56,7 @@ async function filesAt(
     versions.length > 0
       ? (await checklistFiles(store)).filter(({ version }) => versions.includes(version))
       : [];
-  const people = await peopleWithIds(
-    store,
-    files.map(({ publishedBy }) => publishedBy),
-  );
-  return files.reverse().map((file) => ({ ...file, by: people.get(file.publishedBy)?.name ?? 'someone' }));
+  return withPublishers(store, files.reverse());
 }
 
 export async function recordOf(services: Services, person: Person, closeId: string): Promise<CloseRecord> {

@@ -32,6 +32,9 @@ export interface Proposal extends Slot {
   readonly underWay: number;
   /** Of the text, and of the files that it was checked against. */
   readonly digest: string;
+  readonly file: SuppliedFile;
+  /** The latest version of any file when it was checked. */
+  readonly latest: number;
 }
 
 export function textOf({ bytes }: SuppliedFile): string {
@@ -48,7 +51,9 @@ function problemsOfWhole(layer: Layer, now: Checklists): string[] {
     : [];
 }
 
-async function propose(services: Services, file: SuppliedFile): Promise<Proposal & { version: number }> {
+/** It changes nothing. */
+export async function checkFile(services: Services, person: Person, file: SuppliedFile): Promise<Proposal> {
+  must(runsTheItc(person), ITC_ONLY);
   const { store, kinds } = services;
   const [layer, { version, checklists }] = [await readLayer(file), await publishedIn(services)];
   const slot = slotOf(layer);
@@ -79,14 +84,9 @@ async function propose(services: Services, file: SuppliedFile): Promise<Proposal
     replaces: checklists.files.find((other) => isSameSlot(other, slot))?.version ?? null,
     underWay: rounds.reduce((count, round) => count + (round.checklist === name ? round.open : 0), 0),
     digest: digestOf(`${version}\n${textOf(file).trimEnd()}`),
-    version,
+    file,
+    latest: version,
   };
-}
-
-/** It changes nothing. */
-export function checkFile(services: Services, person: Person, file: SuppliedFile): Promise<Proposal> {
-  must(runsTheItc(person), ITC_ONLY);
-  return propose(services, file);
 }
 
 async function record(services: Services, file: Omit<ChecklistFile, 'publishedAt'>): Promise<void> {
@@ -96,22 +96,25 @@ async function record(services: Services, file: Omit<ChecklistFile, 'publishedAt
   await services.engine.runNow('catchUp').catch(() => undefined);
 }
 
-/** @param digest that of the preview, if the person was shown one */
-export async function publishFile(
+/**
+ * Publishes what `checkFile` has passed, unless somebody has published since.
+ * @param digest that of the preview, if the person was shown one
+ * @returns its version
+ */
+export async function publish(
   services: Services,
   person: Person,
-  file: SuppliedFile,
+  proposal: Proposal,
   digest?: string,
-): Promise<Proposal & { version: number }> {
+): Promise<number> {
   must(runsTheItc(person), ITC_ONLY);
-  const proposal = await propose(services, file);
-  const { checklist, isOverlay, irn, replaces } = proposal;
+  const { checklist, isOverlay, irn, replaces, file } = proposal;
   const text = textOf(file);
   const before = (await checklistFiles(services.store)).find(({ version }) => version === replaces);
   // A request that is repeated, or a job that publishes each night, adds nothing.
-  if (before?.text?.trimEnd() === text.trimEnd()) return { ...proposal, version: before.version };
+  if (before?.text?.trimEnd() === text.trimEnd()) return before.version;
   if (digest !== undefined && digest !== proposal.digest) throw new Refused('moment', MOVED_ON);
-  const version = proposal.version + 1;
+  const version = proposal.latest + 1;
   await record(services, {
     checklist,
     isOverlay,
@@ -121,7 +124,7 @@ export async function publishFile(
     text,
     publishedBy: person.id,
   });
-  return { ...proposal, version };
+  return version;
 }
 
 export async function withdrawFile(services: Services, person: Person, typed: string): Promise<void> {

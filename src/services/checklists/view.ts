@@ -1,4 +1,5 @@
 import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
+import type { Checklists } from '../../domain/checklist/in-force.js';
 import { previewOf, type Preview } from '../../domain/checklist/preview.js';
 import { parsePeriod } from '../../domain/period.js';
 import { pdfOfChecklist } from '../../formats/checklists/pdf.js';
@@ -7,6 +8,7 @@ import { checklistFiles, type ChecklistFile } from '../../store/checklist-files.
 import type { Close } from '../../store/closes.js';
 import { listDistricts, type District } from '../../store/districts.js';
 import { peopleWithIds } from '../../store/people.js';
+import type { Store } from '../../store/store.js';
 import { districtFor, must, runsTheItc } from '../access.js';
 import type { SuppliedFile } from '../books/import.js';
 import { Refused } from '../refused.js';
@@ -27,18 +29,24 @@ export interface ChecklistLine extends Pick<ChecklistDefinition, 'name' | 'title
   readonly problems: readonly string[];
 }
 
-/** Every version, the latest first. */
-export async function publishedFiles({ store }: Services, person: Person): Promise<Published[]> {
-  must(runsTheItc(person), ITC_ONLY);
-  const [files, districts] = await Promise.all([checklistFiles(store), listDistricts(store, 'all')]);
+export async function withPublishers(
+  store: Store,
+  files: readonly ChecklistFile[],
+): Promise<(ChecklistFile & { by: string })[]> {
   const people = await peopleWithIds(
     store,
     files.map(({ publishedBy }) => publishedBy),
   );
-  return files.map((file) => ({
+  return files.map((file) => ({ ...file, by: people.get(file.publishedBy)?.name ?? 'someone' }));
+}
+
+/** Every version, the latest first. */
+export async function publishedFiles({ store }: Services, person: Person): Promise<Published[]> {
+  must(runsTheItc(person), ITC_ONLY);
+  const [files, districts] = await Promise.all([checklistFiles(store), listDistricts(store, 'all')]);
+  return (await withPublishers(store, files)).map((file, _, all) => ({
     ...file,
-    inForce: isInForce(file, files),
-    by: people.get(file.publishedBy)?.name ?? '',
+    inForce: isInForce(file, all),
     district: districts.find(({ irn }) => irn === file.irn) ?? null,
   }));
 }
@@ -85,14 +93,13 @@ export interface ChecklistView {
   readonly problems: readonly string[];
 }
 
-/** The checklist that a close would begin with now. */
-export async function viewChecklist(
+async function viewAmong(
+  checklists: Checklists,
   services: Services,
   person: Person,
   { name, irn, period: typed }: Which,
 ): Promise<ChecklistView> {
   const district = irn ? (await districtFor(services.store, person, irn)).district : null;
-  const checklists = await checklistsOf(services);
   const laid = checklists.laid(name, district?.irn);
   if (!laid) throw new Refused('unknown', 'There is no such checklist.');
   const period = typed ? parsePeriod(typed, laid.definition.period) : null;
@@ -100,13 +107,24 @@ export async function viewChecklist(
   return { district, period: period?.name ?? null, preview, problems: laid.problems };
 }
 
+/** The checklist that a close would begin with now. */
+export async function viewChecklist(
+  services: Services,
+  person: Person,
+  which: Which,
+): Promise<ChecklistView> {
+  return viewAmong(await checklistsOf(services), services, person, which);
+}
+
 export async function printChecklist(
   services: Services,
   person: Person,
   which: Which,
 ): Promise<SuppliedFile> {
-  const { district, period, preview } = await viewChecklist(services, person, which);
-  (await checklistsOf(services)).toStart(preview.name, district?.irn);
+  const checklists = await checklistsOf(services);
+  const { district, period, preview } = await viewAmong(checklists, services, person, which);
+  // One that no close could start from is refused here.
+  checklists.toStart(preview.name, district?.irn);
   const about = [district?.name, period].filter((part) => typeof part === 'string');
   return { name: `${preview.name}.pdf`, bytes: await pdfOfChecklist(preview, about) };
 }

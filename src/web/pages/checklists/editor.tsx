@@ -2,13 +2,7 @@ import type { VNode } from 'preact';
 import { BadInput } from '../../../domain/bad-input.js';
 import { stepsInWords } from '../../../domain/checklist/preview.js';
 import { must, runsTheItc } from '../../../services/access.js';
-import {
-  checkFile,
-  ITC_ONLY,
-  publishFile,
-  textOf,
-  type Proposal,
-} from '../../../services/checklists/publish.js';
+import { checkFile, ITC_ONLY, publish, textOf, type Proposal } from '../../../services/checklists/publish.js';
 import { publishedFile } from '../../../services/checklists/view.js';
 import { LIMITS } from '../../../services/limits.js';
 import { problemOf } from '../../http.js';
@@ -126,7 +120,7 @@ export function editorRoutes(site: Site): void {
           const notice = 'Nothing was published, since this is not what was previewed. Look it over again.';
           return { ...editorOf(draft, proposal), problem: { status: 409, message: notice, details: [] } };
         }
-        const { version } = await publishFile(services, person, file, fields.digest);
+        const version = await publish(services, person, proposal);
         return { goTo: hrefOf({ path: '/checklists', query: {} }, { published: String(version) }) };
       } catch (cause) {
         // A file that was refused is put in the editor, where it can be mended.
