@@ -8,8 +8,6 @@ import type { Store } from '../store/store.js';
 import { keyFor } from '../store/derived-keys.js';
 import { providersIn, type Provider } from './sign-in/providers.js';
 
-export { issueToken } from './sign-in/tokens.js';
-
 export const SHORTEST_PASSWORD = 12;
 const LONGEST_PASSWORD = 128;
 const LENGTHS = `${SHORTEST_PASSWORD} to ${LONGEST_PASSWORD} characters`;

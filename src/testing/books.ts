@@ -8,16 +8,17 @@ import { generateBooks, type SampleOptions } from '../domain/sample/generate.js'
 import { readBooks } from '../formats/books/read-books.js';
 import { asResult } from '../plugins/shapes.js';
 import { checked, dayField } from '../services/fields.js';
+import { DISTRICT, FISCAL_YEAR } from './district.js';
 
 /** An invented district's books, for FY2021 unless another year is named. They are the same each time. */
 export function sampleBooks(options: Partial<SampleOptions> = {}): Books {
-  const { tables, asOf } = generateBooks({ fiscalYear: 2021, employees: 12, ...options });
+  const { tables, asOf } = generateBooks({ fiscalYear: FISCAL_YEAR, employees: 12, ...options });
   return new Books(tables, asOf);
 }
 
 /** Books from each table's CSV text, read as an import is. Without a `district`, one is made up. */
 export async function booksFrom(tables: Readonly<Record<string, string>>, asOf: string): Promise<Books> {
-  const files = Object.entries({ district: 'irn,name\n990001,Heron Creek Local Schools', ...tables }).map(
+  const files = Object.entries({ district: `irn,name\n${DISTRICT.irn},${DISTRICT.name}`, ...tables }).map(
     ([name, text]) => ({
       name: `${name}.csv`,
       bytes: Buffer.from(text.replace(/^[ \t]+/gm, '').trim()),

@@ -1,5 +1,6 @@
-import { parsePeriod } from '../domain/period.js';
+import { fiscalYear } from '../domain/period.js';
 import { NotSent, type DeliveryChannel } from '../domain/plugin.js';
+import { DISTRICT, FISCAL_YEAR } from './district.js';
 
 /**
  * Files through a channel as a close does, and says how its step would stand.
@@ -15,11 +16,11 @@ export async function tryChannel<Key extends string>(
     throw new TypeError("Give each file's text by its name, as in { 'WAGES.SEQ': 'text' }.");
   const filing = {
     agency,
-    district: { irn: '990001', name: 'Heron Creek Local Schools' },
-    period: parsePeriod('FY2021'),
+    district: { ...DISTRICT },
+    period: fiscalYear(FISCAL_YEAR),
     files: Object.entries(files).map(([name, text]) => ({
       name,
-      path: `990001/FY2021/${name}`,
+      path: `${DISTRICT.irn}/FY${FISCAL_YEAR}/${name}`,
       bytes: new TextEncoder().encode(text),
     })),
   };

@@ -14,6 +14,7 @@ import type { Typed } from '../domain/programs/options.js';
 import type { Result, ResultFile } from '../domain/result.js';
 import { asOutcome } from '../plugins/shapes.js';
 import { sampleBooks } from './books.js';
+import { DISTRICT, FISCAL_YEAR } from './district.js';
 
 export interface TrialOptions {
   /** As a checklist would have them. */
@@ -50,7 +51,7 @@ function later<Args extends unknown[], Answer>(
 export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions = {}): StepTrial {
   const settings = kind.settings.parse(given.with ?? {});
   const { readsBooks, irreversible, uses = [], signs } = kind.traits?.(settings) ?? {};
-  const { title = 'A step', period = 'FY2021', results = {}, isRehearsal = false } = given;
+  const { title = 'A step', period = `FY${FISCAL_YEAR}`, results = {}, isRehearsal = false } = given;
   const posted: Act[] = [];
   const delivered: StepTrial['delivered'][number][] = [];
   const told: StepTrial['told'][number][] = [];
@@ -75,8 +76,8 @@ export function tryStep<Settings>(kind: StepKind<Settings>, given: TrialOptions 
     title,
     isRehearsal,
     district: {
-      irn: given.books?.district.irn ?? '990001',
-      name: given.books?.district.name ?? 'Heron Creek Local Schools',
+      irn: given.books?.district.irn ?? DISTRICT.irn,
+      name: given.books?.district.name ?? DISTRICT.name,
     },
     period: parsePeriod(period),
     link: isRehearsal ? '' : 'https://closebell.example.org/closes/1/steps/a-step',

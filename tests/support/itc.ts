@@ -10,7 +10,7 @@ import {
 import { UndoList } from '../../src/cli/undo-list.js';
 import { settle } from '../../src/services/catch-up.js';
 import { appoint } from '../../src/services/people.js';
-import { issueToken } from '../../src/services/sign-in.js';
+import { issueToken } from '../../src/services/sign-in/tokens.js';
 import { caller, District } from './district.js';
 import { eventually, outsideServers, scratchFolder } from './places.js';
 

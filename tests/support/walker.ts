@@ -1,4 +1,4 @@
-import { issueToken } from '../../src/services/sign-in.js';
+import { issueToken } from '../../src/services/sign-in/tokens.js';
 import { USUAL, type How } from '../system/route-rules.js';
 import { textIn } from './contents.js';
 import { formOf } from './district.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { issueToken } from '../../src/services/sign-in.js';
+import { issueToken } from '../../src/services/sign-in/tokens.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import { caller, formOf, type District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';

@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { addressIn } from '../../src/cli/client/access.js';
 import { addDays, dayInOhio } from '../../src/domain/day.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
-import { issueToken } from '../../src/services/sign-in.js';
+import { issueToken } from '../../src/services/sign-in/tokens.js';
 import type { District } from '../support/district.js';
 import { closebell } from '../support/in-process.js';
 import { anItc } from '../support/itc.js';

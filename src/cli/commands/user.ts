@@ -5,11 +5,17 @@ import { accountHolder, appoint } from '../../services/people.js';
 import { Refused } from '../../services/refused.js';
 import { removePerson } from '../../services/removal.js';
 import type { Directory, Person } from '../../services/services.js';
-import { createAuth, issueToken } from '../../services/sign-in.js';
+import { createAuth } from '../../services/sign-in.js';
 import { clearApp } from '../../services/sign-in/authenticator.js';
 import { issuePassword } from '../../services/sign-in/passwords.js';
 import { unlink } from '../../services/sign-in/single-sign-on.js';
-import { listTokens, revokeToken, USUAL_DAYS, type TokenWish } from '../../services/sign-in/tokens.js';
+import {
+  issueToken,
+  listTokens,
+  revokeToken,
+  USUAL_DAYS,
+  type TokenWish,
+} from '../../services/sign-in/tokens.js';
 import { findDistrict } from '../../store/districts.js';
 import { visitDatabase } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';

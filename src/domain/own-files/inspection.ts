@@ -3,6 +3,7 @@ import type { Employee } from '../books/tables.js';
 import type { Layouts } from '../layouts/supplied.js';
 import type { Period } from '../period.js';
 import { aFew, general } from '../programs/findings.js';
+import { isPdf } from '../reading/pdf.js';
 import type { Finding, ResultFile, Total } from '../result.js';
 import { counted } from '../shown.js';
 
@@ -33,10 +34,6 @@ export function unexpected({ name }: ResultFile, problems: readonly string[]): F
         `${name}, ${problem}. Make sure that this is the right file.`,
       ),
     );
-}
-
-export function isPdf(bytes: Uint8Array): boolean {
-  return String.fromCharCode(...bytes.subarray(0, 4)) === '%PDF';
 }
 
 export function ifPdf({ name, bytes }: ResultFile): Finding[] {

@@ -3,7 +3,7 @@ import { groupBy } from '../../grouping.js';
 import { readRecord, splitFixedRecords, type Layout } from '../../layouts/record.js';
 import { SSNVS_ANSWER, SSNVS_CODES, SSNVS_REQUEST } from '../../layouts/ssnvs.js';
 import type { Layouts } from '../../layouts/supplied.js';
-import { isPdf } from '../../own-files/inspection.js';
+import { isPdf } from '../../reading/pdf.js';
 import type { Finding } from '../../result.js';
 import { aFew, general, warning } from '../findings.js';
 import type { ProgramInput } from '../program.js';

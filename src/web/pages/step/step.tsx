@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { z } from 'zod';
 import { ACTIONS, SIDE_ACTIONS } from '../../../domain/checklist/commands.js';
 import { numberOf } from '../../../domain/checklist/definition.js';
-import { isFinished } from '../../../domain/checklist/survey.js';
+import { isFinished, isStalled } from '../../../domain/checklist/survey.js';
 import { viewApproval } from '../../../services/approval/approval.js';
 import { enterLastYear } from '../../../services/approval/last-year.js';
 import { settle } from '../../../services/catch-up.js';
@@ -52,7 +52,7 @@ function NextForYou({ close, step, steps, actor }: StepView): VNode | null {
 
 /** The figures come before the button, and can be long, so the top of the page says whose turn it is. */
 function WhoseTurn({ close, step, result }: StepView): VNode | null {
-  if (step.status === 'waiting' && step.standing.step.report?.polls)
+  if (step.status === 'waiting' && isStalled(step.standing))
     return (
       <p class="muted">Closebell looks again by itself, at least once an hour, and goes on when it can.</p>
     );
