@@ -1,8 +1,6 @@
 import holidays from '@18f/us-federal-holidays';
 import { addDays, isWeekend, yearOf, type Day } from './day.js';
-
-/** The library is slow, and a checklist's due dates ask about a thousand days. */
-const holidaysByYear = new Map<number, ReadonlySet<Day>>();
+import { remembered } from './remembered.js';
 
 export interface Holiday {
   readonly day: Day;
@@ -14,11 +12,8 @@ export function federalHolidays(year: number): Holiday[] {
   return holidays.allForYear(year).map(({ dateString, name }) => ({ day: dateString, name }));
 }
 
-function holidaysOf(year: number): ReadonlySet<Day> {
-  const days = holidaysByYear.get(year) ?? new Set(federalHolidays(year).map(({ day }) => day));
-  holidaysByYear.set(year, days);
-  return days;
-}
+/** The library is slow, and a checklist's due dates ask about a thousand days. */
+const holidaysOf = remembered((year: number) => new Set(federalHolidays(year).map(({ day }) => day)));
 
 /** Monday to Friday, less federal holidays as they are observed. */
 export function isBusinessDay(day: Day): boolean {

@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { remembered } from './remembered.js';
 
 /** A calendar day as `YYYY-MM-DD`. Days sort and compare as text, and have no time zone. */
 export type Day = string;
@@ -46,9 +47,15 @@ export function isDay(text: string): boolean {
   }
 }
 
+/** The polyfill is slow, and a close asks about the same few days for each employee. */
+const dayWith = remembered((parts: string): Day => {
+  const [year = NaN, month = NaN, day = NaN] = parts.split(' ').map(Number);
+  return Temporal.PlainDate.from({ year, month, day }).toString();
+});
+
 /** A day past the month's end gives the month's last day. */
 export function dayOf(year: number, month: number, day: number): Day {
-  return Temporal.PlainDate.from({ year, month, day }).toString();
+  return dayWith(`${year} ${month} ${day}`);
 }
 
 export function yearOf(day: Day): number {
@@ -62,8 +69,11 @@ export function monthOf(day: Day): number {
 const DAY_MS = 86_400_000;
 
 /** A day is midnight in UTC to `Date`, which has no daylight time there and is many times quicker than the polyfill. */
+const numberOf = remembered((day: Day) => Date.parse(day) / DAY_MS);
+const dayNumbered = remembered((number: number): Day => new Date(number * DAY_MS).toISOString().slice(0, 10));
+
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+  return dayNumbered(numberOf(day) + days);
 }
 
 export function addYears(day: Day, years: number): Day {
@@ -76,12 +86,12 @@ export function yearsBetween(from: Day, to: Day): number {
 }
 
 export function daysBetween(from: Day, to: Day): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+  return numberOf(to) - numberOf(from);
 }
 
 /** From 0 for Monday. */
 function weekdayOf(day: Day): number {
-  return (new Date(day).getUTCDay() + 6) % 7;
+  return (new Date(numberOf(day) * DAY_MS).getUTCDay() + 6) % 7;
 }
 
 /** That day itself if it is such a weekday, else the next one that is. */
@@ -148,9 +158,7 @@ export function movedTo(day: Day, instant: Date): Date {
 const DAY_IN_WORDS = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
 
 /** `Aug 6, 2021`. */
-export function spoken(day: Day): string {
-  return DAY_IN_WORDS.format(new Date(`${day}T00:00:00Z`));
-}
+export const spoken = remembered((day: Day) => DAY_IN_WORDS.format(new Date(`${day}T00:00:00Z`)));
 
 const TIME_IN_WORDS = new Intl.DateTimeFormat('en-US', {
   dateStyle: 'medium',

@@ -15,13 +15,15 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 
 /** `groupBy`, as a list in order of key. */
 export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): Group<T>[] {
-  return [...groupBy(items, keyOf)].sort(by(([key]) => key)).map(([, group]) => group);
+  const groups = groupBy(items, keyOf);
+  return [...groups.keys()].sort().map((key) => groups.get(key) as Group<T>);
 }
 
 /** Orders by code unit, so that results come out the same under every locale. */
 export function by<T>(keyOf: (item: T) => string): (one: T, other: T) => number {
   return (one, other) => {
-    const [first, second] = [keyOf(one), keyOf(other)];
+    const first = keyOf(one);
+    const second = keyOf(other);
     return first < second ? -1 : first > second ? 1 : 0;
   };
 }

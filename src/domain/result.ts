@@ -203,12 +203,24 @@ export function table<Item>(
   items: readonly Item[],
   columns: Record<string, ColumnOf<NoInfer<Item>>>,
 ): ResultTable {
-  const named = Object.entries(columns);
+  const named = Object.entries(columns).map(([name, { label, type, value }]) => ({
+    name,
+    label,
+    type,
+    value,
+  }));
+  const blank: Record<string, Value> = Object.fromEntries(named.map(({ name }) => [name, '']));
+  // A copy of one blank row is filled in: a table can have a row for each of a year's payments.
+  const rowOf = (item: Item): Record<string, Value> => {
+    const row = { ...blank };
+    for (const { name, value } of named) row[name] = value(item);
+    return row;
+  };
   return {
     key,
     title,
-    columns: named.map(([name, { label, type }]) => ({ key: name, label, type })),
-    rows: items.map((item) => Object.fromEntries(named.map(([name, { value }]) => [name, value(item)]))),
+    columns: named.map(({ name, label, type }) => ({ key: name, label, type })),
+    rows: items.map(rowOf),
   };
 }
 

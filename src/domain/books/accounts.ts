@@ -1,5 +1,5 @@
 import type { Day } from '../day.js';
-import { groupsOf } from '../grouping.js';
+import { by, groupBy, groupsOf } from '../grouping.js';
 import { split, sum, type Cents } from '../money.js';
 import type { Books } from './books.js';
 import { grossOf, type PayLine } from './pay-history.js';
@@ -23,7 +23,7 @@ export function charged(
   const all = books.of(employee, 'accounts').filter((row) => row.job === job?.job);
   const open = all.filter((row) => (row.stop_date ?? day) >= day);
   if (open.length === 0) return [{ account: job?.account ?? all[0]?.account ?? '', amount }];
-  const inOrder = groupsOf(open, (row) => row.account).flat();
+  const inOrder = open.sort(by((row) => row.account));
   return split(amount, inOrder, (row) => Number(row.percent ?? 100)).map(([{ account }, share]) => ({
     account,
     amount: share,
@@ -31,7 +31,7 @@ export function charged(
 }
 
 /** One charge for each account, in order. */
-export function byAccount(charges: Iterable<Charge>): Charge[] {
+export function byAccount(charges: readonly Charge[]): Charge[] {
   return groupsOf(charges, ({ account }) => account).map((group) => ({
     account: group[0].account,
     amount: sum(group, ({ amount }) => amount),
@@ -40,13 +40,13 @@ export function byAccount(charges: Iterable<Charge>): Charge[] {
 
 /** The gross of some of an employee's pay lines, by account. A line with no job goes to the main one. */
 export function grossByAccount(books: Books, employee: Employee, lines: readonly PayLine[]): Charge[] {
-  return byAccount(
-    groupsOf(lines, (line) => `${line.pay_date} ${line.job ?? ''}`).flatMap((ofJob) => {
-      const [{ job, pay_date: day }] = ofJob;
-      const paidOn = job === null ? mainJob(books, employee) : books.job(employee, job);
-      return charged(books, employee, paidOn, day, grossOf(ofJob));
-    }),
-  );
+  const paidOn = (job: number | null): Job | undefined =>
+    job === null ? mainJob(books, employee) : books.job(employee, job);
+  const charges: Charge[] = [];
+  for (const [day, ofDay] of groupBy(lines, (line) => line.pay_date))
+    for (const [job, ofJob] of groupBy(ofDay, (line) => line.job))
+      charges.push(...charged(books, employee, paidOn(job), day, grossOf(ofJob)));
+  return byAccount(charges);
 }
 
 /** An account is written fund-function-object, and then whatever else the district uses. */

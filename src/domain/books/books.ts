@@ -21,7 +21,7 @@ const employeesById = oncePerRows(
   (rows: readonly Employee[]) => new Map<string | null, Employee>(rows.map((row) => [row.employee_id, row])),
 );
 
-const codesByName = oncePerRows(
+export const codesByName = oncePerRows(
   (rows: readonly DeductionCode[]) =>
     new Map<string | null, DeductionCode>(rows.map((row) => [row.code, row])),
 );
@@ -154,7 +154,8 @@ export class Books {
 
 /** `Birch, Ada`, or as much of it as the books have. */
 export function nameOf(employee: Employee): string {
-  return [employee.last_name, employee.first_name].filter(Boolean).join(', ') || 'No name';
+  const { last_name: last, first_name: first } = employee;
+  return last && first ? `${last}, ${first}` : last || first || 'No name';
 }
 
 /** `Birch, Ada (T1)`, as a message names someone. */

@@ -1,7 +1,9 @@
 import { narrowed, within, type Day, type Span } from '../day.js';
 import { groupBy } from '../grouping.js';
 import { addUp, Decimal } from '../money.js';
+import { remembered } from '../remembered.js';
 import type { Books } from './books.js';
+import { oncePerBooks } from './once-per-books.js';
 import type { Employee, Job, Row } from './tables.js';
 
 type DayType = Row<'calendars'>['type'];
@@ -13,19 +15,38 @@ export const CONTRACT_DAYS: readonly DayType[] = ['W', 'H', 'C'];
 /** Days on which people come in. */
 export const WORK_DAYS: readonly DayType[] = ['W', 'M'];
 
-/** The days of a job's calendar, between its calendar start and stop dates. */
-export function calendarDays(books: Books, job: Job, span: Span, types: readonly DayType[]): Day[] {
-  const assigned = narrowed(span, job.calendar_start, job.calendar_stop);
-  return books
-    .calendar(job.calendar)
-    .filter((day) => within(day.date, assigned) && types.includes(day.type))
-    .map((day) => day.date);
+const MOST_ASSIGNMENTS = 2000;
+
+/** A calendar's name, and the first and last days on it that count. */
+type Assignment = readonly [calendar: string | null, from: Day, to: Day];
+
+/** Most of a staff are on the same few calendars, between the same dates. */
+const daysAssigned = oncePerBooks((books) =>
+  remembered((asked: string): ReadonlySet<Day> => {
+    const [types, assignments] = JSON.parse(asked) as [DayType[], Assignment[]];
+    const days = assignments.flatMap(([calendar, from, to]) =>
+      books.calendar(calendar).filter(({ date, type }) => within(date, { from, to }) && types.includes(type)),
+    );
+    return new Set(days.map(({ date }) => date).sort());
+  }, MOST_ASSIGNMENTS),
+);
+
+/** The days of some jobs' calendars, between their calendar start and stop dates. In order, and each date once. */
+export function calendarDays(
+  books: Books,
+  jobs: readonly Pick<Job, 'calendar' | 'calendar_start' | 'calendar_stop'>[],
+  span: Span,
+  types: readonly DayType[],
+): ReadonlySet<Day> {
+  const assignments = jobs.map((job): Assignment => {
+    const { from, to } = narrowed(span, job.calendar_start, job.calendar_stop);
+    return [job.calendar, from, to];
+  });
+  return daysAssigned(books)(JSON.stringify([types, assignments]));
 }
 
-/** In order. A date counts once, however many jobs have it. */
-export function workDaysOf(books: Books, employee: Employee, span: Span): Day[] {
-  const days = books.of(employee, 'jobs').flatMap((job) => calendarDays(books, job, span, WORK_DAYS));
-  return [...new Set(days)].sort();
+export function workDaysOf(books: Books, employee: Employee, span: Span): ReadonlySet<Day> {
+  return calendarDays(books, books.of(employee, 'jobs'), span, WORK_DAYS);
 }
 
 /** Attendance entries of a type, such as `AT`, or of a type and category, such as `AD RE`. */
@@ -75,12 +96,13 @@ export function onJobs<Line extends { job: number | null }>(
 export function serviceDays(books: Books, employee: Employee, system: 'STRS' | 'SERS', span: Span): Decimal {
   const jobs = jobsIn(books, employee, system);
   const entries = onJobs(books.of(employee, 'attendance'), jobs);
-  const days = new Set([
-    ...jobs.flatMap((job) => calendarDays(books, job, span, CONTRACT_DAYS)),
-    ...attendedDays(entries, span),
-  ]);
-  for (const docked of daysWhere(entriesOf(entries, span, 'AB', 'DO'), (length) => length.gte(1))) {
-    days.delete(docked);
-  }
-  return Decimal.max(0, totalLength(entriesOf(entries, span, 'AD', 'RE')).add(days.size));
+  const onCalendar = calendarDays(books, jobs, span, CONTRACT_DAYS);
+  const besides = new Set(attendedDays(entries, span).filter((day) => !onCalendar.has(day)));
+  const docked = new Set(
+    daysWhere(entriesOf(entries, span, 'AB', 'DO'), (length) => length.gte(1)).filter(
+      (day) => onCalendar.has(day) || besides.has(day),
+    ),
+  );
+  const days = onCalendar.size + besides.size - docked.size;
+  return Decimal.max(0, totalLength(entriesOf(entries, span, 'AD', 'RE')).add(days));
 }

@@ -1,5 +1,10 @@
+import { remembered } from '../remembered.js';
 import type { Books } from './books.js';
+import type { Employee } from './tables.js';
 import { drawOn, originalOf, viewOf, type Watch } from './watched.js';
+
+/** More than any close asks for. People may go on to ask for reports on any number of other spans. */
+const MOST_KEPT = 12;
 
 interface Kept<Found> {
   readonly found: Found;
@@ -15,7 +20,7 @@ export function oncePerBooks<Rest extends unknown[], Found>(
 ): (books: Books, ...rest: Rest) => Found {
   const kept = new WeakMap<Books, Map<string, Kept<Found>>>();
   return (books, ...rest) => {
-    const [original, key] = [originalOf(books), JSON.stringify(rest)];
+    const [original, key] = [originalOf(books), rest.length > 0 ? JSON.stringify(rest) : ''];
     const all = kept.get(original) ?? new Map<string, Kept<Found>>();
     kept.set(original, all);
     const known = all.get(key);
@@ -26,7 +31,18 @@ export function oncePerBooks<Rest extends unknown[], Found>(
     // It is always watched, for the sake of whoever asks next.
     const { view, watch } = viewOf(books);
     const found = find(view, ...rest);
+    if (all.size >= MOST_KEPT) all.clear();
     all.set(key, { found, watch });
     return found;
   };
+}
+
+/** `oncePerBooks`, for work that is done for each employee when it is first wanted. */
+export function oncePerEmployee<Rest extends unknown[], Found>(
+  find: (books: Books, employee: Employee, ...rest: Rest) => Found,
+): (books: Books, employee: Employee, ...rest: Rest) => Found {
+  const finderFor = oncePerBooks((books, ...rest: Rest) =>
+    remembered((employee: Employee) => find(books, employee, ...rest), Infinity),
+  );
+  return (books, employee, ...rest) => finderFor(books, ...rest)(employee);
 }

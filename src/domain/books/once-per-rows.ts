@@ -1,5 +1,5 @@
 interface Kept<Found> {
-  readonly next: WeakMap<object, Kept<Found>>;
+  next?: WeakMap<object, Kept<Found>>;
   known?: { readonly found: Found };
 }
 
@@ -10,11 +10,12 @@ interface Kept<Found> {
 export function oncePerRows<Lists extends (readonly object[])[], Found>(
   find: (...lists: Lists) => Found,
 ): (...lists: Lists) => Found {
-  const all: Kept<Found> = { next: new WeakMap() };
+  const all: Kept<Found> = {};
   return (...lists) => {
     let kept = all;
     for (const rows of lists) {
-      const next = kept.next.get(rows) ?? { next: new WeakMap() };
+      kept.next ??= new WeakMap();
+      const next = kept.next.get(rows) ?? {};
       kept.next.set(rows, next);
       kept = next;
     }

@@ -74,7 +74,7 @@ export class Voids {
 
   /** A void with no date counts from its pay date. */
   dayOf(line: PaidLine): Day | null {
-    if (line.payment === null) return null;
+    if (this.#byNumber.size === 0 || line.payment === null) return null;
     const voided = this.#byNumber
       .get(line.payment)
       ?.find(

@@ -1,5 +1,5 @@
 import { nameAndIdOf, nameOf, type Books } from '../books/books.js';
-import { deductionsIn, payIn } from '../books/pay-history.js';
+import { deductionsIn, hasVoids, payIn } from '../books/pay-history.js';
 import type { Employee, Job } from '../books/tables.js';
 import { spoken, type Span } from '../day.js';
 import { by } from '../grouping.js';
@@ -59,9 +59,11 @@ export function aFew(items: readonly string[], most = 3): string {
 
 /** Payments that a period keeps although they have since been voided. */
 export function laterVoids(books: Books, span: Span, employees = books.employees): Finding[] {
+  // The STRS programs run on books that have no earnings table.
+  const table = books.tables.earnings ? 'earnings' : 'withholdings';
   return employees.flatMap((employee) => {
-    // The STRS programs run on books that have no earnings table.
-    const lines = (books.tables.earnings ? payIn : deductionsIn)(books, employee, span);
+    if (!hasVoids(books, employee, table)) return [];
+    const lines = (table === 'earnings' ? payIn : deductionsIn)(books, employee, span);
     const payments = new Map(lines.map((line) => [line.payment, line]));
     return [...payments.values()]
       .toSorted(by((line) => `${line.pay_date} ${line.payment ?? ''}`))

@@ -26,7 +26,12 @@ export const auditorFiles = defineProgram({
       const charges = checks.flatMap((check) =>
         check.isVoid
           ? []
-          : grossByAccount(books, employee, check.pay).map((charge) => ({ ...check, ...charge })),
+          : grossByAccount(books, employee, check.pay).map(({ account, amount }) => ({
+              employee,
+              check,
+              account,
+              amount,
+            })),
       );
       return { employee, checks, charges };
     });
@@ -50,8 +55,8 @@ export const auditorFiles = defineProgram({
         }),
         table('distribution', 'Payment distribution', charges, {
           ...PERSON,
-          payment: column.text('Payment', ({ number }) => number),
-          pay_date: column.text('Pay date', ({ date }) => date),
+          payment: column.text('Payment', ({ check }) => check.number),
+          pay_date: column.text('Pay date', ({ check }) => check.date),
           account: column.text('Account', ({ account }) => account),
           amount: column.money('Amount', ({ amount }) => amount),
         }),

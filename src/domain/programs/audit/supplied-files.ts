@@ -38,7 +38,7 @@ export const CHARGE_VALUES: Values<InFile & Charge> = {
 /** Null if the ITC has supplied no layout. */
 export function filesForAuditor(
   checks: readonly Paycheck[],
-  charges: readonly Charge[],
+  charges: readonly { check: Paycheck; account: string; amount: Cents }[],
   layouts: Layouts,
   inFile: InFile,
 ): Made | null {
@@ -59,6 +59,10 @@ export function filesForAuditor(
   };
   return allOrNone([
     fileOf('history', PAYMENT_VALUES, payments),
-    fileOf('distribution', CHARGE_VALUES, charges),
+    fileOf(
+      'distribution',
+      CHARGE_VALUES,
+      charges.map(({ check, account, amount }) => ({ ...check, account, amount })),
+    ),
   ]);
 }

@@ -1,10 +1,9 @@
 import type { Books } from '../../books/books.js';
-import { CONTRACT_DAYS } from '../../books/days-worked.js';
+import { calendarDays, CONTRACT_DAYS } from '../../books/days-worked.js';
 import { payIn } from '../../books/pay-history.js';
 import { paysLeft } from '../../books/staff.js';
 import type { Job } from '../../books/tables.js';
 import { ALL_TIME, type Day, type Span } from '../../day.js';
-import { by } from '../../grouping.js';
 import { minus, times, ZERO, type Cents } from '../../money.js';
 import type { Needs } from '../program.js';
 import { periodAfter } from './pay-periods.js';
@@ -36,21 +35,28 @@ function lastPayOf(job: Job, left: number): Cents {
 }
 
 function latestPeriodOf(books: Books, { employee, contract }: Renewal): Span | undefined {
-  return payIn(books, employee, ALL_TIME)
-    .filter((line) => (line.job ?? contract.job) === contract.job && ['REG', 'ACC'].includes(line.pay_type))
-    .flatMap(({ period_start: from, period_end: to }) => (from !== null && to !== null ? { from, to } : []))
-    .sort(by(({ to }) => to))
-    .at(-1);
+  let latest: Span | undefined;
+  for (const { job, pay_type: type, period_start: from, period_end: to } of payIn(
+    books,
+    employee,
+    ALL_TIME,
+  )) {
+    const isOfContract = (job ?? contract.job) === contract.job && (type === 'REG' || type === 'ACC');
+    if (isOfContract && from !== null && to !== null && to >= (latest?.to ?? to)) latest = { from, to };
+  }
+  return latest;
 }
 
 export function planOf(books: Books, renewal: Renewal): PurgePlan {
   const { job, contract } = renewal;
   const left = job ? paysLeft(job) : 0;
-  const [firstWorkDay = contract.contract_start] = books
-    .calendar(contract.calendar ?? job?.calendar ?? null)
-    .filter((day) => day.date >= contract.contract_start && CONTRACT_DAYS.includes(day.type))
-    .map((day) => day.date)
-    .sort();
+  const calendar = contract.calendar ?? job?.calendar ?? null;
+  const [firstWorkDay = contract.contract_start] = calendarDays(
+    books,
+    [{ calendar, calendar_start: contract.contract_start, calendar_stop: null }],
+    ALL_TIME,
+    CONTRACT_DAYS,
+  );
   const latest = left > 0 && latestPeriodOf(books, renewal);
   const lastPeriod = latest ? periodAfter(latest, left, job?.pays ?? null) : null;
   return {

@@ -1,10 +1,10 @@
 import type { Books } from '../../books/books.js';
 import { oncePerBooks } from '../../books/once-per-books.js';
-import { deductionsIn } from '../../books/pay-history.js';
+import { deductionsIn, hasVoids, type DeductionLine } from '../../books/pay-history.js';
 import type { Payment } from '../../books/tables.js';
 import { ALL_TIME, type Day } from '../../day.js';
 import { groupBy } from '../../grouping.js';
-import { cents, type Cents } from '../../money.js';
+import { plus, ZERO, type Cents } from '../../money.js';
 
 /** What is withheld from employees goes out by check or transfer, and the board's share by warrant. */
 export type Side = 'employee' | 'board';
@@ -43,15 +43,20 @@ const SIDES: Partial<Record<NonNullable<Payment['type']>, Side>> = {
 
 function owedIn(books: Books): Ledger['owed'] {
   const byCode = new Map<string, Map<string, Owed>>();
+  const owedWith = ({ code, pay_date: date, adjustment }: DeductionLine, voidedOn: Day | null): Owed => {
+    const key = adjustment ? `${date} by hand` : voidedOn === null ? date : date + voidedOn;
+    const known = byCode.get(code)?.get(key);
+    if (known) return known;
+    const owed = { date, voidedOn, isAdjustment: adjustment !== null, employee: ZERO, board: ZERO };
+    byCode.set(code, (byCode.get(code) ?? new Map<string, Owed>()).set(key, owed));
+    return owed;
+  };
   for (const employee of books.employees) {
+    const mayBeVoid = hasVoids(books, employee, 'withholdings');
     for (const line of deductionsIn(books, employee, ALL_TIME, 'kept')) {
-      const [date, voidedOn, isAdjustment] = [line.pay_date, books.voidedOn(line), line.adjustment !== null];
-      const days = byCode.get(line.code) ?? new Map<string, Owed>();
-      const key = isAdjustment ? `${date} by hand` : date + (voidedOn ?? '');
-      const owed = days.get(key) ?? { date, voidedOn, isAdjustment, employee: cents(0), board: cents(0) };
-      owed.employee = cents(owed.employee + line.employee_amount);
-      owed.board = cents(owed.board + line.board_amount);
-      byCode.set(line.code, days.set(key, owed));
+      const owed = owedWith(line, mayBeVoid ? books.voidedOn(line) : null);
+      owed.employee = plus(owed.employee, line.employee_amount);
+      owed.board = plus(owed.board, line.board_amount);
     }
   }
   return new Map([...byCode].map(([code, days]) => [code, [...days.values()]]));
@@ -59,7 +64,7 @@ function owedIn(books: Books): Ledger['owed'] {
 
 /** A reissued check counts once, on the day that it was first written. */
 function paidIn(books: Books): Ledger['paid'] {
-  const toPayees = books.rows('payments').filter(({ type }) => type !== null && type in SIDES);
+  const toPayees = books.rows('payments').filter(({ type }) => type !== null && SIDES[type]);
   const firstDates = new Map<Payment, Day>();
   for (const voided of toPayees.filter(({ status }) => status === 'void')) {
     const [last, { date }] = [books.replacementOf(voided), voided];

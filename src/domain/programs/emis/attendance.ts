@@ -31,7 +31,7 @@ export function emisDaysOf(books: Books, employee: Employee, span: Span): EmisDa
     totalLength(absences.filter((entry) => categories.includes(categoryOf(entry))));
   return {
     attendance: totalLength([...entriesOf(entries, span, 'AT'), ...entriesOf(entries, span, 'AD', 'EA')])
-      .add(workDaysOf(books, employee, span).length)
+      .add(workDaysOf(books, employee, span).size)
       .sub(lengthIn([...ABSENT, ...CLOSED])),
     absence: lengthIn(ABSENT).add(totalLength(entriesOf(entries, span, 'AD', 'EB'))),
     unknown: absences.filter((entry) => ![...ABSENT, ...CLOSED, ...EXCUSED].includes(categoryOf(entry))),
@@ -59,11 +59,13 @@ export function longTermIllnesses(
   if (byDay.size < LONG_TERM_DAYS) return [];
   const isWholly = (day: Day, those: readonly string[]): boolean =>
     totalLength((byDay.get(day) ?? []).filter((entry) => those.includes(categoryOf(entry)))).gte(1);
+  const illDays = new Set([...byDay.keys()].filter((day) => isWholly(day, wanted)));
+  if (illDays.size < LONG_TERM_DAYS) return [];
 
   const runs: Day[][] = [[]];
   for (const day of workDaysOf(books, employee, ALL_TIME)) {
-    if (isWholly(day, wanted)) runs.at(-1)?.push(day);
-    else if (!isWholly(day, CLOSED)) runs.push([]);
+    if (illDays.has(day)) runs.at(-1)?.push(day);
+    else if (runs.at(-1)?.length && !isWholly(day, CLOSED)) runs.push([]);
   }
   return runs
     .filter((run) => run.length >= LONG_TERM_DAYS)

@@ -54,7 +54,7 @@ export function hasWorkedIn(books: Books, position: Position, { year, schoolStar
   // A calendar that nobody stopped says nothing about a job that has ended.
   const goesOn = isActive(job) && (job.contract_stop ?? year.to) >= year.from;
   if (books.calendar(job.calendar).length > 0 && (left !== null || goesOn))
-    return calendarDays(books, job, narrowed(year, null, left), WORK_DAYS).length > 0;
+    return calendarDays(books, [job], narrowed(year, null, left), WORK_DAYS).size > 0;
   const span = narrowed(year, null, left);
   return (
     (left !== null && left > schoolStarts.to && status !== 'U') ||

@@ -40,7 +40,7 @@ function daysServed(
       job.separation_date,
     );
     return [
-      ...calendarDays(books, { ...job, calendar_start: null }, span, CONTRACT_DAYS),
+      ...calendarDays(books, [{ ...job, calendar_start: null }], span, CONTRACT_DAYS),
       ...attendedDays(onJobs(books.of(employee, 'attendance'), [job]), span),
     ];
   });

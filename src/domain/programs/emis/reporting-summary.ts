@@ -65,15 +65,16 @@ function countedTwice(books: Books, person: Counted, span: Span): Finding[] {
 
 function daysNotEmployed(books: Books, person: Counted, span: Span): Finding[] {
   const { employee } = person;
-  const held = positionsOf(books, employee).flatMap((position) =>
-    calendarDays(
-      books,
-      position.job,
-      narrowed(span, employee.hire_date, lastDayOf(books, position)),
-      WORK_DAYS,
-    ),
-  );
-  const extra = workDaysOf(books, employee, span).length - new Set(held).size;
+  const held = positionsOf(books, employee).map((position) => {
+    const { calendar, calendar_start, calendar_stop } = position.job;
+    const { from, to } = narrowed(
+      narrowed(span, calendar_start, calendar_stop),
+      employee.hire_date,
+      lastDayOf(books, position),
+    );
+    return { calendar, calendar_start: from, calendar_stop: to };
+  });
+  const extra = workDaysOf(books, employee, span).size - calendarDays(books, held, span, WORK_DAYS).size;
   const text = `${extra} work days are counted from before they were hired, or after a job ended. Give each of their jobs its calendar start and stop dates.`;
   return extra > 0 ? [warning('days-not-employed', person, text)] : [];
 }

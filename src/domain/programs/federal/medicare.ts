@@ -46,10 +46,8 @@ function isAdditional(
 
 /** A pickup is a code of its own beside the board's share, or both shares stand on one code. */
 function pickupIn(lines: readonly DeductionLine[], rate: string, adjustsBoth: boolean): Cents {
-  const [own, picked] = [
-    boardShareOn(ofKind(lines, 'medicare')),
-    boardShareOn(ofKind(lines, 'medicare_pickup')),
-  ];
+  const own = boardShareOn(ofKind(lines, 'medicare'));
+  const picked = boardShareOn(ofKind(lines, 'medicare_pickup'));
   if (own !== 0 && picked !== 0) return picked;
   const bearing = ofKind(lines, picked === 0 ? 'medicare' : 'medicare_pickup');
   const isBoth = lines.every((line) => line.adjustment)

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { Decimal, minus, percentOf, plus, sum, ZERO, type Cents } from '../../money.js';
+import { minus, percentOf, plus, sum, times, ZERO, type Cents } from '../../money.js';
 import { codesOf } from '../deductions/by-code.js';
 import { ledgerOf } from '../deductions/ledger.js';
 import { isRounding } from '../findings.js';
@@ -17,7 +17,7 @@ export function taxesOn(
 ): Record<'5a' | '5c' | '5d', { wages: Cents; tax: Cents }> {
   const at = (key: keyof Wages, rate: string, shares: number): { wages: Cents; tax: Cents } => {
     const wages = sum(people, (person) => person[key]);
-    return { wages, tax: percentOf(wages, new Decimal(rate).mul(shares).toString()) };
+    return { wages, tax: percentOf(times(wages, shares), rate) };
   };
   return {
     '5a': at('socialSecurityWages', law.social_security_rate, 2),
@@ -40,10 +40,8 @@ export function bothSharesIn(
   );
   return (person, taxed, tax) => {
     const { wages, withheld, board } = taxed[tax];
-    const [isOnlyPickup, rate] =
-      tax === 'medicare'
-        ? [taxed.medicare.isOnlyPickup, law.medicare_rate]
-        : [false, law.social_security_rate];
+    const rate = tax === 'medicare' ? law.medicare_rate : law.social_security_rate;
+    const isOnlyPickup = tax === 'medicare' && taxed.medicare.isOnlyPickup;
     // The board's share of sick pay may have been entered on another day, or for another reason.
     const isEntered = (): boolean =>
       person.taxed.some(

@@ -1,4 +1,6 @@
 import type { Books } from '../../books/books.js';
+import { byPayment, type PaymentLines } from '../../books/by-payment.js';
+import { oncePerEmployee } from '../../books/once-per-books.js';
 import {
   annuitiesOf,
   boardShareOn,
@@ -10,12 +12,13 @@ import {
   payIn,
   wagesOn,
   withheldOn,
+  type Deducted,
   type DeductionLine,
   type PayLine,
 } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { spoken, type Day, type Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { by, groupsOf } from '../../grouping.js';
 import { magnitude, minus, plus, sum, ZERO, type Cents } from '../../money.js';
 import { isRounding } from '../findings.js';
 import type { FederalLaw } from './federal-law.js';
@@ -43,25 +46,26 @@ export interface Taxed {
 }
 
 /** The books have no field for an insurer's taxable sick pay: it is adjustments, known by their reason. */
-export function isSickPay({ adjustment }: DeductionLine): boolean {
-  return /(third|3rd).?party|^(?=.*insurer)(?=.*(sick|disability))/is.test(adjustment?.reason ?? '');
-}
-
-function sourceOf(line: PayLine | DeductionLine): Taxed['source'] {
-  if (!('deduction' in line) || !line.adjustment) return 'payroll';
-  return isSickPay(line) ? 'sick-pay' : 'by-hand';
+export function isSickPay({ adjustment }: Deducted): boolean {
+  return (
+    adjustment !== null &&
+    /(third|3rd).?party|^(?=.*insurer)(?=.*(sick|disability))/is.test(adjustment.reason ?? '')
+  );
 }
 
 function taxedOf(
-  all: readonly [PayLine | DeductionLine, ...(PayLine | DeductionLine)[]],
+  { date, pay, deductions: lines }: PaymentLines,
+  source: Taxed['source'],
   law: FederalLaw,
   adjustsBoth: boolean,
 ): Taxed {
-  const [pay, lines] = [all.filter((line) => 'pay_type' in line), all.filter((line) => 'deduction' in line)];
-  const [federal, fica] = [ofKind(lines, 'federal'), ofKind(lines, 'fica')];
-  const [wages, adoption] = [wagesOn(federal), nonCashOf(pay, 'NC2')];
+  const federal = ofKind(lines, 'federal');
+  const fica = ofKind(lines, 'fica');
+  const wages = wagesOn(federal);
+  const adoption = nonCashOf(pay, 'NC2');
   const paid = plus(grossOf(pay), nonCashOf(pay));
-  const [due, medicareDue] = [minus(paid, adoption, annuitiesOf(lines)), minus(paid, cafeteriaOf(lines))];
+  const due = minus(paid, adoption, annuitiesOf(lines));
+  const medicareDue = minus(paid, cafeteriaOf(lines));
   const medicare = medicareOf(lines, medicareDue, law, adjustsBoth);
   const isRecorded = pay.length === 0 || federal.length > 0;
   const beyond = pay.length > 0 && isRecorded ? minus(wages, due) : ZERO;
@@ -69,9 +73,9 @@ function taxedOf(
   const hasPickup =
     beyond !== adoptionInWages && isRounding(minus(beyond, adoptionInWages, medicare.pickedUp), 1);
   return {
-    date: all[0].pay_date,
-    payment: all[0].payment,
-    source: sourceOf(all[0]),
+    date,
+    payment: (pay[0] ?? lines[0])?.payment ?? null,
+    source,
     due,
     medicareDue,
     wages,
@@ -112,21 +116,37 @@ export function inWords(books: Books, employee: Employee, { date, payment, sourc
   return `the adjustments of ${spoken(date)}${reasons.size > 0 ? ` ("${[...reasons].join('; ')}")` : ''}`;
 }
 
-/** In order of date. */
-export function taxedIn(books: Books, employee: Employee, span: Span, law: FederalLaw): Taxed[] {
-  const deductions = deductionsIn(books, employee, span);
-  const lines = [...payIn(books, employee, span), ...deductions];
-  const pickups = ofKind(deductions, 'medicare_pickup').filter((line) => !line.adjustment);
-  const adjustsBoth = pickups.length > 0 && holdsBothShares(pickups, law.medicare_rate);
-  // Where some of a day's lines have no payment number, they cannot be told apart.
-  const unnumbered = new Set(
-    lines
-      .filter((line) => line.payment === null && sourceOf(line) === 'payroll')
-      .map((line) => line.pay_date),
-  );
-  return groupsOf(
-    lines,
-    (line) =>
-      `${line.pay_date} ${sourceOf(line)} ${unnumbered.has(line.pay_date) ? '' : (line.payment ?? '')}`,
-  ).map((paid) => taxedOf(paid, law, adjustsBoth));
+function sourceOf(adjusted: DeductionLine): Taxed['source'] {
+  return isSickPay(adjusted) ? 'sick-pay' : 'by-hand';
 }
+
+/** Where some of a day's lines have no payment number, they cannot be told apart. */
+function paymentsOf(pay: readonly PayLine[], deductions: readonly DeductionLine[]): PaymentLines[] {
+  const payments = byPayment(pay, deductions);
+  const unnumbered = payments.filter(({ payment }) => payment === null).map(({ date }) => date);
+  return unnumbered.length === 0 ? payments : byPayment(pay, deductions, new Set(unnumbered));
+}
+
+/** In order of date. Form 941, the W-2s and their reconciliation all ask for the same year so far. */
+export const taxedIn = oncePerEmployee((books, employee, span: Span, law: FederalLaw): readonly Taxed[] => {
+  const deductions = deductionsIn(books, employee, span);
+  const inPayrolls = deductions.filter((line) => !line.adjustment);
+  const pickups = ofKind(inPayrolls, 'medicare_pickup');
+  const adjustsBoth = pickups.length > 0 && holdsBothShares(pickups, law.medicare_rate);
+  const paid = paymentsOf(payIn(books, employee, span), inPayrolls).map((lines) =>
+    taxedOf(lines, 'payroll', law, adjustsBoth),
+  );
+  if (inPayrolls.length === deductions.length) return paid;
+  const adjusted = groupsOf(
+    deductions.filter((line) => line.adjustment),
+    (line) => `${line.pay_date} ${sourceOf(line)}`,
+  ).map((lines) =>
+    taxedOf(
+      { date: lines[0].pay_date, payment: null, pay: [], deductions: lines },
+      sourceOf(lines[0]),
+      law,
+      adjustsBoth,
+    ),
+  );
+  return [...paid, ...adjusted].sort(by(({ date, source }) => `${date} ${source}`));
+});

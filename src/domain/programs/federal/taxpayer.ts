@@ -1,5 +1,7 @@
 import type { Books } from '../../books/books.js';
-import { bothSharesOn, deductionsIn, enteredIn, inPlans } from '../../books/pay-history.js';
+import { deductedIn } from '../../books/deducted.js';
+import { oncePerEmployee } from '../../books/once-per-books.js';
+import { bothSharesOn, enteredIn, inPlans } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import type { Span } from '../../day.js';
 import { atLeastZero, dollars, lesser, minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
@@ -39,7 +41,7 @@ export interface Taxpayer {
 
 /** Both shares of a dependent care plan, and what was entered by hand. */
 function dependentCareIn(books: Books, employee: Employee, span: Span): Cents {
-  const lines = inPlans(deductionsIn(books, employee, span), 'dependent_care');
+  const lines = inPlans(deductedIn(books, employee, span), 'dependent_care');
   return plus(bothSharesOn(lines), enteredIn(books, employee, span, 'dependent_care'));
 }
 
@@ -50,8 +52,7 @@ function past(limit: string | undefined, amount: Cents, ofYear: Cents): Cents {
   return minus(over(ofYear), over(minus(ofYear, amount)));
 }
 
-/** @param span within one calendar year */
-export function taxpayerOf(books: Books, employee: Employee, span: Span, law: FederalLaw): Taxpayer {
+function figuresOf(books: Books, employee: Employee, span: Span, law: FederalLaw): Taxpayer {
   const year = yearSoFar(span, 'calendar-year');
   const ofYear = taxedIn(books, employee, year, law);
   const taxed = ofYear.filter(({ date }) => date >= span.from);
@@ -102,6 +103,13 @@ export function taxpayerOf(books: Books, employee: Employee, span: Span, law: Fe
     medicareWages: medicare[0],
     additionalWages: past(law.additional_medicare_threshold, ...medicare),
   };
+}
+
+const figuresOnce = oncePerEmployee(figuresOf);
+
+/** @param span within one calendar year */
+export function taxpayerOf(books: Books, employee: Employee, { from, to }: Span, law: FederalLaw): Taxpayer {
+  return figuresOnce(books, employee, { from, to }, law);
 }
 
 export function unrecordedFindings(person: Taxpayer): Finding[] {

@@ -26,9 +26,7 @@ function findingsOf(books: Books, employee: Employee, entries: readonly Entry[],
         `${length.toString()} days of absence are entered for ${spoken(date)}. Look for one entered twice.`,
       );
     const theirs = jobs.filter((job) => onJobs(sameDay, [job]).length > 0);
-    const isOff =
-      theirs.length > 0 &&
-      theirs.every((job) => !calendarDays(books, job, span, ['W', 'H', 'C', 'M']).includes(date));
+    const isOff = theirs.length > 0 && !calendarDays(books, theirs, span, ['W', 'H', 'C', 'M']).has(date);
     return isOff && length.gt(0)
       ? warning(
           'absence-on-day-off',

@@ -28,9 +28,7 @@ export const perfectAttendance = defineProgram({
       )
       .map((employee) => ({
         employee,
-        days: new Set(
-          activeJobs(books, employee).flatMap((job) => calendarDays(books, job, period, WORK_DAYS)),
-        ).size,
+        days: calendarDays(books, activeJobs(books, employee), period, WORK_DAYS).size,
       }))
       // Someone with no day to work has missed none, but that is no feat.
       .filter(({ days }) => days > 0);

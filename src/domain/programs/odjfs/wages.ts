@@ -1,9 +1,11 @@
 import type { Books } from '../../books/books.js';
 import { attendedDays, entriesOf, totalLength, workDaysOf } from '../../books/days-worked.js';
-import { cafeteriaOf, deductionsIn, grossOf, nonCashOf, payIn } from '../../books/pay-history.js';
+import { deductedIn } from '../../books/deducted.js';
+import { cafeteriaOf, grossOf, nonCashOf, payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { addDays, onOrAfter, within, type Span } from '../../day.js';
+import { addDays, onOrAfter, type Day, type Span } from '../../day.js';
 import { minus, plus, type Cents } from '../../money.js';
+import { remembered } from '../../remembered.js';
 
 export interface Earner {
   readonly employee: Employee;
@@ -20,7 +22,7 @@ export function wagesIn(books: Books, employee: Employee, span: Span): { gross: 
   const gross = grossOf(pay);
   return {
     gross,
-    wages: minus(plus(gross, nonCashOf(pay, 'NC2')), cafeteriaOf(deductionsIn(books, employee, span))),
+    wages: minus(plus(gross, nonCashOf(pay, 'NC2')), cafeteriaOf(deductedIn(books, employee, span))),
   };
 }
 
@@ -33,11 +35,17 @@ export function weeksOf(quarter: Span): Span[] {
   return weeks;
 }
 
+const weekEndOf = remembered((day: Day) => onOrAfter(day, 'saturday'));
+
+/** Those who are on the same calendar share one set of days. */
+const weekEndsOn = remembered((days: ReadonlySet<Day>) => new Set([...days].map(weekEndOf)), 100);
+
 export function weeksWorked(books: Books, employee: Employee, quarter: Span, weeks: readonly Span[]): number {
   const span = { from: weeks[0]?.from ?? quarter.from, to: quarter.to };
   const entries = books.of(employee, 'attendance');
-  const days = [...workDaysOf(books, employee, span), ...attendedDays(entries, span)];
-  const worked = weeks.filter((week) => days.some((day) => within(day, week))).length;
+  const onCalendar = weekEndsOn(workDaysOf(books, employee, span));
+  const attended = new Set(attendedDays(entries, span).map(weekEndOf));
+  const worked = weeks.filter(({ to }) => onCalendar.has(to) || attended.has(to)).length;
   return totalLength(entriesOf(entries, quarter, 'AD', 'OB'))
     .add(worked)
     .clamp(0, weeks.length)

@@ -1,4 +1,6 @@
 import type { Books } from '../../books/books.js';
+import { byPayment } from '../../books/by-payment.js';
+import { deductedIn } from '../../books/deducted.js';
 import {
   annuitiesOf,
   deductionsIn,
@@ -7,12 +9,12 @@ import {
   ofKind,
   payIn,
   wagesOn,
-  type DeductionLine,
+  type Deducted,
   type PayLine,
 } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { spoken, type Day, type Span } from '../../day.js';
-import { by, groupBy } from '../../grouping.js';
+import { by } from '../../grouping.js';
 import { minus, plus, readable, type Cents } from '../../money.js';
 
 /** Gross, less annuities, plus non-cash pay should equal what the federal code taxed. */
@@ -34,7 +36,7 @@ export interface Cause {
   readonly difference: Cents;
 }
 
-function balanceOf(pay: readonly PayLine[], deductions: readonly DeductionLine[]): Balance {
+function balanceOf(pay: readonly PayLine[], deductions: readonly Deducted[]): Balance {
   const [gross, annuities, nonCash] = [grossOf(pay), annuitiesOf(deductions), nonCashOf(pay)];
   const calculated = plus(minus(gross, annuities), nonCash);
   const reported = wagesOn(ofKind(deductions, 'federal'));
@@ -42,27 +44,21 @@ function balanceOf(pay: readonly PayLine[], deductions: readonly DeductionLine[]
 }
 
 export function balanceIn(books: Books, employee: Employee, span: Span): Balance {
-  return balanceOf(payIn(books, employee, span), deductionsIn(books, employee, span));
+  return balanceOf(payIn(books, employee, span), deductedIn(books, employee, span));
 }
 
 export function causesIn(books: Books, employee: Employee, span: Span): Cause[] {
   const deductions = deductionsIn(books, employee, span);
-  const lines = [...payIn(books, employee, span), ...deductions.filter((line) => line.adjustment === null)];
-  const payments = [...groupBy(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).values()].flatMap(
-    (paid) => {
-      const [first] = paid;
-      const withheld = paid.filter((line) => 'deduction' in line);
-      const { calculated, reported, difference } = balanceOf(
-        paid.filter((line) => 'pay_type' in line),
-        withheld,
-      );
+  const inPayrolls = deductions.filter((line) => line.adjustment === null);
+  const payments = byPayment(payIn(books, employee, span), inPayrolls).map(
+    ({ date, payment, pay, deductions: withheld }) => {
+      const { calculated, reported, difference } = balanceOf(pay, withheld);
       const taxed =
         ofKind(withheld, 'federal').length > 0
           ? `its federal taxable gross is ${readable(reported)}`
           : 'it has no federal line';
-      const payment = first.payment ?? '';
-      const words = `${payment ? `payment ${payment}` : 'the pay'} of ${spoken(first.pay_date)} comes to ${readable(calculated)}, but ${taxed}`;
-      return { employee, date: first.pay_date, payment, words, difference };
+      const words = `${payment ? `payment ${payment}` : 'the pay'} of ${spoken(date)} comes to ${readable(calculated)}, but ${taxed}`;
+      return { employee, date, payment: payment ?? '', words, difference };
     },
   );
   const adjustments = deductions.flatMap((line) => {

@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
-import { grossOf, payIn } from '../../books/pay-history.js';
+import { byPayment } from '../../books/by-payment.js';
+import { grossOf, hasVoids, payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { daysBetween, spoken, within, type Day, type Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { ALL_TIME, daysBetween, spoken, within, type Day, type Span } from '../../day.js';
 import { minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import { column, sumTotal, table } from '../../result.js';
 import { lateVoidFindings } from '../checks/void-effects.js';
@@ -20,19 +20,20 @@ interface Check {
 /** Each payment that was made in a span, or voided in it. */
 function checksIn(books: Books, span: Span): Check[] {
   return books.employees.flatMap((employee) => {
-    const lines = payIn(books, employee, { from: '', to: span.to }, 'kept').filter(
-      (line) => line.pay_date >= span.from || within(books.voidedOn(line) ?? '', span),
+    const from = hasVoids(books, employee, 'earnings') ? ALL_TIME.from : span.from;
+    return byPayment(payIn(books, employee, { from, to: span.to }, 'kept')).flatMap(
+      ({ date, payment, pay }) => {
+        const voidedOn = books.voidedOn({ employee_id: employee.employee_id, payment, pay_date: date });
+        if (date < span.from && !within(voidedOn ?? '', span)) return [];
+        return {
+          employee,
+          payment: payment ?? '',
+          paidOn: date,
+          voidedOn: voidedOn !== null && voidedOn <= span.to ? voidedOn : null,
+          gross: grossOf(pay),
+        };
+      },
     );
-    return groupsOf(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).map((paid) => {
-      const voidedOn = books.voidedOn(paid[0]);
-      return {
-        employee,
-        payment: paid[0].payment ?? '',
-        paidOn: paid[0].pay_date,
-        voidedOn: voidedOn !== null && voidedOn <= span.to ? voidedOn : null,
-        gross: grossOf(paid),
-      };
-    });
   });
 }
 
@@ -41,8 +42,9 @@ const MOST_DAYS_APART = 10;
 
 function clearancesByPayroll(books: Books, span: Span): { payroll: Day; date: Day; amount: Cents }[] {
   const distance = (one: Day, other: Day): number => Math.abs(daysBetween(one, other));
-  return books.rows('payments').flatMap(({ type, status, date, amount }) => {
-    if (type !== 'clearance' || status === 'void' || date === null || date > books.asOf) return [];
+  const clearances = books.rows('payments').filter(({ type }) => type === 'clearance');
+  return clearances.flatMap(({ status, date, amount }) => {
+    if (status === 'void' || date === null || date > books.asOf) return [];
     const [payroll = date] = books.payDates.toSorted(
       (one, other) => distance(one, date) - distance(other, date),
     );

@@ -1,4 +1,5 @@
 import type { Books } from '../../books/books.js';
+import { byPayment } from '../../books/by-payment.js';
 import {
   boardShareOn,
   deductionsIn,
@@ -12,7 +13,7 @@ import {
 import type { Employee, Payment } from '../../books/tables.js';
 import { isToEmployee } from '../../books/voids.js';
 import { spoken, type Day, type Span } from '../../day.js';
-import { groupBy, groupsOf } from '../../grouping.js';
+import { groupBy } from '../../grouping.js';
 import { minus, readable, sum, type Cents } from '../../money.js';
 import { column, sumTotal, type ColumnOf, type Finding, type Total } from '../../result.js';
 import { PERSON, warning } from '../findings.js';
@@ -36,36 +37,32 @@ export interface Paycheck {
 }
 
 export function paychecksIn(books: Books, employee: Employee, span: Span, voids?: 'kept'): Paycheck[] {
-  const lines = [
-    ...payIn(books, employee, span, voids),
-    ...deductionsIn(books, employee, span, voids).filter((line) => !line.adjustment),
-  ];
+  const lines = deductionsIn(books, employee, span, voids).filter((line) => !line.adjustment);
   const payments = groupBy(books.of(employee, 'payments').filter(isToEmployee), ({ payment }) => payment);
-  return groupsOf(lines, (line) => `${line.pay_date} ${line.payment ?? ''}`).map((paid) => {
-    const [{ payment: number, pay_date: date }] = paid;
-    const [pay, deductions] = [
-      paid.filter((line) => 'pay_type' in line),
-      paid.filter((line) => 'deduction' in line),
-    ];
-    const [gross, withheld, voidedOn] = [grossOf(pay), withheldOn(deductions), books.voidedOn(paid[0])];
-    return {
-      employee,
-      number,
-      date,
-      pay,
-      deductions,
-      gross,
-      nonCash: nonCashOf(pay),
-      withheld,
-      board: boardShareOn(deductions),
-      net: minus(gross, withheld),
-      isVoid: voidedOn !== null && voidedOn <= span.to,
-      payments:
-        number === null
-          ? []
-          : (payments.get(number) ?? []).filter((payment) => (payment.date ?? date) === date),
-    };
-  });
+  return byPayment(payIn(books, employee, span, voids), lines).map(
+    ({ payment: number, date, pay, deductions }) => {
+      const gross = grossOf(pay);
+      const withheld = withheldOn(deductions);
+      const voidedOn = books.voidedOn({ employee_id: employee.employee_id, payment: number, pay_date: date });
+      return {
+        employee,
+        number,
+        date,
+        pay,
+        deductions,
+        gross,
+        nonCash: nonCashOf(pay),
+        withheld,
+        board: boardShareOn(deductions),
+        net: minus(gross, withheld),
+        isVoid: voidedOn !== null && voidedOn <= span.to,
+        payments:
+          number === null
+            ? []
+            : (payments.get(number) ?? []).filter((payment) => (payment.date ?? date) === date),
+      };
+    },
+  );
 }
 
 export function netFindings(check: Paycheck): Finding[] {

@@ -28,10 +28,10 @@ export const wageObligation = defineProgram({
           const accrued = minus(earned, job.paid, job.docked);
           const days =
             through === null
-              ? []
-              : calendarDays(books, job, { from: addDays(through, 1), to: period.to }, CONTRACT_DAYS);
+              ? 0
+              : calendarDays(books, [job], { from: addDays(through, 1), to: period.to }, CONTRACT_DAYS).size;
           const unearned = atLeastZero(minus(job.obligation ?? ZERO, earned));
-          const since = lesser(dollars(new Decimal(job.daily_rate ?? 0).mul(days.length)), unearned);
+          const since = lesser(dollars(new Decimal(job.daily_rate ?? 0).mul(days)), unearned);
           return {
             employee,
             job,

@@ -55,9 +55,9 @@ function standingOf(books: Books, employee: Employee, job: Job, year: Period, ra
   const through = job.days_worked_through;
   const toCome =
     through === null
-      ? []
-      : calendarDays(books, job, { from: addDays(through, 1), to: year.to }, CONTRACT_DAYS);
-  const projectedDays = daysWorked.add(toCome.length);
+      ? 0
+      : calendarDays(books, [job], { from: addDays(through, 1), to: year.to }, CONTRACT_DAYS).size;
+  const projectedDays = daysWorked.add(toCome);
   const notDone =
     books.district.strs_base === 'earnings'
       ? 'The district pays STRS on earnings, so nothing is advanced.'

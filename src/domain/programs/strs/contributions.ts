@@ -2,6 +2,7 @@ import type { Books } from '../../books/books.js';
 import { boardShareOn, ofKind, withheldOn, type DeductionLine } from '../../books/pay-history.js';
 import type { ColumnName } from '../../books/tables.js';
 import { sum, type Cents } from '../../money.js';
+import { codesOf } from '../deductions/by-code.js';
 
 /** A member's STRS contributions, by the deduction that carried them. */
 export interface Contributions {
@@ -17,7 +18,8 @@ export const CONTRIBUTION_PARTS = ['taxed', 'deferred', 'pickedUp'] as const;
 
 /** The board's column is needed only where the board picks up someone's contribution. */
 export function contributionColumns(books: Books): ColumnName<'withholdings'>[] {
-  const picksUp = books.rows('withholdings').some((line) => books.code(line.code)?.kind === 'strs_pickup');
+  const codes = codesOf(books, 'strs_pickup').map(({ code }) => code);
+  const picksUp = codes.length > 0 && books.rows('withholdings').some(({ code }) => codes.includes(code));
   return picksUp ? ['employee_amount', 'board_amount'] : ['employee_amount'];
 }
 

@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
-import { deductionsIn, enteredIn, payIn, type DeductionLine, type PayLine } from '../../books/pay-history.js';
+import { deductedIn } from '../../books/deducted.js';
+import { enteredIn, payIn, type Deducted, type PayLine } from '../../books/pay-history.js';
 import type { Row } from '../../books/tables.js';
 import { yearOf, type Span } from '../../day.js';
 import type { Cents } from '../../money.js';
@@ -17,12 +18,13 @@ export const W2_NEEDS: Needs = {
 export interface EmployeeYear extends Taxpayer {
   readonly year: number;
   readonly pay: readonly PayLine[];
-  readonly deductions: readonly DeductionLine[];
+  /** Each code's total, and each adjustment. */
+  readonly deductions: readonly Deducted[];
   readonly entered: (field: Row<'adjustments'>['field']) => Cents;
 }
 
 /**
- * Those who have any pay, deduction or adjustment. One at a time, since a large district's lines are too many to hold.
+ * Those who have any pay, deduction or adjustment.
  * @param span a calendar year, or its start
  */
 export function* employeeYears(
@@ -38,7 +40,7 @@ export function* employeeYears(
       ...taxpayer,
       year: yearOf(span.to),
       pay: payIn(books, employee, span),
-      deductions: deductionsIn(books, employee, span),
+      deductions: deductedIn(books, employee, span),
       entered: (field) => enteredIn(books, employee, span, field),
     };
   }

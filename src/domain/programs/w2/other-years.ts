@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
-import { grossOf, payIn } from '../../books/pay-history.js';
+import { byPayment } from '../../books/by-payment.js';
+import { grossOf, hasVoids, payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { addDays, ALL_TIME, spoken, within, yearOf, type Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
 import { plus, readable } from '../../money.js';
 import type { Finding } from '../../result.js';
 import { lateVoidFindings } from '../checks/void-effects.js';
@@ -14,12 +14,12 @@ import type { EmployeeYear } from './employee-year.js';
 
 /** These change nothing in this year's forms, but last year's are wrong now. */
 export function voidsOfEarlierYears(books: Books, employee: Employee, year: Span): Finding[] {
+  if (!hasVoids(books, employee, 'earnings')) return [];
   const voided = payIn(books, employee, { from: ALL_TIME.from, to: year.to }, 'kept').filter(
     (line) => line.pay_date < year.from && within(books.voidedOn(line) ?? '', year),
   );
-  return groupsOf(voided, (line) => `${line.pay_date} ${line.payment ?? ''}`).flatMap((lines) => {
-    const [{ payment, pay_date: paidOn }] = lines;
-    const date = books.voidedOn(lines[0]) ?? year.to;
+  return byPayment(voided).flatMap(({ payment, date: paidOn, pay: lines }) => {
+    const date = books.voidedOn({ employee_id: employee.employee_id, payment, pay_date: paidOn }) ?? year.to;
     const words = `payment ${payment ?? ''} of ${spoken(paidOn)}, for a gross of ${readable(grossOf(lines))}, was voided on ${spoken(date)}.`;
     return lateVoidFindings({ employee, paidOn, date }, words);
   });

@@ -4,13 +4,16 @@ import type { DeductionCode, Employee } from '../../books/tables.js';
 import { groupsOf } from '../../grouping.js';
 import { lettersOfState } from '../../layouts/efw2-state.js';
 import { plus, ZERO, type Cents } from '../../money.js';
+import { remembered } from '../../remembered.js';
 import type { EmployeeYear } from './employee-year.js';
 import type { LocalLine, StateLine } from './form.js';
 
 const HOME_STATE = 'OH';
 
+const lettersOf = remembered(lettersOfState);
+
 export function stateOf({ state }: DeductionCode): string {
-  return lettersOfState(state ?? HOME_STATE);
+  return lettersOf(state ?? HOME_STATE);
 }
 
 function accountOf({ district }: Books, deduction: DeductionCode): string | null {

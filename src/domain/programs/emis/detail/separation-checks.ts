@@ -39,7 +39,7 @@ function calendarCheck(
   { year }: Collection,
 ): Checked<'jobs'> {
   if (entry === 'unreported' || (left === null && status !== 'U')) return false;
-  const after = calendarDays(books, job, narrowed(year, left && addDays(left, 1), null), WORK_DAYS).length;
+  const after = calendarDays(books, [job], narrowed(year, left && addDays(left, 1), null), WORK_DAYS).size;
   return (
     after > 0 &&
     doubtful(

@@ -1,4 +1,4 @@
-import { withheldOn, type DeductionLine } from '../../../books/pay-history.js';
+import { withheldOn, type Deducted } from '../../../books/pay-history.js';
 import type { DeductionCode } from '../../../books/tables.js';
 import { by, groupsOf } from '../../../grouping.js';
 import { atLeastZero, minus, plus, ZERO, type Cents } from '../../../money.js';
@@ -23,7 +23,7 @@ export class Withheld {
   readonly #byCode = new Map<DeductionCode, Amounts>();
 
   /** @param deductions one employee's */
-  add(deductions: readonly DeductionLine[]): void {
+  add(deductions: readonly Deducted[]): void {
     for (const lines of groupsOf(deductions, ({ code }) => code)) {
       const [{ deduction }] = lines;
       const [all, byHand] = [withheldOn(lines), withheldOn(lines.filter((line) => line.adjustment))];
