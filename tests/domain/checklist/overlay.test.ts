@@ -469,7 +469,7 @@ it("a longer checklist that does not close June does not keep June's close from 
 it("the manual's examples pass the check", async () => {
   const examples = [
     ...readFileSync('docs/extending/checklists.md', 'utf8').matchAll(
-      /```yaml\n((?:overlay|name): (\S+)[^`]*)/g,
+      /```yaml\n(?:#.*\n)?((?:overlay|name): (\S+)[^`]*)/g,
     ),
   ];
   expect(examples).toHaveLength(2);
