@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { CLOSE_ACTIONS } from '../../domain/checklist/commands.js';
 import { numberOf } from '../../domain/checklist/definition.js';
 import type { PhaseLine } from '../../domain/checklist/pace.js';
+import { pathOf } from '../../domain/checklist/paths.js';
 import { isOpen, type StepLine } from '../../domain/checklist/step-lines.js';
 import { isFinished } from '../../domain/checklist/survey.js';
 import { deadlineOf } from '../../domain/checklist/timeline.js';
@@ -24,7 +25,7 @@ import { History } from './parts/history.js';
 import { idOfPhase, PaceBadge, PHASE_STATES, Track } from './parts/pace.js';
 import { ReadinessLink } from './parts/readiness.js';
 import { Drift } from './parts/result.js';
-import { Classic, crumbsOf, Due, ownerOf, pathOf, StepBadge, StepNumbers } from './parts/steps.js';
+import { Classic, crumbsOf, Due, ownerOf, StepBadge, StepNumbers } from './parts/steps.js';
 import type { Page, Site } from './site.js';
 
 const LATEST_SHOWN = 5;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { TABLE_NAMES } from '../../domain/books/tables.js';
+import { pathOf } from '../../domain/checklist/paths.js';
 import { spoken } from '../../domain/day.js';
 import { withCommas } from '../../domain/shown.js';
 import { isAdmin, runsTheItc } from '../../services/access.js';
@@ -16,7 +17,6 @@ import { CloseCard } from './parts/closes.js';
 import { Field, Form } from './parts/forms.js';
 import { ReadinessLink } from './parts/readiness.js';
 import { chosenClose, WhichClose } from './parts/start-close.js';
-import { pathOf } from './parts/steps.js';
 import { PATIENCE_MS, type Page, type Site } from './site.js';
 
 function Imports({ imports }: Pick<DistrictView, 'imports'>): VNode {

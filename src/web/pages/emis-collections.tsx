@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { COLLECTIONS } from '../../domain/books/emis-tables.js';
+import { pathOf } from '../../domain/checklist/paths.js';
 import { spoken } from '../../domain/day.js';
 import { likeliestCollection } from '../../services/calendar.js';
 import { setWindow, viewCollections, type CollectionView } from '../../services/emis/windows.js';
@@ -8,7 +9,7 @@ import { checked } from '../../services/fields.js';
 import type { Form as Sent } from '../http.js';
 import { Badge, Table, When } from './parts/basics.js';
 import { Field, Form } from './parts/forms.js';
-import { pathOf, WhereItStands } from './parts/steps.js';
+import { WhereItStands } from './parts/steps.js';
 import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
 

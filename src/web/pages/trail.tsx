@@ -1,6 +1,7 @@
+import { pathOf } from '../../domain/checklist/paths.js';
 import { viewTrail } from '../../services/trail.js';
 import { History } from './parts/history.js';
-import { crumbsOf, pathOf } from './parts/steps.js';
+import { crumbsOf } from './parts/steps.js';
 import type { Site } from './site.js';
 
 export function trailRoutes(site: Site): void {

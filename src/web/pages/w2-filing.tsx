@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { agencyOf } from '../../domain/agencies.js';
+import { pathOf } from '../../domain/checklist/paths.js';
 import { spoken } from '../../domain/day.js';
 import { parsePeriod } from '../../domain/period.js';
 import { counted } from '../../domain/shown.js';
@@ -17,7 +18,7 @@ import { ActionForm } from './parts/action-form.js';
 import { Badge, Callout, Table } from './parts/basics.js';
 import { Field, Form } from './parts/forms.js';
 import { Totals } from './parts/result.js';
-import { pathOf, StepBadge } from './parts/steps.js';
+import { StepBadge } from './parts/steps.js';
 import { NearbyYears } from './parts/years.js';
 import type { Page, Site } from './site.js';
 

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { AGENCIES, agencyKey } from '../../../domain/agencies.js';
 import { numberOf } from '../../../domain/checklist/definition.js';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import type { StepLine } from '../../../domain/checklist/step-lines.js';
 import type { Board, BoardRow } from '../../../services/board/board.js';
 import { Badge } from '../parts/basics.js';
 import { namesOf, PaceBadge, Since, Track } from '../parts/pace.js';
 import { ReadinessLink } from '../parts/readiness.js';
-import { pathOf } from '../parts/steps.js';
 
 const WAITS_SHOWN = 2;
 

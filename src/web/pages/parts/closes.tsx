@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import type { CloseSummary } from '../../../services/board/summary.js';
 import type { Close, OpenStep } from '../../../services/view-close.js';
 import { Callout } from './basics.js';
 import { PaceBadge, Track } from './pace.js';
 import { ReadinessLink } from './readiness.js';
-import { pathOf, StepLink } from './steps.js';
+import { StepLink } from './steps.js';
 
 /** One close, for a list of them. */
 export function CloseCard({

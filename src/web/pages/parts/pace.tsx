@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { PACES, type Pace, type PhaseLine, type Verdict } from '../../../domain/checklist/pace.js';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { relativeTo, spoken, type Day } from '../../../domain/day.js';
 import type { CloseSummary } from '../../../services/board/summary.js';
 import type { Wait } from '../../../services/board/waits.js';
 import { Badge, Unseen, type Tone } from './basics.js';
-import { pathOf } from './steps.js';
 
 export const PACE_TONES: Record<Pace, Tone> = {
   late: 'bad',

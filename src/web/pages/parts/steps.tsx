@@ -10,8 +10,6 @@ import type { Close } from '../../../services/view-close.js';
 import { Badge, type Tone } from './basics.js';
 import type { Crumb } from './layout.js';
 
-export { pathOf };
-
 const TONES: Record<StepStatus, Tone> = {
   pending: 'plain',
   waiting: 'plain',

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { numberOf } from '../../../domain/checklist/definition.js';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import type { Day } from '../../../domain/day.js';
 import type { Ticked } from '../../../services/queue/batches.js';
 import type { Batch, QueueItem } from '../../../services/queue/queue.js';
@@ -8,7 +9,7 @@ import type { Form as Sent } from '../../http.js';
 import { Table } from '../parts/basics.js';
 import { Field, Form } from '../parts/forms.js';
 import { Since } from '../parts/pace.js';
-import { Classic, Due, pathOf, StepBadge } from '../parts/steps.js';
+import { Classic, Due, StepBadge } from '../parts/steps.js';
 
 const TICK = 'tick/';
 

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { spoken } from '../../../domain/day.js';
 import { oursToFile } from '../../../domain/own-files/ours.js';
 import type { StoredResult } from '../../../domain/result.js';
 import { resultsAt, snapshotOf, type StepView } from '../../../services/view-step.js';
 import { maySeeSsns } from '../../../services/whole-ssns.js';
 import { Figures, Totals } from '../parts/result.js';
-import { pathOf } from '../parts/steps.js';
 import { Files } from './files.js';
 
 export function stemOf(view: StepView, result: StoredResult): string {

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import type { StoredResult } from '../../../domain/result.js';
 import { filesAt, type StepView } from '../../../services/view-step.js';
 import { mayHave } from '../../../services/whole-ssns.js';
 import { Badge } from '../parts/basics.js';
-import { pathOf } from '../parts/steps.js';
 
 const PURPOSES = {
   agency: 'For the agency. It holds SSNs, so each download is recorded.',

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { groupBy } from '../../../domain/grouping.js';
 import { compared, isComparable, type Compared } from '../../../domain/last-year.js';
 import type { Result } from '../../../domain/result.js';
@@ -8,7 +9,6 @@ import type { StepView } from '../../../services/view-step.js';
 import type { Form as Sent } from '../../http.js';
 import { Field, fieldsUnder, Form } from '../parts/forms.js';
 import { TotalValue } from '../parts/result.js';
-import { pathOf } from '../parts/steps.js';
 
 const TOTAL = 'total.';
 

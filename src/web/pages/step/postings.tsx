@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import type { Posting, StepView } from '../../../services/view-step.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
 import { Formats, Totals } from '../parts/result.js';
 import { Rows } from '../parts/rows.js';
-import { pathOf } from '../parts/steps.js';
 import { Files } from './files.js';
 
 const OF_A_YEAR = {

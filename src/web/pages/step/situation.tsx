@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { actsAs, ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { needsBooks } from '../../../domain/checklist/step-lines.js';
 import { awaitsFileApproval, isFinished, preparersOf } from '../../../domain/checklist/survey.js';
@@ -8,7 +9,7 @@ import { Callout, When, Working } from '../parts/basics.js';
 import { NotLoaded } from '../parts/closes.js';
 import { Remark } from '../parts/history.js';
 import { Drift } from '../parts/result.js';
-import { pathOf, StepBadge, StepLink } from '../parts/steps.js';
+import { StepBadge, StepLink } from '../parts/steps.js';
 import { WhatChanged } from './changes.js';
 import { LoadingOfResult } from './postings.js';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import type { StepView } from '../../../services/view-step.js';
 import { When } from '../parts/basics.js';
 import { Formats, Totals } from '../parts/result.js';
-import { pathOf } from '../parts/steps.js';
 import { Files } from './files.js';
 
 /** A step that can be done anew keeps what it froze each time before. */
