@@ -27,7 +27,10 @@ export interface GridRow {
 }
 
 export function isFilled(cell: string | undefined): boolean {
-  return cell !== undefined && cell.trim() !== '';
+  if (cell === undefined || cell.length === 0) return false;
+  // Nearly every cell starts with a visible ASCII character, and trimming takes longer.
+  const first = cell.charCodeAt(0);
+  return (first > 0x20 && first < 0x7f) || cell.trim() !== '';
 }
 
 /** A header that is further down than this is not looked for. */

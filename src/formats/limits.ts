@@ -65,12 +65,15 @@ export class Allowance {
       );
   }
 
-  count(grid: Grid): void {
-    this.#rows += grid.countRows(LIMITS.rows - this.#rows);
+  /** @returns about how many rows it has */
+  count(grid: Grid): number {
+    const rows = grid.countRows(LIMITS.rows - this.#rows);
+    this.#rows += rows;
     if (this.#rows > LIMITS.rows)
       throw new PastLimit(
         `it has over ${withCommas(LIMITS.rows)} rows, with the files before it. Export fewer years, and delete any empty rows.`,
       );
+    return rows;
   }
 
   hold(bytes: number): void {

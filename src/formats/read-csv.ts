@@ -4,6 +4,7 @@ import { groupBy } from '../domain/grouping.js';
 import { withCommas } from '../domain/shown.js';
 import type { Break, Grid, Visit } from './grid.js';
 import { LIMITS } from './limits.js';
+import { eachPlainLine } from './plain-lines.js';
 import { linesIn, textInPieces } from './text.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -50,10 +51,22 @@ function likeliestSeparator(sample: string, isHeading: (cell: string) => boolean
 function eachRow(pieces: Iterable<string>, skipped: number, delimiter: string, visit: Visit): Break | null {
   const at = { row: 0, isDone: false, why: null as string | null };
 
+  function visitRow(cells: readonly string[]): boolean {
+    at.isDone = visit(cells, ++at.row) === false;
+    return !at.isDone;
+  }
+
   /** Gives back the start of a row whose quoted cell goes on in the next piece. */
   function visitLines(saved: string, isLast: boolean): string {
     // The parser would drop a mark here without counting it.
-    const text = saved.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+    const text = saved.replace(/^\ufeff+/, '');
+    // A null is refused as the lines are parsed, and another mark must not come to be at their start.
+    const isOdd = text.includes('\0') || text.includes('\ufeff');
+    const rest = isOdd ? text : text.slice(eachPlainLine(text, delimiter, visitRow));
+    return at.isDone || rest === '' ? '' : parseLines(rest.replace(/\r\n?/g, '\n'), isLast);
+  }
+
+  function parseLines(text: string, isLast: boolean): string {
     const [hasQuotes, hasNul] = [text.includes('"'), text.includes('\0')];
     let visited = 0;
     Papa.parse<string[]>(text, {
@@ -64,13 +77,13 @@ function eachRow(pieces: Iterable<string>, skipped: number, delimiter: string, v
       step: ({ data, errors, meta }, parser) => {
         const goesOn = !isLast && errors.length === 1 && errors[0]?.code === 'MissingQuotes';
         if (goesOn || visited === text.length) return;
-        at.row += 1;
         visited = meta.cursor;
         if (errors.length > 0 || (hasQuotes && swallowsRows(data, delimiter))) at.why = BROKEN_QUOTES;
         else if (hasNul && data.some((cell) => cell.includes('\0'))) at.why = NOT_TEXT;
-        at.isDone =
-          at.why !== null || visit(hasQuotes ? data.map(withoutLateQuotes) : data, at.row) === false;
-        if (at.isDone) parser.abort();
+        if (at.why !== null || !visitRow(hasQuotes ? data.map(withoutLateQuotes) : data)) {
+          at.isDone = true;
+          parser.abort();
+        }
       },
     });
     return text.slice(visited);
@@ -80,8 +93,7 @@ function eachRow(pieces: Iterable<string>, skipped: number, delimiter: string, v
   for (const piece of pieces) {
     const text = held + piece.slice(from);
     from = 0;
-    // A carriage return at the very end may be half of a line's end.
-    const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
+    const end = endOfLines(text);
     const open = visitLines(text.slice(0, end), false);
     held = open + text.slice(end);
     if (at.isDone) break;
@@ -89,7 +101,13 @@ function eachRow(pieces: Iterable<string>, skipped: number, delimiter: string, v
   }
   // DOS programs end a file with Ctrl-Z.
   if (!at.isDone) visitLines(held.endsWith('\x1a') ? held.slice(0, -1) : held, true);
-  return at.why === null ? null : { row: at.row, why: at.why };
+  return at.why === null ? null : { row: at.row + 1, why: at.why };
+}
+
+/** Where its last whole line ends. A carriage return at the very end may be half of a line's end. */
+function endOfLines(text: string): number {
+  const fed = text.lastIndexOf('\n') + 1;
+  return fed + text.slice(fed, -1).lastIndexOf('\r') + 1;
 }
 
 /** Two stray quotes in one column balance each other, and make one cell of the rows between them. */

@@ -32,8 +32,14 @@ const YEARS_AHEAD = { birth: -10, other: 20 };
 /** A column has few distinct dates, codes and IDs; past this many, remembering them costs more than it saves. */
 const MOST_REMEMBERED = 100_000;
 
+/** Each payment has a number of its own, so these have too many values to remember. */
+const SELDOM_REPEATED = ['payment', 'replaces'];
+
 /** Nearly every cell is printable ASCII that starts and ends with a letter or digit, and needs no tidying. */
 const TIDY = /^-?\w([ -~]*\w)?$/;
+
+/** Most IDs are letters and digits alone. That leaves no room for padding, a number's format or damage. */
+const BARE = /^\w+$/;
 
 /** A cell without its padding, invisible characters and text guard. */
 export function tidied(cell: string): string {
@@ -60,10 +66,12 @@ export function cellReader(
   const isIdentifier = ['id', 'digits', 'zip'].includes(column.type);
   const read: CellReader = (saved) => {
     if (saved.length > LIMITS.cellLength) return TOO_LONG;
+    if (!meanings?.size && BARE.test(saved)) return readValue(saved) ?? blank;
     const written = isIdentifier ? withoutNumberFormat(tidied(saved)) : tidied(saved);
     const cell = meanings?.size ? (meanings.get(keyOfCode(written)) ?? written) : written;
     return cell === '' ? blank : (damageTo(cell, isIdentifier) ?? readValue(cell) ?? blank);
   };
+  if (SELDOM_REPEATED.includes(name)) return (saved) => read(detached(saved));
   const remembered = remembering(read);
   return column.type === 'money' ? (saved) => plainCents(saved) ?? remembered(saved) : remembered;
 }
@@ -81,20 +89,34 @@ export function damageTo(cell: string, isIdentifier: boolean): Unreadable | unde
   return cell.includes('\ufffd') ? LOST_LETTER : undefined;
 }
 
+interface Seen {
+  readonly cell: string;
+  readonly value: Cell | Unreadable;
+  /** What came after it last time. */
+  next: Seen | undefined;
+}
+
 function remembering(read: CellReader): CellReader {
-  const seen = new Map<string, Cell | Unreadable>();
-  // A payment's lines come together, so a cell is often the same as the one above.
-  let above = '';
-  let value = read(above);
-  return (cell) => {
-    if (cell === above) return value;
-    above = cell;
-    const known = seen.get(cell);
-    value = known === undefined ? read(cell) : known;
+  const seen = new Map<string, Seen>();
+  let last: Seen | undefined;
+  function learn(cell: string): Seen {
+    const one = { cell, value: read(cell), next: undefined };
     if (seen.size >= MOST_REMEMBERED) seen.clear();
-    if (known === undefined) seen.set(cell, value);
-    return value;
+    seen.set(cell, one);
+    return one;
+  }
+  return (cell) => {
+    // Each payroll lists people, and their codes, in much the same order, and comparing is quicker than looking up.
+    const one = last?.next?.cell === cell ? last.next : (seen.get(cell) ?? learn(detached(cell)));
+    if (last) last.next = one;
+    last = one;
+    return one.value;
   };
+}
+
+/** V8 keeps a longer cell as a view of the text that it was cut from, and so keeps all of that text. */
+function detached(cell: string): string {
+  return cell.length < 13 ? cell : (JSON.parse(JSON.stringify(cell)) as string);
 }
 
 function valueReader(name: string, column: Column, commaIsDoubtful: boolean): CellReader {

@@ -55,17 +55,20 @@ interface Witness {
 
 /** The IDs of one table, for finding the one that another table means. */
 export class KnownIds {
-  readonly #exact = new Set<string>();
+  readonly #ids: string[] = [];
+  /** Where each is in that list. */
+  readonly #exact = new Map<string, number>();
   /** Those with leading zeros or small letters. Null where two differ in nothing else. */
   readonly #loose = new Map<string, string | null>();
   readonly #witnesses: Witness[] = [];
   readonly #asLastSpelled = new Map<string, string>();
   #last: Witness | undefined;
   #keepsZeros = false;
+  #next = 0;
 
   add(id: string): void {
     if (this.#exact.has(id)) return;
-    this.#exact.add(id);
+    this.#exact.set(id, this.#ids.push(id) - 1);
     const key = loosely(id);
     if (key !== id) this.#loose.set(key, this.#loose.has(key) ? null : id);
     this.#keepsZeros ||= key.length < id.length;
@@ -73,7 +76,13 @@ export class KnownIds {
 
   /** That ID, or the only one that differs from it in leading zeros or letter case alone. Null if several do. */
   find(id: string): string | null | undefined {
-    if (this.#exact.has(id)) return id;
+    // Other tables mostly go through them in the same order.
+    const at = this.#ids[this.#next] === id ? this.#next : this.#exact.get(id);
+    if (at !== undefined) {
+      this.#next = at + 1;
+      // The rows of all tables then share one string.
+      return this.#ids[at];
+    }
     const key = loosely(id);
     const other = this.#loose.get(key);
     if (!this.#exact.has(key)) return other;
@@ -90,7 +99,8 @@ export class KnownIds {
     else this.#witnesses.push(witness);
     return (id) => {
       const found = this.find(id);
-      if (found && !this.#keepsZeros && DIGITS.test(id)) {
+      const isNews = found !== id || !witness.widths.has(id.length);
+      if (found && isNews && !this.#keepsZeros && DIGITS.test(id)) {
         witness.widths.add(id.length);
         witness.isFuller ||= id.length > found.length;
         if (isLastImport && id.length > found.length) this.#asLastSpelled.set(found, id);
@@ -108,7 +118,7 @@ export class KnownIds {
     const heard = this.#last?.widths.size ? [this.#last] : this.#witnesses;
     const fuller = heard.filter(({ isFuller }) => isFuller);
     if (this.#keepsZeros || (fuller.length === 0 && !usualWidth)) return new Map();
-    const numbers = [...this.#exact].filter((id) => DIGITS.test(id));
+    const numbers = this.#ids.filter((id) => DIGITS.test(id));
     const longest = numbers.reduce((most, { length }) => Math.max(most, length), 0);
     const [width = longest === usualWidth ? longest : 0, other] = new Set(
       fuller.flatMap(({ widths }) => [...widths]),

@@ -63,9 +63,15 @@ function bytesOfRow(table: TableName): number {
   return Object.keys(columnsOf(table)).length * 8 + 48;
 }
 
+/** Reading stops one row past the most that a table may have. */
+function rowsToRead({ table, sheet }: Placed): number {
+  return Math.min(sheet.rowCount, mostRowsOf(table) + 1);
+}
+
 /** History has few texts, and other tables keep theirs. */
-function bytesOf({ table, sheet: { grid } }: Placed): number {
-  return grid.countRows(mostRowsOf(table)) * bytesOfRow(table) + (isHistory(table) ? 0 : grid.size);
+function bytesOf(placed: Placed): number {
+  const { table, sheet } = placed;
+  return rowsToRead(placed) * bytesOfRow(table) + (isHistory(table) ? 0 : sheet.grid.size);
 }
 
 /** Opens the files, and finds which table each sheet holds, without reading on. */
@@ -108,7 +114,7 @@ const ROWS_BETWEEN_REPORTS = 2_000;
 
 /** The same sheets, which tell how many of all their rows have been read. */
 function reporting(placed: readonly Placed[], progress: Progress): Placed[] {
-  const rows = placed.reduce((all, { table, sheet }) => all + sheet.grid.countRows(mostRowsOf(table)), 0);
+  const rows = placed.reduce((all, one) => all + rowsToRead(one), 0);
   let read = 0;
   return placed.map((one) => {
     const { grid } = one.sheet;

@@ -1,5 +1,4 @@
-import { cellsOf } from '../../domain/books/rows.js';
-import { columnsOf, isHistory, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
+import { columnsOf, isHistory, type TableName, type Tables } from '../../domain/books/tables.js';
 import type { Law } from '../../domain/law/law.js';
 import { withCommas } from '../../domain/shown.js';
 import { isFilled } from '../grid.js';
@@ -15,14 +14,6 @@ const MOST_PROBLEMS = 100_000;
 
 export function mostRowsOf(table: TableName): number {
   return isHistory(table) ? LIMITS.rows : LIMITS.rowsOfAList;
-}
-
-/** Past this, sums of a few columns would lose cents. */
-const MOST_CENTS = 1e14;
-
-function isBeyondAnyPayroll(name: TableName, { rows }: Table, column: string): boolean {
-  if (columnsOf(name)[column]?.type !== 'money') return false;
-  return rows.reduce<number>((all, row) => all + Math.abs(Number(cellsOf(row)[column])), 0) > MOST_CENTS;
 }
 
 /** One sheet's table, or null if it added to the problems. */
@@ -63,7 +54,7 @@ export function readTable(
   if (broken) problems.add({ file, row: broken.row }, broken.why);
   if (problems.count > before) return null;
   const read = reader.finish();
-  for (const column of read.table.columns.filter((name) => isBeyondAnyPayroll(table, read.table, name)))
+  for (const column of reader.beyondAnyPayroll)
     problems.add(
       { file, column },
       'its amounts add up to over a trillion dollars. Check that it is the right column.',

@@ -1,6 +1,7 @@
 import { keyOf } from '../../domain/reading/words.js';
 import { counted } from '../../domain/shown.js';
 import { isFilled, letterOf } from '../grid.js';
+import type { Field } from './fields.js';
 import type { Header, Headings } from './header.js';
 
 /** What a report prints under its rows. */
@@ -17,14 +18,41 @@ export function repeatsOf(header: Headings): (cells: readonly string[]) => 'same
   return (cells) => {
     const cell = cells[position] ?? '';
     // Two cheap tests rule out nearly every row.
-    if (cell === other || !/\p{L}|#/u.test(cell)) return null;
-    if (!known.has(keyOf(cell))) {
+    if (cell === other) return null;
+    if (!/\p{L}|#/u.test(cell) || !known.has(keyOf(cell))) {
       other = cell;
       return null;
     }
     if (keys.every((key, at) => keyOf(cells[at] ?? '') === key)) return 'same';
     const named = cells.filter((one) => known.has(keyOf(one))).length;
     return named > Math.max(1, cells.filter(isFilled).length / 2) ? 'changed' : null;
+  };
+}
+
+/** It is neither a figure, nor a label, nor a ruled line. */
+const DATE = /^\d{1,4}[-/]\d\d?[-/]\d{1,4}([T ][\d:. ]+([AP]M|Z)?)?$/;
+
+/**
+ * Tells a row that can only be meant as data, as nearly all of the history's are, without the tests for each other kind.
+ * It is as wide as the header, and has a date in a column of dates, which no row of totals has, and three cells or more,
+ * which no note or footer has.
+ */
+export function plainlyDataIn(
+  header: Header,
+  fields: readonly Field[],
+): (cells: readonly string[]) => boolean {
+  const days = fields.filter(({ column }) => column.type === 'day');
+  const dated = days.find(({ column }) => column.blank === 'refused') ?? days[0];
+  if (!dated) return () => false;
+  let lastDate: string | undefined;
+  return (cells) => {
+    if (cells.length !== header.width) return false;
+    const date = cells[dated.position] ?? '';
+    if (date !== lastDate && !DATE.test(date)) return false;
+    lastDate = date;
+    let filled = 0;
+    for (const cell of cells) if (isFilled(cell) && ++filled === 3) return true;
+    return false;
   };
 }
 

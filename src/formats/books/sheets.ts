@@ -23,6 +23,8 @@ export interface Sheet {
   /** The table that it is named after. */
   readonly named: TableName | undefined;
   readonly grid: Grid;
+  /** About how many rows it has, empty ones included. */
+  readonly rowCount: number;
   /** Those that may be its header. */
   readonly firstRows: readonly GridRow[];
   /** Its layout is the state's, so no mapping applies. */
@@ -95,13 +97,21 @@ export class Sheets {
       named: tableNamed(sheet.name),
     }));
     const used = sheets.filter(({ isEmpty, named }) => !isEmpty || named);
-    for (const { name, isHidden, grid, firstRows, named } of used) {
+    for (const { name, isHidden, grid, rowCount, firstRows, named } of used) {
       const place = `${file}, sheet ${masked(name)}`;
       // A workbook such as jobs.xlsx often has its one table in "Sheet1".
       const table = named ?? (used.length === 1 ? tableOfFile(path) : undefined);
       if (isHidden && !table)
         this.unread.push({ place, why: 'the sheet is hidden, and not named after a table.' });
-      else this.found.push({ place, name: `${withoutFolders(path)}/${name}`, named: table, grid, firstRows });
+      else
+        this.found.push({
+          place,
+          name: `${withoutFolders(path)}/${name}`,
+          named: table,
+          grid,
+          rowCount,
+          firstRows,
+        });
     }
   }
 
@@ -109,30 +119,25 @@ export class Sheets {
     const named = tableOfFile(path);
     try {
       const grid = readCsv(bytes, this.isHeading);
-      this.found.push({
-        place,
-        name: withoutFolders(path),
-        named,
-        grid,
-        firstRows: this.#peek(grid).firstRows,
-      });
+      const { rowCount, firstRows } = this.#peek(grid);
+      this.found.push({ place, name: withoutFolders(path), named, grid, rowCount, firstRows });
     } catch (error) {
       if (named || !(error instanceof BadInput) || error instanceof PastLimit) throw error;
       this.unread.push({ place, why: error.headline });
     }
   }
 
-  #peek(grid: Grid): { firstRows: GridRow[]; isEmpty: boolean } {
-    this.allowance.count(grid);
+  #peek(grid: Grid): { rowCount: number; firstRows: GridRow[]; isEmpty: boolean } {
+    const rowCount = this.allowance.count(grid);
     const { rows, isWhole } = firstRowsOf(grid, HEADER_WITHIN);
-    return { firstRows: rows, isEmpty: rows.length === 0 && isWhole };
+    return { rowCount, firstRows: rows, isEmpty: rows.length === 0 && isWhole };
   }
 
   #addRecords(place: string, bytes: Uint8Array): void {
     const { grids, irns, ignored } = readEmisFile(place, bytes, this.problems, this.law);
     for (const [table, grid] of grids) {
-      const { firstRows } = this.#peek(grid);
-      this.found.push({ place, name: table, named: table, grid, firstRows, isOfRecords: true });
+      const { rowCount, firstRows } = this.#peek(grid);
+      this.found.push({ place, name: table, named: table, grid, rowCount, firstRows, isOfRecords: true });
     }
     for (const [irn, line] of irns) this.irns.set(irn, line);
     this.ignored.push(...ignored);

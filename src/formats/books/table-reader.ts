@@ -1,5 +1,4 @@
 import type { Cell } from '../../domain/books/columns.js';
-import { blankRow } from '../../domain/books/rows.js';
 import { KEYS, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import type { Law } from '../../domain/law/law.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
@@ -12,7 +11,8 @@ import type { Header } from './header.js';
 import type { Links } from './links.js';
 import type { Placed } from './placing.js';
 import { rowDoubtsOf, type RowDoubts } from './row-doubts.js';
-import { isDecoration, keyOfTitle, loneCellOf, misshapen, repeatsOf } from './row-shape.js';
+import { isDecoration, keyOfTitle, loneCellOf, misshapen, plainlyDataIn, repeatsOf } from './row-shape.js';
+import { RowValues } from './row-values.js';
 import { TotalsRows } from './totals-rows.js';
 import { compensationRules, type CompensationRules } from './usps-r.js';
 
@@ -47,9 +47,11 @@ export class TableReader {
   readonly #doubts = new Problems();
   readonly #titles = new Set<string>();
   readonly #rowOfKey = new Map<string, number>();
+  readonly #key: readonly string[] | undefined;
   readonly #fields: Field[];
-  readonly #blank: Record<string, Cell>;
+  readonly #values: RowValues;
   readonly #isHeader: ReturnType<typeof repeatsOf>;
+  readonly #isPlainlyData: (cells: readonly string[]) => boolean;
   readonly #emptyUnnamed: Set<number>;
   readonly #totals: TotalsRows;
   readonly #compensation: CompensationRules | null;
@@ -67,13 +69,14 @@ export class TableReader {
     private readonly problems: Problems,
     law: Law,
   ) {
-    // A copy, because V8 clones an object made by spreading much faster than one made from entries.
-    this.#blank = { ...blankRow(placed.table) };
+    this.#key = KEYS[placed.table];
     this.#isHeader = repeatsOf(header);
     this.#emptyUnnamed = new Set(header.names.flatMap((_, at) => (isFilled(header.cells[at]) ? [] : at)));
     this.#fields = fieldsOf(placed, header, links, this.#restored);
+    this.#values = new RowValues(placed.table, this.#fields);
     this.#totals = new TotalsRows(this.#fields, this.#rows, placed.sheet.grid.commaIsDoubtful);
     this.#compensation = compensationRules(placed.table, header.keys, header.positions);
+    this.#isPlainlyData = this.#compensation ? () => false : plainlyDataIn(header, this.#fields);
     this.#doubtsOf = rowDoubtsOf(placed.table, header, last, law);
     this.#takesAnyRow = this.#fields.every(
       ({ column }) => column.blank !== 'refused' || column.type === 'money',
@@ -91,6 +94,10 @@ export class TableReader {
     return this.#rows.length;
   }
 
+  get beyondAnyPayroll(): string[] {
+    return this.#values.beyondAnyPayroll;
+  }
+
   /** A row above the header is a title, unless it reads as data: sorting a sheet can move its header down. */
   skipTitle(cells: readonly string[], row: number): void {
     // A title of figures alone would be taken for any row of figures.
@@ -99,7 +106,7 @@ export class TableReader {
     if (filled < Math.max(2, this.#fields.length / 3)) return;
     // In a table of two text columns anything reads as data, so a phrase or a label gets the benefit of the doubt.
     if (filled === 2 && /\S \S|:$/.test(cells.find(isFilled) ?? '')) return;
-    if (this.#totals.isLabelled(cells) || this.#valuesOf(cells) === null) return;
+    if (this.#totals.isLabelled(cells) || this.#values.of(cells) === null) return;
     this.#refuse(
       row,
       `it looks like data, but is above the header in row ${this.header.row}. Move the header to the top.`,
@@ -107,9 +114,16 @@ export class TableReader {
   }
 
   add(cells: readonly string[], row: number): void {
-    const noData = this.#read(cells, row);
+    const noData = this.#readIfPlain(cells, row) ? null : this.#read(cells, row);
     if (noData) this.#passedOver.set(noData, (this.#passedOver.get(noData) ?? 0) + 1);
     else this.#last = row;
+  }
+
+  /** The short way, for a row that is plainly data and can be read. `#read` would do the same with it. */
+  #readIfPlain(cells: readonly string[], row: number): boolean {
+    const values = this.#isPlainlyData(cells) && !this.#isHeader(cells) ? this.#values.of(cells) : null;
+    if (values && this.#isNew(values, row)) this.#keep(values, cells, row);
+    return values !== null;
   }
 
   /** Keeps a row or refuses it, or else says what it is. */
@@ -126,7 +140,7 @@ export class TableReader {
     const fault = repeated ? OTHER_HEADER : isProse ? NOTE : misshapen(saved, this.header);
     const cells = fault === undefined && this.#compensation ? this.#compensation.asJob(saved) : saved;
     if (!cells) return 'archived compensation';
-    const values = fault === undefined ? this.#valuesOf(cells) : null;
+    const values = fault === undefined ? this.#values.of(cells) : null;
     if (!values || lone !== undefined || this.#takesAnyRow) {
       const noData = this.#kindOfNoData(cells, row, lone, values === null);
       if (noData) return noData;
@@ -167,17 +181,6 @@ export class TableReader {
     };
   }
 
-  /** Null if any cell cannot be read. */
-  #valuesOf(cells: readonly string[]): Record<string, Cell> | null {
-    const values = { ...this.#blank };
-    for (const { name, position, read } of this.#fields) {
-      const value = read(cells[position] ?? '');
-      if (value instanceof Unreadable) return null;
-      values[name] = value;
-    }
-    return values;
-  }
-
   #kindOfNoData(
     cells: readonly string[],
     row: number,
@@ -204,13 +207,15 @@ export class TableReader {
 
   #keep(values: Record<string, Cell>, cells: readonly string[], row: number): void {
     this.#rows.push(values);
-    for (const position of this.#emptyUnnamed)
-      if (isFilled(cells[position])) this.#emptyUnnamed.delete(position);
+    this.#values.tally();
+    if (this.#emptyUnnamed.size > 0)
+      for (const position of this.#emptyUnnamed)
+        if (isFilled(cells[position])) this.#emptyUnnamed.delete(position);
     if (this.#doubtsOf) for (const doubt of this.#doubtsOf(values, cells)) this.#doubt(row, doubt);
   }
 
   #isNew(values: Record<string, Cell>, row: number): boolean {
-    const names: readonly string[] | undefined = KEYS[this.placed.table];
+    const names = this.#key;
     if (!names) return true;
     const key = JSON.stringify(names.map((name) => values[name]));
     const first = this.#rowOfKey.get(key);
