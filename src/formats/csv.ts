@@ -5,10 +5,11 @@ const GUARDED = /^'+(\s*[=+\-@＝＋－＠\t\r]|\d+$)/;
 
 /** CSV with CRLF line ends. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function toCsv(rows: readonly (readonly string[])[], isQuoted?: (column: number) => boolean): string {
-  return rows.map((row) => `${row.map((cell, at) => written(cell, isQuoted?.(at))).join(',')}\r\n`).join('');
+  return rows.map((row) => `${row.map((cell, at) => csvCell(cell, isQuoted?.(at))).join(',')}\r\n`).join('');
 }
 
-function written(cell: string, isQuoted = false): string {
+/** A cell as `toCsv` writes it. */
+export function csvCell(cell: string, isQuoted = false): string {
   const safe = NEEDS_GUARD.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
   // Semicolons and tabs are quoted too: some spreadsheets split on them, which would expose a formula.
   return isQuoted || /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;

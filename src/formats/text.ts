@@ -1,4 +1,4 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 /** The UTF-32 mark begins with the UTF-16 one, so it is tried first. */
@@ -87,4 +87,32 @@ export const UTF8_MARK = '\ufeff';
 /** For a file that other programs load too: it has the mark only if Excel would garble it without. */
 export function markedIfNeeded(text: string): string {
   return /\P{ASCII}/u.test(text) ? UTF8_MARK + text : text;
+}
+
+/** Gathers short texts as UTF-8. Joining millions of them into a string first takes three times as long. */
+export class TextBytes {
+  #bytes = Buffer.allocUnsafe(2 ** 12);
+  #length = 0;
+
+  add(text: string): void {
+    // No character takes more than three bytes.
+    const most = this.#length + 3 * text.length;
+    if (most > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], 2 * most);
+    const bytes = this.#bytes;
+    const start = this.#length;
+    let all = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      bytes[start + at] = code;
+      all |= code;
+    }
+    // ASCII is its own UTF-8, and anything else is written over.
+    this.#length += all < 0x80 ? text.length : bytes.write(text, start);
+  }
+
+  /** As `markedIfNeeded` would have it. */
+  markedIfNeeded(): Uint8Array {
+    const bytes = this.#bytes.subarray(0, this.#length);
+    return new Uint8Array(isAscii(bytes) ? bytes : Buffer.concat([Buffer.from(UTF8_MARK), bytes]));
+  }
 }

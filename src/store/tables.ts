@@ -1,4 +1,5 @@
 import type { Cell } from '../domain/books/columns.js';
+import { rowMakerOf } from '../domain/books/row-maker.js';
 import { blankRow, cellsOf } from '../domain/books/rows.js';
 import { TABLE_NAMES, type Table, type TableName, type Tables } from '../domain/books/tables.js';
 import { getJson, putBytes } from './blobs.js';
@@ -54,20 +55,27 @@ async function* partsOf(store: Store, blob: string): AsyncGenerator<StoredTable>
   else for (const part of stored.parts) yield* partsOf(store, part);
 }
 
+function addRows(rows: Record<string, Cell>[], name: TableName, part: StoredTable): void {
+  const [make, blank] = [rowMakerOf(name), blankRow(name)];
+  const values = Object.values(blank);
+  const stored = Object.keys(blank).flatMap((column, index) => {
+    const cells = part.columns[column];
+    return cells ? { index, cells } : [];
+  });
+  for (let at = 0; at < part.rows; at++) {
+    for (const { index, cells } of stored) values[index] = cells[at] ?? null;
+    rows.push(make(values));
+  }
+}
+
 export async function getTables(store: Store, index: TableIndex): Promise<Tables> {
   const tables: Partial<Record<TableName, unknown>> = {};
   for (const name of TABLE_NAMES) {
     const place = index[name];
     if (!place) continue;
-    // A copy, because V8 clones an object made by spreading much faster than one made from entries.
-    const [blank, rows] = [{ ...blankRow(name) }, new Array<Record<string, Cell>>()];
+    const rows: Record<string, Cell>[] = [];
     for await (const part of partsOf(store, place.blob)) {
-      const columns = Object.entries(part.columns);
-      for (let at = 0; at < part.rows; at++) {
-        const row = { ...blank };
-        for (const [column, cells] of columns) row[column] = cells[at] ?? null;
-        rows.push(row);
-      }
+      addRows(rows, name, part);
       tables[name] = { columns: Object.keys(part.columns), rows };
     }
   }

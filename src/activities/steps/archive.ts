@@ -1,9 +1,9 @@
-import { zipSync } from 'fflate';
 import { z } from 'zod';
 import { TABLE_NAMES } from '../../domain/books/tables.js';
 import { defineStep } from '../../domain/checklist/step-kind.js';
 import { column, countTotal, result, table } from '../../domain/result.js';
 import { writeBooks } from '../../formats/books/write-books.js';
+import { ZipWriter } from '../../formats/write-zip.js';
 import { digestOf } from '../../store/sealing.js';
 
 /** Packs the books, with their postings, into a ZIP that any Closebell can read as books. */
@@ -21,9 +21,9 @@ export const archive = defineStep({
         : [];
     });
     // The same books give the same bytes, so a run that is repeated changes nothing.
-    const bytes = zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), {
-      mtime: `${period.to}T12:00`,
-    });
+    const zip = new ZipWriter(period.to);
+    for (const file of files) await zip.add(file.name, file.bytes);
+    const bytes = zip.finish();
     return {
       next: 'review',
       result: result({

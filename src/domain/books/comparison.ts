@@ -1,6 +1,6 @@
 import type { Day } from '../day.js';
 import { groupBy } from '../grouping.js';
-import { cents, magnitude, minus, sum, ZERO, type Cents } from '../money.js';
+import { magnitude, minus, sum, ZERO, type Cents } from '../money.js';
 import { periodHolding } from '../period.js';
 import { changesAcross } from '../programs/audit/changes-between.js';
 import { column, table, type ColumnOf, type ResultTable } from '../result.js';
@@ -70,7 +70,7 @@ function moneyColumns(isFirst: boolean): Record<string, ColumnOf<Pair<Cents>>> {
 }
 
 interface DayTotal {
-  rows: number;
+  readonly rows: number;
   /** Of each of the table's amounts. */
   readonly sums: Cents[];
 }
@@ -80,14 +80,12 @@ function amountsOf(name: HistoryTable): string[] {
 }
 
 function byDay(tables: Tables, name: HistoryTable): Map<Day, DayTotal> {
-  const [days, amounts] = [new Map<Day, DayTotal>(), amountsOf(name)];
-  for (const row of tables[name]?.rows ?? []) {
-    const cells = cellsOf<HistoryTable>(row);
-    const day = cells[HISTORY[name]];
+  const [days, amounts, dated] = [new Map<Day, DayTotal>(), amountsOf(name), HISTORY[name]];
+  const rows: readonly Row<HistoryTable>[] = tables[name]?.rows ?? [];
+  for (const [day, ofDay] of groupBy(rows, (row) => cellsOf(row)[dated])) {
     if (typeof day !== 'string') continue;
-    const total = days.get(day) ?? { rows: 0, sums: [] };
-    if (total.rows++ === 0) days.set(day, total);
-    amounts.forEach((key, at) => (total.sums[at] = cents((total.sums[at] ?? 0) + Number(cells[key]))));
+    const sums = amounts.map((key) => sum(ofDay, (row) => cellsOf(row)[key] as Cents));
+    days.set(day, { rows: ofDay.length, sums });
   }
   return days;
 }
