@@ -69,3 +69,8 @@ it('names in its text only files of the repository that there are', () => {
   );
   expect(named.filter(isBroken)).toEqual([]);
 });
+
+it('names in the architecture only files of src/ that there are', () => {
+  const named = pageOf('docs/architecture.md').prose.match(/(?<=`)(?!tests\/|src\/)\w+\/[\w/-]+\.tsx?(?=`)/g);
+  expect(named.filter((path) => !existsSync(`src/${path}`))).toEqual([]);
+});

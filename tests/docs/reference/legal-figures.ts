@@ -31,7 +31,8 @@ export function unconfirmedFigures() {
     const labels = early.filter((one) => one.words === words).map(({ label }) => label);
     return `${inWords(labels)}: ${words}.`;
   });
-  return [...lines, `The rest have sources through FY${usual} or ${usual}, and none after.`];
+  const after = lasts.at(-1) === usual ? ', and none after' : ' at least';
+  return [...lines, `The rest have sources through FY${usual} or ${usual}${after}.`];
 }
 
 function shown(value: string, unit: string) {
