@@ -77,7 +77,7 @@ export function addDays(day: Day, days: number): Day {
 }
 
 export function addYears(day: Day, years: number): Day {
-  return Temporal.PlainDate.from(day).add({ years }).toString();
+  return dayOf(yearOf(day) + years, monthOf(day), Number(day.slice(8)));
 }
 
 /** Whole years from one day to another, as an age is counted. */

@@ -1,17 +1,19 @@
 import type { Books } from './books/books.js';
-import { deductionsIn, enteredIn, grossOf, nonCashOf, payIn } from './books/pay-history.js';
+import { deductedIn } from './books/deducted.js';
+import { enteredIn, grossOf, nonCashOf, payIn } from './books/pay-history.js';
 import type { Employee } from './books/tables.js';
 import { within } from './day.js';
-import { by, groupBy } from './grouping.js';
-import { minus, sum, ZERO, type Cents } from './money.js';
+import { minus, plus, ZERO, type Cents } from './money.js';
 import type { Period } from './period.js';
 import { PERSON } from './programs/findings.js';
+import { remembered } from './remembered.js';
 import { column, result, table, type Result } from './result.js';
 
-interface Figure {
+interface Change {
   readonly employee: Employee;
   readonly what: string;
-  readonly amount: Cents;
+  readonly then: Cents;
+  readonly now: Cents;
 }
 
 const AMOUNTS = {
@@ -21,36 +23,40 @@ const AMOUNTS = {
   board_amount: "board's amount",
 } as const;
 
-function figuresOf(books: Books, period: Period): Map<string, Figure> {
-  const figures = books.employees.flatMap((employee): Figure[] => {
-    const pay = payIn(books, employee, period);
-    const codes = [...groupBy(deductionsIn(books, employee, period), (line) => line.code)];
-    return [
-      { employee, what: 'Gross', amount: grossOf(pay) },
-      // The period keeps a payment that is voided later, but what was filed for it must be amended.
-      {
-        employee,
-        what: 'Gross voided since the period ended',
-        amount: grossOf(pay.filter((line) => books.voidedOn(line) !== null)),
-      },
-      { employee, what: 'Non-cash pay', amount: nonCashOf(pay) },
-      ...[...new Set(books.of(employee, 'adjustments').map(({ field }) => field))]
-        .filter((field) => !(field in AMOUNTS))
-        .map((field) => ({
-          employee,
-          what: `Entered as ${field}`,
-          amount: enteredIn(books, employee, period, field),
-        })),
-      ...codes.flatMap(([code, lines]) =>
-        (Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]).map((field) => ({
-          employee,
-          what: `Code ${code}, ${AMOUNTS[field]}`,
-          amount: sum(lines, (line) => line[field]),
-        })),
-      ),
-    ];
+const FIELDS = Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[];
+
+const figuresOfCode = remembered((code: string) =>
+  FIELDS.map((field) => ({ field, what: `Code ${code}, ${AMOUNTS[field]}` })),
+);
+
+/** One employee's amounts, by what they are. */
+function figuresOf(books: Books, employee: Employee | undefined, period: Period): Map<string, Cents> {
+  if (!employee) return new Map();
+  const pay = payIn(books, employee, period);
+  const figures = new Map([
+    ['Gross', grossOf(pay)],
+    // The period keeps a payment that is voided later, but what was filed for it must be amended.
+    ['Gross voided since the period ended', grossOf(pay.filter((line) => books.voidedOn(line) !== null))],
+    ['Non-cash pay', nonCashOf(pay)],
+  ]);
+  for (const { field } of books.of(employee, 'adjustments'))
+    if (!(field in AMOUNTS)) figures.set(`Entered as ${field}`, enteredIn(books, employee, period, field));
+  for (const total of deductedIn(books, employee, period))
+    for (const { field, what } of figuresOfCode(total.code))
+      figures.set(what, plus(figures.get(what) ?? ZERO, total[field]));
+  return figures;
+}
+
+function changesOf(id: string, period: Period, filed: Books, latest: Books): Change[] {
+  const [was, is] = [filed.employee(id), latest.employee(id)];
+  const [then, now] = [figuresOf(filed, was, period), figuresOf(latest, is, period)];
+  const changed = [...then.keys(), ...now.keys()].filter(
+    (what) => (then.get(what) ?? 0) !== (now.get(what) ?? 0),
+  );
+  return [...new Set(changed)].sort().flatMap((what) => {
+    const employee = now.has(what) ? is : was;
+    return employee ? { employee, what, then: then.get(what) ?? ZERO, now: now.get(what) ?? ZERO } : [];
   });
-  return new Map(figures.map((figure) => [`${figure.employee.employee_id}\n${figure.what}`, figure]));
 }
 
 function mattersIn(
@@ -79,15 +85,8 @@ export function reachesBack(period: Period, filed: Books, latest: Books): boolea
  * Contracts move on every pay day, so they are left out: an ordinary summer import shows no drift.
  */
 export function driftIn(period: Period, filed: Books, latest: Books): Result | null {
-  const [then, now] = [figuresOf(filed, period), figuresOf(latest, period)];
-  const changes = [...new Map([...then, ...now])]
-    .sort(by(([key]) => key))
-    .map(([key, figure]) => ({
-      ...figure,
-      then: then.get(key)?.amount ?? ZERO,
-      now: now.get(key)?.amount ?? ZERO,
-    }))
-    .filter((change) => change.then !== change.now);
+  const ids = new Set([...filed.employees, ...latest.employees].map((employee) => employee.employee_id));
+  const changes = [...ids].sort().flatMap((id) => changesOf(id, period, filed, latest));
   if (changes.length === 0) return null;
   return result({
     title: `Pay in ${period.name} has changed since it was filed or closed`,

@@ -1,10 +1,12 @@
 import type { Cell } from './books/columns.js';
 import { Books } from './books/books.js';
+import { oncePerRows } from './books/once-per-rows.js';
 import { blankRow, cellsOf } from './books/rows.js';
 import { columnsOf, KEYS, type Row, type Table, type TableName, type Tables } from './books/tables.js';
 import { ALL_TIME, type Day } from './day.js';
 import { groupBy } from './grouping.js';
-import { Decimal } from './money.js';
+import { decimalOf } from './money.js';
+import { remembered } from './remembered.js';
 
 type Cells = Readonly<Record<string, Cell>>;
 
@@ -39,7 +41,9 @@ export interface Edit {
 const NOT_COMPARED = new Set(['status_date']);
 
 function pick(cells: Cells, names: readonly string[]): Cells {
-  return Object.fromEntries(names.map((name) => [name, cells[name] ?? null]));
+  const picked: Record<string, Cell> = {};
+  for (const name of names) picked[name] = cells[name] ?? null;
+  return picked;
 }
 
 /** A blank in a change file clears the cell, so what was not given must not be there at all. */
@@ -63,7 +67,7 @@ export function update<T extends TableName>(
     after: after as Cells,
     witness,
   };
-  return printOf(table, edit.before, compared) === printOf(table, edit.after, compared) ? [] : [edit];
+  return isAlike(table, edit.before, edit.after, compared) ? [] : [edit];
 }
 
 /** @param key the cells by which a later import is searched for it */
@@ -77,17 +81,27 @@ export function insert<T extends TableName>(
 }
 
 /** `1.50` and `1.5` are one length. */
-function printOf(table: TableName, cells: Cells, names: readonly string[]): string {
-  const types = columnsOf(table);
-  return JSON.stringify(
-    names.map((name) => {
-      const cell = cells[name] ?? null;
-      return typeof cell === 'string' && types[name]?.type === 'decimal'
-        ? new Decimal(cell).toString()
-        : cell;
-    }),
-  );
+function isAlike(table: TableName, one: Cells, other: Cells, names: readonly string[]): boolean {
+  return names.every((name) => {
+    const [cell = null, its = null] = [one[name], other[name]];
+    const areLengths =
+      typeof cell === 'string' && typeof its === 'string' && columnsOf(table)[name]?.type === 'decimal';
+    return cell === its || (areLengths && decimalOf(cell).eq(decimalOf(its)));
+  });
 }
+
+/** Where each cell of any column is found among some rows. */
+function placesByColumn(rows: readonly Cells[]): (column: string) => ReadonlyMap<Cell, number[]> {
+  return remembered((column) => groupBy(rows.keys(), (at) => rows[at]?.[column] ?? null));
+}
+
+/** An import's rows are searched again at every posting. */
+const placesInImport = oncePerRows(placesByColumn);
+
+const blankOf = remembered(blankRow);
+
+/** Columns that leave only a few rows to compare. */
+const TELLING = ['payment', 'employee_id'];
 
 /** `waiting` is a row as the projection found it; one that has `moved-on` is neither that nor the edited row. */
 export type Standing = 'loaded' | 'waiting' | 'moved-on';
@@ -95,7 +109,7 @@ export type Standing = 'loaded' | 'waiting' | 'moved-on';
 /** Tables that are being edited. Only those that are changed are copied. */
 class Draft {
   readonly #rows = new Map<TableName, Cells[]>();
-  readonly #indexes = new Map<string, Map<string, number[]>>();
+  readonly #searches = new Map<TableName, (cells: Cells) => number[]>();
 
   #books: Books | undefined;
 
@@ -111,25 +125,25 @@ class Draft {
   standingOf({ table, key, before, after, beyond }: Edit): Standing {
     const rows = this.#found(table, key).slice(beyond);
     const names = Object.keys(before ?? {});
-    const isLike = (cells: Cells): boolean =>
-      rows.some((row) => printOf(table, row, names) === printOf(table, cells, names));
+    const isLike = (cells: Cells): boolean => rows.some((row) => isAlike(table, row, cells, names));
     if (isLike(after)) return 'loaded';
     return before === null || isLike(before) ? 'waiting' : 'moved-on';
   }
 
   apply({ table, key, before, after }: Edit): void {
     if (before !== null) this.set(table, key, after);
-    else this.#copy(table).push({ ...blankRow(table), ...key, ...after });
+    else this.#copy(table).push({ ...blankOf(table), ...key, ...after });
   }
 
   set(table: TableName, key: Cells, cells: Cells): void {
+    const places = this.#placesOf(table, key);
     const rows = this.#copy(table);
-    for (const at of this.#placesOf(table, key)) rows[at] = { ...rows[at], ...cells };
+    for (const at of places) rows[at] = { ...rows[at], ...cells };
   }
 
   /** Searches see a posting's edits only once it is whole. */
   finishPosting(): void {
-    this.#indexes.clear();
+    this.#searches.clear();
   }
 
   shows(witness: Witness | undefined): boolean {
@@ -165,12 +179,21 @@ class Draft {
   }
 
   #placesOf(table: TableName, cells: Cells): number[] {
-    const [rows, names] = [this.#read(table), Object.keys(cells)];
-    const name = [table, ...names].join();
-    const index =
-      this.#indexes.get(name) ?? groupBy(rows.keys(), (at) => printOf(table, rows[at] ?? {}, names));
-    this.#indexes.set(name, index);
-    return index.get(printOf(table, cells, names)) ?? [];
+    const search = this.#searches.get(table) ?? this.#searchOf(table);
+    this.#searches.set(table, search);
+    return search(cells);
+  }
+
+  #searchOf(table: TableName): (cells: Cells) => number[] {
+    const rows = this.#read(table);
+    const placesBy = (this.#rows.has(table) ? placesByColumn : placesInImport)(rows);
+    return remembered((cells) => {
+      const names = Object.keys(cells);
+      const column = TELLING.find((name) => (cells[name] ?? null) !== null);
+      const near =
+        column === undefined ? [...rows.keys()] : (placesBy(column).get(cells[column] ?? null) ?? []);
+      return near.filter((at) => isAlike(table, rows[at] ?? {}, cells, names));
+    }, Infinity);
   }
 }
 

@@ -13,10 +13,30 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** `groupBy`, as a list in order of first appearance. It is quick where all are alike, as one payment's lines mostly are. */
+export function alike<T>(items: readonly T[], keyOf: (item: T) => unknown): Readonly<Group<T>>[] {
+  if (items.length === 0) return [];
+  const key = keyOf(items[0] as T);
+  return items.every((item) => keyOf(item) === key)
+    ? [items as Group<T>]
+    : [...groupBy(items, keyOf).values()];
+}
+
 /** `groupBy`, as a list in order of key. */
 export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): Group<T>[] {
   const groups = groupBy(items, keyOf);
   return [...groups.keys()].sort().map((key) => groups.get(key) as Group<T>);
+}
+
+/** `Array.flatMap`, which takes twenty times as long in Node 20. For lists that grow with the payrolls or the staff. */
+export function flatMap<T, Each>(items: Iterable<T>, listOf: (item: T) => Each | readonly Each[]): Each[] {
+  const all: Each[] = [];
+  for (const item of items) {
+    const some = listOf(item);
+    if (!Array.isArray(some)) all.push(some as Each);
+    else for (let at = 0; at < some.length; at++) all.push(some[at] as Each);
+  }
+  return all;
 }
 
 /** Orders by code unit, so that results come out the same under every locale. */

@@ -5,6 +5,9 @@ import { remembered } from './remembered.js';
 export const Decimal = BaseDecimal.clone({ precision: 30, rounding: BaseDecimal.ROUND_HALF_UP });
 export type Decimal = BaseDecimal;
 
+/** A decimal is slow to make and never changes, and a staff's days, hours and rates are much the same. */
+export const decimalOf = remembered((value: string | number) => new Decimal(value));
+
 /** An amount of money in whole cents. */
 export type Cents = number & { readonly unit: 'cents' };
 
@@ -95,7 +98,7 @@ export function addUp<T>(items: Iterable<T>, lengthOf: (item: T) => Decimal | st
     if (scaled === null) others = Decimal.add(others ?? 0, length);
     else thousandths += scaled;
   }
-  return others?.add(thousandths / 1000) ?? new Decimal(thousandths / 1000);
+  return others?.add(thousandths / 1000) ?? decimalOf(thousandths / 1000);
 }
 
 export function lesser(one: Cents, other: Cents): Cents {
@@ -122,5 +125,6 @@ export function plain(amount: Cents): string {
 
 /** As people read it: `-1,504.00`. Takes cents, or the plain form. */
 export function readable(amount: Cents | string): string {
-  return (typeof amount === 'string' ? amount : plain(amount)).replace(/\B(?=(\d{3})+\.)/g, ',');
+  const text = typeof amount === 'string' ? amount : plain(amount);
+  return text.length < 5 ? text : text.replace(/\B(?=(\d{3})+\.)/g, ',');
 }

@@ -81,7 +81,7 @@ export function yearBefore(period: Period): Period | null {
 
 /** The calendar or fiscal year, from its start to the end of a span. */
 export function yearSoFar({ to }: Span, kind: 'calendar-year' | 'fiscal-year'): Span {
-  return { from: periodHolding(to, kind).from, to };
+  return { from: kind === 'fiscal-year' ? `${fiscalYearOf(to) - 1}-07-01` : `${to.slice(0, 4)}-01-01`, to };
 }
 
 /** `FY 21`, `Q2 2021`, `6/2021` and `June 2021`, as a period is named. */

@@ -1,5 +1,5 @@
 import type { Day } from '../day.js';
-import { by, groupBy, groupsOf } from '../grouping.js';
+import { alike, by, groupsOf } from '../grouping.js';
 import { split, sum, type Cents } from '../money.js';
 import type { Books } from './books.js';
 import { grossOf, type PayLine } from './pay-history.js';
@@ -31,7 +31,8 @@ export function charged(
 }
 
 /** One charge for each account, in order. */
-export function byAccount(charges: readonly Charge[]): Charge[] {
+export function byAccount(charges: readonly Charge[]): readonly Charge[] {
+  if (charges.length < 2) return charges;
   return groupsOf(charges, ({ account }) => account).map((group) => ({
     account: group[0].account,
     amount: sum(group, ({ amount }) => amount),
@@ -39,13 +40,21 @@ export function byAccount(charges: readonly Charge[]): Charge[] {
 }
 
 /** The gross of some of an employee's pay lines, by account. A line with no job goes to the main one. */
-export function grossByAccount(books: Books, employee: Employee, lines: readonly PayLine[]): Charge[] {
-  const paidOn = (job: number | null): Job | undefined =>
-    job === null ? mainJob(books, employee) : books.job(employee, job);
+export function grossByAccount(
+  books: Books,
+  employee: Employee,
+  lines: readonly PayLine[],
+): readonly Charge[] {
+  // Only a split is rounded, which is done for each pay date by itself.
+  const isSplit = books.of(employee, 'accounts').length > 0;
   const charges: Charge[] = [];
-  for (const [day, ofDay] of groupBy(lines, (line) => line.pay_date))
-    for (const [job, ofJob] of groupBy(ofDay, (line) => line.job))
-      charges.push(...charged(books, employee, paidOn(job), day, grossOf(ofJob)));
+  for (const ofDay of isSplit ? alike(lines, (line) => line.pay_date) : [lines]) {
+    for (const ofJob of alike(ofDay, (line) => line.job)) {
+      const [{ job, pay_date: day }] = ofJob;
+      const paidOn = job === null ? mainJob(books, employee) : books.job(employee, job);
+      charges.push(...charged(books, employee, paidOn, day, grossOf(ofJob)));
+    }
+  }
   return byAccount(charges);
 }
 

@@ -21,20 +21,34 @@ const employeesById = oncePerRows(
   (rows: readonly Employee[]) => new Map<string | null, Employee>(rows.map((row) => [row.employee_id, row])),
 );
 
-export const codesByName = oncePerRows(
+const codesByName = oncePerRows(
   (rows: readonly DeductionCode[]) =>
     new Map<string | null, DeductionCode>(rows.map((row) => [row.code, row])),
 );
 
 const byCalendar = oncePerRows((rows: readonly Row<'calendars'>[]) => groupBy(rows, (row) => row.calendar));
 
-const byEmployee = oncePerRows((rows: readonly Row<PersonalTable>[]) =>
-  groupBy(rows, (row) => row.employee_id),
-);
+/** Not `groupBy`: V8 would learn that its lists last, and make every other caller's among the long-lived objects. */
+const byEmployee = oncePerRows((rows: readonly Row<PersonalTable>[]) => {
+  const index = new Map<string | null, Row<PersonalTable>[]>();
+  let theirs: Row<PersonalTable>[] = [];
+  let last: string | null | undefined;
+  for (const row of rows) {
+    // A payment's lines follow one another.
+    if (row.employee_id !== last) {
+      last = row.employee_id;
+      theirs = index.get(last) ?? [];
+      if (theirs.length === 0) index.set(last, theirs);
+    }
+    theirs.push(row);
+  }
+  return index;
+});
 
 const payDatesOf = oncePerRows((lines: readonly PaidLine[]) => {
   const days = new Set<Day>();
-  for (const line of lines) days.add(line.pay_date);
+  let last: Day | undefined;
+  for (const { pay_date: day } of lines) if (day !== last) days.add((last = day));
   return days;
 });
 

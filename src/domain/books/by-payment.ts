@@ -1,12 +1,12 @@
 import type { Day } from '../day.js';
-import type { DeductionLine, PayLine } from './pay-history.js';
+import type { PayLine, Withholding } from './pay-history.js';
 
 /** The lines of one check or deposit. */
-export interface PaymentLines {
+export interface PaymentLines<Line extends Withholding = Withholding> {
   readonly date: Day;
   readonly payment: string | null;
   readonly pay: PayLine[];
-  readonly deductions: DeductionLine[];
+  readonly deductions: Line[];
 }
 
 function compare(one: PaymentLines, date: Day, payment: string | null): number {
@@ -18,15 +18,15 @@ function compare(one: PaymentLines, date: Day, payment: string | null): number {
  * One employee's lines, in order of date and then of number. A day's lines that have no number are one payment.
  * @param unnumbered days on which all lines are taken to have none
  */
-export function byPayment(
+export function byPayment<Line extends Withholding>(
   pay: readonly PayLine[],
-  deductions: readonly DeductionLine[] = [],
+  deductions: readonly Line[] = [],
   unnumbered?: ReadonlySet<Day>,
-): PaymentLines[] {
-  const payments: PaymentLines[] = [];
+): PaymentLines<Line>[] {
+  const payments: PaymentLines<Line>[] = [];
   let at = 0;
   // Lines mostly come in this order, so each one's place is sought from that of the line before.
-  const paymentOf = (date: Day, number: string | null): PaymentLines => {
+  const paymentOf = (date: Day, number: string | null): PaymentLines<Line> => {
     const payment = unnumbered?.has(date) ? null : number;
     let here = payments[at];
     if (here?.date === date && here.payment === payment) return here;

@@ -1,6 +1,6 @@
 import { narrowed, within, type Day, type Span } from '../day.js';
-import { groupBy } from '../grouping.js';
-import { addUp, Decimal } from '../money.js';
+import { flatMap, groupBy } from '../grouping.js';
+import { addUp, decimalOf, type Decimal } from '../money.js';
 import { remembered } from '../remembered.js';
 import type { Books } from './books.js';
 import { oncePerBooks } from './once-per-books.js';
@@ -24,7 +24,7 @@ type Assignment = readonly [calendar: string | null, from: Day, to: Day];
 const daysAssigned = oncePerBooks((books) =>
   remembered((asked: string): ReadonlySet<Day> => {
     const [types, assignments] = JSON.parse(asked) as [DayType[], Assignment[]];
-    const days = assignments.flatMap(([calendar, from, to]) =>
+    const days = flatMap(assignments, ([calendar, from, to]) =>
       books.calendar(calendar).filter(({ date, type }) => within(date, { from, to }) && types.includes(type)),
     );
     return new Set(days.map(({ date }) => date).sort());
@@ -65,19 +65,24 @@ export function entriesOf(
 }
 
 /** An entry with no length is one whole day. */
+function lengthOfEntry({ length }: Entry): string | number {
+  return length ?? 1;
+}
+
 export function totalLength(entries: readonly Entry[]): Decimal {
-  return addUp(entries, (entry) => entry.length ?? 1);
+  return addUp(entries, lengthOfEntry);
 }
 
 /** Corrections are entered as negative lengths, so a job's entries for a day are netted before they are judged. */
 function daysWhere(entries: readonly Entry[], test: (length: Decimal) => boolean): Day[] {
+  if (entries.length === 0) return [];
   return [...groupBy(entries, (entry) => `${entry.date} ${entry.job ?? ''}`).values()]
     .filter((sameDay) => test(totalLength(sameDay)))
-    .flatMap((sameDay) => sameDay.map((entry) => entry.date));
+    .map(([{ date }]) => date);
 }
 
 export function attendedDays(entries: readonly Entry[], span: Span): Day[] {
-  return daysWhere(entriesOf(entries, span, 'AT'), (length) => length.gt(0));
+  return daysWhere(entriesOf(entries, span, 'AT'), (length) => length.isPositive() && !length.isZero());
 }
 
 export function jobsIn(books: Books, employee: Employee, system: 'STRS' | 'SERS'): Job[] {
@@ -95,6 +100,7 @@ export function onJobs<Line extends { job: number | null }>(
 /** Days of service in one retirement system. A date counts once, however many jobs have it. */
 export function serviceDays(books: Books, employee: Employee, system: 'STRS' | 'SERS', span: Span): Decimal {
   const jobs = jobsIn(books, employee, system);
+  if (jobs.length === 0) return decimalOf(0);
   const entries = onJobs(books.of(employee, 'attendance'), jobs);
   const onCalendar = calendarDays(books, jobs, span, CONTRACT_DAYS);
   const besides = new Set(attendedDays(entries, span).filter((day) => !onCalendar.has(day)));
@@ -104,5 +110,6 @@ export function serviceDays(books: Books, employee: Employee, system: 'STRS' | '
     ),
   );
   const days = onCalendar.size + besides.size - docked.size;
-  return Decimal.max(0, totalLength(entriesOf(entries, span, 'AD', 'RE')).add(days));
+  const total = addUp([days, ...entriesOf(entries, span, 'AD', 'RE').map(lengthOfEntry)], (length) => length);
+  return total.isNegative() ? decimalOf(0) : total;
 }

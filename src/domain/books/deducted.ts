@@ -1,38 +1,30 @@
 import type { Day, Span } from '../day.js';
-import { plus } from '../money.js';
+import { cents } from '../money.js';
 import type { Books } from './books.js';
 import { oncePerEmployee } from './once-per-books.js';
-import { deductionsIn, type Deducted } from './pay-history.js';
+import { adjustmentsIn, withholdingsIn, type Deducted } from './pay-history.js';
 import type { Employee } from './tables.js';
 
 type Total = { -readonly [Key in keyof Deducted]: Deducted[Key] };
 
 const totalsOf = oncePerEmployee((books, employee, from: Day, to: Day): readonly Deducted[] => {
   const totals: Total[] = [];
-  for (const line of deductionsIn(books, employee, { from, to })) {
-    const {
-      code,
-      deduction,
-      adjustment,
-      advance_payback,
-      gross,
-      taxable_gross,
-      employee_amount,
-      board_amount,
-    } = line;
-    const total = adjustment
-      ? undefined
-      : totals.find((one) => one.deduction === deduction && one.advance_payback === advance_payback);
+  for (const line of withholdingsIn(books, employee, { from, to })) {
+    const { code, advance_payback, gross, taxable_gross, employee_amount, board_amount } = line;
+    const deduction = books.code(code);
+    const total = totals.find(
+      (one) => one.deduction === deduction && one.advance_payback === advance_payback,
+    );
     if (total) {
-      total.gross = plus(total.gross, gross);
-      total.taxable_gross = plus(total.taxable_gross, taxable_gross);
-      total.employee_amount = plus(total.employee_amount, employee_amount);
-      total.board_amount = plus(total.board_amount, board_amount);
-    } else {
+      total.gross = cents(total.gross + gross);
+      total.taxable_gross = cents(total.taxable_gross + taxable_gross);
+      total.employee_amount = cents(total.employee_amount + employee_amount);
+      total.board_amount = cents(total.board_amount + board_amount);
+    } else if (deduction) {
       totals.push({
         code,
         deduction,
-        adjustment,
+        adjustment: null,
         advance_payback,
         gross,
         taxable_gross,
@@ -41,7 +33,7 @@ const totalsOf = oncePerEmployee((books, employee, from: Day, to: Day): readonly
       });
     }
   }
-  return totals;
+  return totals.concat(adjustmentsIn(books, employee, { from, to }));
 });
 
 /**

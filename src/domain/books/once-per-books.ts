@@ -20,7 +20,7 @@ export function oncePerBooks<Rest extends unknown[], Found>(
 ): (books: Books, ...rest: Rest) => Found {
   const kept = new WeakMap<Books, Map<string, Kept<Found>>>();
   return (books, ...rest) => {
-    const [original, key] = [originalOf(books), rest.length > 0 ? JSON.stringify(rest) : ''];
+    const [original, key] = [originalOf(books), JSON.stringify(rest)];
     const all = kept.get(original) ?? new Map<string, Kept<Found>>();
     kept.set(original, all);
     const known = all.get(key);
@@ -44,5 +44,14 @@ export function oncePerEmployee<Rest extends unknown[], Found>(
   const finderFor = oncePerBooks((books, ...rest: Rest) =>
     remembered((employee: Employee) => find(books, employee, ...rest), Infinity),
   );
-  return (books, employee, ...rest) => finderFor(books, ...rest)(employee);
+  // A program asks the same for one employee after another, and to spell out the question takes longer than to answer it.
+  const lastAsked = new WeakMap<Books, { rest: Rest; finder: (employee: Employee) => Found }>();
+  return (books, employee, ...rest) => {
+    const last = lastAsked.get(books);
+    if (last?.rest.length === rest.length && last.rest.every((one, at) => one === rest[at]))
+      return last.finder(employee);
+    const finder = finderFor(books, ...rest);
+    lastAsked.set(books, { rest, finder });
+    return finder(employee);
+  };
 }

@@ -1,18 +1,21 @@
 import { ALL_TIME, within, type Day, type Span } from '../day.js';
+import { flatMap } from '../grouping.js';
 import { addUp, magnitude, minus, plus, sum, ZERO, type Cents, type Decimal } from '../money.js';
-import { codesByName, type Books } from './books.js';
+import type { Books } from './books.js';
 import { History, type VoidsAre } from './history.js';
 import { oncePerEmployee } from './once-per-books.js';
-import { oncePerRows } from './once-per-rows.js';
 import type { DeductionCode, DeductionKind, Employee, Row } from './tables.js';
 
 export type PayLine = Row<'earnings'>;
+export type Withholding = Row<'withholdings'>;
 
 /** A withholding line, or an adjustment to one of its four amounts. */
-export interface DeductionLine extends Row<'withholdings'> {
+export interface DeductionLine extends Withholding {
   readonly deduction: DeductionCode;
   readonly adjustment: Row<'adjustments'> | null;
 }
+
+type Amounts = Pick<Withholding, 'taxable_gross' | 'employee_amount' | 'board_amount'>;
 
 /** What sums are made of: a deduction line, or the total of several. */
 export type Deducted = Omit<DeductionLine, 'payment' | 'pay_date' | 'employee_id'>;
@@ -29,39 +32,13 @@ function counts(books: Books, day: Day, span: Span): boolean {
   return within(day, span) && day <= books.asOf;
 }
 
-/** A large district has millions of lines, so each is copied once, for all books that have these rows. */
-const withTheirCodes = oncePerRows(
-  (codes: readonly DeductionCode[], rows: readonly Row<'withholdings'>[]) => {
-    const byName = codesByName(codes);
-    const lines: DeductionLine[] = [];
-    for (const line of rows) {
-      const deduction = byName.get(line.code);
-      if (!deduction) continue;
-      // Field by field: a spread is many times slower.
-      lines.push({
-        payment: line.payment,
-        pay_date: line.pay_date,
-        employee_id: line.employee_id,
-        code: line.code,
-        gross: line.gross,
-        taxable_gross: line.taxable_gross,
-        employee_amount: line.employee_amount,
-        board_amount: line.board_amount,
-        advance_payback: line.advance_payback,
-        deduction,
-        adjustment: null,
-      });
-    }
-    return lines;
-  },
-);
-
 const payHistoryOf = oncePerEmployee((books, employee) => new History(books, books.of(employee, 'earnings')));
 
-const deductionHistoryOf = oncePerEmployee(
-  (books, employee) =>
-    new History(books, withTheirCodes(books.rows('deduction_codes'), books.of(employee, 'withholdings'))),
-);
+const withholdingHistoryOf = oncePerEmployee((books, employee) => {
+  const lines = books.of(employee, 'withholdings');
+  const hasCode = (line: Withholding): boolean => books.code(line.code) !== undefined;
+  return new History(books, lines.every(hasCode) ? lines : lines.filter(hasCode));
+});
 
 /** The district's latest pay date that counts, within a span if one is given. */
 export function lastPayDate(books: Books, span: Span = ALL_TIME): Day | null {
@@ -73,6 +50,62 @@ export function payIn(books: Books, employee: Employee, span: Span, voids: Voids
   return payHistoryOf(books, employee).in(span, voids);
 }
 
+/** An employee's withholding lines that belong to a span and have a known code. Unlike deduction lines, they are not copies. */
+export function withholdingsIn(
+  books: Books,
+  employee: Employee,
+  span: Span,
+  voids: VoidsAre = 'dropped',
+): Withholding[] {
+  return withholdingHistoryOf(books, employee).in(span, voids);
+}
+
+/** An employee's adjustments to the four amounts that belong to a span. */
+export function adjustmentsIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
+  return flatMap(books.of(employee, 'adjustments'), (adjustment) => {
+    const { employee_id, code, date, field, amount } = adjustment;
+    const deduction = books.code(code);
+    if (!deduction || !(field in NO_AMOUNTS) || !counts(books, date, span)) return [];
+    const line = { payment: null, pay_date: date, employee_id, code, advance_payback: false };
+    return lineOf({ ...line, ...NO_AMOUNTS, [field]: amount }, deduction, adjustment);
+  });
+}
+
+/** Field by field: a large district has millions of lines, and a spread is many times slower. */
+function lineOf(
+  line: Withholding,
+  deduction: DeductionCode,
+  adjustment: DeductionLine['adjustment'],
+): DeductionLine {
+  return {
+    payment: line.payment,
+    pay_date: line.pay_date,
+    employee_id: line.employee_id,
+    code: line.code,
+    gross: line.gross,
+    taxable_gross: line.taxable_gross,
+    employee_amount: line.employee_amount,
+    board_amount: line.board_amount,
+    advance_payback: line.advance_payback,
+    deduction,
+    adjustment,
+  };
+}
+
+/** @param kinds null for all */
+function withCodes(
+  books: Books,
+  withholdings: readonly Withholding[],
+  kinds: readonly DeductionKind[] | null,
+): DeductionLine[] {
+  const lines: DeductionLine[] = [];
+  for (const line of withholdings) {
+    const deduction = books.code(line.code);
+    if (deduction && (!kinds || kinds.includes(deduction.kind))) lines.push(lineOf(line, deduction, null));
+  }
+  return lines;
+}
+
 /** An employee's deduction lines and adjustments that belong to a span. */
 export function deductionsIn(
   books: Books,
@@ -80,30 +113,26 @@ export function deductionsIn(
   span: Span,
   voids: VoidsAre = 'dropped',
 ): DeductionLine[] {
-  const lines = deductionHistoryOf(books, employee).in(span, voids);
-  for (const adjustment of books.of(employee, 'adjustments')) {
-    const { employee_id, code, date, field, amount } = adjustment;
-    const deduction = books.code(code);
-    if (!deduction || !(field in NO_AMOUNTS) || !counts(books, date, span)) continue;
-    const line = { payment: null, pay_date: date, employee_id, code, advance_payback: false };
-    lines.push({ ...line, ...NO_AMOUNTS, [field]: amount, deduction, adjustment });
-  }
-  return lines;
+  return withCodes(books, withholdingsIn(books, employee, span, voids), null).concat(
+    adjustmentsIn(books, employee, span),
+  );
+}
+
+/** Those of `deductionsIn` that are of some kinds. */
+export function deductionsOfKind(
+  books: Books,
+  employee: Employee,
+  span: Span,
+  kinds: readonly DeductionKind[],
+): DeductionLine[] {
+  return withCodes(books, withholdingsIn(books, employee, span), kinds).concat(
+    ofKind(adjustmentsIn(books, employee, span), ...kinds),
+  );
 }
 
 /** Whether any of an employee's lines of a table, of any date, is of a void payment. Few people have one. */
 export function hasVoids(books: Books, employee: Employee, table: 'earnings' | 'withholdings'): boolean {
-  return (table === 'earnings' ? payHistoryOf : deductionHistoryOf)(books, employee).hasVoids;
-}
-
-/**
- * Lines as SERS counts them: a void corrects them even across the end of a period. Only SERS's own figures work
- * this way. A balance keeps or drops a payment whole, or it would show a difference that nobody could correct.
- */
-export function sersLinesIn(books: Books, employee: Employee, span: Span): DeductionLine[] {
-  return ofKind(deductionsIn(books, employee, span), 'sers', 'sers_annuity', 'sers_pickup').filter(
-    (line) => books.voidedOn(line) === null,
-  );
+  return (table === 'earnings' ? payHistoryOf : withholdingHistoryOf)(books, employee).hasVoids;
 }
 
 /** What was entered by hand in one of the federal code's own fields, such as `fringe`. */
@@ -129,19 +158,19 @@ export function inPlans<Line extends Deducted>(
   return lines.filter(({ deduction }) => types.includes(deduction.annuity_type));
 }
 
-export function withheldOn(lines: readonly Deducted[]): Cents {
+export function withheldOn(lines: readonly Amounts[]): Cents {
   return sum(lines, (line) => line.employee_amount);
 }
 
-export function boardShareOn(lines: readonly Deducted[]): Cents {
+export function boardShareOn(lines: readonly Amounts[]): Cents {
   return sum(lines, (line) => line.board_amount);
 }
 
-export function bothSharesOn(lines: readonly Deducted[]): Cents {
+export function bothSharesOn(lines: readonly Amounts[]): Cents {
   return sum(lines, (line) => plus(line.employee_amount, line.board_amount));
 }
 
-export function wagesOn(lines: readonly Deducted[]): Cents {
+export function wagesOn(lines: readonly Amounts[]): Cents {
   return sum(lines, (line) => line.taxable_gross);
 }
 

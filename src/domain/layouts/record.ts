@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { spell, unspell, type Spelling } from './spelling.js';
 
 /** One table of fields serves both writing and reading an agency's fixed-width record. */
@@ -127,8 +128,10 @@ function fit(definition: Field, value: string, width = widthOf(definition)): [st
   }
 }
 
+const entriesOf = remembered((fields: Layout['fields']) => Object.entries(fields), 200);
+
 function fieldsOf<Name extends string>(layout: Layout<Name>): [Name, Field][] {
-  return Object.entries(layout.fields) as [Name, Field][];
+  return entriesOf(layout.fields) as [Name, Field][];
 }
 
 /** Whether a record holds that value anywhere. */
@@ -166,13 +169,15 @@ export function writeFields<Name extends string>(
 ): { line: string; problems: Map<Name, FieldProblem> } {
   const { length, separator } = layout;
   const cells = separator ? new Array<string>(length).fill('') : [];
-  let line = ' '.repeat(length);
+  let line = '';
   const problems = new Map<Name, FieldProblem>();
   for (const [name, definition] of fieldsOf(layout)) {
     const { constant, value = name, from, to } = definition;
     const plain = constant ?? unaccented(String(values[value as Name] ?? ''));
     const [text, problem] = textOf(layout, definition, plain);
     if (separator) cells[from - 1] = text;
+    // Fields mostly come in order, and to add to a line is much quicker than to cut it open.
+    else if (line.length < from) line += ' '.repeat(from - 1 - line.length) + text;
     else line = line.slice(0, from - 1) + text + line.slice(to);
     if (problem) problems.set(name, definition.ofDistrict ? { ...problem, ofDistrict: true } : problem);
   }
@@ -181,7 +186,7 @@ export function writeFields<Name extends string>(
     if (Number(values[name as Name] ?? 0) !== 0)
       problems.set(name as Name, { severity: 'error', cause, ofLayout: true });
   }
-  return { line: separator ? joinColumns(cells, separator) : line, problems };
+  return { line: separator ? joinColumns(cells, separator) : line.padEnd(length), problems };
 }
 
 /** The line that comes before a layout's records, if it has one. */

@@ -2,7 +2,7 @@ import { nameAndIdOf, nameOf, type Books } from '../books/books.js';
 import { deductionsIn, hasVoids, payIn } from '../books/pay-history.js';
 import type { Employee, Job } from '../books/tables.js';
 import { spoken, type Span } from '../day.js';
-import { by } from '../grouping.js';
+import { by, flatMap } from '../grouping.js';
 import { magnitude, type Cents } from '../money.js';
 import { column, type ColumnOf, type Finding } from '../result.js';
 
@@ -80,7 +80,7 @@ export function laterVoids(books: Books, span: Span, employees = books.employees
 
 /** Days cannot be counted on a calendar that the books lack. */
 export function missingCalendars(books: Books, jobs: readonly Pick<Job, 'calendar'>[]): Finding[] {
-  const names = new Set(jobs.flatMap((job) => job.calendar ?? []));
+  const names = new Set(flatMap(jobs, (job) => job.calendar ?? []));
   const missing = [...names].filter((name) => books.calendar(name).length === 0).sort();
   if (missing.length > 0 && !books.tables.calendars) {
     const message =

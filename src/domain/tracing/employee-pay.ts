@@ -88,7 +88,7 @@ export function linesOfPayment(books: Books, employee: Employee, day: Day, numbe
       }),
       table('deductions', 'Deductions', check.deductions, {
         code: column.text('Code', ({ code }) => code),
-        name: column.text('Name', ({ deduction }) => deduction.name),
+        name: column.text('Name', ({ code }) => books.code(code)?.name),
         gross: column.money('Gross', ({ gross }) => gross),
         taxable_gross: column.money('Taxable gross', ({ taxable_gross }) => taxable_gross),
         deductions: column.money('Withheld', ({ employee_amount }) => employee_amount),

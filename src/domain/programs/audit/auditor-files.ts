@@ -1,10 +1,11 @@
 import { grossByAccount } from '../../books/accounts.js';
+import { flatMap } from '../../grouping.js';
 import { column, countTotal, sumTotal, table } from '../../result.js';
 import { ASK_FOR_LAYOUT } from '../agency-file.js';
 import { withoutAccount } from '../deductions/distribution.js';
 import { PERSON } from '../findings.js';
 import { defineProgram } from '../program.js';
-import { netFindings, PAYCHECK, paychecksIn } from '../registers/paychecks.js';
+import { netFindings, PAYCHECK, paychecksIn, withoutLines, type Paycheck } from '../registers/paychecks.js';
 import { filesForAuditor } from './supplied-files.js';
 
 export const auditorFiles = defineProgram({
@@ -22,22 +23,23 @@ export const auditorFiles = defineProgram({
   },
   run({ books, period, law }) {
     const people = books.employees.map((employee) => {
-      const checks = paychecksIn(books, employee, period, 'kept');
-      const charges = checks.flatMap((check) =>
-        check.isVoid
-          ? []
-          : grossByAccount(books, employee, check.pay).map(({ account, amount }) => ({
-              employee,
-              check,
-              account,
-              amount,
-            })),
-      );
+      const checks: Paycheck[] = [];
+      const charges = flatMap(paychecksIn(books, employee, period, 'kept'), (whole) => {
+        const check = withoutLines(whole);
+        checks.push(check);
+        if (check.isVoid) return [];
+        return grossByAccount(books, employee, whole.pay).map(({ account, amount }) => ({
+          employee,
+          check,
+          account,
+          amount,
+        }));
+      });
       return { employee, checks, charges };
     });
-    const checks = people.flatMap((person) => person.checks);
+    const checks = flatMap(people, (person) => person.checks);
     const standing = checks.filter(({ isVoid }) => !isVoid);
-    const charges = people.flatMap((person) => person.charges);
+    const charges = flatMap(people, (person) => person.charges);
     const made = filesForAuditor(checks, charges, law.layoutsOn(period.to), { books, period });
     const summary = `The Auditor's own layout is not known, so these are its figures as a spreadsheet. Send the payroll system's files. ${ASK_FOR_LAYOUT}`;
     return {

@@ -4,7 +4,7 @@ import { activeJobs, leftBefore } from '../../books/staff.js';
 import type { Employee, Job, Row } from '../../books/tables.js';
 import { addDays, addYears, dayOf, monthOf, spoken, within, yearOf, type Day, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
-import { Decimal } from '../../money.js';
+import { decimalOf } from '../../money.js';
 import { fiscalYear, type Period } from '../../period.js';
 import { column, countTotal, table, type Finding } from '../../result.js';
 import { counted } from '../../shown.js';
@@ -30,7 +30,7 @@ function useOf(terms: Terms, from: Day, stop: Day | null, isEntered: boolean): U
       who: `${terms.employee_id} job ${terms.job}`,
       calendar: terms.calendar,
       span: { from, to: stop ?? addDays(addYears(from, 1), -1) },
-      workDays: terms.work_days && new Decimal(terms.work_days).toString(),
+      workDays: terms.work_days && decimalOf(terms.work_days).toString(),
       isEntered,
     },
   ];

@@ -4,6 +4,7 @@ import { payIn } from '../../books/pay-history.js';
 import { paysLeft } from '../../books/staff.js';
 import type { Job } from '../../books/tables.js';
 import { ALL_TIME, type Day, type Span } from '../../day.js';
+import { extended } from '../../extended.js';
 import { minus, times, ZERO, type Cents } from '../../money.js';
 import type { Needs } from '../program.js';
 import { periodAfter } from './pay-periods.js';
@@ -59,12 +60,11 @@ export function planOf(books: Books, renewal: Renewal): PurgePlan {
   );
   const latest = left > 0 && latestPeriodOf(books, renewal);
   const lastPeriod = latest ? periodAfter(latest, left, job?.pays ?? null) : null;
-  return {
-    ...renewal,
+  return extended(renewal, {
     paysLeft: left,
     firstWorkDay,
     lastPeriod,
     lastPay: job ? lastPayOf(job, left) : ZERO,
     overlaps: lastPeriod !== null && firstWorkDay <= lastPeriod.to,
-  };
+  });
 }

@@ -1,6 +1,6 @@
-import { deductionsIn, payIn } from '../../books/pay-history.js';
-import { groupBy, groupsOf } from '../../grouping.js';
-import { sum } from '../../money.js';
+import { byAccount } from '../../books/accounts.js';
+import { deductionsIn, payIn, type DeductionLine } from '../../books/pay-history.js';
+import { alike, flatMap, groupsOf } from '../../grouping.js';
 import { column, sumTotal, table } from '../../result.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
@@ -19,27 +19,29 @@ export const boardDistribution = defineProgram({
   },
   needs: { jobs: [], earnings: ['amount'], deduction_codes: [], withholdings: ['board_amount'] },
   run({ books, period, options: { codes } }) {
+    const isShared = ({ board_amount, deduction: { code, kind } }: DeductionLine): boolean =>
+      board_amount !== 0 && (codes.length > 0 ? codes.includes(code) : kind !== 'strs' && kind !== 'sers');
     const people = books.employees.map((employee) => {
       const pay = payIn(books, employee, period);
-      const payOn = groupBy(pay, (line) => line.pay_date);
-      const charges = deductionsIn(books, employee, period)
-        .filter(
-          ({ board_amount, deduction: { code, kind } }) =>
-            board_amount !== 0 &&
-            (codes.length > 0 ? codes.includes(code) : kind !== 'strs' && kind !== 'sers'),
-        )
-        .flatMap(({ deduction, pay_date, board_amount }) =>
-          following(books, employee, payOn.get(pay_date) ?? pay, board_amount).map((charge) => ({
-            ...charge,
-            deduction,
-          })),
-        );
+      const shares = deductionsIn(books, employee, period).filter(isShared);
+      const charges = flatMap(
+        alike(shares, (line) => line.pay_date),
+        (lines) => {
+          const ofDay = pay.filter((line) => line.pay_date === lines[0].pay_date);
+          const share = following(books, employee, ofDay.length > 0 ? ofDay : pay);
+          return flatMap(lines, ({ deduction, board_amount }) =>
+            share(board_amount).map(({ account, amount }) => ({ deduction, account, amount })),
+          );
+        },
+      );
       return { employee, charges };
     });
     const rows = groupsOf(
-      people.flatMap(({ charges }) => charges),
-      ({ deduction, account }) => `${deduction.code} ${account}`,
-    ).map((alike) => ({ ...alike[0], amount: sum(alike, ({ amount }) => amount) }));
+      flatMap(people, ({ charges }) => charges),
+      ({ deduction }) => deduction.code,
+    ).flatMap((ofCode) =>
+      byAccount(ofCode).map(({ account, amount }) => ({ deduction: ofCode[0].deduction, account, amount })),
+    );
     return {
       totals: [sumTotal('amount', 'To distribute', rows, ({ amount }) => amount)],
       tables: [

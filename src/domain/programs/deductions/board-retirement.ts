@@ -4,7 +4,7 @@ import { payIn } from '../../books/pay-history.js';
 import { percentOf, ZERO } from '../../money.js';
 import { column, sumTotal, table } from '../../result.js';
 import { defineProgram, incomplete } from '../program.js';
-import { earningsOf, linesOf, SYSTEMS } from '../retirement/systems.js';
+import { earningsOf, SYSTEMS, totalsOf } from '../retirement/systems.js';
 import { following, withoutAccount } from './distribution.js';
 
 const GENERAL_FUND = '001';
@@ -22,9 +22,10 @@ export const boardRetirement = defineProgram({
     if (!figures) return incomplete(findings);
     const people = SYSTEMS.flatMap((system) =>
       books.employees.map((employee) => {
-        const earnings = earningsOf(system, linesOf(system, books, employee, period));
+        const earnings = earningsOf(system, totalsOf(system, books, employee, period));
+        if (earnings === 0) return { system, employee, charges: [] };
         const pay = onJobs(payIn(books, employee, period), jobsIn(books, employee, system.name));
-        return { system, employee, charges: earnings === 0 ? [] : following(books, employee, pay, earnings) };
+        return { system, employee, charges: following(books, employee, pay)(earnings) };
       }),
     );
     const rows = SYSTEMS.flatMap((system) =>

@@ -7,19 +7,19 @@ import { readable, split, sum, type Cents } from '../../money.js';
 import type { Finding } from '../../result.js';
 import { warning } from '../findings.js';
 
-/** Splits an amount over the accounts that paid some lines, in proportion to their gross. */
+/** What splits any amount over the accounts that paid some lines, in proportion to their gross. */
 export function following(
   books: Books,
   employee: Employee,
   lines: readonly PayLine[],
-  amount: Cents,
-): Charge[] {
+): (amount: Cents) => Charge[] {
   const paid = grossByAccount(books, employee, lines).filter((charge) => charge.amount !== 0);
-  if (paid.length === 0) return [{ account: mainJob(books, employee)?.account ?? '', amount }];
-  return split(amount, paid, (charge) => charge.amount).map(([{ account }, share]) => ({
-    account,
-    amount: share,
-  }));
+  if (paid.length === 0) return (amount) => [{ account: mainJob(books, employee)?.account ?? '', amount }];
+  return (amount) =>
+    split(amount, paid, (charge) => charge.amount).map(([{ account }, share]) => ({
+      account,
+      amount: share,
+    }));
 }
 
 export function withoutAccount(employee: Employee, charges: readonly Charge[]): Finding[] {

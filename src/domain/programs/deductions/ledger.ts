@@ -1,10 +1,10 @@
 import type { Books } from '../../books/books.js';
 import { oncePerBooks } from '../../books/once-per-books.js';
-import { deductionsIn, hasVoids, type DeductionLine } from '../../books/pay-history.js';
+import { adjustmentsIn, hasVoids, withholdingsIn, type Withholding } from '../../books/pay-history.js';
 import type { Payment } from '../../books/tables.js';
 import { ALL_TIME, type Day } from '../../day.js';
 import { groupBy } from '../../grouping.js';
-import { plus, ZERO, type Cents } from '../../money.js';
+import { cents, ZERO, type Cents } from '../../money.js';
 
 /** What is withheld from employees goes out by check or transfer, and the board's share by warrant. */
 export type Side = 'employee' | 'board';
@@ -43,21 +43,22 @@ const SIDES: Partial<Record<NonNullable<Payment['type']>, Side>> = {
 
 function owedIn(books: Books): Ledger['owed'] {
   const byCode = new Map<string, Map<string, Owed>>();
-  const owedWith = ({ code, pay_date: date, adjustment }: DeductionLine, voidedOn: Day | null): Owed => {
-    const key = adjustment ? `${date} by hand` : voidedOn === null ? date : date + voidedOn;
-    const known = byCode.get(code)?.get(key);
-    if (known) return known;
-    const owed = { date, voidedOn, isAdjustment: adjustment !== null, employee: ZERO, board: ZERO };
-    byCode.set(code, (byCode.get(code) ?? new Map<string, Owed>()).set(key, owed));
-    return owed;
+  const add = (line: Withholding, voidedOn: Day | null, isAdjustment: boolean): void => {
+    const { code, pay_date: date } = line;
+    const key = isAdjustment ? `${date} by hand` : voidedOn === null ? date : date + voidedOn;
+    let owed = byCode.get(code)?.get(key);
+    if (!owed) {
+      owed = { date, voidedOn, isAdjustment, employee: ZERO, board: ZERO };
+      byCode.set(code, (byCode.get(code) ?? new Map<string, Owed>()).set(key, owed));
+    }
+    owed.employee = cents(owed.employee + line.employee_amount);
+    owed.board = cents(owed.board + line.board_amount);
   };
   for (const employee of books.employees) {
     const mayBeVoid = hasVoids(books, employee, 'withholdings');
-    for (const line of deductionsIn(books, employee, ALL_TIME, 'kept')) {
-      const owed = owedWith(line, mayBeVoid ? books.voidedOn(line) : null);
-      owed.employee = plus(owed.employee, line.employee_amount);
-      owed.board = plus(owed.board, line.board_amount);
-    }
+    for (const line of withholdingsIn(books, employee, ALL_TIME, 'kept'))
+      add(line, mayBeVoid ? books.voidedOn(line) : null, false);
+    for (const line of adjustmentsIn(books, employee, ALL_TIME)) add(line, null, true);
   }
   return new Map([...byCode].map(([code, days]) => [code, [...days.values()]]));
 }

@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import type { DeductionCode, DeductionKind } from '../../books/tables.js';
 import { spoken, within, type Day, type Span } from '../../day.js';
+import { flatMap } from '../../grouping.js';
 import { magnitude, minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import type { Finding } from '../../result.js';
 import { aFew, general } from '../findings.js';
@@ -66,8 +67,8 @@ function paidOn(side: Side, payments: readonly Paid[], owed: Readonly<Record<Sid
 
 export function tieOut(books: Books, span: Span, codes: readonly DeductionCode[], side: Side): Tie {
   const ledger = ledgerOf(books);
-  const lines = codes.flatMap(({ code }) => ledger.owed.get(code) ?? []);
-  const everPaid = codes.flatMap(({ code }) => ledger.paid.get(code) ?? []);
+  const lines = flatMap(codes, ({ code }) => ledger.owed.get(code) ?? []);
+  const everPaid = flatMap(codes, ({ code }) => ledger.paid.get(code) ?? []);
   const payments = everPaid.filter(({ payroll }) => within(payroll, span));
   const total = (counts: (line: Owed) => boolean, of = side): Cents =>
     sum(lines.filter(counts), (line) => line[of]);

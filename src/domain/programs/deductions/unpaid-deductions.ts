@@ -1,7 +1,7 @@
 import type { Books } from '../../books/books.js';
 import type { DeductionCode } from '../../books/tables.js';
 import { spoken, type Day, type Span } from '../../day.js';
-import { by } from '../../grouping.js';
+import { by, flatMap } from '../../grouping.js';
 import { magnitude, minus, readable, sum, ZERO, type Cents } from '../../money.js';
 import { column, sumTotal, table } from '../../result.js';
 import { general } from '../findings.js';
@@ -13,9 +13,8 @@ import { PAYMENT_NEEDS, tieOut, untracked } from './tie-out.js';
 
 /** Payments may be exported for a shorter time than pay, so balances run from the first payroll that has any. */
 export function sinceFirstPayment(books: Books, to: Day): Span {
-  const [from = to] = [...ledgerOf(books).paid.values()]
-    .flatMap((paid) => paid.map(({ payroll }) => payroll))
-    .sort();
+  const payrolls = flatMap(ledgerOf(books).paid.values(), (paid) => paid.map(({ payroll }) => payroll));
+  const [from = to] = [...new Set(payrolls)].sort();
   return { from, to };
 }
 

@@ -2,7 +2,7 @@ import type { Books } from '../../books/books.js';
 import { WORK_DAYS } from '../../books/days-worked.js';
 import type { COLLECTIONS } from '../../books/emis-tables.js';
 import { addDays, dayOf, within, yearOf, type Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { flatMap, groupsOf } from '../../grouping.js';
 import type { Law } from '../../law/law.js';
 import type { WindowKey } from '../../law/windows.js';
 import type { Layouts } from '../../layouts/supplied.js';
@@ -57,9 +57,9 @@ function schoolDaysIn(books: Books, year: number): { starts: Span; ends: Span } 
   const starts = { from: dayOf(year - 1, 7, 15), to: dayOf(year - 1, 9, 30) };
   const ends = { from: dayOf(year, 5, 1), to: dayOf(year, 6, 30) };
   const span = fiscalYear(year);
-  const days = (named.length > 0 ? named : books.calendar(teachersCalendar(books)))
-    .flatMap(({ date, type }) => (within(date, span) && WORK_DAYS.includes(type) ? date : []))
-    .sort();
+  const days = flatMap(named.length > 0 ? named : books.calendar(teachersCalendar(books)), ({ date, type }) =>
+    within(date, span) && WORK_DAYS.includes(type) ? date : [],
+  ).sort();
   // An export may hold only part of a year's calendar.
   const [first = '', last = ''] = [days[0], days.at(-1)];
   return {

@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { hasContract } from '../../books/staff.js';
 import type { Job } from '../../books/tables.js';
+import { extended } from '../../extended.js';
 import { Decimal, dollars, type Cents } from '../../money.js';
 import type { Collection } from './collection.js';
 import { startsAfter } from './employment.js';
@@ -22,10 +23,10 @@ export function contractOf(job: Job): Contract {
     hoursPerDay: job.emis_hours_per_day ?? job.hours_per_day,
   };
   if (job.emis_amount !== null || hasContract(job))
-    return { ...time, payType: 'A', amount: job.emis_amount ?? job.obligation };
+    return extended(time, { payType: 'A', amount: job.emis_amount ?? job.obligation });
   const hours = Number(time.hoursPerDay);
   const rate = job.daily_rate !== null && hours > 0 ? dollars(new Decimal(job.daily_rate).div(hours)) : null;
-  return { ...time, payType: 'H', amount: rate };
+  return extended(time, { payType: 'H', amount: rate });
 }
 
 /** Next year's contract has been purged into the job, and its EMIS fields do not keep this year's. */

@@ -10,7 +10,7 @@ import {
 import type { Employee } from '../../books/tables.js';
 import { narrowed, spoken, type Span } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
-import { addUp, Decimal } from '../../money.js';
+import { addUp, decimalOf } from '../../money.js';
 import type { Period } from '../../period.js';
 import { column, countTotal, table, type Finding } from '../../result.js';
 import { aFew, error, missingCalendars, PERSON, warning } from '../findings.js';
@@ -39,7 +39,7 @@ interface Counted extends EmisDays {
 
 function illnessFindings(person: Counted): Finding[] {
   const { employee, absence, illnesses } = person;
-  const [entered, found] = [new Decimal(employee.long_term_illness_days ?? 0), daysIn(illnesses)];
+  const [entered, found] = [decimalOf(employee.long_term_illness_days ?? 0), daysIn(illnesses)];
   const says = `${entered.toString()} days of long-term illness are entered`;
   if (entered.gt(absence)) {
     const text = `${says}, but only ${absence.toString()} days of absence, which must include them. Clear last year's days, or enter the absences.`;

@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import type { Employee } from '../../books/tables.js';
+import { extended } from '../../extended.js';
 import { column, table, type ColumnOf, type ResultTable } from '../../result.js';
 import { PERSON, PERSON_AND_JOB } from '../findings.js';
 import { emisDaysOf } from './attendance.js';
@@ -65,7 +66,9 @@ export function employmentTable(
   collection: Collection,
   more: Columns<Position> = {},
 ): ResultTable {
-  const rows = positions.map((position) => ({ ...position, terms: contractIn(books, position, collection) }));
+  const rows = positions.map((position) =>
+    extended(position, { terms: contractIn(books, position, collection) }),
+  );
   return table('employment', 'Staff employment (CK)', rows, {
     ...PERSON_AND_JOB,
     ...more,

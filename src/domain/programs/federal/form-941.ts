@@ -2,7 +2,7 @@ import type { Books } from '../../books/books.js';
 import { payIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { within, type Day, type Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { flatMap, groupsOf } from '../../grouping.js';
 import { atLeastZero, minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import { column, countTotal, moneyTotal, sumTotal, table, type Finding } from '../../result.js';
 import { codesOf } from '../deductions/by-code.js';
@@ -66,8 +66,8 @@ export const form941 = defineProgram({
       sum(some, (one) =>
         plus(bothShares(person, one, 'socialSecurity'), bothShares(person, one, 'medicare')),
       );
-    const taxed = people.flatMap((person) => person.taxed);
-    const days = people.flatMap((person) =>
+    const taxed = flatMap(people, (person) => person.taxed);
+    const days = flatMap(people, (person) =>
       person.taxed.map((one) => ({
         date: one.date,
         withheld: withheldByDistrict(one),

@@ -17,9 +17,10 @@ import {
   type PayLine,
 } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { spoken, type Day, type Span } from '../../day.js';
+import { spoken, type Day } from '../../day.js';
 import { by, groupsOf } from '../../grouping.js';
 import { magnitude, minus, plus, sum, ZERO, type Cents } from '../../money.js';
+import { yearSoFar } from '../../period.js';
 import { isRounding } from '../findings.js';
 import type { FederalLaw } from './federal-law.js';
 import { holdsBothShares, medicareOf, type Medicare } from './medicare.js';
@@ -54,7 +55,7 @@ export function isSickPay({ adjustment }: Deducted): boolean {
 }
 
 function taxedOf(
-  { date, pay, deductions: lines }: PaymentLines,
+  { date, pay, deductions: lines }: PaymentLines<DeductionLine>,
   source: Taxed['source'],
   law: FederalLaw,
   adjustsBoth: boolean,
@@ -121,14 +122,18 @@ function sourceOf(adjusted: DeductionLine): Taxed['source'] {
 }
 
 /** Where some of a day's lines have no payment number, they cannot be told apart. */
-function paymentsOf(pay: readonly PayLine[], deductions: readonly DeductionLine[]): PaymentLines[] {
+function paymentsOf(
+  pay: readonly PayLine[],
+  deductions: readonly DeductionLine[],
+): PaymentLines<DeductionLine>[] {
   const payments = byPayment(pay, deductions);
   const unnumbered = payments.filter(({ payment }) => payment === null).map(({ date }) => date);
   return unnumbered.length === 0 ? payments : byPayment(pay, deductions, new Set(unnumbered));
 }
 
-/** In order of date. Form 941, the W-2s and their reconciliation all ask for the same year so far. */
-export const taxedIn = oncePerEmployee((books, employee, span: Span, law: FederalLaw): readonly Taxed[] => {
+/** The calendar year up to a day, in order of date. Form 941, the W-2s and their reconciliation all ask for it. */
+export const taxedThrough = oncePerEmployee((books, employee, to: Day, law: FederalLaw): readonly Taxed[] => {
+  const span = yearSoFar({ from: to, to }, 'calendar-year');
   const deductions = deductionsIn(books, employee, span);
   const inPayrolls = deductions.filter((line) => !line.adjustment);
   const pickups = ofKind(inPayrolls, 'medicare_pickup');

@@ -3,13 +3,13 @@ import { deductedIn } from '../../books/deducted.js';
 import { oncePerEmployee } from '../../books/once-per-books.js';
 import { bothSharesOn, enteredIn, inPlans } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import type { Span } from '../../day.js';
+import type { Day, Span } from '../../day.js';
 import { atLeastZero, dollars, lesser, minus, plus, readable, sum, ZERO, type Cents } from '../../money.js';
 import { yearSoFar } from '../../period.js';
 import type { Finding } from '../../result.js';
 import { error } from '../findings.js';
 import type { FederalLaw } from './federal-law.js';
-import { taxedIn, withheldByDistrict, type Taxed } from './taxed.js';
+import { taxedThrough, withheldByDistrict, type Taxed } from './taxed.js';
 
 /** What is federal wages though payroll's taxable gross lacks it. Adoption assistance goes the other way. */
 export const ADDITIONS = {
@@ -41,7 +41,8 @@ export interface Taxpayer {
 
 /** Both shares of a dependent care plan, and what was entered by hand. */
 function dependentCareIn(books: Books, employee: Employee, span: Span): Cents {
-  const lines = inPlans(deductedIn(books, employee, span), 'dependent_care');
+  const hasPlan = books.rows('deduction_codes').some((code) => code.annuity_type === 'dependent_care');
+  const lines = hasPlan ? inPlans(deductedIn(books, employee, span), 'dependent_care') : [];
   return plus(bothSharesOn(lines), enteredIn(books, employee, span, 'dependent_care'));
 }
 
@@ -52,9 +53,10 @@ function past(limit: string | undefined, amount: Cents, ofYear: Cents): Cents {
   return minus(over(ofYear), over(minus(ofYear, amount)));
 }
 
-function figuresOf(books: Books, employee: Employee, span: Span, law: FederalLaw): Taxpayer {
+function figuresOf(books: Books, employee: Employee, first: Day, to: Day, law: FederalLaw): Taxpayer {
+  const span = { from: first, to };
   const year = yearSoFar(span, 'calendar-year');
-  const ofYear = taxedIn(books, employee, year, law);
+  const ofYear = taxedThrough(books, employee, to, law);
   const taxed = ofYear.filter(({ date }) => date >= span.from);
   const [life, lifeOfYear] = [
     enteredIn(books, employee, span, 'life'),
@@ -109,7 +111,7 @@ const figuresOnce = oncePerEmployee(figuresOf);
 
 /** @param span within one calendar year */
 export function taxpayerOf(books: Books, employee: Employee, { from, to }: Span, law: FederalLaw): Taxpayer {
-  return figuresOnce(books, employee, { from, to }, law);
+  return figuresOnce(books, employee, from, to, law);
 }
 
 export function unrecordedFindings(person: Taxpayer): Finding[] {

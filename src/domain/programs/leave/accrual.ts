@@ -3,7 +3,8 @@ import { entriesOf } from '../../books/days-worked.js';
 import { staffOn } from '../../books/staff.js';
 import { LEAVE_TYPES, type LeaveType, type Row } from '../../books/tables.js';
 import { addDays, spoken, type Span } from '../../day.js';
-import { addUp, Decimal } from '../../money.js';
+import { extended } from '../../extended.js';
+import { addUp, Decimal, decimalOf } from '../../money.js';
 import { column, countTotal, table, type Finding } from '../../result.js';
 import { PERSON, warning } from '../findings.js';
 import { option } from '../options.js';
@@ -22,7 +23,7 @@ import {
 import { CARRY_OVER, resetsOf } from './reset.js';
 
 function rateOf({ leave }: Balance): Decimal {
-  return new Decimal(leave.accrual_rate ?? 0);
+  return decimalOf(leave.accrual_rate ?? 0);
 }
 
 /** A conversion is entered like an accrual, on a day when personal leave goes down by a length that could give it. */
@@ -102,7 +103,7 @@ export const leaveAccrual = defineProgram({
     const accrued = new Set(earning.filter((balance) => accrualIn(books, balance, period).isHeld));
     const moves = earning
       .filter((balance) => !accrued.has(balance))
-      .map((balance) => ({ ...balance, by: roomFor(balance, rateOf(balance)) }));
+      .map((balance) => extended(balance, { by: roomFor(balance, rateOf(balance)) }));
     return {
       totals: LEAVE_TYPES.map((type) =>
         countTotal(

@@ -3,7 +3,9 @@ import { entriesOf } from '../../books/days-worked.js';
 import type { Employee, LeaveType, Row } from '../../books/tables.js';
 import type { Day } from '../../day.js';
 import { insert, update, type Edit } from '../../edits.js';
-import { Decimal } from '../../money.js';
+import { extended } from '../../extended.js';
+import { flatMap } from '../../grouping.js';
+import { Decimal, decimalOf } from '../../money.js';
 import { column, type ColumnOf, type Result } from '../../result.js';
 import { PERSON } from '../findings.js';
 
@@ -17,15 +19,15 @@ export interface Balance {
 }
 
 export function balancesOf(books: Books, employee: Employee, types: readonly LeaveType[]): Balance[] {
-  return types.flatMap((type) => {
+  return flatMap(types, (type) => {
     const leave = books.of(employee, 'leave').find((row) => row.type === type);
-    return leave ? { employee, leave, days: new Decimal(leave.balance ?? 0) } : [];
+    return leave ? { employee, leave, days: decimalOf(leave.balance ?? 0) } : [];
   });
 }
 
 /** A maximum that is blank or zero is no limit. */
 export function maximumOf({ maximum }: Row<'leave'>): Decimal | null {
-  return maximum === null || new Decimal(maximum).isZero() ? null : new Decimal(maximum);
+  return maximum === null || decimalOf(maximum).isZero() ? null : decimalOf(maximum);
 }
 
 /** As much as fits under the maximum. A balance that is over it already is not cut. */
@@ -59,7 +61,7 @@ export function editsOf(books: Books, { employee, leave, days, by }: Move, date:
   const moved = { table: 'leave', cells: { employee_id, type: leave.type, balance } } as const;
   return [
     ...update('leave', leave, { balance }, { table: 'attendance', cells: entry, beyond }),
-    { ...insert('attendance', entry, {}, moved), beyond },
+    extended(insert('attendance', entry, {}, moved), { beyond }),
   ];
 }
 

@@ -3,6 +3,7 @@ import { entriesOf, totalLength } from '../../books/days-worked.js';
 import { staffOn } from '../../books/staff.js';
 import { LEAVE_TYPES } from '../../books/tables.js';
 import type { Day, Span } from '../../day.js';
+import { extended } from '../../extended.js';
 import { addUp, Decimal } from '../../money.js';
 import { countTotal, table, type Finding } from '../../result.js';
 import { warning } from '../findings.js';
@@ -48,7 +49,7 @@ export function resetsOf(
         .clamp(0, carryOver ?? 0)
         .add(balance.leave.reset_value ?? 0);
       const reached = Decimal.min(wanted, maximumOf(balance.leave) ?? wanted);
-      return { ...balance, wanted, reached, by: reached.sub(used).sub(balance.days) };
+      return extended(balance, { wanted, reached, by: reached.sub(used).sub(balance.days) });
     });
   const findings = moves
     .filter(({ wanted, reached }) => reached.lt(wanted))

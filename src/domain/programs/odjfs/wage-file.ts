@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { monthOf, yearOf } from '../../day.js';
+import { extended } from '../../extended.js';
 import { EMPLOYEE, EMPLOYER, EMPLOYER_TOTALS, FINAL, TRANSMITTER } from '../../layouts/odjfs-wages.js';
 import type { FieldValues, Layout } from '../../layouts/record.js';
 import { roundedTotals } from '../../layouts/rounding.js';
@@ -41,8 +42,14 @@ export function wageFile(books: Books, earners: readonly Earner[], quarter: Peri
   const records = earners.map((earner) => {
     const { ssn, last_name: lastName, first_name: firstName, middle_name: middle } = earner.employee;
     const person = { ssn, lastName, firstName, middleInitial: middle?.[0] };
-    const more = offered(ofEarner, EARNER_VALUES, { ...all, ...earner, earners: [earner] });
-    const values = { ...more, id: 'S', ...person, stateCode: OHIO, wages: earner.wages, weeks: earner.weeks };
+    const more = offered(ofEarner, EARNER_VALUES, extended(all, { ...earner, earners: [earner] }));
+    const values = extended(more, {
+      id: 'S',
+      ...person,
+      stateCode: OHIO,
+      wages: earner.wages,
+      weeks: earner.weeks,
+    });
     return { earner, values };
   });
   const asWritten = roundedTotals(

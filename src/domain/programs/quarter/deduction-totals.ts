@@ -2,13 +2,13 @@ import type { Books } from '../../books/books.js';
 import { deductedIn } from '../../books/deducted.js';
 import { boardShareOn, wagesOn, withheldOn } from '../../books/pay-history.js';
 import type { Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { flatMap, groupsOf } from '../../grouping.js';
 import { column, table, type ResultTable } from '../../result.js';
 
 /** Each deduction code's totals, to compare with the checks that were written for it. */
 export function deductionTotals(books: Books, span: Span, title: string): ResultTable {
   const codes = groupsOf(
-    books.employees.flatMap((employee) => deductedIn(books, employee, span)),
+    flatMap(books.employees, (employee) => deductedIn(books, employee, span)),
     ({ code }) => code,
   );
   return table('deductions', title, codes, {

@@ -37,7 +37,7 @@ function checksOf(
   };
 }
 
-function byCode(checks: readonly Paycheck[]): ReturnType<typeof table> {
+function byCode(books: Books, checks: readonly Paycheck[]): ReturnType<typeof table> {
   const codes = groupsOf(
     checks.flatMap((check) => check.deductions),
     ({ code }) => code,
@@ -45,7 +45,10 @@ function byCode(checks: readonly Paycheck[]): ReturnType<typeof table> {
   return table(
     'deductions',
     'By deduction',
-    codes.map((lines) => ({ deduction: lines[0].deduction, lines })),
+    codes.flatMap((lines) => {
+      const deduction = books.code(lines[0].code);
+      return deduction ? { deduction, lines } : [];
+    }),
     {
       ...CODE,
       taxable_gross: column.money('Taxable gross', ({ lines }) => wagesOn(lines)),
@@ -88,7 +91,7 @@ export const earningsRegister = defineProgram({
       totals: totalsOfChecks(checks),
       tables: [
         table('payments', 'Each payment', checks, PAYCHECK),
-        byCode(checks),
+        byCode(books, checks),
         ...(options.lines ? [eachLine] : []),
       ],
       findings,
@@ -118,7 +121,7 @@ export const earningsSummary = defineProgram({
           payments: column.number('Payments', ({ theirs }) => theirs.length),
           ...amountColumns(({ theirs }: (typeof people)[number]) => theirs),
         }),
-        byCode(checks),
+        byCode(books, checks),
       ],
       findings,
     };

@@ -2,13 +2,13 @@ import type { Books } from '../../books/books.js';
 import { byPayment } from '../../books/by-payment.js';
 import {
   boardShareOn,
-  deductionsIn,
   grossOf,
   nonCashOf,
   payIn,
   withheldOn,
-  type DeductionLine,
+  withholdingsIn,
   type PayLine,
+  type Withholding,
 } from '../../books/pay-history.js';
 import type { Employee, Payment } from '../../books/tables.js';
 import { isToEmployee } from '../../books/voids.js';
@@ -24,7 +24,7 @@ export interface Paycheck {
   readonly number: string | null;
   readonly date: Day;
   readonly pay: readonly PayLine[];
-  readonly deductions: readonly DeductionLine[];
+  readonly deductions: readonly Withholding[];
   readonly gross: Cents;
   readonly nonCash: Cents;
   readonly withheld: Cents;
@@ -36,8 +36,10 @@ export interface Paycheck {
   readonly payments: readonly Payment[];
 }
 
+const NO_LINES = [] as const;
+
 export function paychecksIn(books: Books, employee: Employee, span: Span, voids?: 'kept'): Paycheck[] {
-  const lines = deductionsIn(books, employee, span, voids).filter((line) => !line.adjustment);
+  const lines = withholdingsIn(books, employee, span, voids);
   const payments = groupBy(books.of(employee, 'payments').filter(isToEmployee), ({ payment }) => payment);
   return byPayment(payIn(books, employee, span, voids), lines).map(
     ({ payment: number, date, pay, deductions }) => {
@@ -63,6 +65,11 @@ export function paychecksIn(books: Books, employee: Employee, span: Span, voids?
       };
     },
   );
+}
+
+/** For a report that holds a year's payments at once, and needs only their sums. */
+export function withoutLines(check: Paycheck): Paycheck {
+  return { ...check, pay: NO_LINES, deductions: NO_LINES };
 }
 
 export function netFindings(check: Paycheck): Finding[] {
@@ -99,5 +106,7 @@ export const PAYCHECK: Record<string, ColumnOf<Paycheck>> = {
   ...PERSON,
   payment: column.text('Payment', ({ number }) => number),
   pay_date: column.text('Pay date', ({ date }) => date),
-  ...amountColumns((check: Paycheck) => [check]),
+  ...Object.fromEntries(
+    AMOUNTS.map(([key, label, part]) => [key, column.money(label, (check: Paycheck) => check[part])]),
+  ),
 };

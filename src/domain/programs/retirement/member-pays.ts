@@ -42,12 +42,14 @@ function daysNotYetReported(books: Books, employee: Employee, date: Day, period:
 }
 
 export function memberPays(system: System, books: Books, employee: Employee, span: Span): MemberPay[] {
+  const all = linesOf(system, books, employee, span);
+  if (all.length === 0) return [];
   const jobs = jobsIn(books, employee, system.name);
   const entries = onJobs(books.of(employee, 'attendance'), jobs);
   const paid = onJobs(payIn(books, employee, span), jobs).filter(
     (line) => system.name !== 'SERS' || books.voidedOn(line) === null,
   );
-  return groupsOf(linesOf(system, books, employee, span), (line) => line.pay_date).map((lines) => {
+  return groupsOf(all, (line) => line.pay_date).map((lines) => {
     const [{ pay_date: date }] = lines;
     const pay = paid.filter((line) => line.pay_date === date);
     const period = periodOf(pay);

@@ -7,7 +7,16 @@ import { minus, plus, sum, ZERO } from '../../money.js';
 import { fiscalYear, type Period } from '../../period.js';
 import { column, table, type ResultTable } from '../../result.js';
 import { PERSON } from '../findings.js';
-import { contributionOf, earningsOf, hoursOf, linesOf, STRS, SYSTEMS } from './systems.js';
+import {
+  contributionOf,
+  earningsOf,
+  hoursOf,
+  linesOf,
+  ofItsYear,
+  STRS,
+  SYSTEMS,
+  totalsOf,
+} from './systems.js';
 
 export interface MemberYear extends Row<'retirement_history'> {
   readonly employee: Employee;
@@ -20,9 +29,7 @@ export interface MemberYear extends Row<'retirement_history'> {
 export function memberYears(books: Books, employee: Employee, year: Period): MemberYear[] {
   const fiscal_year = yearOf(year.to);
   return SYSTEMS.flatMap((system) => {
-    const lines = linesOf(system, books, employee, year).filter(
-      (line) => system !== STRS || !line.advance_payback,
-    );
+    const lines = ofItsYear(system, totalsOf(system, books, employee, year));
     if (lines.length === 0) return [];
     const advances = books
       .of(employee, 'advances')

@@ -5,7 +5,17 @@ import { column, countTotal, moneyTotal, table, type Finding } from '../../resul
 import { isRounding, PERSON, warning, type Subject } from '../findings.js';
 import { defineProgram, incomplete, type Program } from '../program.js';
 import { checksWritten, rateFindings } from './contribution-checks.js';
-import { contributionOf, earningsOf, employerShareOf, linesOf, SERS, STRS, type System } from './systems.js';
+import {
+  contributionOf,
+  earningsOf,
+  employerShareOf,
+  linesOf,
+  ofItsYear,
+  SERS,
+  STRS,
+  totalsOf,
+  type System,
+} from './systems.js';
 
 function shareFindings(
   system: System,
@@ -33,10 +43,7 @@ function monthReport(system: System, names: Pick<Program, 'name' | 'classic' | '
       const everyone = books.employees.map((employee) => ({
         employee,
         lines: linesOf(system, books, employee, period),
-        // The summer's payback of an advance belongs to the year before.
-        ofYear: linesOf(system, books, employee, year).filter(
-          (line) => system === SERS || !line.advance_payback,
-        ),
+        ofYear: ofItsYear(system, totalsOf(system, books, employee, year)),
       }));
       const members = everyone.filter(({ lines }) => lines.length > 0);
       const [lines, ofYear] = [

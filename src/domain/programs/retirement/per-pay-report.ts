@@ -1,5 +1,5 @@
-import { grossOf } from '../../books/pay-history.js';
-import { daysBetween, spoken } from '../../day.js';
+import { grossOf, type PayLine } from '../../books/pay-history.js';
+import { daysBetween, spoken, type Day } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
 import { addUp, percentOf, readable, sum } from '../../money.js';
 import { fiscalYearOf } from '../../period.js';
@@ -18,13 +18,12 @@ const LONGEST_LAG_IN_DAYS = 30;
 
 /** STRS credits pay to the year in which it was earned. */
 function backpostings({ employee, pay }: MemberPay, rate: string): Finding[] {
-  const late = pay.flatMap(({ period_end: end, ...line }) =>
-    end !== null &&
-    !line.advance_payback &&
-    fiscalYearOf(end) < fiscalYearOf(line.pay_date) &&
-    daysBetween(end, line.pay_date) > LONGEST_LAG_IN_DAYS
-      ? { ...line, period_end: end }
-      : [],
+  const late = pay.filter(
+    (line): line is PayLine & { period_end: Day } =>
+      line.period_end !== null &&
+      !line.advance_payback &&
+      daysBetween(line.period_end, line.pay_date) > LONGEST_LAG_IN_DAYS &&
+      fiscalYearOf(line.period_end) < fiscalYearOf(line.pay_date),
   );
   return groupsOf(late, (line) => String(fiscalYearOf(line.period_end))).flatMap((lines) => {
     const [[{ pay_date: paid, period_end: end }], gross] = [lines, grossOf(lines)];

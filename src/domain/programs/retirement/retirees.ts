@@ -12,6 +12,7 @@ import {
   earningsOf,
   employerShareOf,
   linesOf,
+  ofItsYear,
   pickUpOf,
   SERS,
   SYSTEMS,
@@ -89,9 +90,7 @@ export const retireeCheck = defineProgram({
       .filter(({ retiree, rehired_date }) => retiree || rehired_date !== null)
       .flatMap((employee) =>
         SYSTEMS.flatMap((system): Retiree[] => {
-          const ofYear = linesOf(system, books, employee, period).filter(
-            (line) => system === SERS || !line.advance_payback,
-          );
+          const ofYear = ofItsYear(system, linesOf(system, books, employee, period));
           const span = narrowed(period, employee.rehired_date, null);
           const works = jobsIn(books, employee, system.name).some(isActive);
           const asRetiree = ofYear.filter((line) => line.pay_date >= span.from);

@@ -1,12 +1,14 @@
 import type { Books } from '../../books/books.js';
 import { entriesOf, jobsIn, onJobs, totalLength } from '../../books/days-worked.js';
+import { deductedIn } from '../../books/deducted.js';
 import {
   boardShareOn,
-  deductionsIn,
+  deductionsOfKind,
+  hasVoids,
   ofKind,
   retireHoursOf,
-  sersLinesIn,
   withheldOn,
+  type Deducted,
   type DeductionLine,
   type PayLine,
 } from '../../books/pay-history.js';
@@ -34,30 +36,45 @@ export const SERS = {
 export const SYSTEMS = [STRS, SERS];
 export type System = (typeof SYSTEMS)[number];
 
+/**
+ * For SERS, a void corrects the lines even across the end of a period. Only SERS's own figures work this way.
+ * A balance keeps or drops a payment whole, or it would show a difference that nobody could correct.
+ */
 export function linesOf(system: System, books: Books, employee: Employee, span: Span): DeductionLine[] {
-  return system === SERS
-    ? sersLinesIn(books, employee, span)
-    : ofKind(deductionsIn(books, employee, span), ...system.kinds);
+  const lines = deductionsOfKind(books, employee, span, system.kinds);
+  return system === SERS ? lines.filter((line) => books.voidedOn(line) === null) : lines;
 }
 
-export function earningsOf({ kinds: [main] }: System, lines: readonly DeductionLine[]): Cents {
+/** `linesOf`, for sums alone. */
+export function totalsOf(system: System, books: Books, employee: Employee, span: Span): Deducted[] {
+  return system === SERS && hasVoids(books, employee, 'withholdings')
+    ? linesOf(system, books, employee, span)
+    : ofKind(deductedIn(books, employee, span), ...system.kinds);
+}
+
+/** For STRS, the summer's payback of an advance belongs to the year before. */
+export function ofItsYear<Line extends Deducted>(system: System, lines: readonly Line[]): Line[] {
+  return lines.filter((line) => system === SERS || !line.advance_payback);
+}
+
+export function earningsOf({ kinds: [main] }: System, lines: readonly Deducted[]): Cents {
   return sum(ofKind(lines, main), (line) => line.gross);
 }
 
-export function withheldOf({ kinds: [taxed, deferred] }: System, lines: readonly DeductionLine[]): Cents {
+export function withheldOf({ kinds: [taxed, deferred] }: System, lines: readonly Deducted[]): Cents {
   return withheldOn(ofKind(lines, taxed, deferred));
 }
 
-export function pickUpOf({ kinds: [, , pickUp] }: System, lines: readonly DeductionLine[]): Cents {
+export function pickUpOf({ kinds: [, , pickUp] }: System, lines: readonly Deducted[]): Cents {
   return boardShareOn(ofKind(lines, pickUp));
 }
 
 /** The member's own contribution, whoever paid it. */
-export function contributionOf(system: System, lines: readonly DeductionLine[]): Cents {
+export function contributionOf(system: System, lines: readonly Deducted[]): Cents {
   return plus(withheldOf(system, lines), pickUpOf(system, lines));
 }
 
-export function employerShareOf({ kinds: [main] }: System, lines: readonly DeductionLine[]): Cents {
+export function employerShareOf({ kinds: [main] }: System, lines: readonly Deducted[]): Cents {
   return boardShareOn(ofKind(lines, main));
 }
 

@@ -1,5 +1,4 @@
 import { serviceDays } from '../../books/days-worked.js';
-import { ofKind, sersLinesIn } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import {
   atLeastZero,
@@ -16,6 +15,7 @@ import type { Period } from '../../period.js';
 import { column, moneyTotal, table } from '../../result.js';
 import { missingCalendars, PERSON, warning } from '../findings.js';
 import { defineProgram, incomplete } from '../program.js';
+import { earningsOf, SERS, totalsOf } from '../retirement/systems.js';
 
 const FIGURES = [
   'sers_minimum_compensation',
@@ -56,7 +56,7 @@ export const sersSurcharge = defineProgram({
     const minimum = dollars(figures.sers_minimum_compensation);
     const paid = books.employees.map((employee) => ({
       employee,
-      compensation: sum(ofKind(sersLinesIn(books, employee, period), 'sers'), (line) => line.gross),
+      compensation: earningsOf(SERS, totalsOf(SERS, books, employee, period)),
     }));
     const members = paid
       .filter(

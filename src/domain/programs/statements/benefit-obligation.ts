@@ -1,6 +1,7 @@
 import { charged, fundOf } from '../../books/accounts.js';
 import { mainJob, staffOn } from '../../books/staff.js';
 import { LEAVE_TYPES, type LeaveType } from '../../books/tables.js';
+import { extended } from '../../extended.js';
 import { groupsOf } from '../../grouping.js';
 import { dollars, sum, ZERO, type Cents } from '../../money.js';
 import { column, sumTotal, table, type ColumnOf } from '../../result.js';
@@ -50,7 +51,7 @@ export const benefitObligation = defineProgram({
           amount: dollars(days.mul(job?.daily_rate ?? 0)),
         }));
       const charges = owed.flatMap(({ type, amount }) =>
-        charged(books, employee, job, period.to, amount).map((charge) => ({ ...charge, type })),
+        charged(books, employee, job, period.to, amount).map((charge) => extended(charge, { type })),
       );
       return owed.length > 0 ? { employee, job, owed, charges } : [];
     });

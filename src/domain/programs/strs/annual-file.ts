@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { yearOf } from '../../day.js';
+import { extended } from '../../extended.js';
 import { FILE_CODES, type FileCodeKey } from '../../law/file-codes.js';
 import type { Law } from '../../law/law.js';
 import { holds, type Layout } from '../../layouts/record.js';
@@ -73,8 +74,7 @@ export function annualFile(
     const taxed = plus(member.reported.taxed, taxedPartOfAdvance(member));
     const [zip, zip4] = employee.zip?.split('-') ?? [];
     const phone = phoneDigits(employee.phone);
-    const values = {
-      ...offered(layout, ANNUAL_VALUES, { ...member, books, period: year }),
+    const values = extended(offered(layout, ANNUAL_VALUES, extended(member, { books, period: year })), {
       employer: employer.padStart(4, '0'),
       year: yearOf(year.from),
       credit: member.credit.mul(100).toNumber(),
@@ -93,7 +93,7 @@ export function annualFile(
       email: employee.email,
       phone,
       phoneType: phone === null ? null : law.code('strs_phone_type'),
-    };
+    });
     file.add(layout, values, member);
   }
 

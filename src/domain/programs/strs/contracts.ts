@@ -3,7 +3,7 @@ import { calendarDays, CONTRACT_DAYS } from '../../books/days-worked.js';
 import { hasContract } from '../../books/staff.js';
 import type { Employee, Job } from '../../books/tables.js';
 import { addDays, spoken } from '../../day.js';
-import { atLeastZero, Decimal, minus, plus, times, ZERO, type Cents } from '../../money.js';
+import { atLeastZero, Decimal, decimalOf, minus, plus, times, ZERO, type Cents } from '../../money.js';
 import type { Period } from '../../period.js';
 
 /** Where an STRS job's contract will stand on June 30. */
@@ -51,7 +51,7 @@ function whyNothingIsOwed(job: Job, amountDue: Cents, paysLeft: number): string 
 function standingOf(books: Books, employee: Employee, job: Job, year: Period, rate: Decimal): Contract {
   const amountDue = minus(job.obligation ?? ZERO, job.paid, job.docked, job.dock_next_pay);
   const paysLeft = (job.pays ?? 0) - (job.pays_paid ?? 0);
-  const daysWorked = new Decimal(job.days_worked ?? 0);
+  const daysWorked = decimalOf(job.days_worked ?? 0);
   const through = job.days_worked_through;
   const toCome =
     through === null

@@ -23,10 +23,6 @@ export function contributionColumns(books: Books): ColumnName<'withholdings'>[] 
   return picksUp ? ['employee_amount', 'board_amount'] : ['employee_amount'];
 }
 
-export function strsLines(lines: readonly DeductionLine[]): DeductionLine[] {
-  return ofKind(lines, 'strs', 'strs_annuity', 'strs_pickup');
-}
-
 export function contributionsOf(lines: readonly DeductionLine[]): Contributions {
   return {
     taxed: withheldOn(ofKind(lines, 'strs')),

@@ -1,12 +1,13 @@
 import type { Books } from '../../books/books.js';
 import { serviceDays } from '../../books/days-worked.js';
-import { deductionsIn, ofKind, type DeductionLine } from '../../books/pay-history.js';
+import { ofKind, type DeductionLine } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
 import { addDays, lengthOf, narrowed, within, type Span } from '../../day.js';
 import { atLeastZero, Decimal, plus, sum, type Cents } from '../../money.js';
 import type { Period } from '../../period.js';
+import { linesOf, STRS } from '../retirement/systems.js';
 import { advances, type Contract } from './contracts.js';
-import { contributionsOf, depositOf, strsLines, type Contributions } from './contributions.js';
+import { contributionsOf, depositOf, type Contributions } from './contributions.js';
 import { serviceCredit, type CreditLaw, type Service } from './service-credit.js';
 
 /** One line of the annual report. Someone who retired and was rehired in the year has two. */
@@ -48,7 +49,7 @@ export function membersOf(
   year: Period,
   law: CreditLaw,
 ): Member[] {
-  const yearLines = strsLines(deductionsIn(books, employee, year)).filter((line) => !line.advance_payback);
+  const yearLines = linesOf(STRS, books, employee, year).filter((line) => !line.advance_payback);
   return partsOfYear(employee, year).flatMap(({ retiree, span }) => {
     const lines = yearLines.filter((line) => within(line.pay_date, span));
     // The advance goes with the standing that the person has on June 30.

@@ -1,10 +1,11 @@
 import type { Books } from '../../books/books.js';
-import { deductionsIn, lastPayDate } from '../../books/pay-history.js';
+import { lastPayDate } from '../../books/pay-history.js';
 import type { Employee, Job, Row } from '../../books/tables.js';
 import { dayOf, within, yearOf, type Day } from '../../day.js';
 import { minus, sum, type Cents } from '../../money.js';
 import { fiscalYear, type Period } from '../../period.js';
-import { contributionsOf, depositOf, strsLines } from './contributions.js';
+import { linesOf, STRS } from '../retirement/systems.js';
+import { contributionsOf, depositOf } from './contributions.js';
 
 /** How much of one employee's advance the summer's pays have repaid. */
 export interface Payback {
@@ -69,7 +70,7 @@ export function paybacksOf(books: Books, year: Period): Payback[] {
   const summerIsOver = latestPay !== null && latestPay > endOfSummer(year);
   return books.employees.flatMap((employee) => {
     const advances = books.of(employee, 'advances').filter((advance) => advance.fiscal_year === advancedIn);
-    const lines = strsLines(deductionsIn(books, employee, nextYear)).filter((line) => line.advance_payback);
+    const lines = linesOf(STRS, books, employee, nextYear).filter((line) => line.advance_payback);
     if (advances.length === 0 && lines.length === 0) return [];
     const advanced = sum(advances, (advance) => advance.amount);
     const repaid = depositOf(contributionsOf(lines));

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { deductionsIn, grossOf, payIn, type PayLine } from '../../books/pay-history.js';
+import { grossOf, payIn, type PayLine } from '../../books/pay-history.js';
 import type { Employee, Row } from '../../books/tables.js';
 import { spoken, yearOf, type Day } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
@@ -8,7 +8,8 @@ import { fiscalYear, type Period } from '../../period.js';
 import { column, moneyTotal, table, type Finding } from '../../result.js';
 import { eachOnce, error, general, warning } from '../findings.js';
 import { defineProgram } from '../program.js';
-import { contributionsOf, depositOf, strsLines } from '../strs/contributions.js';
+import { linesOf, STRS } from '../retirement/systems.js';
+import { contributionsOf, depositOf } from '../strs/contributions.js';
 import { endOfSummer } from '../strs/payback.js';
 
 const BARRED: readonly PayLine['pay_type'][] = ['REG', 'IRR'];
@@ -103,7 +104,7 @@ export const advanceWatch = defineProgram({
     const paybacks = books.employees.flatMap((employee) =>
       advances.length === 0
         ? []
-        : strsLines(deductionsIn(books, employee, next)).filter((line) => line.advance_payback),
+        : linesOf(STRS, books, employee, next).filter((line) => line.advance_payback),
     );
     const advanced = sum(advances, ({ advance }) => advance.amount);
     const repaidBy = (day: Day, from = ''): Cents =>

@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { bothSharesOn, inPlans, ofKind, withheldOn } from '../../books/pay-history.js';
 import type { DeductionCode } from '../../books/tables.js';
+import { extended } from '../../extended.js';
 import { atLeastZero, plus, sum, ZERO, type Cents } from '../../money.js';
 import type { EmployeeYear } from './employee-year.js';
 import { BOX_12, BOXES, type Box, type Box12Code, type W2 } from './form.js';
@@ -124,8 +125,7 @@ export function formOf(
   const codes = (Object.keys(BOX_12) as Box12Code[]).filter(
     (code) => carried(`box 12, code ${code} (${BOX_12[code]})`, coded[code]) > 0,
   );
-  const form: W2 = {
-    ...(boxes as Record<Box, Cents>),
+  const form: W2 = extended(boxes as Record<Box, Cents>, {
     employee,
     box_12: Object.fromEntries(codes.map((code) => [code, coded[code]])),
     retirementPlan:
@@ -135,7 +135,7 @@ export function formOf(
     box_14: box14Of(person, chosen).filter(([label, amount]) => carried(`box 14 (${label})`, amount) > 0),
     states: withAmounts(statesOf(books, person), ({ state }) => state),
     localities: withAmounts(localitiesOf(books, person), ({ locality }) => locality),
-  };
+  });
   const hasAny =
     BOXES.some((box) => form[box] > 0) ||
     codes.some((code) => code !== 'DD') ||

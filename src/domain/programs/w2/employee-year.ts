@@ -3,6 +3,7 @@ import { deductedIn } from '../../books/deducted.js';
 import { enteredIn, payIn, type Deducted, type PayLine } from '../../books/pay-history.js';
 import type { Row } from '../../books/tables.js';
 import { yearOf, type Span } from '../../day.js';
+import { extended } from '../../extended.js';
 import type { Cents } from '../../money.js';
 import type { FederalLaw } from '../federal/federal-law.js';
 import { taxpayerOf, type Taxpayer } from '../federal/taxpayer.js';
@@ -36,12 +37,12 @@ export function* employeeYears(
   for (const employee of among) {
     const taxpayer = taxpayerOf(books, employee, span, law);
     if (taxpayer.taxed.length === 0 && books.of(employee, 'adjustments').length === 0) continue;
-    yield {
-      ...taxpayer,
+    const person = extended(taxpayer, {
       year: yearOf(span.to),
       pay: payIn(books, employee, span),
       deductions: deductedIn(books, employee, span),
-      entered: (field) => enteredIn(books, employee, span, field),
-    };
+      entered: (field: Row<'adjustments'>['field']) => enteredIn(books, employee, span, field),
+    });
+    yield person;
   }
 }

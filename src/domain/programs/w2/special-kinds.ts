@@ -1,4 +1,5 @@
 import { nonCashOf } from '../../books/pay-history.js';
+import { flatMap } from '../../grouping.js';
 import type { Cents } from '../../money.js';
 import type { Finding } from '../../result.js';
 import { pickedUpIn } from '../federal/taxed.js';
@@ -96,7 +97,7 @@ export function amountsOf(kind: Kind): SpecialKind['amounts'] {
 
 /** Several kinds share the check on Medicare. It belongs to those that the person has. */
 export function specialFindings(person: EmployeeYear, kinds: readonly Kind[] = KINDS): Finding[] {
-  const checks = kinds.flatMap((kind) => {
+  const checks = flatMap(kinds, (kind) => {
     const has = amountsOf(kind).some(([, , of]) => of(person) !== 0);
     return SPECIAL_KINDS[kind].checks.filter((one) => has || one !== check.notInMedicare);
   });

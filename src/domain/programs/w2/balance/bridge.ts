@@ -1,5 +1,6 @@
 import type { Books } from '../../../books/books.js';
 import { annuitiesOf, cafeteriaOf, grossOf, nonCashOf } from '../../../books/pay-history.js';
+import { extended } from '../../../extended.js';
 import { atLeastZero, lesser, minus, plus, readable, sum, ZERO, type Cents } from '../../../money.js';
 import type { Finding } from '../../../result.js';
 import { federalWagesOf, inWords, pickedUpIn, type Taxed } from '../../federal/taxed.js';
@@ -28,12 +29,11 @@ type Explained = Omit<Bridge, 'zeroed' | 'unexplained'>;
 function reaching(wages: Cents, explained: Explained, roundings: number): Bridge {
   const left = minus(wages, ...Object.values(explained));
   const rounding = roundings > 0 && isRounding(left, roundings) ? left : ZERO;
-  return {
-    ...explained,
+  return extended(explained, {
     pickup: plus(explained.pickup, rounding),
     zeroed: minus(atLeastZero(wages), wages),
     unexplained: minus(left, rounding),
-  };
+  });
 }
 
 export function bridgesOf(person: EmployeeYear): Record<'box_1' | 'box_5', Bridge> {
@@ -41,19 +41,17 @@ export function bridgesOf(person: EmployeeYear): Record<'box_1' | 'box_5', Bridg
   const sick = taxed.filter(({ source }) => source === 'sick-pay');
   const pickups = taxed.filter(({ medicare }) => medicare.pickedUp !== 0);
   const shared = { gross: grossOf(pay), nonCash: nonCashOf(pay), exempt: ZERO };
-  const wages = {
-    ...shared,
+  const wages = extended(shared, {
     annuities: minus(ZERO, annuitiesOf(deductions)),
     adoption: minus(ZERO, nonCashOf(pay, 'NC2')),
     life: additions.life,
     benefits: plus(additions.fringe, additions.vehicle, additions.excessCare),
     pickup: pickedUpIn(taxed),
     sickPay: sum(sick, (one) => one.wages),
-  };
+  });
   const benefits = lesser(atLeastZero(benefitsForMedicare(person)), addedToMedicare(person));
   const lacking = pickedUpIn(pickups.filter(({ medicare }) => medicare.lacksPickup));
-  const medicare = {
-    ...shared,
+  const medicare = extended(shared, {
     annuities: minus(ZERO, cafeteriaOf(deductions)),
     adoption: ZERO,
     life: additions.life,
@@ -63,7 +61,7 @@ export function bridgesOf(person: EmployeeYear): Record<'box_1' | 'box_5', Bridg
       lesser(lacking, minus(addedToMedicare(person), benefits)),
     ),
     sickPay: sum(sick, (one) => one.medicare.wages),
-  };
+  });
   const isExempt = taxed.every((one) => one.medicare.wages === 0);
   return {
     box_1: reaching(person.wages, wages, pickups.length),

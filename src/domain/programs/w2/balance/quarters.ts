@@ -1,6 +1,7 @@
 import type { Books } from '../../../books/books.js';
 import type { Employee } from '../../../books/tables.js';
 import { dayOf, narrowed, spoken, yearOf, type Day, type Span } from '../../../day.js';
+import { flatMap } from '../../../grouping.js';
 import { magnitude, minus, plus, sum, ZERO, type Cents } from '../../../money.js';
 import { periodHolding, type Period } from '../../../period.js';
 import type { FederalLaw } from '../../federal/federal-law.js';
@@ -62,8 +63,8 @@ export function lateVoidsIn(
   line: Line,
   yearEnd: Day,
 ): Difference[] {
-  return people.flatMap(({ employee, taxed }) =>
-    taxed.flatMap((one) => {
+  return flatMap(people, ({ employee, taxed }) =>
+    flatMap(taxed, (one) => {
       const voidedOn = books.voidedOn({
         employee_id: employee.employee_id,
         payment: one.payment,

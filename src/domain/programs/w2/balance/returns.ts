@@ -1,6 +1,6 @@
 import { nameOf, type Books } from '../../../books/books.js';
 import type { Span } from '../../../day.js';
-import { groupBy, groupsOf } from '../../../grouping.js';
+import { flatMap, groupBy, groupsOf } from '../../../grouping.js';
 import { atLeastZero, magnitude, minus, plus, readable, sum, ZERO, type Cents } from '../../../money.js';
 import { column, table, type Finding, type ResultTable } from '../../../result.js';
 import type { FederalLaw } from '../../federal/federal-law.js';
@@ -57,7 +57,7 @@ function wagePair({ books, span, people, quarters }: Year, line: keyof typeof WA
     const { employee } = person;
     const [amount, insurer] = [linesOf(person)[line], line === 'line_3' ? person.withheldByInsurer : ZERO];
     const inQuarters = sum(
-      quarters.flatMap((quarter) => quarter.people[at] ?? []),
+      flatMap(quarters, (quarter) => quarter.people[at] ?? []),
       (one) => linesOf(one)[line],
     );
     const box = atLeastZero(plus(amount, insurer));
@@ -88,7 +88,7 @@ function wagePair({ books, span, people, quarters }: Year, line: keyof typeof WA
     quarters: quarters.map((quarter) => reported(quarter)[line]),
     w2: sum(parts, ({ box }) => box),
     differences: [
-      ...parts.flatMap(({ differences }) => differences),
+      ...flatMap(parts, ({ differences }) => differences),
       ...withVoids.flatMap(({ quarter, late }) => differencesIn(books, quarter, line, late)),
     ],
   };

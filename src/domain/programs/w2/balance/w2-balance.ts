@@ -1,4 +1,5 @@
 import type { Books } from '../../../books/books.js';
+import { deductedIn } from '../../../books/deducted.js';
 import { oncePerBooks } from '../../../books/once-per-books.js';
 import type { Employee } from '../../../books/tables.js';
 import { spoken, type Span } from '../../../day.js';
@@ -9,9 +10,7 @@ import { federalLaw, type FederalLaw } from '../../federal/federal-law.js';
 import { eachOnce, PERSON } from '../../findings.js';
 import { option } from '../../options.js';
 import { defineProgram, incomplete } from '../../program.js';
-import { formOf } from '../boxes.js';
 import { employeeYears, W2_NEEDS } from '../employee-year.js';
-import { negativeFindings } from '../form-findings.js';
 import { totalsOfForms } from '../form-tables.js';
 import { formsIn } from '../forms.js';
 import { overTheLimits } from '../limits.js';
@@ -23,14 +22,13 @@ const PARTS = ['messages', 'deductions', 'gross', 'returns'] as const;
 
 type Part = Pick<Result, 'tables' | 'findings'> & Partial<Pick<Result, 'totals'>>;
 
+const everyonesForms = oncePerBooks((books, span: Span, law: FederalLaw) => formsIn(books, span, law));
+
 function deductions(books: Books, span: Span, law: FederalLaw): Part {
   const withheld = new Withheld();
-  const findings: Finding[] = [];
-  for (const person of employeeYears(books, span, law)) {
-    withheld.add(person.deductions);
-    findings.push(...negativeFindings(person, formOf(books, person).negatives));
-  }
-  return { tables: [withheld.table], findings };
+  for (const employee of books.employees) withheld.add(deductedIn(books, employee, span));
+  const { findings } = everyonesForms(books, span, law);
+  return { tables: [withheld.table], findings: findings.filter(({ code }) => code === 'total-negative') };
 }
 
 function gross(books: Books, span: Span, law: FederalLaw): Part {
@@ -87,7 +85,6 @@ function gross(books: Books, span: Span, law: FederalLaw): Part {
   };
 }
 
-const everyonesForms = oncePerBooks((books, span: Span, law: FederalLaw) => formsIn(books, span, law));
 const TABLES = {
   deductions: oncePerBooks(deductions),
   gross: oncePerBooks(gross),
