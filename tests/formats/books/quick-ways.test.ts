@@ -89,7 +89,7 @@ it('a row that is plainly data is read as it would be with every test for totals
       ...options,
       examples: [
         [[['Page 2', '2021-06-30', '', '']]],
-        [[['payment', '2021-06-30', 'employee_id', 'amount']]],
+        [[['payment', '2021-06-30', 'employee_id', '']]],
         [[['7', '44377', '', '1.00']]],
       ],
     },
