@@ -9,6 +9,7 @@ import { countOf, result } from '../domain/result.js';
 import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from '../store/acts.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
+import { threadFor } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
 import { isOutage } from '../store/outage.js';
 import { getOptions } from '../store/remarks.js';
@@ -20,8 +21,11 @@ import { tell } from './mail/notices.js';
 import { post } from './post.js';
 import { remembered } from './remembered.js';
 import type { Surroundings } from './surroundings.js';
+import { watching } from './watching.js';
 
-async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Outcome> {
+type Performed = Outcome & Pick<RunReport, 'reads'>;
+
+async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Performed> {
   const { store } = around;
   const { kind, settings } = kindOf(around.kinds, step) ?? {};
   if (!kind?.run)
@@ -35,7 +39,7 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     return run.books;
   };
   const acting = { store, close, run, runsSeen: await countActualRuns(store.db, close.irn) };
-  const outcome = kind.run({
+  const { context, reads } = watching({
     settings,
     title: step.title,
     district: close.district,
@@ -62,13 +66,15 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     once: (name, work) => remembered(acting, name, work),
     tell: (role, subject, text) => tell(around, close, run, role, subject, text),
   });
-  return outcome.catch((cause: unknown) => {
+  try {
+    return { ...(await kind.run(context)), reads: await reads() };
+  } catch (cause) {
     if (cause instanceof Overtaken) return perform(around, close, step, run);
     throw cause;
-  });
+  }
 }
 
-async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunReport> {
+async function reportOf(store: Store, run: Run, outcome: Performed): Promise<RunReport> {
   const { findings, incomplete = false, changes, agencies } = outcome.result;
   const errors = countOf(findings, 'error');
   const stored = await putResult(store, outcome.result);
@@ -87,6 +93,7 @@ async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunRe
     posts: outcome.next === 'review' && errors === 0 && (changes?.edits.length ?? 0) > 0,
     agencies,
     books: run.books,
+    reads: outcome.reads,
   };
 }
 
@@ -94,6 +101,8 @@ async function reportOf(store: Store, run: Run, outcome: Outcome): Promise<RunRe
 export async function runStep(around: Surroundings, closeId: string, run: Run): Promise<RunOutcome> {
   const { store } = around;
   const close = await getClose(store, closeId);
+  const thread = run.books === null ? null : await threadFor(store, close.irn);
+  if (thread) return thread.run(import.meta.url, runStep, closeId, run);
   const step = close.frozen.steps.find(({ id }) => id === run.step);
   if (!step) throw new RangeError(`The close has no step "${run.step}".`);
   try {

@@ -9,7 +9,7 @@ export interface Surroundings {
   readonly store: Store;
   readonly kinds: readonly StepKind[];
   readonly channels: readonly DeliveryChannel[];
-  readonly postman: Postman;
+  readonly postman: Pick<Postman, 'wake'>;
   /** Where people reach Closebell, for links in mail. */
   readonly url: string;
   readonly now: () => Date;

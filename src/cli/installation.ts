@@ -1,4 +1,3 @@
-import type { DestinationStream } from 'pino';
 import { BadInput } from '../domain/bad-input.js';
 import type { FirstAdmin } from '../services/people.js';
 import type { Services } from '../services/services.js';
@@ -10,19 +9,26 @@ import { freePort, LOOPBACK, tryPort, USUAL_PORT } from './embedded/ports.js';
 import { startTemporal } from './embedded/temporal.js';
 import { keysOf } from './keys.js';
 import { createLog } from './log.js';
-import { connect, startMonitor, startWeb, startWork, type Footing } from './parts.js';
+import {
+  connectServer,
+  startMonitor,
+  startWeb,
+  startWork,
+  type Footing,
+  type ThreadOptions,
+} from './parts.js';
 import { settingsOf, type TemporalPlace } from './settings.js';
 import { toolsOf } from './tools.js';
 import type { UndoList } from './undo-list.js';
 
-export interface InstallationOptions extends Pick<Footing, 'env' | 'kinds' | 'checklists' | 'historyLimit'> {
+export interface InstallationOptions
+  extends Pick<Footing, 'env' | 'kinds' | 'checklists' | 'historyLimit'>, ThreadOptions {
   readonly folder: DataFolder;
   readonly host?: string;
   readonly port?: number;
   readonly metricsPort?: number;
   readonly say: (progress: string) => void;
   readonly now?: () => Date;
-  readonly logTo?: DestinationStream;
 }
 
 export interface Installation {
@@ -83,10 +89,11 @@ export async function startInstallation(options: InstallationOptions, undo: Undo
 
   const port = await portFor(options.port);
   const url = settings.url ?? `http://${LOOPBACK}:${port}`;
-  const connected = await connect(
+  const connected = await connectServer(
     {
       ...options,
       store: { ...database.store, now },
+      databaseUrl: database.url,
       settings,
       tools,
       temporal,

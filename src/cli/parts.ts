@@ -1,4 +1,5 @@
-import type { Logger } from 'pino';
+import type { DestinationStream, Logger } from 'pino';
+import type { Surroundings } from '../activities/surroundings.js';
 import type { ChecklistDefinition } from '../domain/checklist/definition.js';
 import type { Tools } from '../domain/plugin.js';
 import { builtInChecklists } from '../formats/checklists/file.js';
@@ -11,6 +12,7 @@ import { openRecurringCloses } from '../services/set-up/recurring.js';
 import { createAuth } from '../services/sign-in.js';
 import type { Store } from '../store/store.js';
 import { buildMonitor } from '../web/monitor.js';
+import { LargeThread } from './large-work/large-thread.js';
 import { listen, type Address } from './listen.js';
 import { taskQueueOf, type Settings, type TemporalPlace } from './settings.js';
 import type { UndoList } from './undo-list.js';
@@ -31,12 +33,38 @@ export interface Footing
   readonly historyLimit?: number;
 }
 
+export interface ThreadOptions {
+  readonly largeFromRows?: number;
+  readonly logTo?: DestinationStream;
+}
+
 export interface Connected extends Footing {
   readonly services: Services;
   readonly metrics: Metrics;
 }
 
 const SCHEDULES_EVERY_MS = 300_000;
+
+/** As `connect`, with a thread for large districts. */
+export function connectServer(
+  footing: Footing & { readonly databaseUrl: string } & ThreadOptions,
+  undo: UndoList,
+): Promise<Connected> {
+  const { store, env, databaseUrl, temporal, url, checklists, log, logTo = process.stderr } = footing;
+  const briefing = {
+    env: { ...env },
+    databaseUrl,
+    key: store.key,
+    temporal,
+    url,
+    checklists,
+    logLevel: log.level,
+  };
+  const server = { now: store.now, log: (line: string) => void logTo.write(line) };
+  const largeWork = new LargeThread(briefing, server, footing.largeFromRows);
+  undo.add(() => largeWork.stop());
+  return connect({ ...footing, store: { ...store, largeWork } }, undo);
+}
 
 export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {
   const { store, url, env, mailbox, isDiskFull, historyLimit, tools, kinds = tools.kinds } = footing;
@@ -93,14 +121,9 @@ export function startMonitor(
   return listen(buildMonitor(services, metrics), address, undo);
 }
 
-/** @returns what rejects if the worker gives up */
-export async function startWork(connected: Connected, undo: UndoList): Promise<{ ended: Promise<void> }> {
-  const { services, metrics, settings, smtpUrl, log } = connected;
-  const { store, engine, kinds, channels, url, now } = services;
-  const { startWorker } = await import('../worker/worker.js');
-  const worker = await startWorker({
-    temporal: { ...connected.temporal, taskQueue: taskQueueOf(store.installation) },
-    mail: { smtpUrl, from: settings.from, takeoverSeconds: settings.takeoverSeconds },
+export function surroundingsOf({ services, metrics, log }: Connected): Omit<Surroundings, 'postman'> {
+  const { store, kinds, channels, url, now } = services;
+  return {
     store,
     kinds,
     channels,
@@ -110,6 +133,18 @@ export async function startWork(connected: Connected, undo: UndoList): Promise<{
     observe: metrics.activity,
     catchUp: () => catchUp(services),
     openRecurring: () => openRecurringCloses(services),
+  };
+}
+
+/** @returns what rejects if the worker gives up */
+export async function startWork(connected: Connected, undo: UndoList): Promise<{ ended: Promise<void> }> {
+  const { services, settings, smtpUrl, log } = connected;
+  const { store, engine } = services;
+  const { startWorker } = await import('../worker/worker.js');
+  const worker = await startWorker({
+    temporal: { ...connected.temporal, taskQueue: taskQueueOf(store.installation) },
+    mail: { smtpUrl, from: settings.from, takeoverSeconds: settings.takeoverSeconds },
+    ...surroundingsOf(connected),
   });
   undo.add(() => worker.stop());
   await engine.ensureSchedules();

@@ -4,6 +4,7 @@ import type { Command } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import { runsUnderWay } from '../domain/checklist/runs.js';
+import { isPolling, survey } from '../domain/checklist/survey.js';
 import { isRunning, listCloses, type Close } from '../store/closes.js';
 import { listDistricts, type Reach } from '../store/districts.js';
 import { entriesVersion } from '../store/entries-version.js';
@@ -12,6 +13,7 @@ import { momentOf } from '../store/today.js';
 import { lastLookedAt } from '../store/trail.js';
 import { deleteUploadsBefore } from '../store/uploads.js';
 import { actorIn } from './access.js';
+import { sameReadsIn } from './books/same-reads.js';
 import { compareWithFilings } from './drift.js';
 import { rehearseDistrict } from './readiness.js';
 import type { Person, Services } from './services.js';
@@ -41,6 +43,7 @@ export async function refresh(services: Services, close: Close, by: Actor | null
     by,
     books: latest?.id ?? null,
     law: await entriesVersion(services.store, close.irn, close.id),
+    sameReads: latest && (await sameReadsIn(services, close, latest.id)),
   });
 }
 
@@ -65,8 +68,8 @@ export async function settle({ store }: Services, closeId: string, patienceMs: n
 
 /** Each look is in the trail for good, so a step that has waited two hours looks once an hour, and not every five minutes. */
 async function isResting({ store }: Services, { id, state }: Close): Promise<boolean> {
-  const waiting = Object.values(state.steps).filter(({ stage, report }) => stage === 'wait' && report?.polls);
-  if (waiting.length === 0 || waiting.some(({ runs }) => runs <= QUICK_LOOKS)) return false;
+  const waiting = [...survey(state).values()].filter(isPolling);
+  if (waiting.length === 0 || waiting.some(({ step }) => step.runs <= QUICK_LOOKS)) return false;
   const last = await lastLookedAt(store, id);
   return last !== null && (await momentOf(store)).getTime() - last.getTime() < REST_MS;
 }
@@ -87,7 +90,7 @@ export async function catchUp(services: Services): Promise<void> {
   }
   await deleteUploadsBefore(services.store, new Date(services.now().getTime() - UPLOADS_KEPT_MS)).catch(note);
   for (const { irn } of await listDistricts(services.store, 'all')) {
-    await compareWithFilings(services.store, irn).catch(note);
+    await compareWithFilings(services, irn).catch(note);
     await rehearseDistrict(services, irn).catch(note);
   }
   if (troubles.length > 0) throw new AggregateError(troubles, 'Some closes could not be caught up.');

@@ -7,7 +7,7 @@ import {
   type District,
 } from '../store/districts.js';
 import { peopleWithIds } from '../store/people.js';
-import { rehearsalsIn } from '../store/rehearsals.js';
+import { rehearsalsOf } from '../store/rehearsals.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
 import { uploadsOf, type Upload } from '../store/uploads.js';
@@ -78,7 +78,7 @@ export async function viewDistrict(
     ...snapshots.map((snapshot) => snapshot.importedBy),
     ...uploads.map((upload) => upload.madeBy),
   ]);
-  const [closes, rehearsals] = await Promise.all([listCloses(store, [irn]), rehearsalsIn(store, [irn])]);
+  const [closes, rehearsals] = await Promise.all([listCloses(store, [irn]), rehearsalsOf(store, irn)]);
   return {
     district,
     mayWork: worksIn(actor),

@@ -1,5 +1,4 @@
 import { getBytes } from '../store/blobs.js';
-import { booksOf } from '../store/books.js';
 import { digestOf } from '../store/sealing.js';
 import { recordAside } from '../store/trail.js';
 import type { SuppliedFile } from './books/import.js';
@@ -39,8 +38,7 @@ async function withSsns(services: Services, view: StepView, name: string): Promi
     const snapshot = snapshotOf(view, shown.result);
     if (snapshot === null)
       throw new Refused('moment', 'These figures are not from the books, so their SSNs cannot be filled in.');
-    const books = await booksOf(services.store, snapshot);
-    const file = await renderedWithSsns(services, shown, report, view.close.district.name, books);
+    const file = await renderedWithSsns(services, shown, report, view.close.district, snapshot);
     await recordDownload(services, view, name, digestOf(file.bytes));
     return file;
   }

@@ -18,11 +18,13 @@ import {
   tablesOf,
   type Settled,
 } from '../store/books.js';
+import { threadFor } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
 import { getResultWithFiles, putResult } from '../store/results.js';
 import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
 import { recordAside } from '../store/trail.js';
+import type { Services } from './services.js';
 
 export const W2_FILING = filingName('ssa');
 
@@ -108,18 +110,15 @@ async function findDrift(store: Store, acts: readonly StoredAct[], latest: Snaps
 }
 
 /** Compares a district's latest books with all that it has posted and filed. */
-export async function compareWithFilings(store: Store, irn: string): Promise<void> {
+export async function compareWithFilings({ store }: Services, irn: string): Promise<void> {
   const [latest] = await snapshotsOf(store, irn, 1);
   if (!latest) return;
   const acts = await actsIn(store, [irn]);
-  await confirmEdits(
-    store,
-    acts.filter((act) => isPendingIn(latest.id, act)),
-    latest,
-  );
-  await findDrift(
-    store,
-    acts.filter(({ name, edits }) => edits === null && !name.startsWith(EMIS_ACTS)),
-    latest,
-  );
+  const pending = acts.filter((act) => isPendingIn(latest.id, act));
+  const filed = acts.filter(({ name, edits }) => edits === null && !name.startsWith(EMIS_ACTS));
+  if (![...pending, ...filed].some((act) => isBehind(act, latest))) return;
+  const thread = await threadFor(store, irn);
+  if (thread) return thread.run(import.meta.url, compareWithFilings, irn);
+  await confirmEdits(store, pending, latest);
+  await findDrift(store, filed, latest);
 }

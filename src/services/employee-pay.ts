@@ -5,6 +5,7 @@ import type { Result } from '../domain/result.js';
 import { linesOfPayment, payOfEmployee, payOfEveryone } from '../domain/tracing/employee-pay.js';
 import { booksOf } from '../store/books.js';
 import type { District } from '../store/districts.js';
+import { threadFor } from '../store/large-work.js';
 import { hasSnapshot } from '../store/snapshots.js';
 import { districtFor } from './access.js';
 import { checked, dayField } from './fields.js';
@@ -37,6 +38,8 @@ export async function viewPay({ store }: Services, person: Person, request: PayR
   const snapshot = /^\d{1,9}$/.test(request.snapshot) ? Number(request.snapshot) : 0;
   if (!(await hasSnapshot(store, district.irn, snapshot)))
     throw new Refused('unknown', 'There is no such import.');
+  const thread = await threadFor(store, district.irn);
+  if (thread) return thread.run(import.meta.url, viewPay, person, request);
   const books = await booksOf(store, snapshot);
   const period = parsePeriod(request.period);
   const about = { district, period, asOf: books.asOf };

@@ -5,7 +5,7 @@ import { by } from '../domain/grouping.js';
 import { listCloses, type Close } from '../store/closes.js';
 import { sentBackIn } from '../store/moves.js';
 import { listPeople, whoHas } from '../store/people.js';
-import { rehearsalsIn } from '../store/rehearsals.js';
+import { rehearsalsOfOpenCloses } from '../store/rehearsals.js';
 import { todayAt } from '../store/today.js';
 import { actorIn, reachOf } from './access.js';
 import { summaryOf, type CloseSummary } from './board/summary.js';
@@ -44,7 +44,7 @@ export async function myWork({ store, now }: Services, person: Person): Promise<
     todayAt(store, now()),
     listCloses(store, reach, ['open']),
     listPeople(store),
-    rehearsalsIn(store, reach),
+    rehearsalsOfOpenCloses(store, reach),
   ]);
   const returned = await sentBackIn(
     store,

@@ -7,12 +7,14 @@ import { booksBefore, booksOf } from '../store/books.js';
 import { listCloses } from '../store/closes.js';
 import type { District } from '../store/districts.js';
 import { entriesVersion } from '../store/entries-version.js';
+import { threadFor } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
-import { getRehearsal, isSame, putRehearsal, rehearsalsIn, type RehearsalKey } from '../store/rehearsals.js';
+import { getRehearsal, isSame, putRehearsal, rehearsalsOf, type RehearsalKey } from '../store/rehearsals.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { districtFor } from './access.js';
 import { checklistsOf } from './checklists/in-force.js';
 import { Refused } from './refused.js';
+import { RehearsalMemory } from './rehearsal-memory.js';
 import { rehearse } from './rehearse.js';
 import type { Person, Services } from './services.js';
 
@@ -30,14 +32,15 @@ export async function rehearseDistrict(services: Services, irn: string): Promise
   const [latest] = await snapshotsOf(store, irn, 1);
   if (!latest) return;
   const inputs = { snapshotId: latest.id, law: await entriesVersion(store, irn) };
-  const fresh = (await rehearsalsIn(store, [irn])).filter(
-    (one) => one.snapshotId === latest.id && one.law === inputs.law,
-  );
+  const sameLaw = (await rehearsalsOf(store, irn)).filter(({ law }) => law === inputs.law);
+  const fresh = sameLaw.filter(({ snapshotId }) => snapshotId === latest.id);
   const isDue = (key: RehearsalKey): boolean => !fresh.some((one) => isSame(one, key));
   const open = await listCloses(store, [irn], ['new', 'open']);
   const closes = open.filter(isDue);
   if (fresh.length > 0 && closes.length === 0) return;
 
+  const thread = await threadFor(store, irn);
+  if (thread) return thread.run(import.meta.url, rehearseDistrict, irn);
   const books = await booksOf(store, latest.id);
   const year = yearOfBooks(books);
   const keys = [...(isDue(year) ? [year] : []), ...closes.filter((close) => !isSame(close, year))];
@@ -47,18 +50,25 @@ export async function rehearseDistrict(services: Services, irn: string): Promise
     const begun = open.find((close) => isSame(close, key));
     const definition = begun ? checklists.laid(checklist, irn)?.definition : checklists.sound(checklist, irn);
     if (!definition) continue;
+    const last = sameLaw.find((one) => isSame(one, key));
+    const memory = new RehearsalMemory(last && (await getRehearsal(store, last)));
     const rehearsal = await rehearse(
       definition,
       {
         kinds,
         books,
+        memory,
         period: parsePeriod(period),
         law: await currentLaw(store),
         earlierBooks: (tables, since) => booksBefore(store, latest.id, tables, since),
       },
       begun,
     );
-    await putRehearsal(store, { irn, checklist, period, ...inputs }, rehearsal);
+    await putRehearsal(
+      store,
+      { irn, checklist, period, ...inputs },
+      { ...rehearsal, grounds: memory.grounds },
+    );
   }
 }
 
@@ -78,7 +88,7 @@ export async function viewRehearsal(
 ): Promise<{ district: District; rehearsal: Rehearsal }> {
   const { district } = await districtFor(services.store, person, key.irn);
   await rehearseDistrict(services, district.irn);
-  const stored = (await rehearsalsIn(services.store, [district.irn])).find((one) => isSame(one, key));
+  const stored = (await rehearsalsOf(services.store, district.irn)).find((one) => isSame(one, key));
   if (!stored)
     throw new Refused('unknown', 'That has not been rehearsed. Import the books, or start the close.');
   return { district, rehearsal: await getRehearsal(services.store, stored) };

@@ -18,16 +18,24 @@ import type { Rehearsal, RehearsedStep } from '../domain/rehearsal.js';
 import { countOf, result, type Result } from '../domain/result.js';
 import type { Close } from '../store/closes.js';
 
-interface Stage extends Pick<StepContext<unknown>, 'earlierBooks'> {
+export interface Stage extends Pick<StepContext<unknown>, 'earlierBooks'> {
   readonly kinds: readonly StepKind[];
   readonly books: Books;
   readonly period: Period;
   readonly law: Law;
   readonly progress?: Progress;
+  readonly memory?: Memory;
 }
 
-type Verdict = Pick<RehearsedStep, 'outcome' | 'findings'> &
+export type Verdict = Pick<RehearsedStep, 'outcome' | 'findings'> &
   Pick<Result, 'agencies'> & { readonly waits?: boolean };
+
+/** May know a step's verdict without running it. */
+export interface Memory {
+  verdictOn(step: FrozenStep, stage: Stage, run: (stage: Stage) => Promise<Verdict>): Promise<Verdict>;
+}
+
+const FOR_A_PERSON: Verdict = { outcome: 'needs-person', findings: [] };
 
 function notInRehearsal(): never {
   throw new StepFailure('This step tried to act outside Closebell, which a rehearsal never does.');
@@ -53,27 +61,20 @@ function verdictOf({ next, needsPerson, result: { findings } }: Outcome): Verdic
   return { outcome: needsPerson ? 'needs-person' : findings.length > 0 ? 'warning' : 'clear', findings };
 }
 
-async function rehearseStep(
-  { kinds, books, ...stage }: Stage,
-  step: FrozenStep,
-  planned: PlannedStep,
-  earlier: ReadonlyMap<string, Verdict>,
+async function tryStep(
+  { books, period, law, earlierBooks }: Stage,
+  { title }: FrozenStep,
+  kind: StepKind,
+  settings: unknown,
 ): Promise<Verdict> {
-  const givesNothing = (source: Verdict | undefined): boolean =>
-    source?.outcome === 'not-applicable' || isNotOwed(planned, source?.agencies);
-  const nothingToUse = planned.uses.length > 0 && planned.uses.every((id) => givesNothing(earlier.get(id)));
-  const tooEarly = planned.after.some((id) => earlier.get(id)?.waits);
-  if ((planned.takesFile === 'input' && !planned.readsBooks) || nothingToUse || tooEarly)
-    return { outcome: 'not-applicable', findings: [] };
-  const { kind, settings } = kindOf(kinds, step) ?? {};
-  if (!kind?.run || !planned.readsBooks || planned.irreversible)
-    return { outcome: 'needs-person', findings: [] };
   const outcome = await kind
-    .run({
-      ...stage,
+    .run?.({
+      period,
+      law,
+      earlierBooks,
       settings,
       link: '',
-      title: step.title,
+      title,
       district: { irn: books.district.irn, name: books.district.name ?? '' },
       isRehearsal: true,
       options: null,
@@ -88,7 +89,25 @@ async function rehearseStep(
       tell: notInRehearsal,
     })
     .catch(asWarning);
-  return { ...verdictOf(outcome), agencies: outcome.result.agencies };
+  return outcome ? { ...verdictOf(outcome), agencies: outcome.result.agencies } : FOR_A_PERSON;
+}
+
+async function rehearseStep(
+  stage: Stage,
+  step: FrozenStep,
+  planned: PlannedStep,
+  earlier: ReadonlyMap<string, Verdict>,
+): Promise<Verdict> {
+  const givesNothing = (source: Verdict | undefined): boolean =>
+    source?.outcome === 'not-applicable' || isNotOwed(planned, source?.agencies);
+  const nothingToUse = planned.uses.length > 0 && planned.uses.every((id) => givesNothing(earlier.get(id)));
+  const tooEarly = planned.after.some((id) => earlier.get(id)?.waits);
+  if ((planned.takesFile === 'input' && !planned.readsBooks) || nothingToUse || tooEarly)
+    return { outcome: 'not-applicable', findings: [] };
+  const { kind, settings } = kindOf(stage.kinds, step) ?? {};
+  if (!kind || !planned.readsBooks || planned.irreversible) return FOR_A_PERSON;
+  const run = (on: Stage): Promise<Verdict> => tryStep(on, step, kind, settings);
+  return stage.memory ? stage.memory.verdictOn(step, stage, run) : run(stage);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { dayInOhio } from '../domain/day.js';
 import type { Result } from '../domain/result.js';
 import { renderingsOf, tableWorkbooksOf } from '../formats/results/renderings.js';
+import { threadForRows } from '../store/large-work.js';
 import type { SuppliedFile } from './books/import.js';
 import type { Services } from './services.js';
 
@@ -12,13 +13,22 @@ export interface Shown<Figures extends Result<unknown> = Result<unknown>> {
   readonly result: Figures;
 }
 
+/** Drawing a row on a page takes about as long as reading so many of the books. */
+const READ_FOR_EACH_DRAWN = 100;
+
 /** The report, PDF or spreadsheet of that name, from the first of some results that has one. */
 export async function rendered(
-  { now }: Services,
+  { store, now }: Services,
   shown: readonly Shown[],
   district: string,
   name: string,
 ): Promise<SuppliedFile | null> {
+  const rows = shown
+    .flatMap(({ result }) => result.tables)
+    .reduce((all, table) => all + table.rows.length, 0);
+  const thread = threadForRows(store, rows * READ_FOR_EACH_DRAWN);
+  const plain = shown.map(({ stem, result }) => ({ stem, result }));
+  if (thread) return thread.run(import.meta.url, rendered, plain, district, name);
   const rendering = shown
     .flatMap(({ stem, result }) => [
       ...renderingsOf(result, { stem, district, today: dayInOhio(now()) }),

@@ -1,5 +1,4 @@
 import { BadInput } from '../domain/bad-input.js';
-import type { Books } from '../domain/books/books.js';
 import type { Actor } from '../domain/checklist/roles.js';
 import type { Day } from '../domain/day.js';
 import type { Period } from '../domain/period.js';
@@ -9,6 +8,7 @@ import { fileNameOf, periodFor, runInstalled, type Program } from '../domain/pro
 import { booksBefore, booksOf } from '../store/books.js';
 import { recordDisclosure } from '../store/disclosures.js';
 import type { District } from '../store/districts.js';
+import { threadFor } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
 import { snapshotsOf } from '../store/snapshots.js';
 import { districtFor } from './access.js';
@@ -51,7 +51,7 @@ interface ReportRun extends Shown {
   readonly district: District;
   readonly actor: Actor;
   readonly period: Period;
-  readonly books: Books;
+  readonly asOf: Day;
   readonly snapshot: number;
 }
 
@@ -67,6 +67,8 @@ export async function runReport(
   const period = periodFor(program, request.period);
   const [latest] = await snapshotsOf(store, district.irn, 1);
   if (!latest) throw new Refused('moment', 'No books have been imported.');
+  const thread = await threadFor(store, district.irn);
+  if (thread) return thread.run(import.meta.url, runReport, person, request);
   const books = await booksOf(store, latest.id);
   const result = await runInstalled(program, {
     books,
@@ -79,7 +81,7 @@ export async function runReport(
     district,
     actor,
     period,
-    books,
+    asOf: books.asOf,
     snapshot: latest.id,
     stem: fileNameOf(program),
     result: { ...result, files: [] },
@@ -92,10 +94,12 @@ export async function reportFile(
   run: ReportRun,
   name: string,
 ): Promise<SuppliedFile | null> {
-  const { district, actor, period, books, result } = run;
+  const { district, actor, period, snapshot, stem, result } = run;
   const report = ssnReportNamed(result, name);
   if (!report) return rendered(services, [run], district.name, name);
-  const file = maySeeSsns(actor) ? await renderedWithSsns(services, run, report, district.name, books) : null;
+  const file = maySeeSsns(actor)
+    ? await renderedWithSsns(services, { stem, result }, report, district, snapshot)
+    : null;
   await recordDisclosure(services.store, {
     irn: district.irn,
     userId: actor.id,

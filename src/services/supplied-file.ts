@@ -4,6 +4,7 @@ import { parsePeriod } from '../domain/period.js';
 import { openedForStep } from '../formats/step-file.js';
 import { booksOf } from '../store/books.js';
 import type { Close } from '../store/closes.js';
+import { threadFor } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
 import { putResult } from '../store/results.js';
 import { plainFileName } from './fields.js';
@@ -23,6 +24,8 @@ export async function keepSupplied(
       close.frozen.steps.find(({ id }) => id === stepId),
     ) ?? {};
   if (!file?.bytes.length || !kind?.inspect) return {};
+  const thread = await threadFor(store, close.irn);
+  if (thread) return thread.run(import.meta.url, keepSupplied, close, stepId, file);
   const takesFile = close.state.plan.find(({ id }) => id === stepId)?.takesFile;
   const { name, bytes } = await openedForStep(file, takesFile === 'input');
   const found = await kind.inspect(

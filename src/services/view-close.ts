@@ -7,7 +7,7 @@ import type { Day } from '../domain/day.js';
 import type { StoredResult } from '../domain/result.js';
 import { actsOfClose, isNotLoaded, type StoredAct } from '../store/acts.js';
 import type { Close } from '../store/closes.js';
-import { rehearsalsIn } from '../store/rehearsals.js';
+import { rehearsalsOfRound } from '../store/rehearsals.js';
 import { getResult } from '../store/results.js';
 import { getSnapshot } from '../store/snapshots.js';
 import { todayAt } from '../store/today.js';
@@ -53,7 +53,7 @@ export async function viewClose(services: Services, person: Person, id: string):
     todayAt(store, now()),
     actsOfClose(store, id),
     state.books === null ? null : getSnapshot(store, state.books),
-    rehearsalsIn(store, [close.irn]),
+    rehearsalsOfRound(store, [close.irn], close),
     outOfTime(services, close, actor),
   ]);
   const all = survey(state);

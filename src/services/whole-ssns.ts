@@ -1,10 +1,12 @@
-import type { Books } from '../domain/books/books.js';
 import type { Refusal } from '../domain/checklist/commands.js';
 import type { Actor, Role } from '../domain/checklist/roles.js';
 import { dayInOhio } from '../domain/day.js';
 import type { Report, Result } from '../domain/result.js';
 import { wholeSsnName } from '../formats/results/renderings.js';
 import { withWholeSsns } from '../formats/results/whole-ssns.js';
+import { booksOf } from '../store/books.js';
+import type { District } from '../store/districts.js';
+import { threadFor } from '../store/large-work.js';
 import type { SuppliedFile } from './books/import.js';
 import type { Shown } from './renderings.js';
 import type { Services } from './services.js';
@@ -33,12 +35,15 @@ export function ssnReportNamed({ reports }: Result<unknown>, name: string): Repo
 
 /** The caller checks the role first, and puts the download on the record. */
 export async function renderedWithSsns(
-  { now }: Services,
-  { stem, result }: Shown,
+  { store, now }: Services,
+  shown: Shown,
   report: Report,
-  district: string,
-  books: Books,
+  district: District,
+  snapshot: number,
 ): Promise<SuppliedFile> {
-  const { name, make } = withWholeSsns(result, report, { stem, district, today: dayInOhio(now()) }, books);
+  const thread = await threadFor(store, district.irn);
+  if (thread) return thread.run(import.meta.url, renderedWithSsns, shown, report, district, snapshot);
+  const heading = { stem: shown.stem, district: district.name, today: dayInOhio(now()) };
+  const { name, make } = withWholeSsns(shown.result, report, heading, await booksOf(store, snapshot));
   return { name, bytes: await make() };
 }

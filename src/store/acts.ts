@@ -130,7 +130,7 @@ export async function actsOfClose({ db }: Store, ...closeIds: string[]): Promise
 }
 
 /** An actual run whose change files the latest import shows were not loaded. */
-export function isNotLoaded({ edits, loaded }: StoredAct): boolean {
+export function isNotLoaded({ edits, loaded }: Pick<StoredAct, 'edits' | 'loaded'>): boolean {
   return edits !== null && loaded === 'not-seen';
 }
 

@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { Books } from '../domain/books/books.js';
 import type { TableName, Tables } from '../domain/books/tables.js';
 import type { Day } from '../domain/day.js';
@@ -10,46 +9,18 @@ import type { EarlierBooks } from '../domain/programs/program.js';
 import { actsIn, type StoredAct } from './acts.js';
 import { getJson, putJson } from './blobs.js';
 import { countEmisEntries, emisEntriesOf, standingAmong } from './emis-entries.js';
+import type { Shelf } from './shelf.js';
 import { getSnapshot, snapshotsBefore, type Snapshot } from './snapshots.js';
 import { getTables, putTables, type TableIndex } from './tables.js';
 import type { Store } from './store.js';
 
-/** The last few snapshots are kept open, since an import sets dozens of programs going at once. */
-export interface Shelf {
-  readonly tables: Map<string, Promise<Tables>>;
-  readonly books: Map<string, Promise<Books>>;
-}
-
-const MOST_KEPT = 3;
-
-function kept<Value>(
-  shelf: Map<string, Promise<Value>>,
-  key: string,
-  open: () => Promise<Value>,
-): Promise<Value> {
-  const value = shelf.get(key) ?? open();
-  shelf.delete(key);
-  shelf.set(key, value);
-  for (const old of [...shelf.keys()].slice(0, -MOST_KEPT)) shelf.delete(old);
-  value.catch(() => shelf.delete(key));
-  return value;
-}
-
-/** With the indexes that programs make of it. */
-const BYTES_OF_A_ROW = 200;
-
-/** A snapshot of which several would not fit in memory is kept alone. */
-function makeRoom({ shelf }: Store, { id, tables }: Snapshot): void {
-  const rows = Object.values(tables).reduce((all, table) => all + table.rows, 0);
-  if (rows * BYTES_OF_A_ROW * MOST_KEPT < getHeapStatistics().heap_size_limit) return;
-  for (const one of [shelf.tables, shelf.books])
-    for (const key of [...one.keys()]) if (parseInt(key) !== id) one.delete(key);
+function opened(store: Store, { id, tables }: Snapshot): ReturnType<Shelf['open']> {
+  return store.shelf.open(id, tables, (lacking) => getTables(store, lacking));
 }
 
 /** A snapshot as it was imported. */
 export function tablesOf(store: Store, snapshot: Snapshot): Promise<Tables> {
-  makeRoom(store, snapshot);
-  return kept(store.shelf.tables, String(snapshot.id), () => getTables(store, snapshot.tables));
+  return opened(store, snapshot).tables;
 }
 
 /** Stores what an act lays over the books, if it is anything. */
@@ -87,6 +58,17 @@ export function isPendingIn(snapshotId: number, { edits, loadedIn }: StoredAct):
   return edits !== null && (loadedIn ?? Infinity) > snapshotId;
 }
 
+async function laidOver(store: Store, snapshot: Snapshot, acts: readonly StoredAct[]): Promise<Books> {
+  const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
+  const edits = await Promise.all(acts.map((act) => editsOf(store, act, snapshot.id)));
+  const posted = withPostings(
+    await tablesOf(store, snapshot),
+    postings.filter((one) => one !== null),
+  );
+  const records = standingAmong(await emisEntriesOf(store, snapshot.irn));
+  return new Books(withTyped(layOver(posted, edits).tables, records), snapshot.asOf);
+}
+
 /**
  * A snapshot with the district's postings and typed records laid over it, as programs read it.
  * @param before leaves out what was posted from this moment on
@@ -97,17 +79,12 @@ export async function booksOf(store: Store, snapshotId: number, before?: Date): 
     (act) => (!before || act.at < before) && (act.rows !== null || isPendingIn(snapshotId, act)),
   );
   const typed = await countEmisEntries(store, snapshot.irn);
-  const key = [snapshotId, typed, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
-  return kept(store.shelf.books, key, async () => {
-    const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
-    const edits = await Promise.all(acts.map((act) => editsOf(store, act, snapshotId)));
-    const posted = withPostings(
-      await tablesOf(store, snapshot),
-      postings.filter((one) => one !== null),
-    );
-    const records = standingAmong(await emisEntriesOf(store, snapshot.irn));
-    return new Books(withTyped(layOver(posted, edits).tables, records), snapshot.asOf);
-  });
+  const key = [typed, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
+  const { books: kept } = opened(store, snapshot);
+  const books = kept.get(key) ?? laidOver(store, snapshot, acts);
+  kept.set(key, books);
+  books.catch(() => kept.delete(key));
+  return books;
 }
 
 /** Some tables of the imports before one, oldest first, from the last before a day. Each comes only where it differs. */

@@ -1,3 +1,4 @@
+import { Prisma } from './generated/client.js';
 import type { Store } from './store.js';
 
 export interface District {
@@ -10,6 +11,11 @@ export type Reach = readonly string[] | 'all';
 
 export function inReach(reach: Reach): { irn?: { in: string[] } } {
   return reach === 'all' ? {} : { irn: { in: [...reach] } };
+}
+
+/** `inReach`, for a query in SQL. */
+export function within(reach: Reach): Prisma.Sql {
+  return reach === 'all' ? Prisma.sql`TRUE` : Prisma.sql`irn = ANY(${reach})`;
 }
 
 export function findDistrict({ db }: Store, irn: string): Promise<District | null> {

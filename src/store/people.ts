@@ -101,10 +101,11 @@ export async function findPerson(
   return (await peopleWhere(store, condition))[0] ?? null;
 }
 
-/** Everyone, or everyone with a role in a district. */
-export function listPeople(store: Store, irn?: string): Promise<Person[]> {
-  const inDistrict = Prisma.sql`id IN (SELECT "userId" FROM "Grant" WHERE irn = ${irn} OR irn IS NULL)`;
-  return peopleWhere(store, irn === undefined ? Prisma.sql`TRUE` : inDistrict);
+/** Everyone, or everyone with a role in some districts. */
+export function listPeople(store: Store, irns?: string | readonly string[]): Promise<Person[]> {
+  if (irns === undefined) return peopleWhere(store, Prisma.sql`TRUE`);
+  const granted = Prisma.sql`SELECT "userId" FROM "Grant" WHERE irn = ANY(${[irns].flat()}) OR irn IS NULL`;
+  return peopleWhere(store, Prisma.sql`id IN (${granted})`);
 }
 
 export async function peopleWithIds(store: Store, ids: readonly string[]): Promise<Map<string, Person>> {

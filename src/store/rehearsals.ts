@@ -1,6 +1,9 @@
+import { LRUCache } from 'lru-cache';
+import type { Reads } from '../domain/checklist/state.js';
 import type { Rehearsal, StepOutcome } from '../domain/rehearsal.js';
 import { getJson, putJson } from './blobs.js';
-import { inReach, type Reach } from './districts.js';
+import { within, type Reach } from './districts.js';
+import { Prisma } from './generated/client.js';
 import { asJson, type Store } from './store.js';
 
 export interface RehearsalKey {
@@ -21,11 +24,25 @@ export interface StoredRehearsal extends RehearsalKey {
   readonly report: string;
 }
 
+/** What a step's verdict rests on, with the part of the verdict that only later steps use. */
+export interface Grounds {
+  /** A digest of the step as the checklist has it. */
+  readonly step: string;
+  readonly reads: Reads;
+  readonly waits?: boolean;
+  readonly agencies?: readonly string[];
+}
+
+export interface KeptRehearsal extends Rehearsal {
+  /** By step. */
+  readonly grounds?: Readonly<Record<string, Grounds>>;
+}
+
 /** Two imports may be rehearsed at once, so only what is no older replaces what is there. */
 export async function putRehearsal(
   store: Store,
   inputs: Omit<StoredRehearsal, 'outcomes' | 'report'>,
-  rehearsal: Rehearsal,
+  rehearsal: KeptRehearsal,
 ): Promise<void> {
   const { snapshotId, law, ...key } = inputs;
   const outcomes = rehearsal.steps.map(({ id, number, outcome }) => ({ id, number, outcome }));
@@ -37,17 +54,60 @@ export async function putRehearsal(
   });
 }
 
-/** Those of the latest books first. */
-export async function rehearsalsIn({ db }: Store, reach: Reach): Promise<StoredRehearsal[]> {
-  const rows = await db.rehearsal.findMany({
-    where: inReach(reach),
-    orderBy: [{ snapshotId: 'desc' }, { period: 'desc' }],
+/** By the digest of the report that they are from, so they are never out of date. */
+const known = new LRUCache<string, readonly StepOutcome[]>({ max: 3_000 });
+
+async function rehearsalsWhere({ db }: Store, condition: Prisma.Sql): Promise<StoredRehearsal[]> {
+  const rows = await db.$queryRaw<Omit<StoredRehearsal, 'outcomes'>[]>`
+    SELECT irn, checklist, period, "snapshotId", law, report FROM "Rehearsal"
+    WHERE ${condition} ORDER BY "snapshotId" DESC, period DESC`;
+  const found = rows.map((row) => ({ ...row, outcomes: known.get(row.report) }));
+  if (found.every((one): one is StoredRehearsal => one.outcomes !== undefined)) return found;
+  // Asked anew and whole, since a rehearsal may have been replaced meanwhile.
+  const had = new Map(found.flatMap(({ report, outcomes }) => (outcomes ? [[report, outcomes]] : [])));
+  const whole = await db.$queryRaw<(Omit<StoredRehearsal, 'outcomes'> & { json: string })[]>`
+    SELECT irn, checklist, period, "snapshotId", law, report,
+      CASE WHEN report = ANY(${[...had.keys()]}) THEN '' ELSE outcomes::text END AS json
+    FROM "Rehearsal" WHERE ${condition} ORDER BY "snapshotId" DESC, period DESC`;
+  return whole.map(({ json, ...row }) => {
+    const outcomes = had.get(row.report) ?? (JSON.parse(json) as StepOutcome[]);
+    known.set(row.report, outcomes);
+    return { ...row, outcomes };
   });
-  return rows as unknown as StoredRehearsal[];
 }
 
-export async function getRehearsal(store: Store, { report }: StoredRehearsal): Promise<Rehearsal> {
-  return (await getJson(store, report)) as Rehearsal;
+/** Those of the latest books first. */
+export function rehearsalsOf(store: Store, irn: string): Promise<StoredRehearsal[]> {
+  return rehearsalsWhere(store, Prisma.sql`irn = ${irn}`);
+}
+
+export function rehearsalsOfRound(
+  store: Store,
+  reach: Reach,
+  { checklist, period }: Omit<RehearsalKey, 'irn'>,
+): Promise<StoredRehearsal[]> {
+  return rehearsalsWhere(
+    store,
+    Prisma.sql`${within(reach)} AND checklist = ${checklist} AND period = ${period}`,
+  );
+}
+
+export function rehearsalsOfOpenCloses(store: Store, reach: Reach): Promise<StoredRehearsal[]> {
+  const open = Prisma.sql`SELECT irn, checklist, period FROM "Close" WHERE status = 'open'`;
+  return rehearsalsWhere(store, Prisma.sql`${within(reach)} AND (irn, checklist, period) IN (${open})`);
+}
+
+/** The fiscal years that the districts' latest books are in. */
+export async function yearsRehearsed({ db }: Store, reach: Reach): Promise<string[]> {
+  const rows = await db.$queryRaw<{ period: string }[]>`
+    SELECT DISTINCT period FROM (
+      SELECT DISTINCT ON (irn) period FROM "Rehearsal" WHERE ${within(reach)} AND checklist = 'fiscal-year'
+      ORDER BY irn, "snapshotId" DESC, period DESC) AS latest`;
+  return rows.map(({ period }) => period);
+}
+
+export async function getRehearsal(store: Store, { report }: StoredRehearsal): Promise<KeptRehearsal> {
+  return (await getJson(store, report)) as KeptRehearsal;
 }
 
 /** They stay on show until they have been made again. */

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { BadInput } from '../domain/bad-input.js';
-import type { Shelf } from './books.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
+import { KnownCloses } from './known-closes.js';
+import type { LargeWork } from './large-work.js';
 import { migrate } from './migrations.js';
 import { keyIdOf } from './sealing.js';
 import { installationOf } from './settings.js';
+import { Shelf } from './shelf.js';
 import { signingSecretOf } from './signing.js';
 
 export interface Store {
@@ -17,6 +19,9 @@ export interface Store {
   /** Tells this installation from others that share its Temporal server. */
   readonly installation: string;
   readonly shelf: Shelf;
+  readonly closes: KnownCloses;
+  /** In a server. */
+  readonly largeWork?: LargeWork;
   /** Dates the trail, and says who is standing in. */
   readonly now: () => Date;
 }
@@ -72,7 +77,8 @@ export async function openStore(
       secret,
       now: () => new Date(),
       installation: id,
-      shelf: { tables: new Map(), books: new Map() },
+      shelf: new Shelf(),
+      closes: new KnownCloses(),
     };
   } catch (cause) {
     await db.$disconnect();

@@ -8,6 +8,10 @@ import type { Store } from './store.js';
 /** Where each table is stored. */
 export type TableIndex = Partial<Record<TableName, { readonly blob: string; readonly rows: number }>>;
 
+export function rowsIn(index: TableIndex): number {
+  return Object.values(index).reduce((all, { rows }) => all + rows, 0);
+}
+
 /** Values are stored as they were read, so a later release never has to read the district's files again. */
 interface StoredTable {
   readonly format: 1;

@@ -4,7 +4,9 @@ import type { Actor } from '../domain/checklist/roles.js';
 import type { CloseState } from '../domain/checklist/state.js';
 import type { Span } from '../domain/day.js';
 import { linked } from './chain.js';
+import { getClose } from './closes.js';
 import type { Prisma } from './generated/client.js';
+import { VERSION } from './known-closes.js';
 import { queueMail, type Letter } from './outbox.js';
 import { asJson, type Store, type Transaction } from './store.js';
 import { momentOf } from './today.js';
@@ -71,19 +73,28 @@ export interface Recording {
   readonly announced: readonly string[];
 }
 
-/** Writes a command's events, state and mail, all or none. False if the close has moved on since it was read. */
+/** A `repeat` took effect earlier. `out-of-step` means that PostgreSQL holds other events than the workflow thinks. */
+export type Appended = 'recorded' | 'repeat' | 'out-of-step';
+
+/** Writes a command's events, state and mail, all or none. */
 export async function record(
   store: Store,
   { closeId, command, events, state, mail, announced }: Recording,
-): Promise<boolean> {
+): Promise<Appended> {
   const before = state.events - events.length;
   const at = await momentOf(store);
-  return store.db.$transaction(async (tx) => {
-    const count = await tx.$executeRaw`
-      UPDATE "Close" SET state = ${JSON.stringify(state)}::text::jsonb, status = ${state.status}
-      WHERE id = ${closeId} AND (state ->> 'events')::int = ${before}`;
-    if (count === 0) return false;
-    await tx.command.create({ data: { closeId, ...command } });
+  const version = await store.db.$transaction(async (tx) => {
+    const [moved] = await tx.$queryRaw<{ version: string }[]>`
+      WITH moved AS (
+        UPDATE "Close" SET state = ${JSON.stringify(state)}::text::jsonb, status = ${state.status}
+        WHERE id = ${closeId} AND (state ->> 'events')::int = ${before}
+          AND NOT EXISTS (SELECT FROM "Command" WHERE "closeId" = ${closeId} AND id = ${command.id})
+        RETURNING id, ${VERSION}
+      ), marked AS (
+        INSERT INTO "Command" ("closeId", id, fingerprint) SELECT id, ${command.id}, ${command.fingerprint} FROM moved
+      )
+      SELECT version FROM moved`;
+    if (!moved) return null;
     await append(
       tx,
       store,
@@ -92,8 +103,14 @@ export async function record(
     );
     await settleActs(tx, closeId, events);
     await queueMail(tx, mail, announced);
-    return true;
+    return moved.version;
   });
+  if (version !== null) {
+    store.closes.moved(closeId, version, state);
+    return 'recorded';
+  }
+  // With the close where the workflow thinks it is, only the command's id can have stood in the way.
+  return (await getClose(store, closeId)).state.events === before ? 'repeat' : 'out-of-step';
 }
 
 export async function recordAside(store: Store, closeId: string, aside: Aside): Promise<void> {

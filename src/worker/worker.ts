@@ -27,6 +27,14 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
+export const WORKER_SETTINGS = {
+  // After a worker dies, its closes wait this long before another takes them over.
+  stickyQueueScheduleToStartTimeout: '1 second',
+  maxHeartbeatThrottleInterval: '1 second',
+  shutdownGraceTime: '15 seconds',
+  shutdownForceTime: '20 seconds',
+} as const;
+
 let runtimeIsInstalled = false;
 
 /** The runtime is one for the process. Signals are left to the caller, who stops things in order. */
@@ -50,16 +58,12 @@ export async function startWorker({ temporal, mail, ...around }: WorkerOptions):
   const connection = await NativeConnection.connect(temporal.connection);
   const postman = startPostman(around.store, mail, around.log);
   const worker = await Worker.create({
+    ...WORKER_SETTINGS,
     connection,
     namespace: temporal.namespace,
     taskQueue: temporal.taskQueue,
     workflowBundle: { codePath: BUNDLE_PATH },
     activities: createActivities({ ...around, postman }),
-    // After a worker dies, its closes wait this long before another takes them over.
-    stickyQueueScheduleToStartTimeout: '1 second',
-    maxHeartbeatThrottleInterval: '1 second',
-    shutdownGraceTime: '15 seconds',
-    shutdownForceTime: '20 seconds',
   });
   const ended = worker.run();
   return {

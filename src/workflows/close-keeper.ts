@@ -1,9 +1,9 @@
-import { ApplicationFailure, proxyActivities } from '@temporalio/workflow';
-import type { Activities } from '../activities/activities.js';
+import { ApplicationFailure } from '@temporalio/workflow';
 import type { Refusal } from '../domain/checklist/commands.js';
 import { decide, isRefusal } from '../domain/checklist/decide.js';
 import { evolve } from '../domain/checklist/evolve.js';
 import type { CloseState } from '../domain/checklist/state.js';
+import { ledgerOf, type Ledger } from './ledger.js';
 import { REFUSED, type Submission } from './messages.js';
 
 function failureOf(refusal: Refusal): ApplicationFailure {
@@ -17,17 +17,13 @@ export class CloseKeeper {
   private queue: Promise<unknown>;
   private queued = 0;
 
-  private readonly activities: Activities;
+  private readonly ledger: Ledger;
 
   constructor(
     private readonly closeId: string,
     takeoverSeconds: number,
   ) {
-    // These are retried for as long as PostgreSQL is away: nothing may happen that it has not recorded.
-    this.activities = proxyActivities<Activities>({
-      startToCloseTimeout: Math.min(takeoverSeconds, 15) * 1000,
-      retry: { maximumInterval: Math.min(takeoverSeconds, 10) * 1000 },
-    });
+    this.ledger = ledgerOf(takeoverSeconds);
     this.queue = this.load();
   }
 
@@ -54,7 +50,7 @@ export class CloseKeeper {
   }
 
   private async load(): Promise<CloseState> {
-    this.state = await this.activities.loadClose(this.closeId);
+    this.state = await this.ledger.loadClose(this.closeId);
     return this.state;
   }
 
@@ -63,7 +59,7 @@ export class CloseKeeper {
       const events = decide(state, command);
       if (isRefusal(events)) throw failureOf(events);
       if (events.length === 0) return;
-      const outcome = await this.activities.recordEvents({
+      const outcome = await this.ledger.recordEvents({
         closeId: this.closeId,
         command: { id, fingerprint },
         after: state.events,

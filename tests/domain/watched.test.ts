@@ -68,6 +68,8 @@ describe('the tables that a program did not read', () => {
     const call = { period: periodHolding(asOf, program.period), law: new Law() };
     const view = watched(books);
     const found = JSON.stringify(runProgram(program, { ...call, books: view.books }));
+    // Or there would be nothing to take away, and every import would run it again.
+    expect(view.read().size).toBeLessThan(TABLE_NAMES.length);
     const read = Object.fromEntries([...view.read()].map((name) => [name, books.tables[name]]));
     const emptied = Object.fromEntries(TABLE_NAMES.map((name) => [name, tableOf(name, [])]));
     for (const others of [{}, emptied]) {

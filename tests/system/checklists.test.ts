@@ -72,6 +72,14 @@ describe('publishing', () => {
     );
   });
 
+  it("leaves its title on the Board's tab once it is withdrawn, while closes of it are under way", async () => {
+    const { body } = await publish(own('leavers').replace(/^title: .*/m, 'title: Those who have left'));
+    await (await itc.district()).start('leavers', '2021-05');
+    expect((await withdraw(body.version)).status).toBe(204);
+    const { rounds } = (await itc.as.itc.get('/board')).body;
+    expect(rounds.find(({ checklist }) => checklist === 'leavers').title).toBe('Those who have left');
+  });
+
   it('takes only what was previewed, and a repeat adds no version', async () => {
     const text = own('agenda');
     const { body: seen } = await itc.as.itc.post('/checklist-files/check', { text });

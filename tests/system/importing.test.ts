@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { tableOf } from '../../src/domain/books/rows.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
 import { catchUp } from '../../src/services/catch-up.js';
-import { tablesOf } from '../../src/store/books.js';
+import { Shelf } from '../../src/store/shelf.js';
 import { getTables, putTables } from '../../src/store/tables.js';
 import { closebell } from '../support/command.js';
 import { formOf, type District } from '../support/district.js';
@@ -241,15 +241,63 @@ describe('the API', () => {
   });
 });
 
-it('keeps no other snapshot open beside one that is too large for that', async () => {
-  const { store } = itc.services;
-  const open = (id: number, rows: number) =>
-    tablesOf(store, { id, tables: { bank: { blob, rows } } }).then(() =>
-      [...store.shelf.tables.keys()].slice(-2),
-    );
-  const { blob } = (await putTables(store, { bank: tableOf('bank', []) })).bank;
-  await open(-1, 10);
-  expect([await open(-2, 10), await open(-3, 1e9)]).toEqual([['-1', '-2'], ['-3']]);
+it('runs again only the steps whose tables an import changed, in the close and in its rehearsal', async () => {
+  const district = await itc.district();
+  await district.import({ asOf: '2021-06-30' });
+  await (await district.start()).atRest();
+  const runs = vi.spyOn(
+    itc.services.programs.find(({ name }) => name === 'sers-surcharge'),
+    'run',
+  );
+  onTestFinished(() => runs.mockRestore());
+  async function rerunBy(asOf: string, edit = {}) {
+    const before = (await district.trail()).length;
+    runs.mockClear();
+    await district.import({ asOf }, edit);
+    const since = (await district.trail()).slice(before);
+    return [
+      since.flatMap(({ type, step }) => (type === 'run-started' ? step : [])),
+      runs.mock.calls.length > 0,
+    ];
+  }
+
+  const [forNothing, surchargeRan] = await rerunBy('2021-06-30');
+  expect([
+    forNothing.filter((id) => ['last-advance-repaid', 'check-retirees'].includes(id)),
+    surchargeRan,
+  ]).toEqual([[], false]);
+  // Of these, only the calendars' check reads new contracts. The surcharge has yet to run but in the rehearsal.
+  const withoutLast = (csv: string) => csv.replace(/[^\n]*\n$/, '');
+  const [forContracts, ranForContracts] = await rerunBy('2021-06-30', { 'new_contracts.csv': withoutLast });
+  expect(forContracts).toContain('next-calendars');
+  expect([forContracts.includes('last-advance-repaid'), ranForContracts]).toEqual([false, false]);
+  const latest = (await district.step('next-calendars')).books;
+  expect((await district.step('last-advance-repaid')).books).toBe(latest);
+  for (const [asOf, edit] of [
+    ['2021-06-30', { 'withholdings.csv': withoutLast }],
+    ['2021-07-01', { 'withholdings.csv': withoutLast }],
+  ] as const)
+    expect(await rerunBy(asOf, edit)).toEqual([expect.arrayContaining(['last-advance-repaid']), true]);
+});
+
+it('keeps snapshots open with their unchanged tables shared, and none beside one that is too large for that', async () => {
+  const [shelf, loaded] = [new Shelf(), new Array<string>()];
+  const open = (id: number, bank: string, rows = 10) =>
+    shelf.open(id, { bank: { blob: bank, rows }, leave: { blob: 'same', rows: 1 } }, async (lacking) => {
+      loaded.push(`${id}: ${Object.keys(lacking).join()}`);
+      return { bank: tableOf('bank', []), leave: tableOf('leave', []) };
+    }).tables;
+  const [first, second] = [await open(1, 'a'), await open(2, 'b')];
+  expect(second.leave).toBe(first.leave);
+  await open(1, 'a');
+  await open(3, 'c', 1e9);
+  await open(1, 'a');
+  expect(loaded.map((line) => line.replace('leave,bank', 'bank,leave'))).toEqual([
+    '1: bank,leave',
+    '2: bank',
+    '3: bank',
+    '1: bank',
+  ]);
 });
 
 it('stores a table too long for one text in parts, and gives it back whole', async () => {

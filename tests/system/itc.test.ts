@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { beforeAll, describe, expect, it } from 'vitest';
+import pg from 'pg';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { viewBoard } from '../../src/services/board/board.js';
 import { changeDelivery } from '../../src/services/delivery.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
@@ -141,6 +142,34 @@ describe('the board', () => {
       { day: '2021-07-02', count: 1 },
       { day: '2021-07-08', count: 4 },
     ]);
+  });
+
+  it('shows a hundred districts to a page, counts and exports them all, and asks no more queries for them', async () => {
+    const { store } = itc.services;
+    async function queries() {
+      const asked = vi.spyOn(pg.Client.prototype, 'query');
+      await viewBoard(itc.services, itc.people['itc']);
+      // The postman makes his rounds meanwhile.
+      const count = asked.mock.calls.filter(([query]) => !JSON.stringify(query).includes('WITH due')).length;
+      asked.mockRestore();
+      return count;
+    }
+    await queries();
+    const forThree = await queries();
+    const more = Array.from({ length: 100 }, (_, at) => ({
+      irn: String(991_000 + at),
+      name: `More ${100 + at}`,
+    }));
+    await store.db.district.createMany({ data: more });
+    onTestFinished(() =>
+      store.db.district.deleteMany({ where: { name: { startsWith: 'More' } } }).then(() => {}),
+    );
+    const [one, two] = [await operator.read('/board'), await operator.read('/board?page=2')];
+    expect([one, two].map((page) => page.match(/<tr id="district-/g).length)).toEqual([100, 3]);
+    expect(wordsOn(two)).toContain('101 to 103 of 103 districts');
+    expect(wordsOn(two)).toContain('101 Late');
+    expect(await exported()).toHaveLength(103);
+    expect(await queries()).toBe(forThree);
   });
 });
 

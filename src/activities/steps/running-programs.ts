@@ -73,10 +73,9 @@ export function checkOptions(programs: readonly Program[], settings: Shared, con
 export function periodFor(program: Program, books: Books, context: StepContext<Shared>): Period {
   const kind = (program.anyPeriod && context.settings.period) || program.period;
   const period = periodOfStep(context.period, kind, context.settings);
-  const last = lastPayDate(books, context.period);
-  const isAhead =
-    context.isRehearsal && last !== null && last < period.from && period.to === context.period.to;
-  return isAhead ? periodHolding(last, kind) : period;
+  const isLastPart = period.from > context.period.from && period.to === context.period.to;
+  const last = context.isRehearsal && isLastPart ? lastPayDate(books, context.period) : null;
+  return last !== null && last < period.from ? periodHolding(last, kind) : period;
 }
 
 export async function runAtStep(

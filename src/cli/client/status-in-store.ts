@@ -2,7 +2,7 @@ import { summaryOf } from '../../services/board/summary.js';
 import { roleAwaited, underWayIn } from '../../services/under-way.js';
 import type { Close } from '../../store/closes.js';
 import { listDistricts } from '../../store/districts.js';
-import { rehearsalsIn } from '../../store/rehearsals.js';
+import { rehearsalsOfOpenCloses } from '../../store/rehearsals.js';
 import { todayAt } from '../../store/today.js';
 import { storeAt } from '../database.js';
 import type { DataFolder } from '../embedded/data-folder.js';
@@ -17,7 +17,10 @@ export function seenInStore(folder: DataFolder, irn: string | null): Promise<Dis
     const { url, keys } = await findExisting(folder, process.env, undo);
     const store = await storeAt(url, keys, undo);
     const all = await listDistricts(store, 'all');
-    const [today, rehearsals] = [await todayAt(store, store.now()), await rehearsalsIn(store, 'all')];
+    const [today, rehearsals] = [
+      await todayAt(store, store.now()),
+      await rehearsalsOfOpenCloses(store, 'all'),
+    ];
     function seen(close: Close): CloseSeen {
       const { pace, why, steps } = summaryOf(close, today, rehearsals);
       const lines = steps.map((step) => {

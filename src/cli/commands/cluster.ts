@@ -3,7 +3,7 @@ import { storeAt } from '../database.js';
 import { keysInSettings } from '../keys.js';
 import { createLog } from '../log.js';
 import { print } from '../output.js';
-import { connect, startMonitor, startWeb, startWork, type Connected } from '../parts.js';
+import { connectServer, startMonitor, startWeb, startWork, type Connected } from '../parts.js';
 import { settingsOf } from '../settings.js';
 import { askedToStop } from '../stopping.js';
 import { toolsOf } from '../tools.js';
@@ -39,7 +39,21 @@ async function connectOutside(part: string, env: NodeJS.ProcessEnv, undo: UndoLi
   const log = createLog(logLevel ?? 'info', part);
   const tools = await toolsOf(env, log);
   const store = await storeAt(env.DATABASE_URL, keys, undo);
-  return connect({ store, env, settings, tools, temporal, smtpUrl, url, mailbox: null, log }, undo);
+  return connectServer(
+    {
+      store,
+      databaseUrl: env.DATABASE_URL,
+      env,
+      settings,
+      tools,
+      temporal,
+      smtpUrl,
+      url,
+      mailbox: null,
+      log,
+    },
+    undo,
+  );
 }
 
 function runPart(

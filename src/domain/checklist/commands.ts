@@ -56,6 +56,8 @@ export interface Refresh {
   readonly by: Actor | null;
   readonly books: number | null;
   readonly law: number;
+  /** The digests of those of the steps' reads that these books would give again. */
+  readonly sameReads?: readonly string[];
 }
 
 export type RunOutcome =

@@ -5,7 +5,7 @@ import { followUp } from './follow-up.js';
 import { actsAs } from './roles.js';
 import { RULES } from './rules.js';
 import { stepIn, type CloseState } from './state.js';
-import { survey, type Survey } from './survey.js';
+import { isPolling, survey, type Survey } from './survey.js';
 
 export function isRefusal(decision: object): decision is Refusal {
   return 'refused' in decision;
@@ -48,13 +48,25 @@ function decideForClose(state: CloseState, { type, by, said }: CloseCommand): Ha
     : { refused: 'input', message: 'Say why the close is cancelled.' };
 }
 
+/** Of the steps that new books would have run again, those that were up to date, and would read just the same. */
+function unaffectedBy(state: CloseState, { sameReads = [] }: Refresh): string[] {
+  return [...survey({ ...state, revision: state.revision + 1 }).values()].flatMap(
+    ({ planned, step, stale }) => {
+      const isCurrent = step.revision === state.revision && !step.running && step.failure === null;
+      const digest = step.report?.reads?.digest;
+      return stale && isCurrent && digest !== undefined && sameReads.includes(digest) ? planned.id : [];
+    },
+  );
+}
+
 /** Two imports may arrive out of order, so only what is newer counts. */
 function decideRefresh(state: CloseState, command: Refresh): Happening[] {
   const books = (command.books ?? 0) > (state.books ?? 0) ? command.books : state.books;
   const law = Math.max(command.law, state.law);
   if (state.status === 'new') return [{ type: 'close-started', books, law }];
-  const changed = books !== state.books || law !== state.law;
-  return state.status === 'open' && changed ? [{ type: 'inputs-changed', books, law }] : [];
+  if (state.status !== 'open' || (books === state.books && law === state.law)) return [];
+  const unaffected = law === state.law ? unaffectedBy(state, command) : [];
+  return [{ type: 'inputs-changed', books, law, ...(unaffected.length > 0 && { unaffected }) }];
 }
 
 function decideRunEnded(state: CloseState, { step: id, run, outcome }: RunEnded): Happening[] {
@@ -69,7 +81,7 @@ function decideRunEnded(state: CloseState, { step: id, run, outcome }: RunEnded)
 function decidePoll(state: CloseState): Happening[] {
   if (state.status !== 'open') return [];
   return [...survey(state).values()]
-    .filter(({ status, step }) => status === 'waiting' && step.report?.polls)
+    .filter(isPolling)
     .map(({ planned }) => ({ type: 'run-started', step: planned.id, resend: false }));
 }
 

@@ -26,7 +26,13 @@ export type StepHappening = { readonly step: string } & (
 );
 
 type CloseHappening =
-  | { readonly type: 'close-started' | 'inputs-changed'; readonly books: number | null; readonly law: number }
+  | {
+      readonly type: 'close-started' | 'inputs-changed';
+      readonly books: number | null;
+      readonly law: number;
+      /** The steps that need not run again, since nothing that they read has changed. */
+      readonly unaffected?: readonly string[];
+    }
   | { readonly type: 'close-closed' | 'close-reopened' | 'close-cancelled' | 'close-resumed' };
 
 export type Happening = StepHappening | CloseHappening;

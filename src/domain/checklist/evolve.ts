@@ -140,11 +140,24 @@ function outdatedBy(state: CloseState, posting: PlannedStep): Record<string, Ste
   return Object.fromEntries(later.map(({ id }) => [id, { ...stepIn(state, id), revision: 0 }]));
 }
 
+function asIfRunOn(step: StepState, books: number | null, revision: number): StepState {
+  return { ...step, revision, report: step.report && { ...step.report, books } };
+}
+
 function changesBy(state: CloseState, event: CloseEvent): Partial<CloseState> {
   switch (event.type) {
     case 'close-started':
-    case 'inputs-changed':
-      return { status: 'open', books: event.books, law: event.law, revision: state.revision + 1 };
+    case 'inputs-changed': {
+      const [{ books, law, unaffected = [] }, revision] = [event, state.revision + 1];
+      const current = unaffected.map((id) => [id, asIfRunOn(stepIn(state, id), books, revision)] as const);
+      return {
+        status: 'open',
+        books,
+        law,
+        revision,
+        steps: { ...state.steps, ...Object.fromEntries(current) },
+      };
+    }
     case 'close-reopened':
     case 'close-resumed':
       return { status: 'open' };

@@ -1,3 +1,4 @@
+import type { TableName } from '../books/tables.js';
 import type { Actor, Owner } from './roles.js';
 
 /**
@@ -37,6 +38,12 @@ export type Plan = readonly PlannedStep[];
 /** What a run asks for next. */
 export type Next = 'review' | 'approval' | 'confirmation' | 'wait' | 'done' | 'not-applicable';
 
+/** The tables that a run read, and one digest of what they held and of the books' as-of date. */
+export interface Reads {
+  readonly tables: readonly TableName[];
+  readonly digest: string;
+}
+
 export interface RunReport {
   readonly next: Next;
   /** Where the result is stored. */
@@ -58,6 +65,8 @@ export interface RunReport {
   readonly agencies?: readonly string[];
   /** The snapshot that the figures come from. */
   readonly books: number | null;
+  /** If that is all that could make a new import change its result. */
+  readonly reads?: Reads;
 }
 
 /** A file that a person supplied. */

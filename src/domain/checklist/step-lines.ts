@@ -3,7 +3,15 @@ import { countOnPaper } from './definition.js';
 import type { FrozenChecklist, FrozenStep } from './freeze.js';
 import type { Owner } from './roles.js';
 import { stepsBefore, type CloseState } from './state.js';
-import { isFinished, survey, waitingFor, type Standing, type StepStatus, type Survey } from './survey.js';
+import {
+  isFinished,
+  isPolling,
+  survey,
+  waitingFor,
+  type Standing,
+  type StepStatus,
+  type Survey,
+} from './survey.js';
 
 /** A close, as far as its steps go. */
 export interface Worked {
@@ -51,8 +59,7 @@ export function isStopped({ status }: Pick<StepLine, 'status'>): boolean {
 export function doerOf(step: StepLine): { owner: Owner; assignee: string | null } {
   const { standing, status, owner } = step;
   if (status === 'blocked' && standing.step.report?.questions.length) return { owner: 'itc', assignee: null };
-  // It waits for the mail server, or for whatever a plug-in asks.
-  if (status === 'waiting' && standing.step.report?.polls) return { owner: 'itc', assignee: null };
+  if (isPolling(standing)) return { owner: 'itc', assignee: null };
   if (needsBooks(step)) return { owner: 'payroll', assignee: null };
   return waitingFor(standing) ?? { owner, assignee: standing.step.assignee };
 }

@@ -35,9 +35,13 @@ export function isFinished(status: StepStatus): boolean {
   return status === 'done' || status === 'skipped';
 }
 
-/** It failed, or waits for something outside the close, such as the mail server. */
-export function isStalled({ status, step }: Standing): boolean {
-  return status === 'failed' || (status === 'waiting' && step.report?.polls === true);
+/** It waits for something outside the close, such as the mail server, and so is run again from time to time. */
+export function isPolling({ status, step }: Standing): boolean {
+  return status === 'waiting' && step.report?.polls === true;
+}
+
+export function isStalled(standing: Standing): boolean {
+  return standing.status === 'failed' || isPolling(standing);
 }
 
 export function awaitsFileApproval({ planned, step }: Pick<Standing, 'planned' | 'step'>): boolean {

@@ -1,5 +1,5 @@
 import { addDays, type Day } from '../day.js';
-import { groupBy } from '../grouping.js';
+import { by, groupBy } from '../grouping.js';
 import type { FrozenStep } from './freeze.js';
 import { stepIn } from './state.js';
 import type { Worked } from './step-lines.js';
@@ -51,10 +51,25 @@ export interface Progress {
 
 const DAYS_BEFORE_FIRST_STEP = 7;
 
+/** How many steps fall on each day. */
+export type Tally = ReadonlyMap<Day, number>;
+
+export function tallyOf(days: readonly Day[]): Tally {
+  return new Map([...groupBy(days, (day) => day)].map(([day, all]) => [day, all.length]));
+}
+
+/** In order of day. */
+function together(tallies: readonly Tally[]): [Day, number][] {
+  const all = new Map<Day, number>();
+  for (const tally of tallies) tally.forEach((count, day) => all.set(day, (all.get(day) ?? 0) + count));
+  return [...all].sort(by(([day]) => day));
+}
+
 /** What happened before the first day is counted on it. */
-function addedUp(days: readonly Day[], from: Day): Point[] {
+function addedUp(days: readonly [Day, number][], from: Day): Point[] {
   const counts = new Map([[from, 0]]);
-  for (const [index, day] of days.toSorted().entries()) counts.set(latest([day, from]), index + 1);
+  let sum = 0;
+  for (const [day, count] of days) counts.set(latest([day, from]), (sum += count));
   return [...counts].map(([day, count]) => ({ day, count }));
 }
 
@@ -62,27 +77,23 @@ export function countOn(points: readonly Point[], day: Day): number {
   return points.findLast((point) => point.day <= day)?.count ?? 0;
 }
 
-/** Null if nothing is due at all. */
+/** From each district's tallies. Null if nothing is due at all. */
 export function progressOf(
-  due: readonly Day[],
-  finished: readonly Day[],
+  dueByDistrict: readonly Tally[],
+  finishedByDistrict: readonly Tally[],
   deadline: Day,
   today: Day,
 ): Progress | null {
-  const [first] = due.toSorted();
+  const dueDays = together(dueByDistrict);
+  const [first] = dueDays[0] ?? [];
   if (first === undefined) return null;
   const start = addDays(first, -DAYS_BEFORE_FIRST_STEP);
   const from = today < start ? today : start;
-  const to = latest([...due, ...finished, deadline, finished.length < due.length ? today : undefined]);
-  return {
-    from,
-    to,
-    today,
-    deadline,
-    total: due.length,
-    due: addedUp(due, from),
-    finished: addedUp(finished, from),
-  };
+  const [due, finished] = [addedUp(dueDays, from), addedUp(together(finishedByDistrict), from)];
+  const total = due.at(-1)?.count ?? 0;
+  const isAllFinished = (finished.at(-1)?.count ?? 0) >= total;
+  const to = latest([due.at(-1)?.day, finished.at(-1)?.day, deadline, isAllFinished ? undefined : today]);
+  return { from, to, today, deadline, total, due, finished };
 }
 
 /** The ITC's own last day, or the day by which all that cannot be undone is due. */

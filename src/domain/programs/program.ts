@@ -75,8 +75,9 @@ export function needsOf(program: Program, books: Books): Needs {
 
 function missingFrom(books: Books, needs: Needs): Finding[] {
   return TABLE_NAMES.flatMap((table): Finding[] => {
-    const [wanted, had] = [needs[table], books.tables[table]?.columns];
+    const wanted = needs[table];
     if (!wanted) return [];
+    const had = books.tables[table]?.columns;
     if (!had) {
       const message = `The books have no "${table}" table. Import them again with ${table}.csv.`;
       return [{ code: 'table-missing', severity: 'error', message }];

@@ -1,7 +1,7 @@
 import { textOf, type ResultTable, type Value } from '../result.js';
 import { isNumeric, shown } from '../shown.js';
 
-export const ROWS_PER_PAGE = 50;
+const ROWS_PER_PAGE = 50;
 
 export interface TableQuery {
   /** Each of its words must be somewhere in a row. */
@@ -12,10 +12,12 @@ export interface TableQuery {
   readonly page: number;
 }
 
-export interface TablePage {
-  readonly rows: ResultTable['rows'];
-  /** How many rows the search found. */
+export interface Paged<Item> {
+  readonly rows: readonly Item[];
+  /** How many there are on all the pages. */
   readonly found: number;
+  /** Of its first row, from 1. */
+  readonly first: number;
   readonly page: number;
   readonly pages: number;
 }
@@ -56,14 +58,13 @@ function sorted({ columns }: ResultTable, rows: readonly Row[], sort: string): r
 }
 
 /** A page that does not exist gives the nearest that does. */
-export function pageOf(table: ResultTable, { search, sort, page: wanted }: TableQuery): TablePage {
-  const rows = sorted(table, matching(table, search), sort);
-  const pages = Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE));
+export function pageAmong<Item>(all: readonly Item[], wanted: number, size = ROWS_PER_PAGE): Paged<Item> {
+  const pages = Math.max(1, Math.ceil(all.length / size));
   const page = Math.min(Math.max(1, Math.trunc(wanted) || 1), pages);
-  return {
-    rows: rows.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE),
-    found: rows.length,
-    page,
-    pages,
-  };
+  const before = (page - 1) * size;
+  return { rows: all.slice(before, before + size), found: all.length, first: before + 1, page, pages };
+}
+
+export function pageOf(table: ResultTable, { search, sort, page }: TableQuery): Paged<Row> {
+  return pageAmong(sorted(table, matching(table, search), sort), page);
 }

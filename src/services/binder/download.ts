@@ -1,9 +1,11 @@
 import { dayInOhio } from '../../domain/day.js';
 import type { Chapter } from '../../formats/binder/outline.js';
 import { zipWithSums } from '../../formats/binder/zip.js';
+import { threadFor } from '../../store/large-work.js';
 import { digestOf } from '../../store/sealing.js';
 import { momentOf } from '../../store/today.js';
 import { recordAside } from '../../store/trail.js';
+import { closeFor } from '../access.js';
 import { plainFileName } from '../fields.js';
 import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
@@ -61,6 +63,8 @@ export async function downloadBinder(
   form: (typeof BINDER_FORMS)[number],
 ): Promise<SuppliedFile> {
   const { store } = services;
+  const thread = await threadFor(store, (await closeFor(store, person, closeId)).close.irn);
+  if (thread) return thread.run(import.meta.url, downloadBinder, person, closeId, form);
   const [record, at] = [await recordOf(services, person, closeId), await momentOf(services.store)];
   const sources = {
     ...record,

@@ -1,41 +1,29 @@
 import { freeze, withDeadline, withHolidays } from '../../domain/checklist/freeze.js';
 import type { Checklists } from '../../domain/checklist/in-force.js';
-import { paceBeforeStart, type Verdict } from '../../domain/checklist/pace.js';
 import { newClose } from '../../domain/checklist/state.js';
 import type { Worked } from '../../domain/checklist/step-lines.js';
-import { isFinished } from '../../domain/checklist/survey.js';
-import {
-  byNumber,
-  daysReached,
-  deadlineOf,
-  progressOf,
-  type Progress,
-} from '../../domain/checklist/timeline.js';
+import { deadlineOf, progressOf, type Progress } from '../../domain/checklist/timeline.js';
 import type { Day } from '../../domain/day.js';
 import { parsePeriod } from '../../domain/period.js';
-import { actsOfClose, isNotLoaded } from '../../store/acts.js';
-import { closesOfRound, roundsIn } from '../../store/closes.js';
+import { isNotLoaded } from '../../store/acts.js';
+import { closesOfRound, flaggedIn, roundsIn, titlesInCloses } from '../../store/closes.js';
 import { findDeadline } from '../../store/deadlines.js';
-import { listDistricts, type District } from '../../store/districts.js';
+import { listDistricts } from '../../store/districts.js';
 import { daysOffIn } from '../../store/holidays.js';
-import { movesIn } from '../../store/moves.js';
 import { mailTrouble, type MailTrouble } from '../../store/outbox.js';
 import { listPeople } from '../../store/people.js';
-import { isSame, rehearsalsIn } from '../../store/rehearsals.js';
+import { rehearsalsOfRound, yearsRehearsed } from '../../store/rehearsals.js';
 import { todayAt } from '../../store/today.js';
 import { reachOf, runsTheItc } from '../access.js';
 import { checklistsOf } from '../checklists/in-force.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
+import { linesBeforeStart, linesOfCloses, type Line } from './lines.js';
 import { keyOfRound, roundsAmong, type Round, type RoundLine } from './rounds.js';
-import { summaryOf, type CloseSummary, type Readiness } from './summary.js';
 import { waitsOf, type Wait } from './waits.js';
 
-export interface BoardRow extends Verdict {
-  readonly district: District;
-  /** Null if it has not started. */
-  readonly summary: CloseSummary | null;
-  readonly readiness: Readiness | null;
+/** A line, with all that is only looked up for those that are shown. */
+export interface BoardRow extends Line {
   readonly waits: readonly Wait[];
   readonly drift: boolean;
   /** An import lacked the changes of one of its actual runs. */
@@ -48,7 +36,7 @@ export interface Board {
   readonly rounds: readonly RoundLine[];
   /** The phases' titles, in order. */
   readonly phases: readonly string[];
-  readonly rows: readonly BoardRow[];
+  readonly lines: readonly Line[];
   readonly progress: Progress | null;
   readonly mailTrouble: MailTrouble | null;
 }
@@ -79,83 +67,73 @@ async function unstarted(
 export async function viewBoard(services: Services, person: Person, wanted = ''): Promise<Board> {
   const { store, now } = services;
   const reach = reachOf(person);
-  const [today, districts, counted, rehearsals, people, trouble, checklists] = await Promise.all([
+  const [today, districts, counted, years, trouble, checklists] = await Promise.all([
     todayAt(store, now()),
     listDistricts(store, reach),
     roundsIn(store, reach),
-    rehearsalsIn(store, reach),
-    listPeople(store),
+    yearsRehearsed(store, reach),
     runsTheItc(person) ? mailTrouble(store) : null,
     checklistsOf(services),
   ]);
-  const rounds = roundsAmong(counted, rehearsals, checklists.all, today);
+  const withdrawn = counted
+    .map((one) => one.checklist)
+    .filter((name) => !checklists.all.some((one) => one.name === name));
+  const rounds = roundsAmong(counted, years, checklists.all, await titlesInCloses(store, withdrawn), today);
   const round = wanted ? rounds.find((one) => keyOfRound(one) === wanted) : rounds[0];
   if (!round) throw new Refused('unknown', 'None of your districts has started that close.');
-  const closes = new Map((await closesOfRound(store, reach, round)).map((close) => [close.irn, close]));
-  const ids = [...closes.values()].map(({ id }) => id);
-  const [moves, acts, model] = await Promise.all([
-    movesIn(store, ids),
-    actsOfClose(store, ...ids),
+  const [closes, rehearsed, model] = await Promise.all([
+    closesOfRound(store, reach, round),
+    rehearsalsOfRound(store, reach, round),
     unstarted(services, checklists, round),
   ]);
-  const drifting = new Set(acts.filter(({ drift }) => drift !== null).map(({ closeId }) => closeId));
-  const unloaded = new Set(acts.filter(isNotLoaded).map(({ closeId }) => closeId));
+  const rehearsals = new Map(rehearsed.map((one) => [one.irn, one]));
+  const started = await linesOfCloses(store, closes, rehearsals, today);
+  // A close that no district has started may be one that the ITC does not keep here, so nobody is late for it.
+  const beforeStart = linesBeforeStart(round.closes > 0 ? (model?.frozen.steps ?? []) : [], today);
+  const lines = districts.map(
+    (one) => started.get(one.irn) ?? beforeStart(one, rehearsals.get(one.irn) ?? null),
+  );
 
-  const standings = districts.map((district): { row: BoardRow; due: Day[]; finished: Day[] } => {
-    const close = closes.get(district.irn);
-    if (!close) {
-      const readiness = rehearsals.find((one) => isSame(one, { ...round, irn: district.irn })) ?? null;
-      // A close that no district has started may be one that the ITC does not keep here, so nobody is late for it.
-      const steps = round.closes > 0 ? (model?.frozen.steps ?? []) : [];
-      const verdict = paceBeforeStart(steps, readiness?.outcomes ?? [], today);
-      const row = {
-        district,
-        summary: null,
-        readiness,
-        waits: [],
-        drift: false,
-        notLoaded: false,
-        ...verdict,
-      };
-      return { row, due: byNumber(steps, ({ due }) => due), finished: [] };
-    }
-    const summary = summaryOf(close, today, rehearsals);
-    const { pace, why, readiness } = summary;
-    const reached = daysReached(close, moves.get(close.id) ?? new Map());
-    const waits = waitsOf(close, summary.steps, people, reached);
-    const steps = pace === 'cancelled' ? [] : summary.steps;
-    return {
-      row: {
-        district,
-        summary,
-        pace,
-        why,
-        readiness,
-        waits,
-        drift: drifting.has(close.id),
-        notLoaded: unloaded.has(close.id),
-      },
-      due: byNumber(steps, ({ due }) => due),
-      finished: byNumber(steps, ({ id, status }) => (isFinished(status) ? reached.get(id) : undefined)),
-    };
-  });
-
-  const worked = [...closes.values(), ...(model ? [model] : [])];
-  const [first] = worked;
+  const phases = new Set<string>();
+  for (const { irn } of closes) started.get(irn)?.summary?.phases.forEach(({ title }) => phases.add(title));
+  model?.frozen.steps.forEach(({ phase }) => phases.add(phase));
+  const first = closes[0] ?? model;
+  const [due, finished] = [lines.map((line) => line.due), lines.map((line) => line.finished)];
   return {
     today,
     round,
     rounds,
-    phases: [...new Set(worked.flatMap(({ frozen }) => frozen.steps.map(({ phase }) => phase)))],
-    rows: standings.map(({ row }) => row),
-    progress: first
-      ? progressOf(
-          standings.flatMap(({ due }) => due),
-          standings.flatMap(({ finished }) => finished),
-          deadlineOf(first),
-          today,
-        )
-      : null,
+    phases: [...phases],
+    lines,
+    progress: first && progressOf(due, finished, deadlineOf(first), today),
     mailTrouble: trouble,
   };
+}
+
+/** Some of a Board's lines, in full. */
+export async function rowsOf(
+  { store }: Services,
+  { round }: Board,
+  lines: readonly Line[],
+): Promise<BoardRow[]> {
+  const [people, flagged] = await Promise.all([
+    listPeople(
+      store,
+      lines.map(({ district }) => district.irn),
+    ),
+    flaggedIn(store, round),
+  ]);
+  return lines.map((line) => {
+    const { summary, awaited, reached, district } = line;
+    const theirs = people.filter(({ grants }) =>
+      grants.some(({ irn }) => irn === null || irn === district.irn),
+    );
+    const acts = flagged.filter(({ closeId }) => closeId === summary?.close.id);
+    return {
+      ...line,
+      waits: summary ? waitsOf(summary.close, awaited, theirs, reached) : [],
+      drift: acts.some(({ drift }) => drift !== null),
+      notLoaded: acts.some(isNotLoaded),
+    };
+  });
 }

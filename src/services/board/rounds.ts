@@ -5,7 +5,6 @@ import type { Day } from '../../domain/day.js';
 import { by } from '../../domain/grouping.js';
 import { parsePeriod, yearBeingClosed } from '../../domain/period.js';
 import type { Round, RoundCount } from '../../store/closes.js';
-import type { StoredRehearsal } from '../../store/rehearsals.js';
 
 export type { Round };
 
@@ -32,23 +31,14 @@ export function keyOfRound({ checklist, period }: Round): string {
  */
 export function roundsAmong(
   counted: readonly RoundCount[],
-  rehearsals: readonly StoredRehearsal[],
+  yearsRehearsed: readonly string[],
   checklists: readonly ChecklistDefinition[],
+  titlesOfWithdrawn: ReadonlyMap<string, string>,
   today: Day,
 ): RoundLine[] {
-  // Those of the latest books come first, so reversed, each district is left with its latest.
-  const years = new Map(
-    rehearsals
-      .filter(({ checklist }) => checklist === 'fiscal-year')
-      .reverse()
-      .map((one) => [one.irn, one]),
-  );
-  const expected =
-    counted.length + years.size > 0
-      ? [...years.values()]
-      : [{ checklist: 'fiscal-year', period: yearBeingClosed(today).name }];
-  const ahead = expected.map(({ checklist, period }) => ({
-    checklist,
+  const years = counted.length + yearsRehearsed.length > 0 ? yearsRehearsed : [yearBeingClosed(today).name];
+  const ahead = years.map((period) => ({
+    checklist: 'fiscal-year',
     period,
     closes: 0,
     open: 0,
@@ -64,7 +54,8 @@ export function roundsAmong(
       ' ',
     );
   };
-  const titleOf = (name: string): string => checklists.find((one) => one.name === name)?.title ?? name;
+  const titleOf = (name: string): string =>
+    checklists.find((one) => one.name === name)?.title ?? titlesOfWithdrawn.get(name) ?? name;
   const latestLast = [...new Map([...ahead, ...counted].map((round) => [keyOfRound(round), round])).values()]
     .map((round) => ({ round, rank: rankOf(round) }))
     // Of two that are level, the one that closes pay comes first, and the names happen to sort so.

@@ -1,7 +1,9 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { Actor } from '../../domain/checklist/roles.js';
 import type { SuppliedFile } from '../../formats/books/read-books.js';
+import { threadFor } from '../../store/large-work.js';
 import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
+import { actorIn } from '../access.js';
 import { closesUnderWay, refresh, settle } from '../catch-up.js';
 import { compareWithFilings } from '../drift.js';
 import { tryRehearsing } from '../readiness.js';
@@ -12,6 +14,7 @@ import {
   noticesOf,
   previewSupply,
   putNewTables,
+  rowsSupplied,
   type Preview,
   type Readable,
   type Supply,
@@ -30,7 +33,7 @@ export function readable(preview: Preview): Readable {
 export async function takeUpBooks(services: Services, irn: string, actor: Actor): Promise<void> {
   const closes = await closesUnderWay(services, [irn]);
   for (const close of closes) await refresh(services, close, actor);
-  await compareWithFilings(services.store, irn);
+  await compareWithFilings(services, irn);
   await tryRehearsing(services, irn);
   await Promise.all(closes.map((close) => settle(services, close.id, PATIENCE_MS)));
 }
@@ -43,7 +46,38 @@ export async function previewBooks(
   supply: Supply,
 ): Promise<Readable> {
   const { district, basis } = await admitSupply(services.store, person, irn, supply);
+  const thread = await threadFor(services.store, irn, rowsSupplied(supply.files));
+  if (thread) return thread.run(import.meta.url, previewBooks, person, irn, supply);
   return readable((await previewSupply(services, district, supply, basis)).preview);
+}
+
+/** @public to the thread for large districts */
+export async function storeBooks(
+  services: Services,
+  person: Person,
+  irn: string,
+  supply: Supply,
+): Promise<Snapshot> {
+  const { store } = services;
+  const { district, basis } = await admitSupply(store, person, irn, supply);
+  const thread = await threadFor(store, irn, rowsSupplied(supply.files));
+  if (thread) return thread.run(import.meta.url, storeBooks, person, irn, supply);
+  const read = await previewSupply(services, district, supply, basis);
+  const [preview, tables] = [readable(read.preview), read.tables ?? {}];
+  const index = await putNewTables(store, tables, basis);
+  const snapshot = await addSnapshot(
+    store,
+    { irn, asOf: preview.asOf, tables: index, notices: noticesOf(preview), importedBy: person.id },
+    { after: supply.keepsOthers ? basis.last?.id : undefined },
+  );
+  if (!snapshot)
+    throw new Refused(
+      'moment',
+      'Other books were imported meanwhile, so nothing was replaced. Send the files again.',
+    );
+  // Its programs are about to run, and need not read it back.
+  store.shelf.open(snapshot.id, index, () => Promise.resolve(tables));
+  return snapshot;
 }
 
 /** For a program, which cannot be asked: stores a new snapshot at once, all of it or none. */
@@ -53,21 +87,7 @@ export async function importBooks(
   irn: string,
   supply: Supply,
 ): Promise<Snapshot> {
-  const { store } = services;
-  const { district, actor, basis } = await admitSupply(store, person, irn, supply);
-  const read = await previewSupply(services, district, supply, basis);
-  const preview = readable(read.preview);
-  const tables = await putNewTables(store, read.tables ?? {}, basis);
-  const snapshot = await addSnapshot(
-    store,
-    { irn, asOf: preview.asOf, tables, notices: noticesOf(preview), importedBy: person.id },
-    { after: supply.keepsOthers ? basis.last?.id : undefined },
-  );
-  if (!snapshot)
-    throw new Refused(
-      'moment',
-      'Other books were imported meanwhile, so nothing was replaced. Send the files again.',
-    );
-  await takeUpBooks(services, irn, actor);
+  const snapshot = await storeBooks(services, person, irn, supply);
+  await takeUpBooks(services, irn, actorIn(person, irn));
   return snapshot;
 }

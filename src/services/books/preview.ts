@@ -7,6 +7,7 @@ import { parsePeriod } from '../../domain/period.js';
 import type { Result } from '../../domain/result.js';
 import { tryBooks, type Source, type SuppliedFile } from '../../formats/books/read-books.js';
 import { oneLine } from '../../formats/results/text.js';
+import { isZip } from '../../formats/zip.js';
 import { tablesOf } from '../../store/books.js';
 import type { District } from '../../store/districts.js';
 import { currentLaw } from '../../store/law-entries.js';
@@ -82,6 +83,17 @@ export async function admitSupply(
   if (keepsOthers && !basis.last)
     throw new BadInput('There is no earlier import to keep tables from. Import all of the books first.');
   return { ...importer, basis };
+}
+
+/** A ZIP or a workbook holds a row in far fewer bytes than a CSV file does. */
+const BYTES_OF_A_ROW = { plain: 60, packed: 6 };
+
+/** About how many, without reading any. */
+export function rowsSupplied(files: readonly SuppliedFile[]): number {
+  return files.reduce(
+    (all, { bytes }) => all + bytes.length / BYTES_OF_A_ROW[isZip(bytes) ? 'packed' : 'plain'],
+    0,
+  );
 }
 
 function refused(seen: Seen, { headline, problems }: BadInput): { preview: Preview; tables: null } {

@@ -1,5 +1,6 @@
 import type { SuppliedFile } from '../../formats/books/read-books.js';
 import type { District } from '../../store/districts.js';
+import { threadFor } from '../../store/large-work.js';
 import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
 import type { TableIndex } from '../../store/tables.js';
 import type { Store } from '../../store/store.js';
@@ -25,6 +26,7 @@ import {
   noticesOf,
   previewSupply,
   putNewTables,
+  rowsSupplied,
   type Basis,
   type Preview,
   type Supply,
@@ -45,6 +47,8 @@ interface Contents {
   readonly supply: Stored;
   /** The last import and the mappings that it was read with. */
   readonly basis: string;
+  /** About how many the files hold. */
+  readonly rows?: number;
   readonly preview: Preview;
   readonly tables: TableIndex;
   /** The parts that hold those tables. */
@@ -87,7 +91,14 @@ async function prepare(
     parts.push(digest);
     return digest;
   });
-  const contents: Contents = { supply, basis: keyOfBasis(basis), preview, tables: index, parts };
+  const contents: Contents = {
+    supply,
+    basis: keyOfBasis(basis),
+    rows: rowsSupplied(files),
+    preview,
+    tables: index,
+    parts,
+  };
   return { contents, digest: await setContents(store, id, contents) };
 }
 
@@ -100,6 +111,8 @@ export async function uploadBooks(
 ): Promise<string> {
   const { store } = services;
   const { district } = await admitSupply(store, person, irn, supply);
+  const thread = await threadFor(store, irn, rowsSupplied(supply.files));
+  if (thread) return thread.run(import.meta.url, uploadBooks, person, irn, supply);
   const { id } = await addUpload(store, irn, person.id);
   const files: Stored['files'][number][] = [];
   await whileWaiting(store, id, async () => {
@@ -140,12 +153,14 @@ export async function viewUpload(services: Services, person: Person, which: Whic
   const { store } = services;
   const { district } = await importerIn(store, person, which.irn);
   const [found, basis] = [await opened(store, which), await basisOf(store, which.irn)];
-  const { contents, digest } =
-    found.contents.basis === keyOfBasis(basis)
-      ? { contents: found.contents, digest: found.upload.contents ?? '' }
-      : await whileWaiting(store, which.upload, async () =>
-          prepare(services, district, which.upload, found.contents.supply, await filesOfUpload(store, which)),
-        );
+  const isCurrent = found.contents.basis === keyOfBasis(basis);
+  const thread = isCurrent ? null : await threadFor(store, which.irn, found.contents.rows);
+  if (thread) return thread.run(import.meta.url, viewUpload, person, which);
+  const { contents, digest } = isCurrent
+    ? { contents: found.contents, digest: found.upload.contents ?? '' }
+    : await whileWaiting(store, which.upload, async () =>
+        prepare(services, district, which.upload, found.contents.supply, await filesOfUpload(store, which)),
+      );
   return { district, preview: contents.preview, supply: contents.supply, isFirst: !basis.last, digest };
 }
 

@@ -28,6 +28,7 @@ import { booksOf } from '../../store/books.js';
 import { recordDisclosure } from '../../store/disclosures.js';
 import type { District } from '../../store/districts.js';
 import { addEmisEntry, emisEntriesOf, standingAmong, type EmisEntry } from '../../store/emis-entries.js';
+import { threadFor } from '../../store/large-work.js';
 import { currentLaw } from '../../store/law-entries.js';
 import { peopleWithIds } from '../../store/people.js';
 import { snapshotsOf } from '../../store/snapshots.js';
@@ -46,7 +47,7 @@ export interface Place {
 }
 
 export interface RecordLine {
-  readonly kind: RecordKind;
+  readonly type: RecordKind['type'];
   /** Null for one that came with the books. */
   readonly id: string | null;
   readonly name: string;
@@ -87,6 +88,8 @@ export async function viewRecords(
 ): Promise<RecordsView> {
   const { district, actor } = await districtFor(store, person, place.irn);
   const period = parsePeriod(place.period, 'fiscal-year');
+  const thread = await threadFor(store, district.irn);
+  if (thread) return thread.run(import.meta.url, viewRecords, person, place, which);
   const [entries, imported] = [
     await entriesIn(store, district.irn, period),
     await latestBooks(store, district.irn),
@@ -108,7 +111,7 @@ export async function viewRecords(
     hasBooks: imported !== null,
     records: RECORD_KINDS.flatMap((kind) =>
       checkRecords(kind, books, collection).map(({ row, faults }) => ({
-        kind,
+        type: kind.type,
         id: typed.find((entry) => entry.type === kind.type && isSameRow(entry.row, row))?.record ?? null,
         name: kind.nameOf(row, books),
         cells: shownCells(kind, row, books),
@@ -235,6 +238,8 @@ export async function contactsFile(
 ): Promise<SuppliedFile> {
   const { district, actor } = await districtFor(store, person, place.irn);
   const period = parsePeriod(place.period, 'fiscal-year');
+  const thread = await threadFor(store, district.irn);
+  if (thread) return thread.run(import.meta.url, contactsFile, person, place, dataSet);
   const books = await latestBooks(store, district.irn);
   if (!books) throw new Refused('moment', 'No books have been imported.');
   const law = await currentLaw(store);

@@ -10,7 +10,7 @@ import { listCloses, type Close } from '../../store/closes.js';
 import { movesIn } from '../../store/moves.js';
 import { mailTrouble, type MailTrouble } from '../../store/outbox.js';
 import { listPeople } from '../../store/people.js';
-import { rehearsalsIn } from '../../store/rehearsals.js';
+import { rehearsalsOfOpenCloses } from '../../store/rehearsals.js';
 import { todayAt } from '../../store/today.js';
 import { actorIn, isOfTheItc, must, reachOf, runsTheItc } from '../access.js';
 import { summaryOf, type CloseSummary } from '../board/summary.js';
@@ -75,7 +75,7 @@ export async function viewQueue({ store, now }: Services, person: Person): Promi
     todayAt(store, now()),
     listCloses(store, reach, ['open']),
     listPeople(store),
-    rehearsalsIn(store, reach),
+    rehearsalsOfOpenCloses(store, reach),
     runsTheItc(person) ? mailTrouble(store) : null,
   ]);
   const closes = all.filter(({ irn }) => actsAs(actorIn(person, irn), 'itc'));

@@ -2,8 +2,8 @@ import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { OWNERS } from '../../domain/checklist/roles.js';
-import { viewBoard, type Board, type BoardRow } from '../../services/board/board.js';
-import { chosenRows } from '../../services/board/choosing.js';
+import { rowsOf, viewBoard, type Board, type BoardRow } from '../../services/board/board.js';
+import { chosenLines } from '../../services/board/choosing.js';
 import { resultOfBoard } from '../../services/board/export.js';
 import { keyOfRound, type RoundLine } from '../../services/board/rounds.js';
 import { myWork } from '../../services/my-work.js';
@@ -41,11 +41,16 @@ const choices = z.object({
     .describe('A minus turns the order round.'),
 });
 
-function rowsOf(
-  { rows }: Board,
+function chosenRows(
+  services: Services,
+  board: Board,
   { q = '', status = '', waiting, sort = '' }: z.infer<typeof choices>,
-): BoardRow[] {
-  return chosenRows(rows, { search: q, pace: status, waiting: waiting ?? '', sort });
+): Promise<BoardRow[]> {
+  return rowsOf(
+    services,
+    board,
+    chosenLines(board.lines, { search: q, pace: status, waiting: waiting ?? '', sort }),
+  );
 }
 
 const roundShape = z
@@ -119,7 +124,7 @@ export function boardRoutes(untyped: FastifyInstance, services: Services): void 
         today: board.today,
         round: roundJson(board.round),
         rounds: board.rounds.map(roundJson),
-        districts: rowsOf(board, request.query).map((row) => ({
+        districts: (await chosenRows(services, board, request.query)).map((row) => ({
           ...row,
           ...row.district,
           close: row.summary && summaryJson(row.summary),
@@ -145,7 +150,10 @@ export function boardRoutes(untyped: FastifyInstance, services: Services): void 
     },
     async (request, reply) => {
       const board = await viewBoard(services, callerOf(request), request.query.round);
-      const shown = { stem: STEM, result: resultOfBoard(board, rowsOf(board, request.query)) };
+      const shown = {
+        stem: STEM,
+        result: resultOfBoard(board, await chosenRows(services, board, request.query)),
+      };
       return sendFile(reply, await rendered(services, [shown], 'The Board', request.params.name));
     },
   );

@@ -105,7 +105,7 @@ export function emisRoutes(server: FastifyInstance, services: Services): void {
     },
     async (request) => {
       const view = await viewRecords(services, callerOf(request), request.params, request.query.collection);
-      return view.records.map((record) => ({ ...record, type: record.kind.type }));
+      return [...view.records];
     },
   );
   app.get(

@@ -116,7 +116,7 @@ export function reportRoutes(untyped: FastifyInstance, services: Services): void
     async (request) => {
       const run = await runReport(services, callerOf(request), { ...request.params, ...request.body });
       const result = resultJson({ ...run.result, files: [] });
-      return { ...result, books: run.snapshot, books_as_of: run.books.asOf, stem: run.stem };
+      return { ...result, books: run.snapshot, books_as_of: run.asOf, stem: run.stem };
     },
   );
 

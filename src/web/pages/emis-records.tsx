@@ -4,7 +4,7 @@ import { FUND_SOURCES, SEPARATION_REASONS } from '../../domain/layouts/emis.js';
 import type { Which } from '../../domain/programs/emis/collection.js';
 import { headingOf } from '../../domain/programs/emis/records/checked.js';
 import type { RecordKind } from '../../domain/programs/emis/records/kind.js';
-import { RECORD_KINDS } from '../../domain/programs/emis/records/kinds.js';
+import { RECORD_KINDS, recordKindOf } from '../../domain/programs/emis/records/kinds.js';
 import { fieldsOf } from '../../domain/programs/emis/records/lines.js';
 import type { Typed } from '../../domain/programs/options.js';
 import { shown } from '../../domain/shown.js';
@@ -96,7 +96,8 @@ function RecordForm({
 }
 
 function RecordCard({ record, forms }: { record: RecordLine; forms: Forms | null }): VNode {
-  const { kind, id, name, cells, faults } = record;
+  const { type, id, name, cells, faults } = record;
+  const kind = recordKindOf(type);
   return (
     <div class="card">
       <h3>
@@ -160,7 +161,7 @@ const recordsPage: Page = async (visit) => {
           )}
         </p>
         {RECORD_KINDS.map((kind) => {
-          const ofKind = records.filter((record) => record.kind === kind);
+          const ofKind = records.filter((record) => record.type === kind.type);
           return (
             <section id={kind.type}>
               <h2>

@@ -6,7 +6,7 @@ import { paceBeforeStart, paceOf, phasesOf } from '../../../src/domain/checklist
 import { closesHolding, firstToOpen, openingDay } from '../../../src/domain/checklist/recurrence.js';
 import { newClose } from '../../../src/domain/checklist/state.js';
 import { doerOf, stepsOf } from '../../../src/domain/checklist/step-lines.js';
-import { daysReached, progressOf } from '../../../src/domain/checklist/timeline.js';
+import { daysReached, progressOf, tallyOf } from '../../../src/domain/checklist/timeline.js';
 import { parsePeriod } from '../../../src/domain/period.js';
 import {
   CALENDAR_YEAR,
@@ -122,8 +122,9 @@ it("lets the ITC run a district's step again after it failed, and at no other ti
 });
 
 it('charts what is due and what is finished as running counts, from a week before the first due date', () => {
-  const due = ['2021-07-09', '2021-07-09', '2021-07-16'];
-  expect(progressOf(due, ['2021-05-01', '2021-07-12'], '2021-07-15', '2021-07-20')).toMatchObject({
+  const due = [['2021-07-16', '2021-07-09'], ['2021-07-09']].map(tallyOf);
+  const finished = [['2021-07-12'], ['2021-05-01']].map(tallyOf);
+  expect(progressOf(due, finished, '2021-07-15', '2021-07-20')).toMatchObject({
     from: '2021-07-02',
     to: '2021-07-20',
     total: 3,

@@ -81,7 +81,9 @@ export class Simulation {
   }
 
   import(edition: Edition) {
-    return this.send({ type: 'refresh', by: PEOPLE.payroll, books: this.editions.push(edition), law: 0 });
+    const books = this.editions.push(edition);
+    const sameReads = this.steps.map(({ id }) => `${id} read ${this.figuresOf(id, books)}`);
+    return this.send({ type: 'refresh', by: PEOPLE.payroll, books, law: 0, sameReads });
   }
 
   figuresOf(step: string, books: number) {
@@ -117,6 +119,9 @@ export class Simulation {
       result,
       digest: result,
       books,
+      // Some say what they read, so that an import spares them, and the others are always run again.
+      ...(this.written(step).kind === 'program' &&
+        this.written(step).number % 2 === 1 && { reads: { tables: [], digest: `${step} read ${figures}` } }),
       errors: Number(isProgram && (figures === 'errors' || figures === 'incomplete')),
       warnings: Number(isProgram && figures === 'warnings'),
       incomplete: isProgram && figures === 'incomplete',

@@ -3,10 +3,12 @@ import { useContext } from 'preact/hooks';
 import { PACES, type Pace } from '../../../domain/checklist/pace.js';
 import { OWNERS, ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { counted } from '../../../domain/shown.js';
+import { pageAmong } from '../../../domain/tracing/table-pages.js';
 import { isOfTheItc, runsTheItc } from '../../../services/access.js';
-import { viewBoard, type Board, type BoardRow } from '../../../services/board/board.js';
-import { chosenRows, type BoardChoices } from '../../../services/board/choosing.js';
+import { rowsOf, viewBoard, type Board, type BoardRow } from '../../../services/board/board.js';
+import { chosenLines, type BoardChoices } from '../../../services/board/choosing.js';
 import { resultOfBoard } from '../../../services/board/export.js';
+import type { Line } from '../../../services/board/lines.js';
 import { isRound, keyOfRound, type RoundLine } from '../../../services/board/rounds.js';
 import { rendered } from '../../../services/renderings.js';
 import { sendFile } from '../../http.js';
@@ -16,6 +18,7 @@ import { Choice, Field } from '../parts/forms.js';
 import { LIVE } from '../parts/layout.js';
 import { Tabs } from '../parts/navigation.js';
 import { PACE_TONES, PHASE_STATES } from '../parts/pace.js';
+import { Pager } from '../parts/pager.js';
 import { Formats } from '../parts/result.js';
 import { SortHead } from '../parts/sorting.js';
 import type { Page, Site, Visit } from '../site.js';
@@ -23,6 +26,8 @@ import { Chart } from './chart.js';
 import { Row } from './row.js';
 
 const STEM = 'board';
+/** An ITC's districts fit on one. */
+const DISTRICTS_PER_PAGE = 100;
 const ALWAYS_COUNTED: readonly Pace[] = ['late', 'at-risk', 'on-track', 'closed'];
 
 function choicesOf({ param }: Visit): BoardChoices {
@@ -56,10 +61,10 @@ function Rounds({ round: shown, rounds }: Board): VNode {
   );
 }
 
-function Counts({ rows, chosen }: { rows: readonly BoardRow[]; chosen: string }): VNode {
+function Counts({ lines, chosen }: { lines: readonly Line[]; chosen: string }): VNode {
   const here = useContext(Here);
   const counts = (Object.keys(PACES) as Pace[])
-    .map((pace) => ({ pace, count: rows.filter((row) => row.pace === pace).length }))
+    .map((pace) => ({ pace, count: lines.filter((line) => line.pace === pace).length }))
     .filter(({ pace, count }) => count > 0 || ALWAYS_COUNTED.includes(pace));
   return (
     <div class="counts">
@@ -67,7 +72,7 @@ function Counts({ rows, chosen }: { rows: readonly BoardRow[]; chosen: string })
         <a
           id={`count-${pace}`}
           class={PACE_TONES[pace]}
-          href={hrefOf(here, { status: pace === chosen ? '' : pace })}
+          href={hrefOf(here, { status: pace === chosen ? '' : pace, page: '' })}
           aria-current={pace === chosen ? 'true' : undefined}
         >
           <b>{count}</b> <span>{PACES[pace]}</span>
@@ -133,7 +138,7 @@ function Districts({ board, rows, sort }: { board: Board; rows: readonly BoardRo
       label={label}
       name={name}
       sort={sort}
-      linkTo={(next) => ({ href: hrefOf(here, { sort: next }) })}
+      linkTo={(next) => ({ href: hrefOf(here, { sort: next, page: '' }) })}
     />
   );
   return (
@@ -167,7 +172,7 @@ const boardPage: Page = async (visit) => {
   const { services, person, param } = visit;
   const board = await viewBoard(services, person, param('round'));
   const { round, progress, mailTrouble } = board;
-  if (board.rows.length === 0) {
+  if (board.lines.length === 0) {
     const body = (
       <Empty title="There are no districts yet.">
         {runsTheItc(person) ? <a href="/set-up">Set up your ITC</a> : 'Ask your ITC for a role in yours.'}
@@ -176,7 +181,8 @@ const boardPage: Page = async (visit) => {
     return { title: 'Board', body };
   }
   const choices = choicesOf(visit);
-  const rows = chosenRows(board.rows, choices);
+  const shown = pageAmong(chosenLines(board.lines, choices), Number(param('page')), DISTRICTS_PER_PAGE);
+  const rows = await rowsOf(services, board, shown.rows);
   const query = {
     round: keyOfRound(round),
     q: choices.search,
@@ -202,16 +208,25 @@ const boardPage: Page = async (visit) => {
           </Callout>
         )}
         <div class="overview">
-          <Counts rows={board.rows} chosen={choices.pace} />
-          {progress && <Chart progress={progress} rows={board.rows} />}
+          <Counts lines={board.lines} chosen={choices.pace} />
+          {progress && <Chart progress={progress} lines={board.lines} />}
         </div>
-        {board.rows.length > 1 && <Filters board={board} choices={choices} />}
+        {board.lines.length > 1 && <Filters board={board} choices={choices} />}
         {rows.length === 0 ? (
           <Empty title="No district fits those choices.">
             <a href={hrefOf({ path: '/board', query: { round: query.round } })}>Show them all</a>
           </Empty>
         ) : (
           <Districts board={board} rows={rows} sort={choices.sort} />
+        )}
+        {shown.pages > 1 && (
+          <Pager
+            id="districts"
+            shown={shown}
+            of={board.lines.length}
+            noun="district"
+            linkTo={(page) => ({ href: hrefOf({ path: '/board', query }, page) })}
+          />
         )}
         <div class="foot">
           <p class="facts">
@@ -231,7 +246,10 @@ export function boardRoutes(site: Site): void {
   site.page('/board', boardPage);
   site.route('GET', '/board/files/:name', async (visit, _, reply) => {
     const board = await viewBoard(visit.services, visit.person, visit.param('round'));
-    const result = resultOfBoard(board, chosenRows(board.rows, choicesOf(visit)));
+    const result = resultOfBoard(
+      board,
+      await rowsOf(visit.services, board, chosenLines(board.lines, choicesOf(visit))),
+    );
     return sendFile(
       reply,
       await rendered(visit.services, [{ stem: STEM, result }], 'The Board', visit.param('name')),

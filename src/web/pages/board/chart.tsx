@@ -1,18 +1,14 @@
 import type { VNode } from 'preact';
-import { isFinished } from '../../../domain/checklist/survey.js';
 import { countOn, type Point, type Progress } from '../../../domain/checklist/timeline.js';
 import { daysBetween, relativeTo, spoken, type Day } from '../../../domain/day.js';
 import { by } from '../../../domain/grouping.js';
-import type { BoardRow } from '../../../services/board/board.js';
+import type { Line } from '../../../services/board/lines.js';
 
 /** The lines stretch with the page, and the words are set beside them so that they do not. */
-export function Chart({ progress, rows }: { progress: Progress; rows: readonly BoardRow[] }): VNode {
-  const isOwn = rows.some(({ summary }) => summary?.close.frozen.deadline);
+export function Chart({ progress, lines }: { progress: Progress; lines: readonly Line[] }): VNode {
+  const isOwn = lines.some(({ summary }) => summary?.close.frozen.deadline);
   // An agency's day comes before the close's last, and must not hide behind it.
-  const [next] = rows
-    .flatMap(({ summary }) => (summary?.close.state.status === 'open' ? summary.steps : []))
-    .filter((step) => step.standing.planned.agency && !isFinished(step.status) && step.due >= progress.today)
-    .sort(by((step) => step.due));
+  const [next] = lines.flatMap(({ nextFiling }) => nextFiling ?? []).sort(by(({ due }) => due));
   const { from, to, today, deadline, total, due, finished } = progress;
   const xOf = (day: Day): number =>
     Math.round((1000 * daysBetween(from, day)) / Math.max(1, daysBetween(from, to))) / 10;

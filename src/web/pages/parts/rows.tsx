@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ResultTable, Value, ValueType } from '../../../domain/result.js';
-import { counted, isNumeric, shown, shownAmounts, withCommas } from '../../../domain/shown.js';
-import { pageOf, ROWS_PER_PAGE, type TablePage } from '../../../domain/tracing/table-pages.js';
+import { isNumeric, shown, shownAmounts, withCommas } from '../../../domain/shown.js';
+import { pageOf } from '../../../domain/tracing/table-pages.js';
 import { AS_TYPED, Here, hrefOf, swapping, type Address } from './address.js';
 import { Empty } from './basics.js';
 import { Field } from './forms.js';
+import { Pager, type LinkTo } from './pager.js';
 import { SortHead } from './sorting.js';
 
 type Row = ResultTable['rows'][number];
@@ -43,44 +44,6 @@ function Cell({ value, type, href }: { value: Value | undefined; type: ValueType
     <td class={isNumeric(type) ? 'number' : text.length < 25 ? 'nowrap' : 'sentence'}>
       {href && text ? <a href={href}>{text}</a> : text}
     </td>
-  );
-}
-
-type LinkTo = (choices: Address['query']) => Record<string, string>;
-
-function Pager({
-  id,
-  shown: { page, pages, found, rows },
-  of,
-  linkTo,
-}: {
-  id: string;
-  shown: TablePage;
-  of: number;
-  linkTo: LinkTo;
-}): VNode {
-  const first = (page - 1) * ROWS_PER_PAGE + 1;
-  const range = pages > 1 ? `${withCommas(first)} to ${withCommas(first + rows.length - 1)} of ` : '';
-  const turn = (words: string, to: number): VNode | false =>
-    to >= 1 &&
-    to <= pages &&
-    to !== page && (
-      <a id={`${id}-${words}`} {...linkTo({ page: String(to) })}>
-        {words}
-      </a>
-    );
-  return (
-    <p class="pager">
-      <span role="status">
-        {range}
-        {counted(found, 'row')}
-        {found < of && ` found among ${withCommas(of)}`}
-      </span>
-      {turn('First', 1)}
-      {turn('Previous', page - 1)}
-      {turn('Next', page + 1)}
-      {turn('Last', pages)}
-    </p>
   );
 }
 
