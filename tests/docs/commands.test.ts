@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { commandLine } from '../../src/cli/calls/all.js';
 import { isListed, isRunnable, NOT_RUN } from './not-run.js';
@@ -70,4 +70,10 @@ it('names in its text only commands and flags that there are', () => {
         span,
       ).toContain(flag);
   }
+});
+
+it("names only package.json's own scripts", () => {
+  const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const named = [...COMMANDS, ...SPANS].flatMap((line) => /npm run (\S+)/.exec(line)?.[1] ?? []);
+  expect(named.filter((name) => !scripts[name])).toEqual([]);
 });
