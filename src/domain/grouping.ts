@@ -25,7 +25,7 @@ export function alike<T>(items: readonly T[], keyOf: (item: T) => unknown): Read
 /** `groupBy`, as a list in order of key. */
 export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): Group<T>[] {
   const groups = groupBy(items, keyOf);
-  return [...groups.keys()].sort().map((key) => groups.get(key) as Group<T>);
+  return sorted([...groups.keys()], (key) => key).map((key) => groups.get(key) as Group<T>);
 }
 
 /** `Array.flatMap`, which takes twenty times as long in Node 20. For lists that grow with the payrolls or the staff. */
@@ -37,6 +37,12 @@ export function flatMap<T, Each>(items: Iterable<T>, listOf: (item: T) => Each |
     else for (let at = 0; at < some.length; at++) all.push(some[at] as Each);
   }
   return all;
+}
+
+/** In order of key. A list that is so already comes back itself: to start a sort takes longer than to check a few items. */
+export function sorted<T>(items: readonly T[], keyOf: (item: T) => string): readonly T[] {
+  const isInOrder = items.every((item, at) => at === 0 || keyOf(items[at - 1] as T) <= keyOf(item));
+  return isInOrder ? items : items.toSorted(by(keyOf));
 }
 
 /** Orders by code unit, so that results come out the same under every locale. */

@@ -1,5 +1,5 @@
 import type { Day } from '../day.js';
-import { alike, by, groupsOf } from '../grouping.js';
+import { alike, groupsOf, sorted } from '../grouping.js';
 import { split, sum, type Cents } from '../money.js';
 import type { Books } from './books.js';
 import { grossOf, type PayLine } from './pay-history.js';
@@ -23,7 +23,7 @@ export function charged(
   const all = books.of(employee, 'accounts').filter((row) => row.job === job?.job);
   const open = all.filter((row) => (row.stop_date ?? day) >= day);
   if (open.length === 0) return [{ account: job?.account ?? all[0]?.account ?? '', amount }];
-  const inOrder = open.sort(by((row) => row.account));
+  const inOrder = sorted(open, (row) => row.account);
   return split(amount, inOrder, (row) => Number(row.percent ?? 100)).map(([{ account }, share]) => ({
     account,
     amount: share,
@@ -32,7 +32,9 @@ export function charged(
 
 /** One charge for each account, in order. */
 export function byAccount(charges: readonly Charge[]): readonly Charge[] {
-  if (charges.length < 2) return charges;
+  // Most are one payment's, and so already.
+  if (charges.every(({ account }, at) => at === 0 || (charges[at - 1]?.account ?? '') < account))
+    return charges;
   return groupsOf(charges, ({ account }) => account).map((group) => ({
     account: group[0].account,
     amount: sum(group, ({ amount }) => amount),

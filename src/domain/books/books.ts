@@ -2,8 +2,9 @@ import { BadInput } from '../bad-input.js';
 import type { Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
 import { oncePerRows } from './once-per-rows.js';
+import { surveyOf } from './survey.js';
 import type { DeductionCode, Employee, Job, Payment, Row, TableName, Tables } from './tables.js';
-import { isToEmployee, Voids, type PaidLine } from './voids.js';
+import { isToEmployee, voidPayeesAmong, Voids, type PaidLine } from './voids.js';
 
 // prettier-ignore
 type PersonalTable =
@@ -33,7 +34,7 @@ const byEmployee = oncePerRows((rows: readonly Row<PersonalTable>[]) => {
   const index = new Map<string | null, Row<PersonalTable>[]>();
   let theirs: Row<PersonalTable>[] = [];
   let last: string | null | undefined;
-  for (const row of rows) {
+  rows.forEach((row) => {
     // A payment's lines follow one another.
     if (row.employee_id !== last) {
       last = row.employee_id;
@@ -41,23 +42,12 @@ const byEmployee = oncePerRows((rows: readonly Row<PersonalTable>[]) => {
       if (theirs.length === 0) index.set(last, theirs);
     }
     theirs.push(row);
-  }
+  });
   return index;
-});
-
-const payDatesOf = oncePerRows((lines: readonly PaidLine[]) => {
-  const days = new Set<Day>();
-  let last: Day | undefined;
-  for (const { pay_date: day } of lines) if (day !== last) days.add((last = day));
-  return days;
 });
 
 const employeesByPayment = oncePerRows(
   (lines: readonly PaidLine[]) => new Map(lines.map((line) => [line.payment, line.employee_id])),
-);
-
-const hasVoids = oncePerRows((payments: readonly Payment[]) =>
-  payments.some(({ status }) => status === 'void'),
 );
 
 const voidsAmong = oncePerRows(
@@ -131,7 +121,7 @@ export class Books {
 
   /** The district's pay dates up to the as-of date, in order. */
   get payDates(): readonly Day[] {
-    this.#payDates ??= [...new Set(LINE_TABLES.flatMap((table) => [...payDatesOf(this.rows(table))]))]
+    this.#payDates ??= [...new Set(LINE_TABLES.flatMap((table) => surveyOf(this.rows(table)).payDates))]
       .filter((day) => day <= this.asOf)
       .sort();
     return this.#payDates;
@@ -155,13 +145,14 @@ export class Books {
   }
 
   get #voids(): Voids {
-    this.#knownVoids ??= hasVoids(this.rows('payments'))
-      ? voidsAmong(
-          this.rows('payments'),
-          this.rows('employees'),
-          ...LINE_TABLES.map((table) => this.rows(table)),
-        )
-      : NO_VOIDS;
+    this.#knownVoids ??=
+      voidPayeesAmong(this.rows('payments')).size > 0
+        ? voidsAmong(
+            this.rows('payments'),
+            this.rows('employees'),
+            ...LINE_TABLES.map((table) => this.rows(table)),
+          )
+        : NO_VOIDS;
     return this.#knownVoids;
   }
 }

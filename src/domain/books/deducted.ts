@@ -1,38 +1,41 @@
 import type { Day, Span } from '../day.js';
-import { cents } from '../money.js';
+import { cents, ZERO } from '../money.js';
 import type { Books } from './books.js';
 import { oncePerEmployee } from './once-per-books.js';
-import { adjustmentsIn, withholdingsIn, type Deducted } from './pay-history.js';
+import { adjustmentsIn, withholdingsIn, type Deducted, type Withholding } from './pay-history.js';
 import type { Employee } from './tables.js';
 
 type Total = { -readonly [Key in keyof Deducted]: Deducted[Key] };
 
+function totalFor(books: Books, totals: Total[], { code, advance_payback }: Withholding): Total | undefined {
+  for (const total of totals)
+    if (total.code === code && total.advance_payback === advance_payback) return total;
+  const deduction = books.code(code);
+  if (!deduction) return undefined;
+  const total = {
+    code,
+    deduction,
+    adjustment: null,
+    advance_payback,
+    gross: ZERO,
+    taxable_gross: ZERO,
+    employee_amount: ZERO,
+    board_amount: ZERO,
+  };
+  totals.push(total);
+  return total;
+}
+
 const totalsOf = oncePerEmployee((books, employee, from: Day, to: Day): readonly Deducted[] => {
   const totals: Total[] = [];
-  for (const line of withholdingsIn(books, employee, { from, to })) {
-    const { code, advance_payback, gross, taxable_gross, employee_amount, board_amount } = line;
-    const deduction = books.code(code);
-    const total = totals.find(
-      (one) => one.deduction === deduction && one.advance_payback === advance_payback,
-    );
-    if (total) {
-      total.gross = cents(total.gross + gross);
-      total.taxable_gross = cents(total.taxable_gross + taxable_gross);
-      total.employee_amount = cents(total.employee_amount + employee_amount);
-      total.board_amount = cents(total.board_amount + board_amount);
-    } else if (deduction) {
-      totals.push({
-        code,
-        deduction,
-        adjustment: null,
-        advance_payback,
-        gross,
-        taxable_gross,
-        employee_amount,
-        board_amount,
-      });
-    }
-  }
+  withholdingsIn(books, employee, { from, to }).forEach((line) => {
+    const total = totalFor(books, totals, line);
+    if (!total) return;
+    total.gross = cents(total.gross + line.gross);
+    total.taxable_gross = cents(total.taxable_gross + line.taxable_gross);
+    total.employee_amount = cents(total.employee_amount + line.employee_amount);
+    total.board_amount = cents(total.board_amount + line.board_amount);
+  });
   return totals.concat(adjustmentsIn(books, employee, { from, to }));
 });
 

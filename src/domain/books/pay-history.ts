@@ -4,6 +4,7 @@ import { addUp, magnitude, minus, plus, sum, ZERO, type Cents, type Decimal } fr
 import type { Books } from './books.js';
 import { History, type VoidsAre } from './history.js';
 import { oncePerEmployee } from './once-per-books.js';
+import { surveyOf } from './survey.js';
 import type { DeductionCode, DeductionKind, Employee, Row } from './tables.js';
 
 export type PayLine = Row<'earnings'>;
@@ -32,12 +33,15 @@ function counts(books: Books, day: Day, span: Span): boolean {
   return within(day, span) && day <= books.asOf;
 }
 
-const payHistoryOf = oncePerEmployee((books, employee) => new History(books, books.of(employee, 'earnings')));
+const payHistoryOf = oncePerEmployee(
+  (books, employee) => new History(books, 'earnings', books.of(employee, 'earnings')),
+);
 
 const withholdingHistoryOf = oncePerEmployee((books, employee) => {
   const lines = books.of(employee, 'withholdings');
-  const hasCode = (line: Withholding): boolean => books.code(line.code) !== undefined;
-  return new History(books, lines.every(hasCode) ? lines : lines.filter(hasCode));
+  const isKnown = (code: string): boolean => books.code(code) !== undefined;
+  const areAllKnown = surveyOf(books.rows('withholdings')).codes.every(isKnown);
+  return new History(books, 'withholdings', areAllKnown ? lines : lines.filter(({ code }) => isKnown(code)));
 });
 
 /** The district's latest pay date that counts, within a span if one is given. */

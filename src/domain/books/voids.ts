@@ -1,5 +1,6 @@
 import { daysBetween, type Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
+import { oncePerRows } from './once-per-rows.js';
 import type { Payment } from './tables.js';
 
 /** A pay line or a deduction line. */
@@ -22,6 +23,12 @@ function isOfItsTime({ date, status_date }: Payment, { pay_date }: PaidLine): bo
     earlier !== null && later !== null && daysBetween(earlier, later) > MOST_DAYS_OFF;
   return !isLongAfter(pay_date, date) && !isLongAfter(status_date ?? date, pay_date);
 }
+
+/** The employee IDs on the void payments. Null is among them if one of those names nobody. */
+export const voidPayeesAmong = oncePerRows(
+  (payments: readonly Payment[]): ReadonlySet<string | null> =>
+    new Set(payments.filter(({ status }) => status === 'void').map((payment) => payment.employee_id)),
+);
 
 /** Which payments are void, and which of those were only replaced, as a lost check is. */
 export class Voids {

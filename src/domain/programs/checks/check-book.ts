@@ -1,4 +1,5 @@
 import type { Books } from '../../books/books.js';
+import { oncePerRows } from '../../books/once-per-rows.js';
 import type { Payment } from '../../books/tables.js';
 import { spoken, type Day } from '../../day.js';
 import { insert, update, type Edit } from '../../edits.js';
@@ -42,28 +43,29 @@ interface Terms {
   readonly transfersAsChecks: boolean;
 }
 
+const byNumber = oncePerRows((payments: readonly Payment[]) =>
+  groupBy(payments, ({ payment }) => withoutZeros(payment)),
+);
+
 /** A batch of changes to payments. Each is judged by the status that those before it left. */
 export class CheckBook {
   readonly entries: Entry[] = [];
   readonly refusals: Finding[] = [];
   readonly #latest = new Map<Payment, Entry>();
-  readonly #byNumber: Map<string, Payment[]>;
   #lastWritten: bigint | null = null;
 
   constructor(
     private readonly books: Books,
     private readonly terms: Terms = { firstNumber: null, transfersAsChecks: false },
-  ) {
-    this.#byNumber = groupBy(books.rows('payments'), ({ payment }) => withoutZeros(payment));
-  }
+  ) {}
 
   statusOf(payment: Payment): Status {
     const latest = this.#latest.get(payment);
     return latest ? STATUS_AFTER[latest.deed] : statusOf(payment);
   }
 
-  numbered(number: string | null): Payment[] {
-    return number === null ? [] : (this.#byNumber.get(withoutZeros(number)) ?? []);
+  numbered(number: string | null): readonly Payment[] {
+    return number === null ? [] : (byNumber(this.books.rows('payments')).get(withoutZeros(number)) ?? []);
   }
 
   /** A payment that is named by its number is refused aloud. A range passes over those that do not qualify. */

@@ -123,14 +123,15 @@ export const checkStatus = defineProgram({
   options: OPTIONS,
   needs: { payments: ['payment', 'date', 'amount', 'status'] },
   run({ books, period, options }) {
-    const keyOf = (payment: Payment): string | null =>
-      ({ ...payment, number: '', employee: payment.employee_id, name: payeeOf(books, payment) })[
-        options.sort
-      ];
-    const payments = books
-      .rows('payments')
-      .filter((payment) => isWanted(books, payment, period, options))
-      .toSorted(by((payment) => `${keyOf(payment) ?? ''}\n${numberOrder(payment)}`));
+    const keyOf = (payment: Payment): string | null => {
+      const { sort } = options;
+      if (sort === 'name') return payeeOf(books, payment);
+      return sort === 'number' ? '' : payment[sort === 'employee' ? 'employee_id' : sort];
+    };
+    const payments = groupsOf(
+      books.rows('payments').filter((payment) => isWanted(books, payment, period, options)),
+      (payment) => `${keyOf(payment) ?? ''}\n${numberOrder(payment)}`,
+    ).flat();
     const dayIf = (payment: Payment, status: Payment['status']): Day | null =>
       payment.status === status ? payment.status_date : null;
     return {

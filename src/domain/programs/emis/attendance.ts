@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { entriesOf, totalLength, workDaysOf } from '../../books/days-worked.js';
+import { oncePerEmployee } from '../../books/once-per-books.js';
 import type { Employee, Row } from '../../books/tables.js';
 import { ALL_TIME, within, type Day, type Span } from '../../day.js';
 import { groupBy } from '../../grouping.js';
@@ -11,6 +12,7 @@ import { option } from '../options.js';
 const ABSENT = ['SI', 'PL', 'DO', 'JD', 'MI', 'OT'];
 const CLOSED = ['CA', 'HO'];
 const EXCUSED = ['VA', 'PR'];
+const KNOWN = [...ABSENT, ...CLOSED, ...EXCUSED];
 
 /** An illness is long-term from this many work days in a row. */
 export const LONG_TERM_DAYS = 15;
@@ -24,7 +26,8 @@ export interface EmisDays {
   readonly unknown: readonly Row<'attendance'>[];
 }
 
-export function emisDaysOf(books: Books, employee: Employee, span: Span): EmisDays {
+/** The staff's data, their attendance and each extract all show them. */
+export const emisDaysOf = oncePerEmployee((books, employee, span: Span): EmisDays => {
   const entries = books.of(employee, 'attendance');
   const absences = entriesOf(entries, span, 'AB');
   const lengthIn = (categories: readonly string[]): Decimal =>
@@ -34,9 +37,9 @@ export function emisDaysOf(books: Books, employee: Employee, span: Span): EmisDa
       .add(workDaysOf(books, employee, span).size)
       .sub(lengthIn([...ABSENT, ...CLOSED])),
     absence: lengthIn(ABSENT).add(totalLength(entriesOf(entries, span, 'AD', 'EB'))),
-    unknown: absences.filter((entry) => ![...ABSENT, ...CLOSED, ...EXCUSED].includes(categoryOf(entry))),
+    unknown: absences.filter((entry) => !KNOWN.includes(categoryOf(entry))),
   };
-}
+});
 
 export interface Illness extends Span {
   /** Its work days within the period. */

@@ -1,5 +1,5 @@
 import type { Books } from '../../books/books.js';
-import { oncePerBooks } from '../../books/once-per-books.js';
+import { oncePerBooks, oncePerEmployee } from '../../books/once-per-books.js';
 import type { Employee, Job } from '../../books/tables.js';
 import { groupBy } from '../../grouping.js';
 import { AREA, codeOf } from './codes.js';
@@ -26,8 +26,8 @@ export function isFlagged(row: Employee | Job): boolean {
   return row.report_to_emis !== false;
 }
 
-export function positionsOf(books: Books, employee: Employee): Position[] {
-  return books
+export const positionsOf = oncePerEmployee((books, employee): readonly Position[] =>
+  books
     .of(employee, 'jobs')
     .toSorted((one, other) => one.job - other.job)
     .map((job) => {
@@ -44,8 +44,8 @@ export function positionsOf(books: Books, employee: Employee): Position[] {
         reason: codeOf(job.separation_reason),
         isReported: isFlagged(employee) && isFlagged(job) && !employee.concealed,
       };
-    });
-}
+    }),
+);
 
 export const allPositions = oncePerBooks((books: Books): readonly Position[] =>
   books.employees.flatMap((employee) => positionsOf(books, employee)),

@@ -7,6 +7,7 @@ import {
   cafeteriaOf,
   deductionsIn,
   grossOf,
+  hasVoids,
   nonCashOf,
   ofKind,
   payIn,
@@ -17,7 +18,7 @@ import {
   type PayLine,
 } from '../../books/pay-history.js';
 import type { Employee } from '../../books/tables.js';
-import { spoken, type Day } from '../../day.js';
+import { dayOf, spoken, yearOf, type Day } from '../../day.js';
 import { by, groupsOf } from '../../grouping.js';
 import { magnitude, minus, plus, sum, ZERO, type Cents } from '../../money.js';
 import { yearSoFar } from '../../period.js';
@@ -131,8 +132,7 @@ function paymentsOf(
   return unnumbered.length === 0 ? payments : byPayment(pay, deductions, new Set(unnumbered));
 }
 
-/** The calendar year up to a day, in order of date. Form 941, the W-2s and their reconciliation all ask for it. */
-export const taxedThrough = oncePerEmployee((books, employee, to: Day, law: FederalLaw): readonly Taxed[] => {
+const inYearSoFar = oncePerEmployee((books, employee, to: Day, law: FederalLaw): readonly Taxed[] => {
   const span = yearSoFar({ from: to, to }, 'calendar-year');
   const deductions = deductionsIn(books, employee, span);
   const inPayrolls = deductions.filter((line) => !line.adjustment);
@@ -155,3 +155,14 @@ export const taxedThrough = oncePerEmployee((books, employee, to: Day, law: Fede
   );
   return [...paid, ...adjusted].sort(by(({ date, source }) => `${date} ${source}`));
 });
+
+/** The calendar year up to a day, in order of date. Form 941, the W-2s and their reconciliation all ask for it. */
+export function taxedThrough(books: Books, employee: Employee, to: Day, law: FederalLaw): readonly Taxed[] {
+  // Only a void or an adjustment can count differently as the year goes on.
+  const mayChange =
+    hasVoids(books, employee, 'earnings') ||
+    hasVoids(books, employee, 'withholdings') ||
+    books.of(employee, 'adjustments').length > 0;
+  if (mayChange) return inYearSoFar(books, employee, to, law);
+  return inYearSoFar(books, employee, dayOf(yearOf(to), 12, 31), law).filter(({ date }) => date <= to);
+}

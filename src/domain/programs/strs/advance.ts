@@ -1,4 +1,6 @@
 import type { Books } from '../../books/books.js';
+import { oncePerBooks } from '../../books/once-per-books.js';
+import { surveyOf } from '../../books/survey.js';
 import { spoken } from '../../day.js';
 import { Decimal, plus, sum, ZERO } from '../../money.js';
 import type { Period } from '../../period.js';
@@ -58,13 +60,24 @@ function creditRuleUnknown(members: readonly Member[], year: Period, law: Credit
 
 /** Every pay day moves the contracts on, and no as-of date can wind them back. */
 function contractsMovedOn(books: Books, contracts: readonly Contract[], year: Period): Finding[] {
-  const isLate = contracts.some(({ employee }) =>
-    books.of(employee, 'withholdings').some((line) => line.pay_date > year.to),
-  );
+  const isLate =
+    surveyOf(books.rows('withholdings')).payDates.some((day) => day > year.to) &&
+    contracts.some(({ employee }) =>
+      books.of(employee, 'withholdings').some((line) => line.pay_date > year.to),
+    );
   if (!isLate || books.district.strs_base === 'earnings') return [];
   const message = `The books hold teachers' pay dated after ${spoken(year.to)}. If their contracts count it as paid, the advance shown here is too low. Import books that were exported between June's last pay and July's first.`;
   return [{ code: 'contracts-moved-on', severity: 'warning', message }];
 }
+
+/** A checklist has a trial of the advance, and then its projection. */
+const peopleOf = oncePerBooks((books, year: Period, law: CreditLaw & { strs_member_rate: string }) => {
+  const rate = new Decimal(law.strs_member_rate).div(100);
+  return books.employees.map((employee) => {
+    const contracts = contractsOf(books, employee, year, rate);
+    return { employee, contracts, members: membersOf(books, employee, contracts, year, law) };
+  });
+});
 
 const BASE_UNKNOWN: Finding = {
   code: 'strs-base-blank',
@@ -98,11 +111,7 @@ export const strsAdvance = defineProgram({
     const { figures, findings: questions } = law.on(period.to, ['strs_member_rate', ...CREDIT_FIGURES]);
     if (!figures) return incomplete(questions);
 
-    const rate = new Decimal(figures.strs_member_rate).div(100);
-    const people = books.employees.map((employee) => {
-      const contracts = contractsOf(books, employee, period, rate);
-      return { employee, contracts, members: membersOf(books, employee, contracts, period, figures) };
-    });
+    const people = peopleOf(books, period, figures);
     const contracts = people.flatMap((person) => person.contracts);
     const members = people.flatMap((person) => person.members);
     const reported = [...new Set(members.map((member) => member.employee))];

@@ -11,7 +11,7 @@ import type { Finding, ResultFile } from '../../result.js';
 import { AgencyFile, phoneDigits } from '../agency-file.js';
 import { hundredths, MEMBER_VALUES, type InFile } from '../file-values.js';
 import { annualLayoutIn } from './annual-records.js';
-import { contributionsOf, depositOf } from './contributions.js';
+import { depositOf } from './contributions.js';
 import type { Member } from './members.js';
 
 const UNPUBLISHED_CODES = [
@@ -41,12 +41,11 @@ export const ANNUAL_VALUES: Values<InFile & Member> = {
 };
 
 /** Summer contributions will be taxed or deferred as those of the member's latest pay were. */
-function taxedPartOfAdvance(member: Member): Cents {
-  const paid = member.lines.filter((line) => line.adjustment === null);
-  const lastPayDate = paid.reduce((latest, line) => (line.pay_date > latest ? line.pay_date : latest), '');
-  const latest = contributionsOf(paid.filter((line) => line.pay_date === lastPayDate));
+function taxedPartOfAdvance({ advanced, latest }: Member): Cents {
   const whole = depositOf(latest);
-  return whole <= 0 ? ZERO : times(member.advanced, new Decimal(latest.taxed).div(whole).clamp(0, 1));
+  return whole <= 0 || latest.taxed <= 0
+    ? ZERO
+    : times(advanced, new Decimal(latest.taxed).div(whole).clamp(0, 1));
 }
 
 /**

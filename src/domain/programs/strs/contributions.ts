@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
-import { boardShareOn, ofKind, withheldOn, type DeductionLine } from '../../books/pay-history.js';
+import { boardShareOn, ofKind, withheldOn, type Deducted } from '../../books/pay-history.js';
+import { surveyOf } from '../../books/survey.js';
 import type { ColumnName } from '../../books/tables.js';
 import { sum, type Cents } from '../../money.js';
-import { codesOf } from '../deductions/by-code.js';
 
 /** A member's STRS contributions, by the deduction that carried them. */
 export interface Contributions {
@@ -18,12 +18,13 @@ export const CONTRIBUTION_PARTS = ['taxed', 'deferred', 'pickedUp'] as const;
 
 /** The board's column is needed only where the board picks up someone's contribution. */
 export function contributionColumns(books: Books): ColumnName<'withholdings'>[] {
-  const codes = codesOf(books, 'strs_pickup').map(({ code }) => code);
-  const picksUp = codes.length > 0 && books.rows('withholdings').some(({ code }) => codes.includes(code));
+  const picksUp = surveyOf(books.rows('withholdings')).codes.some(
+    (code) => books.code(code)?.kind === 'strs_pickup',
+  );
   return picksUp ? ['employee_amount', 'board_amount'] : ['employee_amount'];
 }
 
-export function contributionsOf(lines: readonly DeductionLine[]): Contributions {
+export function contributionsOf(lines: readonly Deducted[]): Contributions {
   return {
     taxed: withheldOn(ofKind(lines, 'strs')),
     deferred: withheldOn(ofKind(lines, 'strs_annuity')),

@@ -5,7 +5,7 @@ import type { Employee } from '../../books/tables.js';
 import { addDays, lengthOf, narrowed, within, type Span } from '../../day.js';
 import { atLeastZero, Decimal, plus, sum, type Cents } from '../../money.js';
 import type { Period } from '../../period.js';
-import { linesOf, STRS } from '../retirement/systems.js';
+import { linesOf, ofItsYear, STRS } from '../retirement/systems.js';
 import { advances, type Contract } from './contracts.js';
 import { contributionsOf, depositOf, type Contributions } from './contributions.js';
 import { serviceCredit, type CreditLaw, type Service } from './service-credit.js';
@@ -14,7 +14,8 @@ import { serviceCredit, type CreditLaw, type Service } from './service-credit.js
 export interface Member {
   readonly employee: Employee;
   readonly retiree: boolean;
-  readonly lines: readonly DeductionLine[];
+  /** Those of their latest pay. */
+  readonly latest: Contributions;
   /** As the books have them, even where negative. */
   readonly booked: Contributions;
   /** As they are reported: STRS takes no negative amount. */
@@ -42,6 +43,12 @@ function daysEmployed(employee: Employee, span: Span): number {
   return lengthOf(narrowed(span, hiredAgain ? null : hired, left));
 }
 
+function latestOf(lines: readonly DeductionLine[]): Contributions {
+  const paid = lines.filter((line) => line.adjustment === null);
+  const lastPayDate = paid.reduce((latest, line) => (line.pay_date > latest ? line.pay_date : latest), '');
+  return contributionsOf(paid.filter((line) => line.pay_date === lastPayDate));
+}
+
 export function membersOf(
   books: Books,
   employee: Employee,
@@ -49,7 +56,7 @@ export function membersOf(
   year: Period,
   law: CreditLaw,
 ): Member[] {
-  const yearLines = linesOf(STRS, books, employee, year).filter((line) => !line.advance_payback);
+  const yearLines = ofItsYear(STRS, linesOf(STRS, books, employee, year));
   return partsOfYear(employee, year).flatMap(({ retiree, span }) => {
     const lines = yearLines.filter((line) => within(line.pay_date, span));
     // The advance goes with the standing that the person has on June 30.
@@ -75,7 +82,7 @@ export function membersOf(
     return {
       employee,
       retiree,
-      lines,
+      latest: latestOf(lines),
       booked,
       reported,
       deposit: depositOf(reported),

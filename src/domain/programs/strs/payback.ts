@@ -1,10 +1,10 @@
 import type { Books } from '../../books/books.js';
 import { lastPayDate } from '../../books/pay-history.js';
 import type { Employee, Job, Row } from '../../books/tables.js';
-import { dayOf, within, yearOf, type Day } from '../../day.js';
+import { addDays, dayOf, narrowed, within, yearOf, type Day } from '../../day.js';
 import { minus, sum, type Cents } from '../../money.js';
 import { fiscalYear, type Period } from '../../period.js';
-import { linesOf, STRS } from '../retirement/systems.js';
+import { linesOf, STRS, totalsOf } from '../retirement/systems.js';
 import { contributionsOf, depositOf } from './contributions.js';
 
 /** How much of one employee's advance the summer's pays have repaid. */
@@ -68,24 +68,26 @@ export function paybacksOf(books: Books, year: Period): Payback[] {
   const nextYear = fiscalYear(advancedIn + 1);
   const latestPay = lastPayDate(books);
   const summerIsOver = latestPay !== null && latestPay > endOfSummer(year);
+  const later = narrowed(nextYear, addDays(books.asOf, 1), null);
   return books.employees.flatMap((employee) => {
     const advances = books.of(employee, 'advances').filter((advance) => advance.fiscal_year === advancedIn);
-    const lines = linesOf(STRS, books, employee, nextYear).filter((line) => line.advance_payback);
+    const lines = totalsOf(STRS, books, employee, nextYear).filter((line) => line.advance_payback);
     if (advances.length === 0 && lines.length === 0) return [];
     const advanced = sum(advances, (advance) => advance.amount);
     const repaid = depositOf(contributionsOf(lines));
     // Contracts stand as they did on the day of export, which may be later than the as-of date.
-    const repaysLater = books
-      .of(employee, 'withholdings')
-      .some((line) => line.advance_payback && line.pay_date > books.asOf && within(line.pay_date, nextYear));
-    const stillRepaying =
-      lines.some((line) => line.pay_date === latestPay) &&
-      advances.some((advance) => jobsOf(books, employee, advance).some((job) => hasPaysLeft(job, year)));
+    const repaysLater =
+      later.from <= later.to &&
+      books.of(employee, 'withholdings').some((line) => line.advance_payback && within(line.pay_date, later));
+    const isStillRepaying = (): boolean =>
+      linesOf(STRS, books, employee, narrowed(nextYear, latestPay, null)).some(
+        (line) => line.advance_payback && line.pay_date === latestPay,
+      ) && advances.some((advance) => jobsOf(books, employee, advance).some((job) => hasPaysLeft(job, year)));
     const lastPayIsPast =
       books.asOf > year.to &&
       !repaysLater &&
       (summerIsOver
-        ? !stillRepaying
+        ? !isStillRepaying()
         : advances.every((advance) => hadLastPay(books, employee, advance, year, repaid >= advanced)));
     return { employee, advanced, repaid, remaining: minus(advanced, repaid), lastPayIsPast };
   });

@@ -1,4 +1,5 @@
 import type { Books } from '../../../books/books.js';
+import { hasVoids } from '../../../books/pay-history.js';
 import type { Employee } from '../../../books/tables.js';
 import { dayOf, narrowed, spoken, yearOf, type Day, type Span } from '../../../day.js';
 import { flatMap } from '../../../grouping.js';
@@ -63,7 +64,10 @@ export function lateVoidsIn(
   line: Line,
   yearEnd: Day,
 ): Difference[] {
-  return flatMap(people, ({ employee, taxed }) =>
+  const withVoids = people.filter(
+    ({ employee }) => hasVoids(books, employee, 'earnings') || hasVoids(books, employee, 'withholdings'),
+  );
+  return flatMap(withVoids, ({ employee, taxed }) =>
     flatMap(taxed, (one) => {
       const voidedOn = books.voidedOn({
         employee_id: employee.employee_id,
