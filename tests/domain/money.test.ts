@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { cents, Decimal, dollars, minus, plain, plus, readable, times } from '../../src/domain/money.js';
+import {
+  addUp,
+  cents,
+  Decimal,
+  dollars,
+  minus,
+  percentOf,
+  plain,
+  plus,
+  readable,
+  split,
+  times,
+} from '../../src/domain/money.js';
 
 describe('money', () => {
   it.each([
@@ -17,6 +29,32 @@ describe('money', () => {
     expect([150400, 100025, -100025, -1].map((amount) => times(cents(amount), rate))).toEqual([
       21056, 14004, -14004, 0,
     ]);
+  });
+
+  it('rounds up a half cent that floats would put just under it', () => {
+    // As floats, these come to 100.49999999999999, 34.49999999999999 and 14.499999999999998.
+    expect([times(cents(100), 1.005), percentOf(cents(3000), '1.15'), dollars('0.145')]).toEqual([
+      101, 35, 15,
+    ]);
+  });
+
+  it('takes a percentage as whole numbers do, at every remainder', () => {
+    const amounts = Array.from({ length: 2000 }, (_, at) => 987_654_000 + at);
+    const exact = amounts.map((amount) => Number((BigInt(amount) * 145n + 5000n) / 10_000n));
+    expect(amounts.map((amount) => percentOf(cents(amount), '1.45'))).toEqual(exact);
+    expect(amounts.map((amount) => -percentOf(cents(-amount), '1.45'))).toEqual(exact);
+  });
+
+  it('splits a negative amount with its halves away from zero', () => {
+    expect(split(cents(-101), [1, 1], (weight) => weight).map(([, share]) => share)).toEqual([-51, -50]);
+  });
+
+  it('adds up days and hours exactly, however many places they have', () => {
+    const total = (...lengths) => addUp(lengths, (length) => length).toString();
+    expect(total('0.1', '0.2', 1)).toBe('1.3');
+    expect(total('0.125', '0.00001', new Decimal('2'), '123456789012345678')).toBe(
+      '123456789012345680.12501',
+    );
   });
 
   it('adds and subtracts exactly', () => {

@@ -2,7 +2,7 @@ import { nameOf, type Books } from '../../books/books.js';
 import { onJobs } from '../../books/days-worked.js';
 import type { Employee } from '../../books/tables.js';
 import { lengthOf, spoken, type Span } from '../../day.js';
-import { by } from '../../grouping.js';
+import { by, flatMap } from '../../grouping.js';
 import { column, countTotal, table, type Finding, type ResultTable } from '../../result.js';
 import { general, laterVoids, PERSON } from '../findings.js';
 import { option } from '../options.js';
@@ -130,7 +130,7 @@ export const acaHours = defineProgram({
         }),
         detail(
           books,
-          people.flatMap(({ lines }) => lines),
+          flatMap(people, ({ lines }) => lines),
         ),
         spreadsheet(books, people, period),
       ],

@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
-import { deductionsIn, ofKind, payIn, retireHoursOf } from '../../books/pay-history.js';
+import { deductedIn } from '../../books/deducted.js';
+import { ofKind, payIn, retireHoursOf } from '../../books/pay-history.js';
 import { activeJobs } from '../../books/staff.js';
 import type { Employee } from '../../books/tables.js';
 import type { Day, Span } from '../../day.js';
@@ -17,7 +18,7 @@ function federal(
   field: 'gross' | 'taxable_gross',
 ): Cents | null {
   if (!books.tables.deduction_codes || !books.tables.withholdings?.columns.includes(field)) return null;
-  return sum(ofKind(deductionsIn(books, employee, span), 'federal'), (line) => line[field]);
+  return sum(ofKind(deductedIn(books, employee, span), 'federal'), (line) => line[field]);
 }
 
 /** The gross goes by pay date, so the hours that it is divided by do too. */

@@ -1,7 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { PAYMENT_TYPES, type Payment } from '../../books/tables.js';
 import { ALL_TIME, daysBetween, narrowed, spoken, within, type Day } from '../../day.js';
-import { by, groupsOf } from '../../grouping.js';
+import { groupsOf } from '../../grouping.js';
 import { readable, sum, ZERO } from '../../money.js';
 import type { Period } from '../../period.js';
 import { column, countTotal, sumTotal, table, type Finding } from '../../result.js';

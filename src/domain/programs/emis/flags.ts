@@ -1,6 +1,7 @@
 import type { Books } from '../../books/books.js';
 import { spoken, within, type Day } from '../../day.js';
 import { update, type Edit } from '../../edits.js';
+import { extended } from '../../extended.js';
 import { column, countTotal, table, type Finding } from '../../result.js';
 import { PERSON_AND_JOB, warning, type Subject } from '../findings.js';
 import { option } from '../options.js';
@@ -54,7 +55,7 @@ function whyEnded(
   const { separation_date: day } = position.job;
   if (through !== null) return day !== null && day <= through ? `separated on ${spoken(day)}` : null;
   // As if it were off already, since that is when a CL or CP record takes its place.
-  const separation = separationOf(books, { ...position, isReported: false }, collection);
+  const separation = separationOf(books, extended(position, { isReported: false }), collection);
   return separation?.entry === 'unreported' ? `they ${separation.words}` : null;
 }
 

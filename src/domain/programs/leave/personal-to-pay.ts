@@ -3,6 +3,7 @@ import type { Books } from '../../books/books.js';
 import { activeJobs, isCertified, mainJob, staffOn } from '../../books/staff.js';
 import type { Job } from '../../books/tables.js';
 import type { Day } from '../../day.js';
+import { extended } from '../../extended.js';
 import { addUp, Decimal, dollars, ZERO, type Cents } from '../../money.js';
 import { column, countTotal, sumTotal, table } from '../../result.js';
 import { error, general, PERSON_AND_JOB, warning } from '../findings.js';
@@ -56,13 +57,12 @@ function payoutOf(books: Books, balance: Balance, date: Day, options: Choices): 
   // Parts of a day come off first, and the percentage is of what is left.
   const units = (options.partial_days ? days : days.floor()).mul(options.percent ?? 100).div(100);
   const [{ account } = { account: '' }] = charged(books, employee, job, date, ZERO);
-  return {
-    ...balance,
+  return extended(balance, {
     job,
     units,
     amount: job ? payFor(units, job, options) : null,
     account: job ? withObject(account, OBJECTS[isCertified(job) ? 'certified' : 'classified']) : null,
-  };
+  });
 }
 
 function descriptionOf({ units }: Payout): string {

@@ -1,4 +1,5 @@
 import { staffOn } from '../../books/staff.js';
+import { extended } from '../../extended.js';
 import { addUp, Decimal } from '../../money.js';
 import { column, countTotal, table } from '../../result.js';
 import { PERSON, warning } from '../findings.js';
@@ -38,7 +39,7 @@ export const personalToSick = defineProgram({
     const people = selected(books, options, staffOn(books, date))
       .flatMap((employee) => balancesOf(books, employee, ['personal']))
       .filter(({ days }) => days.gt(0))
-      .map((personal) => ({ ...personal, sick: balancesOf(books, personal.employee, ['sick'])[0] }));
+      .map((personal) => extended(personal, { sick: balancesOf(books, personal.employee, ['sick'])[0] }));
     const conversions = people.flatMap(({ sick, ...personal }) => {
       if (!sick) return [];
       const kept = options.method === 'carry-one' ? Decimal.min(personal.days, 1) : new Decimal(0);

@@ -1,9 +1,9 @@
 import type { Books } from '../../books/books.js';
 import { boardShareOn, grossOf, nonCashOf, wagesOn, withheldOn } from '../../books/pay-history.js';
 import type { Span } from '../../day.js';
-import { groupsOf } from '../../grouping.js';
+import { flatMap, groupsOf } from '../../grouping.js';
 import { plus } from '../../money.js';
-import { column, table, type Finding } from '../../result.js';
+import { column, table, type Finding, type ResultTable } from '../../result.js';
 import { CODE } from '../deductions/by-code.js';
 import { laterVoids, PERSON } from '../findings.js';
 import { option } from '../options.js';
@@ -26,7 +26,7 @@ function checksOf(
   selection: Selection,
 ): { checks: Paycheck[]; findings: Finding[] } {
   const employees = selected(books, selection);
-  const checks = employees.flatMap((employee) => paychecksIn(books, employee, span));
+  const checks = flatMap(employees, (employee) => paychecksIn(books, employee, span));
   return {
     checks,
     findings: [
@@ -37,9 +37,9 @@ function checksOf(
   };
 }
 
-function byCode(books: Books, checks: readonly Paycheck[]): ReturnType<typeof table> {
+function byCode(books: Books, checks: readonly Paycheck[]): ResultTable {
   const codes = groupsOf(
-    checks.flatMap((check) => check.deductions),
+    flatMap(checks, (check) => check.deductions),
     ({ code }) => code,
   );
   return table(
@@ -58,6 +58,31 @@ function byCode(books: Books, checks: readonly Paycheck[]): ReturnType<typeof ta
   );
 }
 
+function eachLine(checks: readonly Paycheck[]): ResultTable {
+  const lines = flatMap(checks, (check) => {
+    const { employee } = check;
+    return [
+      ...check.pay.map((line) => ({
+        employee,
+        check,
+        item: `${line.pay_type}, job ${line.job ?? ''}`,
+        paid: plus(grossOf([line]), nonCashOf([line])),
+        line: null,
+      })),
+      ...check.deductions.map((line) => ({ employee, check, item: `Code ${line.code}`, paid: null, line })),
+    ];
+  });
+  return table('lines', 'Each line', lines, {
+    ...PERSON,
+    payment: column.text('Payment', ({ check }) => check.number),
+    pay_date: column.text('Pay date', ({ check }) => check.date),
+    item: column.text('Line', ({ item }) => item),
+    amount: column.money('Pay', ({ paid }) => paid),
+    employee_amount: column.money('Withheld', ({ line }) => line && line.employee_amount),
+    board_amount: column.money('Board', ({ line }) => line && line.board_amount),
+  });
+}
+
 export const earningsRegister = defineProgram({
   name: 'earnings-register',
   classic: 'ERNREG',
@@ -69,30 +94,12 @@ export const earningsRegister = defineProgram({
   needs: NEEDS,
   run({ books, period, options }) {
     const { checks, findings } = checksOf(books, period, options);
-    const lines = checks.flatMap((check) => [
-      ...check.pay.map((line) => ({
-        ...check,
-        item: `${line.pay_type}, job ${line.job ?? ''}`,
-        paid: plus(grossOf([line]), nonCashOf([line])),
-        line: null,
-      })),
-      ...check.deductions.map((line) => ({ ...check, item: `Code ${line.code}`, paid: null, line })),
-    ]);
-    const eachLine = table('lines', 'Each line', options.lines ? lines : [], {
-      ...PERSON,
-      payment: column.text('Payment', ({ number }) => number),
-      pay_date: column.text('Pay date', ({ date }) => date),
-      item: column.text('Line', ({ item }) => item),
-      amount: column.money('Pay', ({ paid }) => paid),
-      employee_amount: column.money('Withheld', ({ line }) => line && line.employee_amount),
-      board_amount: column.money('Board', ({ line }) => line && line.board_amount),
-    });
     return {
       totals: totalsOfChecks(checks),
       tables: [
         table('payments', 'Each payment', checks, PAYCHECK),
         byCode(books, checks),
-        ...(options.lines ? [eachLine] : []),
+        ...(options.lines ? [eachLine(checks)] : []),
       ],
       findings,
     };

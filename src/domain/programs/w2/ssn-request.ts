@@ -1,4 +1,5 @@
 import type { Employee } from '../../books/tables.js';
+import { extended } from '../../extended.js';
 import { groupsOf } from '../../grouping.js';
 import { readRecord, unaccented, writeFields, type Field, type FieldProblem } from '../../layouts/record.js';
 import { SSNVS_CODES, SSNVS_REQUEST } from '../../layouts/ssnvs.js';
@@ -40,22 +41,24 @@ function isTolerated(name: string, { value, required }: Field, { severity }: Fie
 
 export function requestFor(employee: Employee, layouts: Layouts): Request {
   const layout = layouts.corrected('ssnvs', 'request', SSNVS_REQUEST);
-  const { line, problems } = writeFields(layout, {
-    ...offered(layout, PERSON_VALUES, { employee }),
-    ...SSNVS_CODES,
-    ssn: employee.ssn === UNKNOWN_SSN ? null : employee.ssn,
-    lastName: lettersOf(employee.last_name),
-    firstName: lettersOf(employee.first_name),
-    middleName: lettersOf(employee.middle_name),
-    born: employee.birth_date?.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$2$3$1'),
-    reference: employee.employee_id,
-  });
+  const { line, problems } = writeFields(
+    layout,
+    extended(offered(layout, PERSON_VALUES, { employee }), {
+      ...SSNVS_CODES,
+      ssn: employee.ssn === UNKNOWN_SSN ? null : employee.ssn,
+      lastName: lettersOf(employee.last_name),
+      firstName: lettersOf(employee.first_name),
+      middleName: lettersOf(employee.middle_name),
+      born: employee.birth_date?.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$2$3$1'),
+      reference: employee.employee_id,
+    }),
+  );
   const faults = [...problems].flatMap(([name, problem]) =>
     isTolerated(name, layout.fields[name], problem) ? [] : problem,
   );
   const lacks = faults.filter(({ severity }) => severity === 'error');
   const cuts = faults.filter(({ severity }) => severity === 'warning');
-  return { ...readRecord(layout, line).values, employee, line, lacks, cuts };
+  return extended(readRecord(layout, line).values, { employee, line, lacks, cuts });
 }
 
 /** Why people are not asked about, and what is cut short in the records of those who are. */

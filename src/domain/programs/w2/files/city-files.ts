@@ -1,4 +1,5 @@
 import { nameAndIdOf } from '../../../books/books.js';
+import { extended } from '../../../extended.js';
 import { groupsOf } from '../../../grouping.js';
 import { CCA_WAGES, isKnownState, RITA_WAGES, STATES } from '../../../layouts/efw2-state.js';
 import { holds } from '../../../layouts/record.js';
@@ -60,8 +61,7 @@ export function ritaFile(source: Source): Draft | null {
   const { account, findings } = accountIn('OH', source);
   const entries = entriesOf(source, ritaCities, (form, city, isFirst) => {
     const { deduction, withheldFor } = city;
-    const values = {
-      ...stateValues('OH', isFirst ? lineIn('OH', form) : undefined, city),
+    const values = extended(stateValues('OH', isFirst ? lineIn('OH', form) : undefined, city), {
       entityLetter: 'R',
       entity: deduction.rita_code?.replace(/^R(?=\d)/i, ''),
       account: digitsOf(account),
@@ -69,7 +69,7 @@ export function ritaFile(source: Source): Draft | null {
       localWages: withheldFor === 'R' ? ZERO : city.wages,
       cityName: deduction.name ?? city.locality,
       stateName: STATES.OH.name,
-    };
+    });
     return stateRecord(source, RITA_WAGES, form, values, city);
   });
   if (entries.length === 0) return null;

@@ -1,4 +1,5 @@
 import type { Books } from '../../../books/books.js';
+import { extended } from '../../../extended.js';
 import { groupsOf } from '../../../grouping.js';
 import type { Law } from '../../../law/law.js';
 import type { State } from '../../../layouts/efw2-state.js';
@@ -60,7 +61,7 @@ export function employerRecord(source: Source, entries: readonly Entry[]): Writt
 }
 
 function amountsOf(form: W2): Partial<Record<string, Cents>> {
-  return { ...Object.fromEntries(BOXES.map((box) => [box, form[box]])), ...form.box_12 };
+  return extended(Object.fromEntries(BOXES.map((box) => [box, form[box]])), { ...form.box_12 });
 }
 
 /** RE, each person's records, and their totals. */
@@ -70,7 +71,7 @@ function groupOf(source: Source, entries: readonly Entry[]): Written[] {
   const names = efw2For(source.year).amounts;
   const people = entries.map((entry) => {
     const amounts = amountsOf(entry.form);
-    return { ...entry, amounts, hasOptional: names.RO.some((name) => (amounts[name] ?? 0) !== 0) };
+    return extended(entry, { amounts, hasOptional: names.RO.some((name) => (amounts[name] ?? 0) !== 0) });
   });
   const all = people.map(({ amounts }) => amounts);
   const totals = {
@@ -85,14 +86,17 @@ function groupOf(source: Source, entries: readonly Entry[]): Written[] {
   return [
     employerRecord(source, entries),
     ...people.flatMap(({ form, states, amounts, hasOptional }) => [
-      personal<string>(RW, form, {
-        ...offered(RW, FORM_VALUES, { ...source, ...form }),
-        id: 'RW',
-        ...amounts,
-        statutory: 0,
-        retirementPlan: Number(form.retirementPlan),
-        sickPay: Number(form.thirdPartySickPay),
-      }),
+      personal<string>(
+        RW,
+        form,
+        extended(offered(RW, FORM_VALUES, extended(source, { ...form })), {
+          id: 'RW',
+          ...amounts,
+          statutory: 0,
+          retirementPlan: Number(form.retirementPlan),
+          sickPay: Number(form.thirdPartySickPay),
+        }),
+      ),
       ...(hasOptional ? [written(RO, { id: 'RO', ...amounts }, { employee: form.employee })] : []),
       ...states,
     ]),
@@ -110,8 +114,8 @@ export function stateRecord<Name extends string>(
   local?: LocalLine,
 ): Written {
   const layout = tableFor(source, 'RS', own);
-  const more = offered(layout, STATE_VALUES, { ...source, ...form, local });
-  return personal<string>(layout, form, { ...more, ...values }, local?.deduction);
+  const more = offered(layout, STATE_VALUES, extended(source, { ...form, local }));
+  return personal<string>(layout, form, extended(more, { ...values }), local?.deduction);
 }
 
 /** The RV record that ends a group, where the ITC has supplied one. */

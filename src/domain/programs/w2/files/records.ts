@@ -1,4 +1,5 @@
 import type { DeductionCode } from '../../../books/tables.js';
+import { extended } from '../../../extended.js';
 import { lettersOfState } from '../../../layouts/efw2-state.js';
 import type { PersonPart } from '../../../layouts/efw2.js';
 import { writeFields, type FieldProblem, type FieldValues, type Layout } from '../../../layouts/record.js';
@@ -38,7 +39,7 @@ export function written<Name extends string>(
     ...problem,
     about: OF_DISTRICT.has(name) ? DISTRICT : deduction && OF_CODE.has(name) ? codeName(deduction) : about,
   }));
-  return { line, values: { ...values, ...roundedIn(layout, values) }, about, faults };
+  return { line, values: extended(values, { ...roundedIn(layout, values) }), about, faults };
 }
 
 const STREET_LENGTH = 22;
@@ -71,7 +72,7 @@ export function personal<Name extends string>(
 ): Written {
   const { ssn, first_name: firstName, middle_name: middleName, last_name: lastName } = employee;
   const suffix = employee.suffix?.replace(/[., ]/g, '');
-  const all = { ...values, ssn, firstName, middleName, lastName, suffix, ...addressOf(employee) };
+  const all = extended(values, { ssn, firstName, middleName, lastName, suffix, ...addressOf(employee) });
   const record = written<string>(layout, all, { employee }, deduction);
   if (ssn === null || !isRefusedSsn(ssn)) return record;
   const cause = 'the SSN starts with 666 or 9, as none that SSA issues does';

@@ -1,4 +1,5 @@
 import type { DeductionCode } from '../../../books/tables.js';
+import { extended } from '../../../extended.js';
 import { groupsOf } from '../../../grouping.js';
 import {
   INDIANA_WAGES,
@@ -73,11 +74,10 @@ export function ohioFile(source: Source): Draft {
       source,
       OHIO_WAGES,
       form,
-      {
-        ...stateValues('OH', line, local),
+      extended(stateValues('OH', line, local), {
         account: digitsOf(account),
         ...(local && { taxType: 'E', entity: schoolDistrictOf(local.deduction) }),
-      },
+      }),
       local,
     );
   const entries = entriesIn('OH', source, recordOf, schoolDistricts);

@@ -1,5 +1,6 @@
 import { nameAndIdOf } from '../../../books/books.js';
 import type { DeductionCode, Employee } from '../../../books/tables.js';
+import { extended } from '../../../extended.js';
 import { groupsOf } from '../../../grouping.js';
 import { readable } from '../../../money.js';
 import { column, table } from '../../../result.js';
@@ -21,7 +22,9 @@ function rowsOf(codes: readonly DeductionCode[]): { deduction: DeductionCode }[]
 
 function cityLines(members: readonly Member[]): (LocalLine & { employee: Employee })[] {
   return members.flatMap(({ employee, localities }) =>
-    localities.filter(({ deduction }) => deduction.kind === 'city').map((line) => ({ ...line, employee })),
+    localities
+      .filter(({ deduction }) => deduction.kind === 'city')
+      .map((line) => extended(line, { employee })),
   );
 }
 

@@ -1,5 +1,6 @@
 import { oncePerBooks } from '../../../books/once-per-books.js';
 import type { Span } from '../../../day.js';
+import { extended } from '../../../extended.js';
 import { federalLaw, type FederalLaw } from '../../federal/federal-law.js';
 import { option } from '../../options.js';
 import { defineProgram, incomplete } from '../../program.js';
@@ -26,7 +27,7 @@ const yearOf = oncePerBooks((books, year: Span, law: FederalLaw) => {
   const used = new Set<string>();
   for (const person of employeeYears(books, year, law)) {
     const { form } = formOf(books, person);
-    if (form) members.push({ ...form, contributes: isInRetirementPlan(person) });
+    if (form) members.push(extended(form, { contributes: isInRetirementPlan(person) }));
     for (const { code } of person.deductions) used.add(code);
   }
   return { members, used };
