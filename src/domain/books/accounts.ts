@@ -1,5 +1,5 @@
 import type { Day } from '../day.js';
-import { alike, groupsOf, sorted } from '../grouping.js';
+import { alike, flatMap, groupsOf, sorted, type Group } from '../grouping.js';
 import { split, sum, type Cents } from '../money.js';
 import type { Books } from './books.js';
 import { grossOf, type PayLine } from './pay-history.js';
@@ -20,7 +20,9 @@ export function charged(
   day: Day,
   amount: Cents,
 ): Charge[] {
-  const all = books.of(employee, 'accounts').filter((row) => row.job === job?.job);
+  const theirs = books.of(employee, 'accounts');
+  if (theirs.length === 0) return [{ account: job?.account ?? '', amount }];
+  const all = theirs.filter((row) => row.job === job?.job);
   const open = all.filter((row) => (row.stop_date ?? day) >= day);
   if (open.length === 0) return [{ account: job?.account ?? all[0]?.account ?? '', amount }];
   const inOrder = sorted(open, (row) => row.account);
@@ -47,17 +49,18 @@ export function grossByAccount(
   employee: Employee,
   lines: readonly PayLine[],
 ): readonly Charge[] {
+  const chargesOf = (alikeLines: Readonly<Group<PayLine>>): Charge[] => {
+    const { job, pay_date: day } = alikeLines[0];
+    const paidOn = job === null ? mainJob(books, employee) : books.job(employee, job);
+    return charged(books, employee, paidOn, day, grossOf(alikeLines));
+  };
+  const byJob = alike(lines, (line) => line.job);
   // Only a split is rounded, which is done for each pay date by itself.
-  const isSplit = books.of(employee, 'accounts').length > 0;
-  const charges: Charge[] = [];
-  for (const ofDay of isSplit ? alike(lines, (line) => line.pay_date) : [lines]) {
-    for (const ofJob of alike(ofDay, (line) => line.job)) {
-      const [{ job, pay_date: day }] = ofJob;
-      const paidOn = job === null ? mainJob(books, employee) : books.job(employee, job);
-      charges.push(...charged(books, employee, paidOn, day, grossOf(ofJob)));
-    }
-  }
-  return byAccount(charges);
+  const groups =
+    books.of(employee, 'accounts').length === 0
+      ? byJob
+      : flatMap(byJob, (ofJob) => alike(ofJob, (line) => line.pay_date));
+  return byAccount(groups.length === 1 && groups[0] ? chargesOf(groups[0]) : flatMap(groups, chargesOf));
 }
 
 /** An account is written fund-function-object, and then whatever else the district uses. */

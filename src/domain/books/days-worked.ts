@@ -1,5 +1,5 @@
 import { narrowed, within, type Day, type Span } from '../day.js';
-import { flatMap, groupBy } from '../grouping.js';
+import { alike, flatMap } from '../grouping.js';
 import { addUp, decimalOf, type Decimal } from '../money.js';
 import { remembered } from '../remembered.js';
 import type { Books } from './books.js';
@@ -75,10 +75,11 @@ export function totalLength(entries: readonly Entry[]): Decimal {
 
 /** Corrections are entered as negative lengths, so a job's entries for a day are netted before they are judged. */
 function daysWhere(entries: readonly Entry[], test: (length: Decimal) => boolean): Day[] {
-  if (entries.length === 0) return [];
-  return [...groupBy(entries, (entry) => `${entry.date} ${entry.job ?? ''}`).values()]
-    .filter((sameDay) => test(totalLength(sameDay)))
-    .map(([{ date }]) => date);
+  const days: Day[] = [];
+  for (const ofDay of alike(entries, (entry) => entry.date))
+    for (const ofJob of alike(ofDay, (entry) => entry.job))
+      if (test(totalLength(ofJob))) days.push(ofJob[0].date);
+  return days;
 }
 
 export function attendedDays(entries: readonly Entry[], span: Span): Day[] {

@@ -117,9 +117,9 @@ export function deductionsIn(
   span: Span,
   voids: VoidsAre = 'dropped',
 ): DeductionLine[] {
-  return withCodes(books, withholdingsIn(books, employee, span, voids), null).concat(
-    adjustmentsIn(books, employee, span),
-  );
+  const lines = withCodes(books, withholdingsIn(books, employee, span, voids), null);
+  lines.push(...adjustmentsIn(books, employee, span));
+  return lines;
 }
 
 /** Those of `deductionsIn` that are of some kinds. */
@@ -129,9 +129,9 @@ export function deductionsOfKind(
   span: Span,
   kinds: readonly DeductionKind[],
 ): DeductionLine[] {
-  return withCodes(books, withholdingsIn(books, employee, span), kinds).concat(
-    ofKind(adjustmentsIn(books, employee, span), ...kinds),
-  );
+  const lines = withCodes(books, withholdingsIn(books, employee, span), kinds);
+  lines.push(...ofKind(adjustmentsIn(books, employee, span), ...kinds));
+  return lines;
 }
 
 /** Whether any of an employee's lines of a table, of any date, is of a void payment. Few people have one. */

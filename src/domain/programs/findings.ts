@@ -4,6 +4,7 @@ import type { Employee, Job } from '../books/tables.js';
 import { spoken, type Span } from '../day.js';
 import { by, flatMap } from '../grouping.js';
 import { magnitude, type Cents } from '../money.js';
+import { remembered } from '../remembered.js';
 import { column, type ColumnOf, type Finding } from '../result.js';
 
 /** Whom a finding is about. */
@@ -35,10 +36,13 @@ export function eachOnce(findings: readonly Finding[]): Finding[] {
   return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
 }
 
+/** One person's rows follow one another, and can share one name. */
+const lastNamed = remembered(nameOf, 100);
+
 /** The first two columns of every table of people. */
 export const PERSON: Record<'employee_id' | 'name', ColumnOf<Subject>> = {
   employee_id: column.text('ID', ({ employee }) => employee.employee_id),
-  name: column.text('Name', ({ employee }) => nameOf(employee)),
+  name: column.text('Name', ({ employee }) => lastNamed(employee)),
 };
 
 export const PERSON_AND_JOB: Record<'employee_id' | 'name' | 'job', ColumnOf<Subject>> = {

@@ -1,6 +1,8 @@
 import type { Books } from '../../books/books.js';
 import { spoken, type Day } from '../../day.js';
+import { groupBy } from '../../grouping.js';
 import { magnitude, readable } from '../../money.js';
+import { withoutZeros } from '../../reading/words.js';
 import type { Finding } from '../../result.js';
 import { general } from '../findings.js';
 import type { CheckBook } from './check-book.js';
@@ -12,11 +14,17 @@ import { isOnPayrollAccount } from './payments.js';
  */
 export function reconcileWithBank(books: Books, book: CheckBook, date: Day): Finding[] {
   const seen = new Set<unknown>();
+  // The bank's file has a month's numbers, and the books have years of them.
+  const numbers = new Set(books.rows('bank').map(({ payment }) => withoutZeros(payment)));
+  const byNumber = groupBy(
+    books.rows('payments').filter((one) => isOnPayrollAccount(one) && numbers.has(withoutZeros(one.payment))),
+    ({ payment }) => withoutZeros(payment),
+  );
   return books.rows('bank').flatMap(({ payment: number, date: cleared, amount: signed }) => {
     if (number === null) return [];
     const [amount, day] = [magnitude(signed), cleared ?? date];
     const paid = `The bank paid ${number} for ${readable(amount)} on ${spoken(day)}`;
-    const ours = book.numbered(number).filter(isOnPayrollAccount);
+    const ours = byNumber.get(withoutZeros(number)) ?? [];
     const alike = ours.filter((payment) => payment.amount === amount);
     const match =
       alike.find((payment) => book.statusOf(payment) === 'paid') ??

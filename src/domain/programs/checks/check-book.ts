@@ -64,7 +64,7 @@ export class CheckBook {
     return latest ? STATUS_AFTER[latest.deed] : statusOf(payment);
   }
 
-  numbered(number: string | null): readonly Payment[] {
+  #numbered(number: string | null): readonly Payment[] {
     return number === null ? [] : (byNumber(this.books.rows('payments')).get(withoutZeros(number)) ?? []);
   }
 
@@ -73,7 +73,7 @@ export class CheckBook {
     for (const range of ranges) {
       const isOne = range.from === range.to;
       const found = isOne
-        ? this.numbered(range.from)
+        ? this.#numbered(range.from)
         : this.books.rows('payments').filter(({ payment }) => isAmong(payment, [range]));
       const fit = found.filter((payment) => this.whyNot(deed, payment, date) === null);
       const [first] = found;
@@ -168,7 +168,7 @@ export class CheckBook {
         return number > most ? number : most;
       }, 0n);
     const { firstNumber } = this.terms;
-    const isTaken = (number: bigint): boolean => this.numbered(String(number)).some(isOnPayrollAccount);
+    const isTaken = (number: bigint): boolean => this.#numbered(String(number)).some(isOnPayrollAccount);
     let next = (this.#lastWritten ?? (firstNumber === null ? highest() : BigInt(firstNumber) - 1n)) + 1n;
     if (firstNumber !== null && isTaken(next))
       this.#refuse(deed, old.payment ?? '', `the new number, ${String(next)}, has been used`);

@@ -70,10 +70,10 @@ function isWanted(books: Books, payment: Payment, period: Period, filters: Filte
     from: filters.issued_from ?? (reachesBack ? '' : period.from),
     to: filters.issued_to ?? period.to,
   };
+  if (!within(payment.date ?? '', narrowed(issued, null, books.asOf))) return false;
   const isCleared =
     statusOf(payment) === 'reconciled' && within(payment.status_date ?? '', narrowed(ALL_TIME, from, to));
   return (
-    within(payment.date ?? '', narrowed(issued, null, books.asOf)) &&
     (status === 'outstanding'
       ? isOutstandingOn(payment, period.to)
       : status === 'all' || status === statusOf(payment)) &&

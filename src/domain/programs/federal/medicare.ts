@@ -68,7 +68,8 @@ export function medicareOf(
 ): Medicare {
   const rate = law.medicare_rate;
   const all = ofKind(paid, 'medicare', 'medicare_pickup');
-  const usual = all.filter((line) => all.length === 1 || !isAdditional(line, law.additional_medicare_rate));
+  const usual =
+    all.length === 1 ? all : all.filter((line) => !isAdditional(line, law.additional_medicare_rate));
   const counted = usual.length > 0 ? usual : all;
   const lines = counted.filter((line) => !isWithheld(line, rate));
   const ownWages = minus(wagesOn(counted), wagesOn(lines));

@@ -1,4 +1,4 @@
-import { deductionsIn, nonCashOf, payIn, wagesOn, withheldOn } from '../../books/pay-history.js';
+import { deductionsOfKind, nonCashOf, payIn, wagesOn, withheldOn } from '../../books/pay-history.js';
 import { minus, percentOf, readable, sum, ZERO } from '../../money.js';
 import { column, sumTotal, table } from '../../result.js';
 import { CODE, codeName, codesOf } from '../deductions/by-code.js';
@@ -15,7 +15,7 @@ export const cityTax = defineProgram({
   run({ books, period }) {
     const codes = codesOf(books, 'city');
     const people = books.employees.flatMap((employee) => {
-      const all = deductionsIn(books, employee, period);
+      const all = deductionsOfKind(books, employee, period, ['city']);
       return codes.flatMap((deduction) => {
         const lines = all.filter(({ code }) => code === deduction.code);
         if (lines.length === 0) return [];

@@ -28,8 +28,13 @@ const NO_DAYS: Span = { from: '9999-12-31', to: '' };
 
 /** Late pay for an earlier period comes with the payroll's own, and must not count that period's days again. */
 function periodOf(pay: readonly PayLine[]): Span | null {
-  const periods = pay.flatMap(({ period_start: from, period_end: to }) => (from && to ? { from, to } : []));
-  return groupsOf(periods, ({ from, to }) => to + from).at(-1)?.[0] ?? null;
+  let latest: Span | null = null;
+  for (const { period_start: from, period_end: to } of pay) {
+    const isLater: boolean =
+      !latest || (to === latest.to ? (from ?? '') > latest.from : (to ?? '') > latest.to);
+    if (from && to && isLater) latest = { from, to };
+  }
+  return latest;
 }
 
 /** A second payroll for the same pay period, on a later date, has no days of its own. */

@@ -121,11 +121,13 @@ export function formOf(
 
   const { employee } = person;
   const [federal, coded] = [federalBoxesOf(person), box12Of(person)];
-  const boxes = Object.fromEntries(BOXES.map((box) => [box, carried(box.replace('_', ' '), federal[box])]));
+  const boxes = { ...federal };
+  for (const box of BOXES.filter((one) => federal[one] < 0))
+    boxes[box] = carried(box.replace('_', ' '), federal[box]);
   const codes = (Object.keys(BOX_12) as Box12Code[]).filter(
-    (code) => carried(`box 12, code ${code} (${BOX_12[code]})`, coded[code]) > 0,
+    (code) => coded[code] !== 0 && carried(`box 12, code ${code} (${BOX_12[code]})`, coded[code]) > 0,
   );
-  const form: W2 = extended(boxes as Record<Box, Cents>, {
+  const form: W2 = extended(boxes, {
     employee,
     box_12: Object.fromEntries(codes.map((code) => [code, coded[code]])),
     retirementPlan:

@@ -46,12 +46,14 @@ export const countedTwice =
 
 export const notInMedicare: Check = (person) => {
   const [due, added] = [benefitsForMedicare(person), addedToMedicare(person)];
+  if (due <= added) return [];
   const text = `benefits of ${readable(minus(due, added))} were never taxed for Medicare, so box 5 lacks them. If they are subject to it, adjust the taxable gross and both shares on the Medicare code. Adjust a city's or a school district's wages too, if it taxes them.`;
-  return warnIf(due > added && person.medicareWages > 0, 'benefit-not-in-medicare', person, text);
+  return warnIf(person.medicareWages > 0, 'benefit-not-in-medicare', person, text);
 };
 
 export const dependentCare: Check = (person) => {
   const [entered, { excessCare }] = [person.entered('dependent_care'), person.additions];
+  if (entered === 0 && excessCare <= 0) return [];
   const inPayroll = bothSharesOn(inPlans(person.deductions, 'dependent_care'));
   const twice = `dependent care of ${readable(entered)} is entered by hand, and as much went through payroll. Box 10 has both. Take back the entry unless it is for another plan.`;
   const over = `dependent care of ${readable(person.dependentCare)} is ${readable(excessCare)} over the year's limit. That part has been added to the federal and state wages. Check the amount.`;
@@ -127,9 +129,11 @@ export const sickPay: Check = (person) => {
 };
 
 export const healthCoverage: Check = (person) => {
-  const [inPayroll, entered] = [coverageInPayrollOf(person), person.entered('health_coverage')];
+  const entered = person.entered('health_coverage');
+  if (entered <= 0) return [];
+  const inPayroll = coverageInPayrollOf(person);
   const text = `health coverage of ${readable(entered)} is entered by hand, which is less than the ${readable(inPayroll)} that went through payroll, so code DD has their sum. An entry should be the whole cost: correct it if that is wrong.`;
-  return warnIf(entered > 0 && entered < inPayroll, 'coverage-entry-partial', person, text);
+  return warnIf(entered < inPayroll, 'coverage-entry-partial', person, text);
 };
 
 export const covidLeave: Check = (person) => {

@@ -97,9 +97,10 @@ export function amountsOf(kind: Kind): SpecialKind['amounts'] {
 
 /** Several kinds share the check on Medicare. It belongs to those that the person has. */
 export function specialFindings(person: EmployeeYear, kinds: readonly Kind[] = KINDS): Finding[] {
-  const checks = flatMap(kinds, (kind) => {
-    const has = amountsOf(kind).some(([, , of]) => of(person) !== 0);
-    return SPECIAL_KINDS[kind].checks.filter((one) => has || one !== check.notInMedicare);
-  });
+  const checks = flatMap(kinds, (kind) =>
+    SPECIAL_KINDS[kind].checks.filter(
+      (one) => one !== check.notInMedicare || amountsOf(kind).some(([, , of]) => of(person) !== 0),
+    ),
+  );
   return [...new Set(checks)].flatMap((one) => one(person));
 }
