@@ -9,13 +9,15 @@ import { countOf, result } from '../domain/result.js';
 import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from '../store/acts.js';
 import { booksBefore, booksOf } from '../store/books.js';
 import { getClose, type Close } from '../store/closes.js';
-import { threadFor } from '../store/large-work.js';
+import { threadForRows } from '../store/large-work.js';
 import { currentLaw } from '../store/law-entries.js';
 import { isOutage } from '../store/outage.js';
 import { getOptions } from '../store/remarks.js';
 import { getResultWithFiles, putResult } from '../store/results.js';
 import { digestOf } from '../store/sealing.js';
+import { getSnapshot } from '../store/snapshots.js';
 import type { Store } from '../store/store.js';
+import { rowsIn } from '../store/tables.js';
 import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
 import { post } from './post.js';
@@ -38,7 +40,14 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     if (run.books === null) throw new StepFailure('No books have been imported.');
     return run.books;
   };
-  const acting = { store, close, run, runsSeen: await countActualRuns(store.db, close.irn) };
+  const mayPost =
+    run.accepted !== null || close.state.plan.some(({ id, irreversible }) => id === run.step && irreversible);
+  const acting = {
+    store,
+    close,
+    run,
+    runsSeen: mayPost ? await countActualRuns(store.db, close.irn) : 0,
+  };
   const { context, reads } = watching({
     settings,
     title: step.title,
@@ -101,7 +110,8 @@ async function reportOf(store: Store, run: Run, outcome: Performed): Promise<Run
 export async function runStep(around: Surroundings, closeId: string, run: Run): Promise<RunOutcome> {
   const { store } = around;
   const close = await getClose(store, closeId);
-  const thread = run.books === null ? null : await threadFor(store, close.irn);
+  const thread =
+    run.books !== null && threadForRows(store, rowsIn((await getSnapshot(store, run.books)).tables));
   if (thread) return thread.run(import.meta.url, runStep, closeId, run);
   const step = close.frozen.steps.find(({ id }) => id === run.step);
   if (!step) throw new RangeError(`The close has no step "${run.step}".`);

@@ -61,11 +61,11 @@ export async function viewClose(services: Services, person: Person, id: string):
     const { actions, sideActions } = actionsAt(state, all, step.standing, actor);
     const barred = late.find((one) => one.step === step.id);
     return {
-      ...step,
       digest: digestOf(state, step.standing),
       actions: actions.filter((action) => action !== barred?.action),
       sideActions,
       outOfTime: barred?.why ?? null,
+      ...step,
     };
   });
   // The W-2c list says most, so it comes first.

@@ -1,15 +1,15 @@
 import { digestOf, seal, unseal } from './sealing.js';
 import type { Store } from './store.js';
 
+/** Fewer bytes are sealed in less time than it takes to ask whether they are there already. */
+const WORTH_ASKING = 50_000;
+
 /** Stores bytes once, and gives their digest. */
 export async function putBytes({ db, key }: Store, bytes: Uint8Array): Promise<string> {
   const digest = digestOf(bytes);
-  if ((await db.blob.count({ where: { digest } })) === 0) {
-    await db.blob.createMany({
-      data: { digest, sealed: await seal(key, digest, bytes) },
-      skipDuplicates: true,
-    });
-  }
+  if (bytes.length >= WORTH_ASKING && (await db.blob.count({ where: { digest } })) > 0) return digest;
+  const sealed = await seal(key, digest, bytes);
+  await db.$executeRaw`INSERT INTO "Blob" (digest, sealed) VALUES (${digest}, ${sealed}) ON CONFLICT DO NOTHING`;
   return digest;
 }
 

@@ -1,6 +1,6 @@
 import { EMIS_ACTS } from '../domain/agencies.js';
 import { countEmisEntries } from './emis-entries.js';
-import { countLayoutChanges } from './layouts.js';
+import { countLawChanges } from './law-entries.js';
 import type { Store } from './store.js';
 
 /**
@@ -11,8 +11,7 @@ import type { Store } from './store.js';
 export async function entriesVersion(store: Store, irn: string, closeId?: string): Promise<number> {
   const { db } = store;
   const counts = await Promise.all([
-    db.lawEntry.count(),
-    countLayoutChanges(store),
+    countLawChanges(store),
     countEmisEntries(store, irn),
     db.act.count({
       where: { irn, state: 'done', name: { startsWith: EMIS_ACTS }, closeId: { not: closeId } },

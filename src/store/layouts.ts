@@ -44,11 +44,3 @@ export async function markWithdrawn(store: Store, version: number, withdrawnBy: 
   const data = { withdrawnBy, withdrawnAt: await momentOf(store) };
   await store.db.layoutVersion.updateMany({ where: { id: version, withdrawnAt: null }, data });
 }
-
-/** How often a layout has been supplied or withdrawn. It only goes up. */
-export async function countLayoutChanges({ db }: Store): Promise<number> {
-  const { _all: supplied, withdrawnAt: withdrawn } = await db.layoutVersion.count({
-    select: { _all: true, withdrawnAt: true },
-  });
-  return supplied + withdrawn;
-}

@@ -29,7 +29,10 @@ export async function queueMail(
 }
 
 export async function announcedAmong({ db }: Store, topics: readonly string[]): Promise<Set<string>> {
-  const rows = await db.announcement.findMany({ where: { topic: { in: [...topics] } } });
+  if (topics.length === 0) return new Set();
+  const rows = await db.$queryRaw<
+    { topic: string }[]
+  >`SELECT topic FROM "Announcement" WHERE topic = ANY(${topics})`;
   return new Set(rows.map((row) => row.topic));
 }
 

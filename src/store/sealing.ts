@@ -1,10 +1,16 @@
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
+import { gunzip, gunzipSync, gzip, gzipSync } from 'node:zlib';
 
 /** A sealed blob is: format (1 byte), key id (8), nonce (12), tag (16), then AES-256-GCM of the gzipped bytes. */
 const FORMAT = 1;
 const [KEY_ID_AT, NONCE_AT, TAG_AT, BODY_AT] = [1, 9, 21, 37];
+
+/** Handing less than this to zlib's threads costs more than packing it here. */
+const WORTH_A_THREAD = 16_384;
+const CHUNK = 2 ** 18;
+/** The usual level takes over twice as long, to save a sixteenth. */
+const PACKING = { level: 4 };
 
 export function digestOf(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
@@ -36,7 +42,8 @@ function decrypt(key: Buffer, name: string, sealed: Uint8Array): Buffer | null {
 
 /** @param name is sealed in as well, so that one blob cannot be passed off as another */
 export async function seal(key: Buffer, name: string, bytes: Uint8Array): Promise<Buffer<ArrayBuffer>> {
-  return encrypt(key, name, await promisify(gzip)(bytes));
+  const isShort = bytes.length < WORTH_A_THREAD;
+  return encrypt(key, name, isShort ? gzipSync(bytes, PACKING) : await promisify(gzip)(bytes, PACKING));
 }
 
 export class Damaged extends Error {}
@@ -45,7 +52,9 @@ export class Damaged extends Error {}
 export async function unseal(key: Buffer, name: string, sealed: Uint8Array): Promise<Buffer> {
   const packed = decrypt(key, name, sealed);
   if (!packed) throw new Damaged(`The stored file ${name} has been changed, or is under another key.`);
-  return promisify(gunzip)(packed);
+  return packed.length < WORTH_A_THREAD
+    ? gunzipSync(packed)
+    : promisify(gunzip)(packed, { chunkSize: CHUNK });
 }
 
 /** Null if it cannot be opened. */

@@ -59,8 +59,12 @@ export async function addSnapshot(
   );
 }
 
-export async function getSnapshot({ db }: Store, id: number): Promise<Snapshot> {
-  return (await db.snapshot.findUniqueOrThrow({ where: { id } })) as Snapshot;
+/** A snapshot never changes, and every run and every view of a close asks for one. */
+export async function getSnapshot({ db, snapshots }: Store, id: number): Promise<Snapshot> {
+  const snapshot =
+    snapshots.get(id) ?? ((await db.snapshot.findUniqueOrThrow({ where: { id } })) as Snapshot);
+  snapshots.set(id, snapshot);
+  return snapshot;
 }
 
 /** Oldest first. */

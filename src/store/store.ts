@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { LRUCache } from 'lru-cache';
 import { BadInput } from '../domain/bad-input.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
 import { KnownCloses } from './known-closes.js';
 import type { LargeWork } from './large-work.js';
 import { migrate } from './migrations.js';
-import { keyIdOf } from './sealing.js';
+import { digestOf, keyIdOf } from './sealing.js';
 import { installationOf } from './settings.js';
 import { Shelf } from './shelf.js';
 import { signingSecretOf } from './signing.js';
+import type { Snapshot } from './snapshots.js';
 
 export interface Store {
   readonly db: PrismaClient;
@@ -18,7 +20,9 @@ export interface Store {
   readonly secret: Buffer;
   /** Tells this installation from others that share its Temporal server. */
   readonly installation: string;
+  /** What this process has read lately. */
   readonly shelf: Shelf;
+  readonly snapshots: LRUCache<number, Snapshot>;
   readonly closes: KnownCloses;
   /** In a server. */
   readonly largeWork?: LargeWork;
@@ -48,6 +52,14 @@ export function keyWithId(keys: readonly Buffer[], keyId: string): Buffer {
 }
 
 /**
+ * PostgreSQL takes longer to plan most of these queries than to run them, and plans a named one once. A long list of values
+ * is seldom as long twice, so a statement with one stays nameless.
+ */
+function nameOfStatement(sql: string): string {
+  return sql.includes('$13') ? '' : digestOf(sql).slice(0, 32);
+}
+
+/**
  * Connects, and brings the schema up to date.
  * @param keys the database says which of them it is under; a new one takes the first
  */
@@ -58,13 +70,16 @@ export async function openStore(
   await migrate(databaseUrl);
   const db = new PrismaClient({
     // The adapter shifts timestamps unless the connection is in UTC.
-    adapter: new PrismaPg({
-      connectionString: databaseUrl,
-      options: '-c timezone=UTC',
-      application_name: APPLICATION,
-      connectionTimeoutMillis: 10_000,
-      keepAlive: true,
-    }),
+    adapter: new PrismaPg(
+      {
+        connectionString: databaseUrl,
+        options: '-c timezone=UTC',
+        application_name: APPLICATION,
+        connectionTimeoutMillis: 10_000,
+        keepAlive: true,
+      },
+      { statementNameGenerator: ({ sql }) => nameOfStatement(sql) },
+    ),
     transactionOptions: { maxWait: 10_000, timeout: 10_000 },
   });
   try {
@@ -78,6 +93,7 @@ export async function openStore(
       now: () => new Date(),
       installation: id,
       shelf: new Shelf(),
+      snapshots: new LRUCache({ max: 1_000 }),
       closes: new KnownCloses(),
     };
   } catch (cause) {

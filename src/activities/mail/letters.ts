@@ -20,7 +20,8 @@ interface Scene {
   readonly close: Close;
   /** After the events. */
   readonly state: CloseState;
-  readonly people: readonly Person[];
+  /** Looked up when first wanted, since most events call for no mail. */
+  readonly people: () => Promise<readonly Person[]>;
 }
 
 async function whyItLapsed({ around, state }: Scene, gate: string, signed: string): Promise<string> {
@@ -34,8 +35,25 @@ async function whyItLapsed({ around, state }: Scene, gate: string, signed: strin
   return `What changed since it was signed: ${changesInOutline(changes)}.`;
 }
 
+const MAILED = [
+  'step-waived',
+  'step-returned',
+  'file-rejected',
+  'approval-lapsed',
+  'close-closed',
+  'close-cancelled',
+  'run-finished',
+] as const;
+
+function isMailed(event: CloseEvent): event is CloseEvent & { type: (typeof MAILED)[number] } {
+  if (event.type === 'run-finished') return event.report.questions.length > 0;
+  return MAILED.some((type) => type === event.type);
+}
+
 async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): Promise<Letter[]> {
-  const { around, close, state, people } = scene;
+  if (!isMailed(event)) return [];
+  const { around, close, state } = scene;
+  const people = await scene.people();
   const step = 'step' in event ? close.frozen.steps.find(({ id }) => id === event.step) : undefined;
   const name = step ? stepName(step) : close.frozen.title;
   const those = (owner: Owner): Person[] => whoDoes(people, close.irn, owner);
@@ -105,8 +123,6 @@ async function lettersOfEvent(scene: Scene, event: CloseEvent, topic: string): P
           button: { words: 'Enter it', path: pathToEnter(key, close.period) },
         }),
       );
-    default:
-      return [];
   }
 }
 
@@ -129,7 +145,8 @@ export async function lettersAbout(
   events: readonly CloseEvent[],
   state: CloseState,
 ): Promise<{ mail: Letter[]; announced: string[] }> {
-  const scene = { around, close, state, people: await listPeople(around.store, close.irn) };
+  let people: Promise<Person[]> | undefined;
+  const scene = { around, close, state, people: () => (people ??= listPeople(around.store, close.irn)) };
   const ofEvents = await Promise.all(
     events.map((event, index) =>
       lettersOfEvent(scene, event, `event/${close.id}/${close.state.events + index + 1}`),
@@ -150,9 +167,10 @@ export async function lettersAbout(
     (turn) => !known.has(turn.topic) && (!isChecking || turn.status === 'needs-approval' || isReturned(turn)),
   );
   const untold = fresh.filter((turn) => !isReturned(turn));
-  const cause = untold.length > 0 ? await whoJustActed(around, close, events) : null;
+  const [everyone, cause] =
+    untold.length > 0 ? await Promise.all([scene.people(), whoJustActed(around, close, events)]) : [[], null];
   return {
-    mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, scene.people, cause)],
+    mail: [...ofEvents.flat(), ...lettersOfTurns(around.url, close, untold, everyone, cause)],
     announced: fresh.map((turn) => turn.topic),
   };
 }

@@ -18,7 +18,9 @@ export function decideAtStep(
 ): Happening[] | Refusal {
   const standing = all.get(command.step);
   if (!standing) return { refused: 'input', message: 'The close has no such step.' };
-  const at = { ...standing, state, all, command };
+  // Field by field: a page asks this a thousand times, and adding to a spread is very slow in Node 20.
+  const { planned, step, status, clear, pinned, stale } = standing;
+  const at = { planned, step, status, clear, pinned, stale, state, all, command };
   const rule = RULES[command.type];
   for (const guard of rule.guards) {
     const refusal = guard(at);

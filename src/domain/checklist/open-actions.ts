@@ -14,6 +14,7 @@ import { digestOf, type Standing, type Survey } from './survey.js';
 
 /** Buttons and the API's `actions` come from asking the rules, as if the person had given all that they ask for. */
 const ALL_SAID: Said = { id: '', note: true, confirmation: true, evidence: true };
+const ANY_FILE = { result: '', digest: '' };
 
 export function actionsAt(
   state: CloseState,
@@ -21,16 +22,11 @@ export function actionsAt(
   standing: Standing,
   by: Actor,
 ): { actions: Action[]; sideActions: SideAction[] } {
-  const request = {
-    step: standing.planned.id,
-    by,
-    said: ALL_SAID,
-    digest: digestOf(state, standing),
-    file: { result: '', digest: '' },
-    options: '',
-  };
+  const [step, digest] = [standing.planned.id, digestOf(state, standing)];
   const isOpen = (type: Action | SideAction): boolean =>
-    !isRefusal(decideAtStep(state, { ...request, type }, all));
+    !isRefusal(
+      decideAtStep(state, { type, step, by, said: ALL_SAID, digest, file: ANY_FILE, options: '' }, all),
+    );
   return { actions: ACTIONS.filter(isOpen), sideActions: SIDE_ACTIONS.filter(isOpen) };
 }
 

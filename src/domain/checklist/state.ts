@@ -166,9 +166,8 @@ export function stepsBefore<Step extends Pick<PlannedStep, 'id' | 'after'>>(
   steps: readonly Step[],
   step: Step,
 ): Step[] {
-  const before = new Set(step.after);
+  const [before, byId] = [new Set(step.after), new Map(steps.map((other) => [other.id, other]))];
   // A set visits what is added while it is being walked.
-  for (const id of before)
-    steps.find((other) => other.id === id)?.after.forEach((earlier) => before.add(earlier));
+  for (const id of before) byId.get(id)?.after.forEach((earlier) => before.add(earlier));
   return steps.filter((other) => before.has(other.id));
 }

@@ -37,7 +37,7 @@ export function stepsOf(close: Worked, today: Day, all: Survey = survey(close.st
     const overdue = close.state.status === 'open' && !isFinished(status) && step.due < today;
     const { report } = standing.step;
     const waived = status === 'done' && report?.next === 'review' && report.errors > 0;
-    return { ...step, standing, status, overdue, waived, waitingFor: waitingFor(standing)?.owner ?? null };
+    return { standing, status, overdue, waived, waitingFor: waitingFor(standing)?.owner ?? null, ...step };
   });
 }
 

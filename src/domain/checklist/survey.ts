@@ -58,7 +58,10 @@ function hasNothingToActOn(state: CloseState, planned: PlannedStep): boolean {
   );
 }
 
-function statusOf({ planned, step, clear, stale }: Omit<Standing, 'status'>, state: CloseState): StepStatus {
+function statusOf(
+  { planned, step, clear, stale }: Omit<Standing, 'status' | 'pinned'>,
+  state: CloseState,
+): StepStatus {
   if (step.running || stale) return 'running';
   if (step.failure !== null) return 'failed';
   if (step.stage === 'done' || step.stage === 'skipped') return step.stage;
@@ -99,8 +102,8 @@ export function survey(state: CloseState): Survey {
     const isSettled = pinned || (planned.staysDone && step.stage === 'done');
     const stale =
       planned.readsBooks && !isSettled && step.revision !== null && step.revision !== state.revision;
-    const standing = { planned, step, clear, pinned, stale };
-    standings.set(planned.id, { ...standing, status: statusOf(standing, state) });
+    const status = statusOf({ planned, step, clear, stale }, state);
+    standings.set(planned.id, { planned, step, clear, pinned, stale, status });
   }
   return standings;
 }

@@ -121,7 +121,7 @@ const stepShape = stepFields.meta({ id: 'Step' });
 
 export function stepJson(step: OpenStep): z.infer<typeof stepShape> {
   const { errors = 0, warnings = 0, posts = false } = step.standing.step.report ?? {};
-  return { ...step, errors, warnings, posts, waiting_for: roleAwaited(step), side_actions: step.sideActions };
+  return { errors, warnings, posts, waiting_for: roleAwaited(step), side_actions: step.sideActions, ...step };
 }
 
 export const closeShape = closeStanding
