@@ -61,7 +61,7 @@ export function employerRecord(source: Source, entries: readonly Entry[]): Writt
 }
 
 function amountsOf(form: W2): Partial<Record<string, Cents>> {
-  return extended(Object.fromEntries(BOXES.map((box) => [box, form[box]])), { ...form.box_12 });
+  return extended(Object.fromEntries(BOXES.map((box) => [box, form[box]])), form.box_12);
 }
 
 /** RE, each person's records, and their totals. */
@@ -89,7 +89,7 @@ function groupOf(source: Source, entries: readonly Entry[]): Written[] {
       personal<string>(
         RW,
         form,
-        extended(offered(RW, FORM_VALUES, extended(source, { ...form })), {
+        extended(offered(RW, FORM_VALUES, extended(source, form)), {
           id: 'RW',
           ...amounts,
           statutory: 0,
@@ -115,7 +115,7 @@ export function stateRecord<Name extends string>(
 ): Written {
   const layout = tableFor(source, 'RS', own);
   const more = offered(layout, STATE_VALUES, extended(source, { ...form, local }));
-  return personal<string>(layout, form, extended(more, { ...values }), local?.deduction);
+  return personal<string>(layout, form, extended(more, values), local?.deduction);
 }
 
 /** The RV record that ends a group, where the ITC has supplied one. */

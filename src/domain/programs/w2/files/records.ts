@@ -39,7 +39,7 @@ export function written<Name extends string>(
     ...problem,
     about: OF_DISTRICT.has(name) ? DISTRICT : deduction && OF_CODE.has(name) ? codeName(deduction) : about,
   }));
-  return { line, values: extended(values, { ...roundedIn(layout, values) }), about, faults };
+  return { line, values: extended(values, roundedIn(layout, values)), about, faults };
 }
 
 const STREET_LENGTH = 22;
