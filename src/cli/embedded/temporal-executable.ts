@@ -100,6 +100,6 @@ export async function temporalExecutable(
     cache,
     sha256,
     say,
-    sources: [pipSource(TEMPORAL_VERSION), releaseSource(TEMPORAL_VERSION)],
+    sources: [releaseSource(TEMPORAL_VERSION), pipSource(TEMPORAL_VERSION)],
   });
 }
