@@ -7,6 +7,7 @@ import { restoreBackup } from '../../src/store/backup/restore.js';
 import { takeBackup } from '../../src/store/backup/take.js';
 import { deliverySecret, setDelivery } from '../../src/store/settings.js';
 import { verify } from '../../src/store/verify.js';
+import { SERS_PAYROLL } from '../domain/supplied-layouts/invented.js';
 import { formOf, type District } from '../support/district.js';
 import { startItc } from '../support/itc.js';
 import { outsideServers } from '../support/places.js';
@@ -16,6 +17,7 @@ const KEPT = 'tests/fixtures/backups';
 /** It guards invented people alone. */
 const KEY = Buffer.alloc(32, 1);
 const SECRET = { password: 'for the agency', privateKey: '' };
+const LAYOUT_FROM = '2022-05';
 
 /** What a district's people could see of its close. */
 async function seenBy(district: District) {
@@ -38,6 +40,9 @@ async function keep(name: string) {
   const env = { ...(await outsideServers()), CLOSEBELL_KEY: KEY.toString('hex') };
   const short = { ...(await advanceOnly()), name: 'advance' };
   const itc = await startItc({ env, checklists: [...(await builtInChecklists()), short] });
+  // For a later year, so that the closes of the backup can be finished without it.
+  const layout = formOf([{ name: 'invented.yaml', bytes: SERS_PAYROLL.replace('2021-05', LAYOUT_FROM) }]);
+  expect((await itc.as.itc.post('/layouts', layout)).status).toBe(201);
   const [signing, filing] = [await itc.closeUpTo(['approve-advance']), await itc.district()];
   await signing.do(
     'payroll',
@@ -52,6 +57,8 @@ async function keep(name: string) {
   await filing.as.payroll.post(`/districts/${filing.irn}/reports/AFFORD/files/AFFORD-SSN.CSV`, {
     period: '2021-Q1',
   });
+  const overlay = readFileSync('examples/one-district.yaml', 'utf8').replace('990001', filing.irn);
+  expect((await itc.as.itc.post('/checklist-files', { text: overlay })).status).toBe(201);
   const sftp = {
     channel: 'sftp',
     host: 'sftp.example.org',
@@ -84,7 +91,8 @@ it.each([...readdirSync(KEPT), ...(wanted ? [wanted] : [])])(
     const itc = await startItc({ env });
     expect(await deliverySecret(itc.services.store, 'ssa')).toEqual(SECRET);
 
-    for (const seen of JSON.parse(readFileSync(`${KEPT}/${name}/seen.json`, 'utf8'))) {
+    const districts = JSON.parse(readFileSync(`${KEPT}/${name}/seen.json`, 'utf8'));
+    for (const seen of districts) {
       expect((await (await itc.signIn(`treasurer-${seen.irn}`)).request(`/closes/${seen.id}`)).status).toBe(
         200,
       );
@@ -93,6 +101,15 @@ it.each([...readdirSync(KEPT), ...(wanted ? [wanted] : [])])(
       if ((await district.workUpTo()).status !== 'closed') await district.import({ through: 'summer' });
       expect((await district.workUpTo()).status).toBe('closed');
     }
+
+    // The ITC's own layout and overlay are still in force.
+    const layout = await itc.as.itc.get(`/layouts/sers-payroll?period=${LAYOUT_FROM}`);
+    expect([layout.body.standing, layout.body.versions.length]).toEqual([
+      expect.not.stringMatching(/unknown/),
+      1,
+    ]);
+    const quarter = await (await itc.staff(districts[1].irn)).start('quarter', '2021-Q3');
+    expect((await quarter.atRest()).steps.map(({ title }) => title)).toContain('Countersign the quarter');
     expect((await verify(itc.services.store, heads)).problems).toEqual([]);
   },
 );
