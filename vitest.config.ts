@@ -39,7 +39,7 @@ export default defineConfig({
           name: 'unit',
           server: built.server,
           execArgv,
-          include: ['tests/{docs,domain,formats,plug-ins}/**/*.test.ts'],
+          include: ['tests/{docs,domain,formats,package,plug-ins}/**/*.test.ts'],
           // They are pure, and loading the programs anew for each file would take longer than the tests do.
           isolate: false,
           testTimeout: 60_000,

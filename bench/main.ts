@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import { print, say } from '../dist/cli/output.js';
+import { print, say } from '../dist/cli/output/output.js';
 import { withUndo } from '../dist/cli/undo-list.js';
 import { tableOf, type Figure } from './figures.js';
 import { oneAction } from './lines/action.js';

@@ -3,7 +3,7 @@ import pg from 'pg';
 import { toolsOf } from '../../dist/cli/tools.js';
 import { builtInChecklists } from '../../dist/formats/checklists/file.js';
 import { viewBoard } from '../../dist/services/board/board.js';
-import { findPerson } from '../../dist/store/people.js';
+import { findPerson } from '../../dist/store/people/people.js';
 import { amount, median, ratio, timed, type Figure } from '../figures.js';
 import { crowd } from '../stage/crowd.js';
 import { startItc, type Itc } from '../stage/itc.js';

@@ -1,4 +1,4 @@
-import { say } from '../../dist/cli/output.js';
+import { say } from '../../dist/cli/output/output.js';
 import { withCommas } from '../../dist/domain/shown.js';
 import { startBare } from '../bare/bare.js';
 import { amount, ratio, shownTime, timed, type Figure } from '../figures.js';

@@ -3,7 +3,7 @@ import { Law } from '../../dist/domain/law/law.js';
 import { parsePeriod } from '../../dist/domain/period.js';
 import { checklistAt } from '../../dist/services/checklists/offline.js';
 import { booksAt } from '../../dist/services/offline.js';
-import { rehearse } from '../../dist/services/rehearse.js';
+import { rehearse } from '../../dist/services/rehearsal/rehearse.js';
 
 /** What `closebell rehearse fiscal-year` does, in a new process, with the clock read between its two halves. */
 

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { visitDatabase } from '../../dist/cli/database.js';
 import { DataFolder } from '../../dist/cli/embedded/data-folder.js';
 import { freePort } from '../../dist/cli/embedded/ports.js';
+import { visitDatabase } from '../../dist/cli/installation/database.js';
 import { taskQueueOf } from '../../dist/cli/settings.js';
 import { Engine } from '../../dist/services/engine.js';
 import { appoint } from '../../dist/services/people.js';
 import type { Directory } from '../../dist/services/services.js';
-import { createAuth } from '../../dist/services/sign-in.js';
+import { createAuth } from '../../dist/services/sign-in/auth.js';
 import { issueToken } from '../../dist/services/sign-in/tokens.js';
 import { District } from './district.js';
 import { launch, newDatabase, type Stage } from './stage.js';

@@ -8,7 +8,7 @@ import pg from 'pg';
 import { LOOPBACK } from '../../dist/cli/embedded/ports.js';
 import { postgresUrl, startPostgres } from '../../dist/cli/embedded/postgres.js';
 import { startTemporal } from '../../dist/cli/embedded/temporal.js';
-import { say } from '../../dist/cli/output.js';
+import { say } from '../../dist/cli/output/output.js';
 import type { UndoList } from '../../dist/cli/undo-list.js';
 
 export interface Sizes {

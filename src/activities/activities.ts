@@ -2,7 +2,7 @@ import { activityInfo, ApplicationFailure, heartbeat } from '@temporalio/activit
 import type { RunOutcome } from '../domain/checklist/commands.js';
 import type { Run } from '../domain/checklist/runs.js';
 import type { CloseState } from '../domain/checklist/state.js';
-import type { Appended } from '../store/trail.js';
+import type { Appended } from '../store/closes/trail.js';
 import { queueReminders } from './mail/reminders.js';
 import { loadClose, recordEvents, type Appending } from './recording.js';
 import { runStep } from './run-step.js';

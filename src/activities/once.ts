@@ -1,8 +1,8 @@
 import type { Run } from '../domain/checklist/runs.js';
 import { StepFailure, type Act, type Outcome } from '../domain/checklist/step-kind.js';
-import { claimAct, type Claim, type StoredAct } from '../store/acts.js';
-import type { Close } from '../store/closes.js';
-import { getResultWithFiles, putResult } from '../store/results.js';
+import { claimAct, type Claim, type StoredAct } from '../store/closes/acts.js';
+import type { Close } from '../store/closes/closes.js';
+import { getResultWithFiles, putResult } from '../store/closes/results.js';
 import type { Store } from '../store/store.js';
 
 /** The run that is about to do something irreversible. */

@@ -1,8 +1,8 @@
 import type { Tables } from '../domain/books/tables.js';
 import type { Act, Outcome } from '../domain/checklist/step-kind.js';
 import { changeFilesOf } from '../formats/change-files.js';
-import { putJson } from '../store/blobs.js';
-import { putRows } from '../store/books.js';
+import { putRows } from '../store/books/books.js';
+import { putJson } from '../store/sealed/blobs.js';
 import { asDone, claim, type Acting } from './once.js';
 
 /** A posting is one row, written at once, so it has happened or it has not. */

@@ -1,9 +1,9 @@
 import type { CloseEvent } from '../domain/checklist/events.js';
 import { evolve } from '../domain/checklist/evolve.js';
 import { newClose, type CloseState } from '../domain/checklist/state.js';
-import { getClose } from '../store/closes.js';
+import { getClose } from '../store/closes/closes.js';
+import { eventsOf, record, type Appended, type CommandMark } from '../store/closes/trail.js';
 import type { Store } from '../store/store.js';
-import { eventsOf, record, type Appended, type CommandMark } from '../store/trail.js';
 import { lettersAbout } from './mail/letters.js';
 import type { Surroundings } from './surroundings.js';
 

@@ -1,5 +1,5 @@
-import { findSecret, keepSecret } from '../store/secrets.js';
-import { countFreshStarts } from '../store/trail.js';
+import { countFreshStarts } from '../store/closes/trail.js';
+import { findSecret, keepSecret } from '../store/sealed/secrets.js';
 import type { Acting } from './once.js';
 
 /** What a step's work outside Closebell gave. It is kept sealed, since it could hold anything. */

@@ -2,7 +2,7 @@ import type { Books } from '../domain/books/books.js';
 import { watched } from '../domain/books/watched.js';
 import type { Reads } from '../domain/checklist/state.js';
 import type { StepContext } from '../domain/checklist/step-kind.js';
-import { readsOf } from '../store/reads.js';
+import { readsOf } from '../store/books/reads.js';
 
 type Context = StepContext<unknown>;
 

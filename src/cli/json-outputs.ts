@@ -1,7 +1,7 @@
-import type { RehearsedStep } from '../domain/rehearsal.js';
+import type { RehearsedStep } from '../domain/checklist/rehearsal.js';
 import type { Finding, Value } from '../domain/result.js';
 import type { Source } from '../formats/books/read-books.js';
-import type { Verdict } from '../store/verify.js';
+import type { Verdict } from '../store/upkeep/verify.js';
 import type { DistrictStatus } from './client/standing.js';
 import type { Checked } from './doctor/check.js';
 

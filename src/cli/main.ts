@@ -4,7 +4,7 @@ import { StepFailure } from '../domain/checklist/step-kind.js';
 import { isDiskFull } from '../store/outage.js';
 import { commandLine } from './calls/all.js';
 import { DidNotStart } from './embedded/child-server.js';
-import { endProgress, EXIT, Failure, say } from './output.js';
+import { endProgress, EXIT, Failure, say } from './output/output.js';
 
 /** Runs the command line, and gives its exit status. */
 export async function main(argv: readonly string[]): Promise<number> {

@@ -6,8 +6,8 @@ import type { Plugin, Tools } from '../domain/plugin.js';
 import { PROGRAMS } from '../domain/programs/catalog.js';
 import { guardedChannel, guardedKind, guardedProgram } from '../plugins/guarded.js';
 import { loadPlugins } from '../plugins/load.js';
-import { withoutSsnsIn } from './masking.js';
-import { say } from './output.js';
+import { withoutSsnsIn } from './output/masking.js';
+import { say } from './output/output.js';
 
 function namesIn({ steps = [], programs = [], channels = [] }: Plugin): string[] {
   return [

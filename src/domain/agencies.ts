@@ -8,10 +8,10 @@ import { inspectSersFile } from './own-files/sers.js';
 import { inspectStrsFile } from './own-files/strs-annual.js';
 import { inspectNewHireFile } from './own-files/strs-new-hire.js';
 import { inspectStrsPayrollFile } from './own-files/strs-payroll.js';
+import { W2_AGENCIES } from './own-files/w2-agencies.js';
 import type { Period } from './period.js';
 import { rowsOfReturn } from './programs/federal/filed-returns.js';
 import { isLack } from './programs/program.js';
-import { W2_AGENCIES } from './programs/w2/files/agencies.js';
 import type { Result } from './result.js';
 
 /** Where one kind of filing goes. */

@@ -1,9 +1,9 @@
 import { BadInput } from '../domain/bad-input.js';
 import { keyOf } from '../domain/reading/words.js';
 import { withCommas } from '../domain/shown.js';
+import type { SuppliedFile } from '../domain/supplied-file.js';
 import { damageTo, tidied, withoutNumberFormat } from './books/cells.js';
 import { SHORTENED } from './books/leading-zeros.js';
-import type { SuppliedFile } from './books/read-books.js';
 import { isDecoration } from './books/row-shape.js';
 import { Sheets, type Sheet } from './books/sheets.js';
 import { isTotalsLabel } from './books/totals-rows.js';

@@ -1,8 +1,8 @@
 import { BadInput } from '../domain/bad-input.js';
 import type { SuppliedLayout } from '../domain/layouts/supplied.js';
+import type { SuppliedFile } from '../domain/supplied-file.js';
 import type { LayoutInWords, RecordInWords } from '../domain/supplied-layouts/describe.js';
 import { suppliedLayout } from '../domain/supplied-layouts/resolve.js';
-import type { SuppliedFile } from './books/read-books.js';
 import { masked } from './problems.js';
 import { YamlFile } from './yaml.js';
 

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { BadInput } from '../domain/bad-input.js';
 import { groupBy } from '../domain/grouping.js';
+import { LIMITS } from '../domain/limits.js';
 import { withCommas } from '../domain/shown.js';
 import type { Break, Grid, Visit } from './grid.js';
-import { LIMITS } from './limits.js';
 import { eachPlainLine } from './plain-lines.js';
 import { linesIn, textInPieces } from './text.js';
 

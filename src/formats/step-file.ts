@@ -1,7 +1,8 @@
 import { BadInput } from '../domain/bad-input.js';
+import { LIMITS } from '../domain/limits.js';
+import type { SuppliedFile } from '../domain/supplied-file.js';
 import { kindOfFile, withoutFolders } from './books/names.js';
-import type { SuppliedFile } from './books/read-books.js';
-import { Allowance, checkLines, LIMITS } from './limits.js';
+import { Allowance, checkLines } from './limits.js';
 import { masked } from './problems.js';
 import { decodeText } from './text.js';
 import { isWorkbook } from './xlsx/workbook.js';

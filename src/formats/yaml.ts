@@ -10,8 +10,8 @@ import {
 } from 'yaml';
 import type { z } from 'zod';
 import { BadInput } from '../domain/bad-input.js';
+import { LIMITS, MEGABYTE } from '../domain/limits.js';
 import { choiceAmong, readFlag } from '../domain/reading/words.js';
-import { LIMITS, MEGABYTE } from './limits.js';
 import { masked, Problems } from './problems.js';
 import { decodeText } from './text.js';
 

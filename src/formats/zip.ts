@@ -2,8 +2,9 @@ import { Buffer } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { BadInput } from '../domain/bad-input.js';
+import { LIMITS } from '../domain/limits.js';
 import { withCommas } from '../domain/shown.js';
-import { LIMITS, PastLimit, type Allowance } from './limits.js';
+import { PastLimit, type Allowance } from './limits.js';
 import { asBuffer, decodeText } from './text.js';
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -1,7 +1,7 @@
 import { actsAs, type Actor, type Role } from '../domain/checklist/roles.js';
-import { findClose, type Close } from '../store/closes.js';
+import { findClose, type Close } from '../store/closes/closes.js';
 import { findDistrict, type District, type Reach } from '../store/districts.js';
-import { rolesIn, type Person } from '../store/people.js';
+import { rolesIn, type Person } from '../store/people/people.js';
 import type { Store } from '../store/store.js';
 import { Refused } from './refused.js';
 

@@ -1,4 +1,7 @@
-import { listCloses } from '../store/closes.js';
+import { snapshotsOf, type Snapshot } from '../store/books/snapshots.js';
+import { uploadsOf, type Upload } from '../store/books/uploads.js';
+import { listCloses } from '../store/closes/closes.js';
+import { rehearsalsOf } from '../store/closes/rehearsals.js';
 import {
   findDistrict,
   insertDistricts,
@@ -6,11 +9,8 @@ import {
   setDistrictName,
   type District,
 } from '../store/districts.js';
-import { peopleWithIds } from '../store/people.js';
-import { rehearsalsOf } from '../store/rehearsals.js';
-import { snapshotsOf, type Snapshot } from '../store/snapshots.js';
+import { peopleWithIds } from '../store/people/people.js';
 import { todayAt } from '../store/today.js';
-import { uploadsOf, type Upload } from '../store/uploads.js';
 import { districtFor, must, reachOf, runsTheItc, worksIn } from './access.js';
 import { readinessAhead, summaryOf, type CloseSummary, type Readiness } from './board/summary.js';
 import { checked, irnField, lineField } from './fields.js';

@@ -4,6 +4,7 @@ import type { Tables } from '../domain/books/tables.js';
 import { dayInOhio } from '../domain/day.js';
 import { checkEntry, isLawKey, Law } from '../domain/law/law.js';
 import type { LayoutVersion } from '../domain/layouts/supplied.js';
+import { LIMITS } from '../domain/limits.js';
 import type { Typed } from '../domain/programs/options.js';
 import type { EarlierBooks } from '../domain/programs/program.js';
 import type { Progress } from '../domain/progress.js';
@@ -11,7 +12,6 @@ import { fileAt, filesAt } from '../formats/books/from-disk.js';
 import { readMapping } from '../formats/books/mapping-file.js';
 import { readBooks } from '../formats/books/read-books.js';
 import { readLayout } from '../formats/layout-file.js';
-import { LIMITS } from '../formats/limits.js';
 import { checked, dayField } from './fields.js';
 
 /** The inputs of a program or a rehearsal that runs with no server. */

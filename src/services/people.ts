@@ -15,14 +15,14 @@ import {
   setMailChoices,
   type Grant,
   type Person,
-} from '../store/people.js';
-import { restorePerson } from '../store/removal.js';
+} from '../store/people/people.js';
+import { restorePerson } from '../store/people/removal.js';
+import { isSame, signed } from '../store/sealed/derived-keys.js';
 import { isAdmin, must } from './access.js';
 import { checked, emailField, irnField, lineField } from './fields.js';
 import { Refused } from './refused.js';
 import type { Directory } from './services.js';
-import { passwordField } from './sign-in.js';
-import { isSame, signed } from '../store/derived-keys.js';
+import { passwordField } from './sign-in/auth.js';
 
 export { DIGESTS };
 

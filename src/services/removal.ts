@@ -1,8 +1,8 @@
-import { listCloses } from '../store/closes.js';
-import { markRemoved } from '../store/removal.js';
-import { standInsOf } from '../store/stand-ins.js';
+import { listCloses } from '../store/closes/closes.js';
+import { recordAside } from '../store/closes/trail.js';
+import { markRemoved } from '../store/people/removal.js';
+import { standInsOf } from '../store/people/stand-ins.js';
 import { todayAt } from '../store/today.js';
-import { recordAside } from '../store/trail.js';
 import { actorIn, must } from './access.js';
 import { LAST_ADMIN } from './people.js';
 import { Refused } from './refused.js';

@@ -3,9 +3,9 @@ import type { Tools } from '../domain/plugin.js';
 import type { Store } from '../store/store.js';
 import type { Engine } from './engine.js';
 import type { Mailbox } from './mailbox.js';
-import type { Auth } from './sign-in.js';
+import type { Auth } from './sign-in/auth.js';
 
-export type { Person } from '../store/people.js';
+export type { Person } from '../store/people/people.js';
 
 /** Enough to manage people, which needs no Temporal. */
 export interface Directory {

@@ -1,4 +1,4 @@
-import { linked } from './chain.js';
+import { linked } from './closes/chain.js';
 import type { Store } from './store.js';
 
 /** A download with whole SSNs outside any close, or an attempt at one. */

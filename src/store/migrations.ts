@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import type pg from 'pg';
 import { BadInput } from '../domain/bad-input.js';
 import { inTransaction } from './connection.js';
-import { digestOf } from './sealing.js';
+import { digestOf } from './sealed/sealing.js';
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
 

@@ -1,4 +1,4 @@
-import { sealText, unsealText } from './derived-keys.js';
+import { sealText, unsealText } from './sealed/derived-keys.js';
 import type { Store, Transaction } from './store.js';
 
 /** One message to one person. It never holds pay, an SSN or a person's note. */

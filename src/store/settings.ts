@@ -8,7 +8,7 @@ import {
 } from '../domain/agencies.js';
 import type { Day } from '../domain/day.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
-import { deleteSecret, findSecret, putSecret } from './secrets.js';
+import { deleteSecret, findSecret, putSecret } from './sealed/secrets.js';
 import type { Store, Transaction } from './store.js';
 
 export async function readSetting(db: PrismaClient, key: string): Promise<unknown> {

@@ -2,15 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { LRUCache } from 'lru-cache';
 import { BadInput } from '../domain/bad-input.js';
+import type { LargeWork } from './books/large-work.js';
+import { Shelf } from './books/shelf.js';
+import type { Snapshot } from './books/snapshots.js';
+import { KnownCloses } from './closes/known-closes.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
-import { KnownCloses } from './known-closes.js';
-import type { LargeWork } from './large-work.js';
 import { migrate } from './migrations.js';
-import { digestOf, keyIdOf } from './sealing.js';
+import { digestOf, keyIdOf } from './sealed/sealing.js';
+import { signingSecretOf } from './sealed/signing.js';
 import { installationOf } from './settings.js';
-import { Shelf } from './shelf.js';
-import { signingSecretOf } from './signing.js';
-import type { Snapshot } from './snapshots.js';
 
 export interface Store {
   readonly db: PrismaClient;

@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BadInput } from '../domain/bad-input.js';
 import { StepFailure } from '../domain/checklist/step-kind.js';
+import { LIMITS, MEGABYTE } from '../domain/limits.js';
 import { withCommas } from '../domain/shown.js';
-import type { SuppliedFile } from '../services/books/import.js';
-import { outageIn } from '../services/health.js';
-import { LIMITS, MEGABYTE } from '../services/limits.js';
+import type { SuppliedFile } from '../domain/supplied-file.js';
+import { outageIn } from '../services/monitoring/health.js';
 import { Refused, type Reason } from '../services/refused.js';
 
 export interface Problem {

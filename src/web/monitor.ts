@@ -1,6 +1,6 @@
 import Fastify, { type FastifyInstance } from 'fastify';
-import { healthOf } from '../services/health.js';
-import type { Metrics } from '../services/metrics.js';
+import { healthOf } from '../services/monitoring/health.js';
+import type { Metrics } from '../services/monitoring/metrics.js';
 import type { Services } from '../services/services.js';
 
 /** They are asked every few seconds, which would drown the log. */

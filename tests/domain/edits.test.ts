@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { layOver } from '../../src/domain/edits.js';
-import { checkLoaded } from '../../src/domain/loading.js';
+import { checkLoaded } from '../../src/domain/postings/loading.js';
 import { booksOf, lines, run } from '../support/books.js';
 
 const leave = (sick, personal = '2', attendance = []) => ({

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Books } from '../../src/domain/books/books.js';
-import { previewOf } from '../../src/domain/books/preview.js';
 import { tableOf } from '../../src/domain/books/rows.js';
+import { previewOf } from '../../src/domain/importing/preview.js';
 import { valuesOf } from '../../src/domain/result.js';
 
 const pay = (pay_date: string, amount: number, pay_type = 'REG') => ({

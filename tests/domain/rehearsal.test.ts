@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { Books } from '../../src/domain/books/books.js';
 import { TABLE_NAMES } from '../../src/domain/books/tables.js';
+import { numbersWith } from '../../src/domain/checklist/rehearsal.js';
 import { Law } from '../../src/domain/law/law.js';
 import { parsePeriod, periodHolding } from '../../src/domain/period.js';
 import { PROGRAMS } from '../../src/domain/programs/catalog.js';
-import { numbersWith } from '../../src/domain/rehearsal.js';
 import { generateBooks } from '../../src/domain/sample/generate.js';
-import { rehearse } from '../../src/services/rehearse.js';
+import { rehearse } from '../../src/services/rehearsal/rehearse.js';
 import { booksOf, run } from '../support/books.js';
 import { BUILT_IN_KINDS } from '../support/kinds.js';
 import { CALENDAR_YEAR, FISCAL_YEAR, MONTH, QUARTER } from './checklist/checklists.js';

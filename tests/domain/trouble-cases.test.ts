@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { driftIn } from '../../src/domain/drift.js';
 import { parsePeriod } from '../../src/domain/period.js';
+import { driftIn } from '../../src/domain/postings/drift.js';
 import { booksOf, lines, run } from '../support/books.js';
 
 /** Things that have gone wrong in real payroll offices. */

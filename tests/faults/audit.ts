@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { verify } from '../../src/store/verify.js';
+import { verify } from '../../src/store/upkeep/verify.js';
 import { eventually, query } from '../support/places.js';
 import { payloadsIn, rawDump, ssnsIn } from '../support/ssn-search.js';
 import type { Cluster } from './cluster.js';

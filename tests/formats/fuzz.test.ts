@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { BadInput } from '../../src/domain/bad-input.js';
 import { Books } from '../../src/domain/books/books.js';
-import { previewOf } from '../../src/domain/books/preview.js';
+import { previewOf } from '../../src/domain/importing/preview.js';
 import { fiscalYear, parsePeriod } from '../../src/domain/period.js';
 import { option, readOptions } from '../../src/domain/programs/options.js';
 import { mergeAnnualFiles } from '../../src/domain/programs/strs/merge.js';

@@ -6,9 +6,9 @@ import {
   startInstallation,
   type Installation,
   type InstallationOptions,
-} from '../../src/cli/installation.js';
+} from '../../src/cli/installation/installation.js';
 import { UndoList } from '../../src/cli/undo-list.js';
-import { settle } from '../../src/services/catch-up.js';
+import { settle } from '../../src/services/closes/catch-up.js';
 import { appoint } from '../../src/services/people.js';
 import { issueToken } from '../../src/services/sign-in/tokens.js';
 import { caller, District } from './district.js';

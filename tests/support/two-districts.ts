@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { writeBooks } from '../../src/formats/books/write-books.js';
-import { catchUp, settle } from '../../src/services/catch-up.js';
+import { catchUp, settle } from '../../src/services/closes/catch-up.js';
 import { CALENDAR_YEAR, checklistOf, gate } from '../domain/checklist/checklists.js';
 import { formOf, type District } from './district.js';
 import { PASSWORD, type anItc } from './itc.js';

@@ -9,8 +9,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { keysInFile } from '../../src/cli/keys.js';
-import { changeDelivery } from '../../src/services/delivery.js';
+import { keysInFile } from '../../src/cli/installation/keys.js';
+import { changeDelivery } from '../../src/services/set-up/delivery.js';
 import { withBackup } from '../../src/store/backup/file.js';
 import { restoreBackup } from '../../src/store/backup/restore.js';
 import { takeBackup } from '../../src/store/backup/take.js';

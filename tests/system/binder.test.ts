@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { viewTrail } from '../../src/services/trail.js';
+import { viewTrail } from '../../src/services/closes/trail.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc } from '../support/itc.js';

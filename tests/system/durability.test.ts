@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { checklistDefinition } from '../../src/domain/checklist/definition.js';
 import { defineStep, result } from '../../src/index.js';
-import { addLawEntry } from '../../src/store/law-entries.js';
+import { addLawEntry } from '../../src/store/set-up/law-entries.js';
 import { openStore } from '../../src/store/store.js';
 import { anItc } from '../support/itc.js';
 import { BUILT_IN_KINDS } from '../support/kinds.js';

@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { changeDelivery } from '../../src/services/delivery.js';
-import { builtInChecklists } from '../../src/formats/checklists/file.js';
-import { lines } from '../support/books.js';
 import { launchBrowser } from '../../scripts/browser.js';
+import { builtInChecklists } from '../../src/formats/checklists/file.js';
+import { changeDelivery } from '../../src/services/set-up/delivery.js';
+import { lines } from '../support/books.js';
 import { District } from '../support/district.js';
 import { anItc, PASSWORD } from '../support/itc.js';
 import { scratchFolder } from '../support/places.js';

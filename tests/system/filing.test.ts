@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { generateThirdPartyFile } from '../../src/domain/sample/third-party.js';
-import { changeDelivery } from '../../src/services/delivery.js';
+import { changeDelivery } from '../../src/services/set-up/delivery.js';
 import { District, formOf } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { query, scratchFolder } from '../support/places.js';

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import pg from 'pg';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { viewBoard } from '../../src/services/board/board.js';
-import { changeDelivery } from '../../src/services/delivery.js';
+import { changeDelivery } from '../../src/services/set-up/delivery.js';
 import { checklistOf, gate } from '../domain/checklist/checklists.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { builtInChecklists } from '../../src/formats/checklists/file.js';
-import { changeDelivery } from '../../src/services/delivery.js';
+import { changeDelivery } from '../../src/services/set-up/delivery.js';
 import { invented, SERS_PAYROLL } from '../domain/supplied-layouts/invented.js';
 import { formOf } from '../support/district.js';
 import { anItc, wordsOn } from '../support/itc.js';

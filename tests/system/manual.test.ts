@@ -1,9 +1,9 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { USUAL_DATA_FOLDER } from '../../src/cli/calls/options.js';
 import { DataFolder } from '../../src/cli/embedded/data-folder.js';
-import { startInstallation } from '../../src/cli/installation.js';
+import { startInstallation } from '../../src/cli/installation/installation.js';
+import { USUAL_DATA_FOLDER } from '../../src/cli/options.js';
 import { UndoList } from '../../src/cli/undo-list.js';
 import { isListed, isRunnable } from '../docs/not-run.js';
 import { PAGES } from '../docs/pages.js';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { startHelpDesk } from '../../examples/tests/desk.js';
-import { catchUp } from '../../src/services/catch-up.js';
+import { catchUp } from '../../src/services/closes/catch-up.js';
 import { closebell } from '../support/in-process.js';
 import { anItc, wordsOn } from '../support/itc.js';
 import { scratchFolder } from '../support/places.js';

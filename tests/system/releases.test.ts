@@ -6,7 +6,7 @@ import { withBackup } from '../../src/store/backup/file.js';
 import { restoreBackup } from '../../src/store/backup/restore.js';
 import { takeBackup } from '../../src/store/backup/take.js';
 import { deliverySecret, setDelivery } from '../../src/store/settings.js';
-import { verify } from '../../src/store/verify.js';
+import { verify } from '../../src/store/upkeep/verify.js';
 import { SERS_PAYROLL } from '../domain/supplied-layouts/invented.js';
 import { formOf, type District } from '../support/district.js';
 import { startItc } from '../support/itc.js';

@@ -4,7 +4,7 @@ import type { PluginDelivery } from '../../domain/agencies.js';
 import { StepFailure } from '../../domain/checklist/step-kind.js';
 import type { Period } from '../../domain/period.js';
 import { NotSent, type Filing } from '../../domain/plugin.js';
-import { releaseAct } from '../../store/acts.js';
+import { releaseAct } from '../../store/closes/acts.js';
 import type { Acting } from '../once.js';
 import type { Surroundings } from '../surroundings.js';
 import type { Carrier } from './carrier.js';

@@ -1,4 +1,4 @@
-import type { StoredAct } from '../../store/acts.js';
+import type { StoredAct } from '../../store/closes/acts.js';
 
 export interface Claimed {
   readonly won: boolean;

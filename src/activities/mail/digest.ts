@@ -5,8 +5,8 @@ import { by, groupBy } from '../../domain/grouping.js';
 import { counted } from '../../domain/shown.js';
 import type { Item, Message } from '../../formats/mail/message.js';
 import { closeName, dueInWords, stepName } from '../../formats/mail/wording.js';
-import type { Close } from '../../store/closes.js';
-import type { Person } from '../../store/people.js';
+import type { Close } from '../../store/closes/closes.js';
+import type { Person } from '../../store/people/people.js';
 
 /** Each part's heading, its words in the subject, and the page that has all of it. */
 const PARTS = {

@@ -7,11 +7,11 @@ import { isWindowKey } from '../../domain/law/windows.js';
 import { changesBetween, changesInOutline } from '../../domain/result-changes.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { closeName, stepName } from '../../formats/mail/wording.js';
-import type { Close } from '../../store/closes.js';
+import type { Close } from '../../store/closes/closes.js';
+import { getResult } from '../../store/closes/results.js';
+import { lastActIn } from '../../store/closes/trail.js';
 import { announcedAmong, type Letter } from '../../store/outbox.js';
-import { isOrStandsInFor, listPeople, whoDoes, whoHas, type Person } from '../../store/people.js';
-import { getResult } from '../../store/results.js';
-import { lastActIn } from '../../store/trail.js';
+import { isOrStandsInFor, listPeople, whoDoes, whoHas, type Person } from '../../store/people/people.js';
 import type { Surroundings } from '../surroundings.js';
 import { lettersOfTurns, turnsIn, type Turn } from './turns.js';
 

@@ -4,10 +4,10 @@ import type { Owner } from '../../domain/checklist/roles.js';
 import type { Run } from '../../domain/checklist/runs.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { closeName } from '../../formats/mail/wording.js';
-import type { Close } from '../../store/closes.js';
+import type { Close } from '../../store/closes/closes.js';
+import { countFreshStarts } from '../../store/closes/trail.js';
 import { progressOf, queueMail } from '../../store/outbox.js';
-import { listPeople, whoDoes } from '../../store/people.js';
-import { countFreshStarts } from '../../store/trail.js';
+import { listPeople, whoDoes } from '../../store/people/people.js';
 import type { Surroundings } from '../surroundings.js';
 
 const PATIENCE_MS = 60_000;

@@ -4,10 +4,10 @@ import { doerOf, isOpen, stepsOf, waitsForPerson } from '../../domain/checklist/
 import type { Day } from '../../domain/day.js';
 import { groupBy } from '../../domain/grouping.js';
 import { lettersTo } from '../../formats/mail/message.js';
-import { listCloses, type Close } from '../../store/closes.js';
-import { daysOffIn } from '../../store/holidays.js';
+import { listCloses, type Close } from '../../store/closes/closes.js';
 import { queueMail } from '../../store/outbox.js';
-import { listPeople, whoDoes, whoHas, type Person } from '../../store/people.js';
+import { listPeople, whoDoes, whoHas, type Person } from '../../store/people/people.js';
+import { daysOffIn } from '../../store/set-up/holidays.js';
 import { todayAt } from '../../store/today.js';
 import type { Surroundings } from '../surroundings.js';
 import { digestOf, type Entry } from './digest.js';

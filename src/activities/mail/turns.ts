@@ -4,9 +4,9 @@ import { survey, waitingFor, type StepStatus } from '../../domain/checklist/surv
 import { spoken } from '../../domain/day.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { closeName, stepName } from '../../formats/mail/wording.js';
-import type { Close } from '../../store/closes.js';
+import type { Close } from '../../store/closes/closes.js';
 import type { Letter } from '../../store/outbox.js';
-import { whoHas, type Person } from '../../store/people.js';
+import { whoHas, type Person } from '../../store/people/people.js';
 
 /** A step has become somebody's to act on. */
 export interface Turn extends NonNullable<ReturnType<typeof waitingFor>> {

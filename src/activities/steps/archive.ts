@@ -4,7 +4,7 @@ import { defineStep } from '../../domain/checklist/step-kind.js';
 import { column, countTotal, result, table } from '../../domain/result.js';
 import { writeBooks } from '../../formats/books/write-books.js';
 import { ZipWriter } from '../../formats/write-zip.js';
-import { digestOf } from '../../store/sealing.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 
 /** Packs the books, with their postings, into a ZIP that any Closebell can read as books. */
 export const archive = defineStep({

@@ -8,7 +8,7 @@ import { windowKeyOf } from '../../domain/programs/emis/collection.js';
 import { frozenRowsOf } from '../../domain/programs/emis/extract.js';
 import { STAFF_FILE } from '../../domain/programs/emis/staff-file.js';
 import { valuesOf, type Result } from '../../domain/result.js';
-import { digestOf } from '../../store/sealing.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 
 const settings = z.strictObject({
   collection: z.enum(COLLECTIONS),

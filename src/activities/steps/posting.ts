@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { stepId } from '../../domain/checklist/definition.js';
 import { defineStep, StepFailure, type Act } from '../../domain/checklist/step-kind.js';
 import type { Period, PeriodKind } from '../../domain/period.js';
-import { POSTINGS, type Posting, type PostingName } from '../../domain/postings.js';
+import { POSTINGS, type Posting, type PostingName } from '../../domain/postings/postings.js';
 import { periodKind, periodOfStep } from './period.js';
 
 function postingOf(name: PostingName, ofClose: Period, kind?: PeriodKind): Omit<Act, 'result'> {

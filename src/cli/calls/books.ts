@@ -4,8 +4,8 @@ import { FORMATS } from '../../formats/results/renderings.js';
 import type { PreviewFlags } from '../commands/books.js';
 import type { BooksOptions, RunOptions } from '../commands/run.js';
 import type { SampleFlags } from '../commands/sample.js';
+import { repeated, wholeNumber } from '../options.js';
 import type { Call } from './call.js';
-import { repeated, wholeNumber } from './options.js';
 
 function withBooks(call: Call): Call {
   return call

@@ -1,7 +1,7 @@
 import type { ImportFlags } from '../commands/import.js';
 import type { StatusFlags } from '../commands/status.js';
+import { repeated } from '../options.js';
 import type { Call } from './call.js';
-import { repeated } from './options.js';
 
 /** There is no flag for the token itself, since `ps` would show it to everybody on the machine. */
 function withServer(call: Call): Call {

@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import { ROLES } from '../../domain/checklist/roles.js';
 import type { Place, ResetOptions, TokenOptions, UserOptions } from '../commands/user.js';
+import { dataOption } from '../options.js';
 import type { Call } from './call.js';
-import { dataOption } from './options.js';
 
 const commands = (): Promise<typeof import('../commands/user.js')> => import('../commands/user.js');
 

@@ -1,8 +1,8 @@
 import type { PartOptions } from '../commands/cluster.js';
 import type { ServeOptions } from '../commands/serve.js';
 import { LOOPBACK, USUAL_PORT } from '../embedded/ports.js';
+import { dataOption, wholeNumber } from '../options.js';
 import type { Call } from './call.js';
-import { dataOption, wholeNumber } from './options.js';
 
 const port = wholeNumber(0, 65535);
 

@@ -1,7 +1,7 @@
 import type { DoctorFlags } from '../commands/doctor.js';
 import type { VerifyOptions } from '../commands/verify.js';
+import { dataOption, wholeNumber } from '../options.js';
 import type { Call } from './call.js';
-import { dataOption, wholeNumber } from './options.js';
 
 export function upkeepCalls(cli: Call, finish: (status: number) => void): void {
   cli

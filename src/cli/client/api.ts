@@ -5,9 +5,9 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
-import type { SuppliedFile } from '../../formats/books/read-books.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { oneLine } from '../../formats/results/text.js';
-import { EXIT, Failure } from '../output.js';
+import { EXIT, Failure } from '../output/output.js';
 import { whyUnreachable, wordsOf } from '../unreachable.js';
 import type { Access } from './access.js';
 

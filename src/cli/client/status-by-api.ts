@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { PACES, type Pace } from '../../domain/checklist/pace.js';
 import { OWNERS } from '../../domain/checklist/roles.js';
 import { STEP_STATUSES } from '../../domain/checklist/survey.js';
-import { progress } from '../output.js';
+import { progress } from '../output/output.js';
 import type { Access } from './access.js';
 import { ask } from './api.js';
 import { districtAmong } from './districts.js';

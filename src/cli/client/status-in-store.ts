@@ -1,12 +1,12 @@
 import { summaryOf } from '../../services/board/summary.js';
-import { roleAwaited, underWayIn } from '../../services/under-way.js';
-import type { Close } from '../../store/closes.js';
+import { roleAwaited, underWayIn } from '../../services/closes/under-way.js';
+import type { Close } from '../../store/closes/closes.js';
+import { rehearsalsOfOpenCloses } from '../../store/closes/rehearsals.js';
 import { listDistricts } from '../../store/districts.js';
-import { rehearsalsOfOpenCloses } from '../../store/rehearsals.js';
 import { todayAt } from '../../store/today.js';
-import { storeAt } from '../database.js';
 import type { DataFolder } from '../embedded/data-folder.js';
-import { findExisting } from '../existing.js';
+import { storeAt } from '../installation/database.js';
+import { findExisting } from '../installation/existing.js';
 import { withUndo } from '../undo-list.js';
 import { districtAmong } from './districts.js';
 import type { CloseSeen, DistrictSeen } from './standing.js';

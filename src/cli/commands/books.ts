@@ -1,13 +1,13 @@
-import { previewOf } from '../../domain/books/preview.js';
 import { Books } from '../../domain/books/books.js';
 import { dayInOhio } from '../../domain/day.js';
+import { previewOf } from '../../domain/importing/preview.js';
 import { column, table, valuesOf } from '../../domain/result.js';
 import { TEMPLATE_NAMES, templateNamed } from '../../formats/books/templates.js';
 import { oneLine, reportText } from '../../formats/results/text.js';
 import { booksAt, type BooksFlags } from '../../services/offline.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { print, printJson, progress, say } from '../output.js';
-import { writeFiles } from '../write-files.js';
+import { print, printJson, progress, say } from '../output/output.js';
+import { writeFiles } from '../output/write-files.js';
 
 export interface PreviewFlags extends BooksFlags {
   readonly json?: boolean;

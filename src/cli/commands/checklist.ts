@@ -6,9 +6,9 @@ import { column, table } from '../../domain/result.js';
 import { oneLine, tableLines } from '../../formats/results/text.js';
 import { checklistAt, checklistsAt, Unfit, type Found } from '../../services/checklists/offline.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { EXIT, print, printJson } from '../output.js';
+import { EXIT, print, printJson } from '../output/output.js';
+import { writeFiles } from '../output/write-files.js';
 import { toolsOf } from '../tools.js';
-import { writeFiles } from '../write-files.js';
 
 function linesOfChanges({ steps, removed, warnings }: Preview): string[] {
   return [

@@ -1,11 +1,11 @@
 import { BadInput } from '../../domain/bad-input.js';
-import { storeAt } from '../database.js';
-import { keysInSettings } from '../keys.js';
-import { createLog } from '../log.js';
-import { print } from '../output.js';
-import { connectServer, startMonitor, startWeb, startWork, type Connected } from '../parts.js';
+import { storeAt } from '../installation/database.js';
+import { keysInSettings } from '../installation/keys.js';
+import { connectServer, startMonitor, startWeb, startWork, type Connected } from '../installation/parts.js';
+import { askedToStop } from '../installation/stopping.js';
+import { createLog } from '../output/log.js';
+import { print } from '../output/output.js';
 import { settingsOf } from '../settings.js';
-import { askedToStop } from '../stopping.js';
 import { toolsOf } from '../tools.js';
 import { withUndo, type UndoList } from '../undo-list.js';
 

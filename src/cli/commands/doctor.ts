@@ -5,7 +5,7 @@ import { CHECKS } from '../doctor/checks.js';
 import { Site } from '../doctor/site.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { EXIT, print, printJson, progress } from '../output.js';
+import { EXIT, print, printJson, progress } from '../output/output.js';
 
 export interface DoctorFlags {
   readonly data: string;

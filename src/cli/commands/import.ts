@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
 import { spoken } from '../../domain/day.js';
 import { counted } from '../../domain/shown.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { filesAt } from '../../formats/books/from-disk.js';
-import type { SuppliedFile } from '../../formats/books/read-books.js';
 import { irnOfBooks } from '../../formats/books/whose.js';
 import { oneLine } from '../../formats/results/text.js';
 import { checked, dayField, irnField } from '../../services/fields.js';
@@ -11,7 +11,7 @@ import { accessIn, type ServerFlags } from '../client/access.js';
 import { ask, type Upload } from '../client/api.js';
 import { districtAmong } from '../client/districts.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { EXIT, Failure, print, printJson, progress, say } from '../output.js';
+import { EXIT, Failure, print, printJson, progress, say } from '../output/output.js';
 
 export interface ImportFlags extends ServerFlags {
   readonly books: string;

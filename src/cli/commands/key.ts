@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { BadInput } from '../../domain/bad-input.js';
 import { counted } from '../../domain/shown.js';
-import { isInUseElsewhere, rotateKey } from '../../store/rotation.js';
-import { keyIdOf } from '../../store/sealing.js';
-import { holdFolder, startDatabase, storeAt } from '../database.js';
+import { keyIdOf } from '../../store/sealed/sealing.js';
+import { isInUseElsewhere, rotateKey } from '../../store/upkeep/rotation.js';
 import { DataFolder } from '../embedded/data-folder.js';
-import { findExisting } from '../existing.js';
-import { keepKeys, keysInSettings } from '../keys.js';
-import { EXIT, print, progress } from '../output.js';
+import { holdFolder, startDatabase, storeAt } from '../installation/database.js';
+import { findExisting } from '../installation/existing.js';
+import { keepKeys, keysInSettings } from '../installation/keys.js';
+import { EXIT, print, progress } from '../output/output.js';
 import { withUndo } from '../undo-list.js';
 
 const STOP_FIRST = 'Stop it, rotate the key, and start it again.';

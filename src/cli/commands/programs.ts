@@ -1,8 +1,8 @@
+import { crosswalk, tableOfOptions } from '../../domain/checklist/crosswalk.js';
 import { programNamed } from '../../domain/programs/catalog.js';
-import { crosswalk, tableOfOptions } from '../../domain/programs/crosswalk.js';
 import { builtInChecklists } from '../../formats/checklists/file.js';
 import { tableLines } from '../../formats/results/text.js';
-import { print } from '../output.js';
+import { print } from '../output/output.js';
 import { toolsOf } from '../tools.js';
 
 export async function programs(name: string | undefined): Promise<void> {

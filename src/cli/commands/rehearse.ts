@@ -1,23 +1,23 @@
-import { dayInOhio, spoken } from '../../domain/day.js';
-import { groupBy } from '../../domain/grouping.js';
-import { checkEntry } from '../../domain/law/law.js';
-import { parsePeriod } from '../../domain/period.js';
 import {
   OUTCOMES,
   resultOfRehearsal,
   verdictOn,
   type Rehearsal,
   type RehearsedStep,
-} from '../../domain/rehearsal.js';
+} from '../../domain/checklist/rehearsal.js';
+import { dayInOhio, spoken } from '../../domain/day.js';
+import { groupBy } from '../../domain/grouping.js';
+import { checkEntry } from '../../domain/law/law.js';
+import { parsePeriod } from '../../domain/period.js';
 import { renderingsOf } from '../../formats/results/renderings.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
 import { checklistAt } from '../../services/checklists/offline.js';
 import { booksAt, layoutsAt, readSettings } from '../../services/offline.js';
-import { rehearse as rehearseChecklist } from '../../services/rehearse.js';
+import { rehearse as rehearseChecklist } from '../../services/rehearsal/rehearse.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { EXIT, print, printJson, progress, say } from '../output.js';
+import { EXIT, print, printJson, progress, say } from '../output/output.js';
+import { writeResult } from '../output/write-files.js';
 import { toolsOf } from '../tools.js';
-import { writeResult } from '../write-files.js';
 import type { BooksOptions } from './run.js';
 
 const SHOWN_OF_A_KIND = { error: 5, warning: 2 };

@@ -1,22 +1,22 @@
 import { BadInput } from '../../domain/bad-input.js';
 import { dayInOhio } from '../../domain/day.js';
 import { checkEntry } from '../../domain/law/law.js';
+import { LIMITS } from '../../domain/limits.js';
 import { programNamed } from '../../domain/programs/catalog.js';
 import { readOptions } from '../../domain/programs/options.js';
 import { fileNameOf, periodFor, runInstalled } from '../../domain/programs/program.js';
 import { countOf, valuesOf } from '../../domain/result.js';
 import { fileAt } from '../../formats/books/from-disk.js';
 import { changeFilesOf } from '../../formats/change-files.js';
-import { LIMITS } from '../../formats/limits.js';
 import { renderingsOf, type Format } from '../../formats/results/renderings.js';
 import { oneLine, reportText } from '../../formats/results/text.js';
 import { withWholeSsns } from '../../formats/results/whole-ssns.js';
 import { openedForStep } from '../../formats/step-file.js';
 import { booksAt, layoutsAt, readSettings, type BooksFlags } from '../../services/offline.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { EXIT, print, printJson, progress, say } from '../output.js';
+import { EXIT, print, printJson, progress, say } from '../output/output.js';
+import { writeResult } from '../output/write-files.js';
 import { toolsOf } from '../tools.js';
-import { writeResult } from '../write-files.js';
 
 export interface BooksOptions extends BooksFlags {
   readonly period: string;

@@ -4,8 +4,8 @@ import { generateBooks, type SampleOptions } from '../../domain/sample/generate.
 import { sampleOptions } from '../../domain/sample/itc.js';
 import { writeBooks } from '../../formats/books/write-books.js';
 import { checked, irnField } from '../../services/fields.js';
-import { print, progress } from '../output.js';
-import { writeFiles } from '../write-files.js';
+import { print, progress } from '../output/output.js';
+import { writeFiles } from '../output/write-files.js';
 
 export interface SampleFlags extends Pick<SampleOptions, 'through' | 'employees'> {
   readonly irn: string;

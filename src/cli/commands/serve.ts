@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { beginSample, sampleStanding } from '../../services/sample/load.js';
 import { newSignIns } from '../../services/sample/people.js';
 import { DataFolder } from '../embedded/data-folder.js';
-import { startInstallation, type Installation } from '../installation.js';
-import { print, say } from '../output.js';
-import { askedToStop } from '../stopping.js';
+import { startInstallation, type Installation } from '../installation/installation.js';
+import { askedToStop } from '../installation/stopping.js';
+import { print, say } from '../output/output.js';
 import { withUndo } from '../undo-list.js';
 
 export interface ServeOptions {

@@ -8,7 +8,6 @@ import { column, table } from '../../domain/result.js';
 import { capitalized, counted } from '../../domain/shown.js';
 import { oneLine, tableLines } from '../../formats/results/text.js';
 import { checked, irnField } from '../../services/fields.js';
-import { USUAL_DATA_FOLDER } from '../calls/options.js';
 import { accessIn, hasToken, type ServerFlags } from '../client/access.js';
 import {
   districtStatus,
@@ -20,7 +19,8 @@ import {
 import { seenByApi } from '../client/status-by-api.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { print, printJson } from '../output.js';
+import { USUAL_DATA_FOLDER } from '../options.js';
+import { print, printJson } from '../output/output.js';
 
 export interface StatusFlags extends ServerFlags {
   readonly district?: string;

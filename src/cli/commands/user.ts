@@ -5,7 +5,7 @@ import { accountHolder, appoint } from '../../services/people.js';
 import { Refused } from '../../services/refused.js';
 import { removePerson } from '../../services/removal.js';
 import type { Directory, Person } from '../../services/services.js';
-import { createAuth } from '../../services/sign-in.js';
+import { createAuth } from '../../services/sign-in/auth.js';
 import { clearApp } from '../../services/sign-in/authenticator.js';
 import { issuePassword } from '../../services/sign-in/passwords.js';
 import { unlink } from '../../services/sign-in/single-sign-on.js';
@@ -17,10 +17,10 @@ import {
   type TokenWish,
 } from '../../services/sign-in/tokens.js';
 import { findDistrict } from '../../store/districts.js';
-import { visitDatabase } from '../database.js';
 import { DataFolder } from '../embedded/data-folder.js';
 import { LOOPBACK, USUAL_PORT } from '../embedded/ports.js';
-import { print, say } from '../output.js';
+import { visitDatabase } from '../installation/database.js';
+import { print, say } from '../output/output.js';
 import { settingsOf } from '../settings.js';
 import { withUndo } from '../undo-list.js';
 

@@ -1,12 +1,12 @@
 import { counted } from '../../domain/shown.js';
 import { withBackup } from '../../store/backup/file.js';
-import { adoptUnlinked, verify as verifyStore, type Verdict } from '../../store/verify.js';
-import { storeAt } from '../database.js';
+import { adoptUnlinked, verify as verifyStore, type Verdict } from '../../store/upkeep/verify.js';
 import { DataFolder } from '../embedded/data-folder.js';
-import { findExisting } from '../existing.js';
+import { storeAt } from '../installation/database.js';
+import { findExisting } from '../installation/existing.js';
+import { keysInFile } from '../installation/keys.js';
 import type { JsonOutputs } from '../json-outputs.js';
-import { keysInFile } from '../keys.js';
-import { EXIT, print, progress } from '../output.js';
+import { EXIT, print, progress } from '../output/output.js';
 import { withUndo } from '../undo-list.js';
 
 export interface VerifyOptions {

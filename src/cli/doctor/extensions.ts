@@ -2,7 +2,7 @@ import type { PluginDelivery } from '../../domain/agencies.js';
 import { counted } from '../../domain/shown.js';
 import { builtInChecklists } from '../../formats/checklists/file.js';
 import { checklistsFrom } from '../../services/checklists/in-force.js';
-import { wordsOfFailure } from '../../services/plugin-delivery.js';
+import { wordsOfFailure } from '../../services/set-up/plugin-delivery.js';
 import { failed, fine, skipped, type Check, type Diagnosis } from './check.js';
 import type { Site } from './site.js';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { counted } from '../../domain/shown.js';
-import { inspectDatabase } from '../../store/inspection.js';
 import { knownMigrations } from '../../store/migrations.js';
-import { keyIdOf } from '../../store/sealing.js';
+import { keyIdOf } from '../../store/sealed/sealing.js';
+import { inspectDatabase } from '../../store/upkeep/inspection.js';
 import { portOfChild } from '../embedded/orphans.js';
 import { postgresFor, postgresUrl } from '../embedded/postgres.js';
-import { keysAmong, keysInSettings } from '../keys.js';
+import { keysAmong, keysInSettings } from '../installation/keys.js';
 import { wordsOf } from '../unreachable.js';
 import { failed, fine, skipped, unreachable, warning, type Check, type Diagnosis } from './check.js';
 import { serverIn } from './server-in.js';

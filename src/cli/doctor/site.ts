@@ -1,6 +1,6 @@
 import type { Tools } from '../../domain/plugin.js';
 import { withoutSecrets } from '../../domain/secrets.js';
-import type { Inspection } from '../../store/inspection.js';
+import type { Inspection } from '../../store/upkeep/inspection.js';
 import type { DataFolder } from '../embedded/data-folder.js';
 import { settingsOf, type Settings, type TemporalPlace } from '../settings.js';
 import { toolsOf } from '../tools.js';

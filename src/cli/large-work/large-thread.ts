@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { createBirpc, type BirpcReturn } from 'birpc';
-import type { LargeWork } from '../../store/large-work.js';
+import type { LargeWork } from '../../store/books/large-work.js';
 import { valueIn, type Briefing, type InServer, type InThread } from './messages.js';
 
 /** About 650 employees. Up to there, nothing holds the server's own thread for more than about a second. */

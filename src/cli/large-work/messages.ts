@@ -1,7 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
 import { StepFailure } from '../../domain/checklist/step-kind.js';
-import { outageIn } from '../../services/health.js';
+import { outageIn } from '../../services/monitoring/health.js';
 import { Refused, type Reason } from '../../services/refused.js';
 import type { TemporalPlace } from '../settings.js';
 

@@ -1,4 +1,3 @@
-import { GENDERS, POSITION_STATUSES, POSITION_TYPES, RACES } from '../programs/emis/codes.js';
 import {
   choice,
   code,
@@ -15,6 +14,7 @@ import {
   zip,
   type Column,
 } from './columns.js';
+import { GENDERS, POSITION_STATUSES, POSITION_TYPES, RACES } from './emis-codes.js';
 import { EMIS_TABLES } from './emis-tables.js';
 
 // prettier-ignore

@@ -1,9 +1,9 @@
 import { spoken, type Day } from '../day.js';
 import { by, groupBy } from '../grouping.js';
-import type { StepOutcome } from '../rehearsal.js';
-import { numbersWith } from '../rehearsal.js';
 import { counted } from '../shown.js';
 import { numberOf } from './definition.js';
+import type { StepOutcome } from './rehearsal.js';
+import { numbersWith } from './rehearsal.js';
 import { countSteps, isOpen, isStopped, needsBooks, type StepLine, type Worked } from './step-lines.js';
 import { isFinished } from './survey.js';
 

@@ -1,6 +1,7 @@
 import type { Cell, Column } from '../../domain/books/columns.js';
 import { keyOfCode } from '../../domain/books/mapping.js';
 import { dayInOhio, yearOf } from '../../domain/day.js';
+import { LIMITS } from '../../domain/limits.js';
 import { ZERO } from '../../domain/money.js';
 import { readDay } from '../../domain/reading/dates.js';
 import { plainCents, readCount, readDecimal, readMoney } from '../../domain/reading/numbers.js';
@@ -8,7 +9,6 @@ import { Unreadable } from '../../domain/reading/unreadable.js';
 import { choiceAmong, readFlag, visible } from '../../domain/reading/words.js';
 import { withCommas } from '../../domain/shown.js';
 import { unguarded } from '../csv.js';
-import { LIMITS } from '../limits.js';
 
 export type CellReader = (cell: string) => Cell | Unreadable;
 

@@ -4,11 +4,11 @@ import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { BadInput } from '../../domain/bad-input.js';
 import { by } from '../../domain/grouping.js';
+import { LIMITS, MEGABYTE } from '../../domain/limits.js';
 import { withCommas } from '../../domain/shown.js';
-import { LIMITS, MEGABYTE } from '../limits.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { masked } from '../problems.js';
 import { kindOfFile, tableOfFile } from './names.js';
-import type { SuppliedFile } from './read-books.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path.',

@@ -1,9 +1,9 @@
 import { headingKeysOf, type FileMapping, type Mapping } from '../../domain/books/mapping.js';
 import { columnsOf, requiredIn, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
+import { LIMITS } from '../../domain/limits.js';
 import { keyOf, visible } from '../../domain/reading/words.js';
 import { withCommas } from '../../domain/shown.js';
 import { isFilled, letterOf, type GridRow } from '../grid.js';
-import { LIMITS } from '../limits.js';
 import type { Problems } from '../problems.js';
 import { isMeaningless, uspsHeadingsOf } from './usps-r.js';
 

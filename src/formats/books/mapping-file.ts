@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { mappingFile, type Mapping } from '../../domain/books/mapping.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { YamlFile } from '../yaml.js';
-import type { SuppliedFile } from './read-books.js';
 
 export function readMapping(file: SuppliedFile): Mapping {
   return new YamlFile('The mapping', file).read(mappingFile).files;

@@ -4,6 +4,7 @@ import { columnsOf, isHistory, type Table, type TableName, type Tables } from '.
 import type { Progress } from '../../domain/progress.js';
 import { Law } from '../../domain/law/law.js';
 import { capitalized, counted } from '../../domain/shown.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import type { Grid } from '../grid.js';
 import { Allowance, PastLimit } from '../limits.js';
 import { Problems } from '../problems.js';
@@ -14,11 +15,6 @@ import { nearMissOf, placeSheets, type Placed, type Placing } from './placing.js
 import { mostRowsOf, readTable } from './read-table.js';
 import { Sheets } from './sheets.js';
 import type { TableRead } from './table-reader.js';
-
-export interface SuppliedFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 export interface ReadOptions {
   readonly mapping?: Mapping;

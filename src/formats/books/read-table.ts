@@ -1,8 +1,8 @@
 import { columnsOf, isHistory, type TableName, type Tables } from '../../domain/books/tables.js';
 import type { Law } from '../../domain/law/law.js';
+import { LIMITS } from '../../domain/limits.js';
 import { withCommas } from '../../domain/shown.js';
 import { isFilled } from '../grid.js';
-import { LIMITS } from '../limits.js';
 import type { Problems } from '../problems.js';
 import { checkHeader } from './header.js';
 import type { Links } from './links.js';

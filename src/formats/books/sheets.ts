@@ -1,6 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { TableName } from '../../domain/books/tables.js';
 import { Law } from '../../domain/law/law.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { firstRowsOf, type Grid, type GridRow } from '../grid.js';
 import { PastLimit, type Allowance } from '../limits.js';
 import { masked, type Problems } from '../problems.js';
@@ -12,7 +13,6 @@ import { damaged, isZip, Zip } from '../zip.js';
 import { readEmisFile } from './emis-file.js';
 import { HEADER_WITHIN } from './header.js';
 import { kindOfFile, tableNamed, tableOfFile, withoutFolders } from './names.js';
-import type { SuppliedFile } from './read-books.js';
 
 /** A CSV file or a workbook's sheet, before it is known which table it holds. */
 export interface Sheet {

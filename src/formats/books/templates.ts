@@ -1,7 +1,7 @@
 import type { Column } from '../../domain/books/columns.js';
 import { columnsOf, TABLE_NAMES, type TableName } from '../../domain/books/tables.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { toCsv } from '../csv.js';
-import type { SuppliedFile } from './read-books.js';
 
 /** Excel keeps a cell's format only where the cell is in the file. A longer table is exported, not typed. */
 const ROWS_FORMATTED = 500;

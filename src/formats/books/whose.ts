@@ -1,7 +1,8 @@
 import { Law } from '../../domain/law/law.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { Problems } from '../problems.js';
 import { Links } from './links.js';
-import { surveyBooks, type SuppliedFile } from './read-books.js';
+import { surveyBooks } from './read-books.js';
 import { readTable } from './read-table.js';
 
 /**

@@ -7,9 +7,9 @@ import {
   type TableName,
   type Tables,
 } from '../../domain/books/tables.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { csvCell, toCsv } from '../csv.js';
 import { TextBytes } from '../text.js';
-import type { SuppliedFile } from './read-books.js';
 
 /** One `<table>.csv` for each table, in the canonical spellings. `readBooks` gives the same tables back. */
 export function writeBooks(tables: Tables): SuppliedFile[] {

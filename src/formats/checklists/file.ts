@@ -15,7 +15,7 @@ import {
 import type { Layer } from '../../domain/checklist/layers.js';
 import { overlayDefinition } from '../../domain/checklist/overlay.js';
 import { counted } from '../../domain/shown.js';
-import type { SuppliedFile } from '../books/read-books.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { YamlFile } from '../yaml.js';
 
 const BUILT_IN = new URL('../../../checklists/', import.meta.url);

@@ -1,7 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
+import { LIMITS } from '../../domain/limits.js';
 import { withCommas } from '../../domain/shown.js';
 import type { Break, Grid, Visit } from '../grid.js';
-import { LIMITS } from '../limits.js';
 import { occurrences } from '../text.js';
 import { plainly, type Shows } from './number-formats.js';
 import { notAWorkbook, readXml, RichText, type Attributes } from './xml.js';

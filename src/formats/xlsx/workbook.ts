@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { decode } from 'saxen';
+import { LIMITS } from '../../domain/limits.js';
 import { withCommas } from '../../domain/shown.js';
 import type { Grid } from '../grid.js';
-import { LIMITS, PastLimit, type Allowance } from '../limits.js';
+import { PastLimit, type Allowance } from '../limits.js';
 import type { Zip } from '../zip.js';
 import { readStyles } from './number-formats.js';
 import { gridOfSheet } from './sheet.js';

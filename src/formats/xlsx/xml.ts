@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 import { BadInput } from '../../domain/bad-input.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../../domain/limits.js';
 import { textInPieces } from '../text.js';
 
 export type Attributes = Partial<Record<string, string>>;

@@ -2,14 +2,14 @@ import { stepsBefore, type RunReport } from '../../domain/checklist/state.js';
 import { awaitsFileApproval, isFinished } from '../../domain/checklist/survey.js';
 import { changesBetween, isUnchanged, type Changes } from '../../domain/result-changes.js';
 import type { Finding, StoredResult } from '../../domain/result.js';
-import { looksOf, noteLook } from '../../store/looks.js';
-import { findPerson } from '../../store/people.js';
-import { getResult } from '../../store/results.js';
+import { looksOf, noteLook } from '../../store/closes/looks.js';
+import { getResult } from '../../store/closes/results.js';
+import { findPerson } from '../../store/people/people.js';
 import type { Store } from '../../store/store.js';
+import { linesOfTrail, type TrailLine } from '../closes/trail.js';
+import type { OpenStep } from '../closes/view-close.js';
+import type { StepView } from '../closes/view-step.js';
 import type { Services } from '../services.js';
-import { linesOfTrail, type TrailLine } from '../trail.js';
-import type { OpenStep } from '../view-close.js';
-import type { StepView } from '../view-step.js';
 import { lastYearAt, type LastYear } from './last-year.js';
 
 /** A step on the way to a gate, with who let its findings pass. */

@@ -4,20 +4,20 @@ import { isFinished } from '../../domain/checklist/survey.js';
 import { isComparable } from '../../domain/last-year.js';
 import { plain } from '../../domain/money.js';
 import { parsePeriod, yearBefore } from '../../domain/period.js';
-import { textOf, type Total } from '../../domain/result.js';
 import { readDecimal, readMoney } from '../../domain/reading/numbers.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
 import { visible } from '../../domain/reading/words.js';
+import { textOf, type Total } from '../../domain/result.js';
 import { quoted } from '../../formats/problems.js';
-import { closesOfRound } from '../../store/closes.js';
-import { findEnteredFigures, putEnteredFigures } from '../../store/entered-figures.js';
-import { findPerson } from '../../store/people.js';
-import { getResult } from '../../store/results.js';
-import { recordAside } from '../../store/trail.js';
+import { closesOfRound } from '../../store/closes/closes.js';
+import { findEnteredFigures, putEnteredFigures } from '../../store/closes/entered-figures.js';
+import { getResult } from '../../store/closes/results.js';
+import { recordAside } from '../../store/closes/trail.js';
+import { findPerson } from '../../store/people/people.js';
 import { must } from '../access.js';
+import { viewStep, type StepView } from '../closes/view-step.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { viewStep, type StepView } from '../view-step.js';
 
 export interface LastYear {
   readonly period: string;

@@ -1,6 +1,6 @@
 import type { RunReport } from '../../domain/checklist/state.js';
-import type { TrailLine } from '../trail.js';
-import type { OpenStep } from '../view-close.js';
+import type { TrailLine } from '../closes/trail.js';
+import type { OpenStep } from '../closes/view-close.js';
 import type { CloseRecord } from './record.js';
 
 type Type = TrailLine['what']['type'];

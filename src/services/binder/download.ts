@@ -1,13 +1,13 @@
 import { dayInOhio } from '../../domain/day.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import type { Chapter } from '../../formats/binder/outline.js';
 import { zipWithSums } from '../../formats/binder/zip.js';
-import { threadFor } from '../../store/large-work.js';
-import { digestOf } from '../../store/sealing.js';
+import { threadFor } from '../../store/books/large-work.js';
+import { recordAside } from '../../store/closes/trail.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 import { momentOf } from '../../store/today.js';
-import { recordAside } from '../../store/trail.js';
 import { closeFor } from '../access.js';
 import { plainFileName } from '../fields.js';
-import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
 import { coverOf } from './chapters/cover.js';
 import { driftChapter } from './chapters/drift.js';

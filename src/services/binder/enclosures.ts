@@ -6,13 +6,13 @@ import type { ListedFile } from '../../formats/binder/outline.js';
 import type { Packed } from '../../formats/binder/zip.js';
 import { csvInParts } from '../../formats/results/csv.js';
 import { UTF8_MARK } from '../../formats/text.js';
-import { getBytes } from '../../store/blobs.js';
-import { getResult } from '../../store/results.js';
-import { digestOf } from '../../store/sealing.js';
+import { getResult } from '../../store/closes/results.js';
+import { getBytes } from '../../store/sealed/blobs.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 import type { Store } from '../../store/store.js';
+import type { TrailLine } from '../closes/trail.js';
 import { plainFileName } from '../fields.js';
-import type { TrailLine } from '../trail.js';
-import { mayHave } from '../whole-ssns.js';
+import { mayHave } from '../showing/whole-ssns.js';
 import type { CloseRecord } from './record.js';
 
 export interface Enclosure extends ListedFile {

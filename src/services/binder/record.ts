@@ -1,13 +1,13 @@
-import { checklistFiles, type ChecklistFile } from '../../store/checklist-files.js';
+import { getSnapshot, type Snapshot } from '../../store/books/snapshots.js';
+import { getClose } from '../../store/closes/closes.js';
+import { peopleWithIds } from '../../store/people/people.js';
+import { checklistFiles, type ChecklistFile } from '../../store/set-up/checklist-files.js';
 import type { Store } from '../../store/store.js';
-import { getClose } from '../../store/closes.js';
-import { peopleWithIds } from '../../store/people.js';
-import { getSnapshot, type Snapshot } from '../../store/snapshots.js';
 import { withPublishers } from '../checklists/view.js';
+import { linesOfTrail, type TrailLine } from '../closes/trail.js';
+import { viewClose, type CloseView } from '../closes/view-close.js';
 import type { Person, Services } from '../services.js';
-import { linesOfTrail, type TrailLine } from '../trail.js';
-import { viewClose, type CloseView } from '../view-close.js';
-import { ssnMaskOf, type Mask } from '../ssn-mask.js';
+import { ssnMaskOf, type Mask } from '../showing/ssn-mask.js';
 
 /** A close and its trail at one moment. */
 export interface CloseRecord extends CloseView {

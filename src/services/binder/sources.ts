@@ -1,6 +1,6 @@
 import type { Fact } from '../../formats/binder/outline.js';
 import type { Store } from '../../store/store.js';
-import type { TrailLine } from '../trail.js';
+import type { TrailLine } from '../closes/trail.js';
 import type { Decision } from './decisions.js';
 import type { Enclosures, Figures } from './enclosures.js';
 import type { CloseRecord } from './record.js';

@@ -7,7 +7,7 @@ import type { Finding } from '../../domain/result.js';
 import { counted } from '../../domain/shown.js';
 import type { Fact } from '../../formats/binder/outline.js';
 import { findingLine, oneLine } from '../../formats/results/text.js';
-import type { TrailLine } from '../trail.js';
+import type { TrailLine } from '../closes/trail.js';
 import type { CloseRecord } from './record.js';
 
 /** A large district can have thousands of findings at one step. */

@@ -1,8 +1,8 @@
 import { numberOf } from '../../domain/checklist/definition.js';
 import { PACES } from '../../domain/checklist/pace.js';
+import { verdictOn } from '../../domain/checklist/rehearsal.js';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { spoken } from '../../domain/day.js';
-import { verdictOn } from '../../domain/rehearsal.js';
 import { column, countTotal, result, table, type Result } from '../../domain/result.js';
 import type { Board, BoardRow } from './board.js';
 

@@ -1,14 +1,14 @@
-import { paceBeforeStart, type Verdict } from '../../domain/checklist/pace.js';
 import type { FrozenStep } from '../../domain/checklist/freeze.js';
+import { paceBeforeStart, type Verdict } from '../../domain/checklist/pace.js';
 import { waitsForPerson, type StepLine } from '../../domain/checklist/step-lines.js';
 import { isFinished } from '../../domain/checklist/survey.js';
 import { byNumber, daysReached, tallyOf, type Moves, type Tally } from '../../domain/checklist/timeline.js';
 import type { Day } from '../../domain/day.js';
 import { by } from '../../domain/grouping.js';
-import type { Close } from '../../store/closes.js';
+import type { Close } from '../../store/closes/closes.js';
+import { movesIn } from '../../store/closes/moves.js';
+import type { StoredRehearsal } from '../../store/closes/rehearsals.js';
 import type { District } from '../../store/districts.js';
-import { movesIn } from '../../store/moves.js';
-import type { StoredRehearsal } from '../../store/rehearsals.js';
 import type { Store } from '../../store/store.js';
 import { summaryOf, type CloseSummary, type Readiness } from './summary.js';
 

@@ -4,7 +4,7 @@ import { openingDay } from '../../domain/checklist/recurrence.js';
 import type { Day } from '../../domain/day.js';
 import { by } from '../../domain/grouping.js';
 import { parsePeriod, yearBeingClosed } from '../../domain/period.js';
-import type { Round, RoundCount } from '../../store/closes.js';
+import type { Round, RoundCount } from '../../store/closes/closes.js';
 
 export type { Round };
 

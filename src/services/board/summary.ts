@@ -2,8 +2,8 @@ import { paceOf, phasesOf, type PhaseLine, type Verdict } from '../../domain/che
 import { countSteps, isOpen, isStopped, stepsOf, type StepLine } from '../../domain/checklist/step-lines.js';
 import { isFinished } from '../../domain/checklist/survey.js';
 import type { Day } from '../../domain/day.js';
-import type { Close } from '../../store/closes.js';
-import { isSame, type StoredRehearsal } from '../../store/rehearsals.js';
+import type { Close } from '../../store/closes/closes.js';
+import { isSame, type StoredRehearsal } from '../../store/closes/rehearsals.js';
 
 export type Readiness = Pick<StoredRehearsal, 'irn' | 'checklist' | 'period' | 'outcomes'>;
 

@@ -2,8 +2,8 @@ import type { Owner } from '../../domain/checklist/roles.js';
 import { doerOf, waitsForPerson, type StepLine } from '../../domain/checklist/step-lines.js';
 import type { Day } from '../../domain/day.js';
 import { by, groupBy } from '../../domain/grouping.js';
-import type { Close } from '../../store/closes.js';
-import { whoHas, type Person } from '../../store/people.js';
+import type { Close } from '../../store/closes/closes.js';
+import { whoHas, type Person } from '../../store/people/people.js';
 
 /** Somebody whom a close is waiting for. */
 export interface Wait {

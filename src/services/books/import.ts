@@ -1,13 +1,12 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { Actor } from '../../domain/checklist/roles.js';
-import type { SuppliedFile } from '../../formats/books/read-books.js';
-import { threadFor } from '../../store/large-work.js';
-import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
+import { threadFor } from '../../store/books/large-work.js';
+import { addSnapshot, type Snapshot } from '../../store/books/snapshots.js';
 import { actorIn } from '../access.js';
-import { closesUnderWay, refresh, settle } from '../catch-up.js';
-import { compareWithFilings } from '../drift.js';
-import { tryRehearsing } from '../readiness.js';
+import { closesUnderWay, refresh, settle } from '../closes/catch-up.js';
+import { compareWithFilings } from '../closes/drift.js';
 import { Refused } from '../refused.js';
+import { tryRehearsing } from '../rehearsal/readiness.js';
 import type { Person, Services } from '../services.js';
 import {
   admitSupply,
@@ -20,7 +19,7 @@ import {
   type Supply,
 } from './preview.js';
 
-export type { Snapshot, SuppliedFile };
+export type { Snapshot };
 
 const PATIENCE_MS = 10_000;
 

@@ -1,12 +1,13 @@
 import { BadInput } from '../../domain/bad-input.js';
 import { mappingFile, NO_TABLE, type Mapping } from '../../domain/books/mapping.js';
 import { TABLE_NAMES } from '../../domain/books/tables.js';
-import { Mapper, type Choices, type Worksheet } from '../../formats/books/worksheet.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { readMapping, writeMapping } from '../../formats/books/mapping-file.js';
-import { surveyBooks, type SuppliedFile } from '../../formats/books/read-books.js';
+import { surveyBooks } from '../../formats/books/read-books.js';
+import { Mapper, type Choices, type Worksheet } from '../../formats/books/worksheet.js';
+import { deleteMapping, mappingsFor, saveMapping, type SavedMapping } from '../../store/books/mappings.js';
 import type { District } from '../../store/districts.js';
-import { deleteMapping, mappingsFor, saveMapping, type SavedMapping } from '../../store/mappings.js';
-import { peopleWithIds } from '../../store/people.js';
+import { peopleWithIds } from '../../store/people/people.js';
 import type { Store } from '../../store/store.js';
 import { districtFor, must, runsTheItc, worksIn } from '../access.js';
 import { checked } from '../fields.js';

@@ -1,8 +1,8 @@
 import type { Reads } from '../../domain/checklist/state.js';
-import { booksOf } from '../../store/books.js';
-import type { Close } from '../../store/closes.js';
-import { threadFor } from '../../store/large-work.js';
-import { isUnchangedIn } from '../../store/reads.js';
+import { booksOf } from '../../store/books/books.js';
+import { threadFor } from '../../store/books/large-work.js';
+import { isUnchangedIn } from '../../store/books/reads.js';
+import type { Close } from '../../store/closes/closes.js';
 import type { Services } from '../services.js';
 
 /** @public to the thread for large districts */

@@ -1,9 +1,7 @@
-import type { SuppliedFile } from '../../formats/books/read-books.js';
-import type { District } from '../../store/districts.js';
-import { threadFor } from '../../store/large-work.js';
-import { addSnapshot, type Snapshot } from '../../store/snapshots.js';
-import type { TableIndex } from '../../store/tables.js';
-import type { Store } from '../../store/store.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
+import { threadFor } from '../../store/books/large-work.js';
+import { addSnapshot, type Snapshot } from '../../store/books/snapshots.js';
+import type { TableIndex } from '../../store/books/tables.js';
 import {
   addUpload,
   contentsOf,
@@ -15,7 +13,9 @@ import {
   putPieces,
   setContents,
   type Upload,
-} from '../../store/uploads.js';
+} from '../../store/books/uploads.js';
+import type { District } from '../../store/districts.js';
+import type { Store } from '../../store/store.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { readable, takeUpBooks } from './import.js';

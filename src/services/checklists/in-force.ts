@@ -1,7 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import { Checklists, isSameSlot, type InForce } from '../../domain/checklist/in-force.js';
 import { readLayer } from '../../formats/checklists/file.js';
-import { checklistFiles, latestVersion, type ChecklistFile } from '../../store/checklist-files.js';
+import { checklistFiles, latestVersion, type ChecklistFile } from '../../store/set-up/checklist-files.js';
 import type { Services } from '../services.js';
 
 interface Known {

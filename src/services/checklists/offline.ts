@@ -2,10 +2,10 @@ import { BadInput } from '../../domain/bad-input.js';
 import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
 import { Checklists, isSameSlot, slotOf, type Slot } from '../../domain/checklist/in-force.js';
 import type { StepKind } from '../../domain/checklist/step-kind.js';
+import { LIMITS } from '../../domain/limits.js';
 import { counted } from '../../domain/shown.js';
 import { fileAt } from '../../formats/books/from-disk.js';
 import { builtInChecklists, readLayer } from '../../formats/checklists/file.js';
-import { LIMITS } from '../../formats/limits.js';
 
 /** Checklists that are named on the command line, with no server. */
 

@@ -21,24 +21,29 @@ import { staffContacts } from '../../domain/programs/emis/records/reports.js';
 import { withTyped } from '../../domain/programs/emis/records/typed.js';
 import type { Typed } from '../../domain/programs/options.js';
 import { runProgram } from '../../domain/programs/program.js';
-import { capitalized } from '../../domain/shown.js';
 import { Unreadable } from '../../domain/reading/unreadable.js';
+import { capitalized } from '../../domain/shown.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { cellReader } from '../../formats/books/cells.js';
-import { booksOf } from '../../store/books.js';
+import { booksOf } from '../../store/books/books.js';
+import {
+  addEmisEntry,
+  emisEntriesOf,
+  standingAmong,
+  type EmisEntry,
+} from '../../store/books/emis-entries.js';
+import { threadFor } from '../../store/books/large-work.js';
+import { snapshotsOf } from '../../store/books/snapshots.js';
 import { recordDisclosure } from '../../store/disclosures.js';
 import type { District } from '../../store/districts.js';
-import { addEmisEntry, emisEntriesOf, standingAmong, type EmisEntry } from '../../store/emis-entries.js';
-import { threadFor } from '../../store/large-work.js';
-import { currentLaw } from '../../store/law-entries.js';
-import { peopleWithIds } from '../../store/people.js';
-import { snapshotsOf } from '../../store/snapshots.js';
+import { peopleWithIds } from '../../store/people/people.js';
+import { currentLaw } from '../../store/set-up/law-entries.js';
 import type { Store } from '../../store/store.js';
 import { districtFor, must, worksIn } from '../access.js';
-import { refreshAll } from '../catch-up.js';
-import type { SuppliedFile } from '../books/import.js';
+import { refreshAll } from '../closes/catch-up.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { HOLDS_SSNS, mayHave } from '../whole-ssns.js';
+import { HOLDS_SSNS, mayHave } from '../showing/whole-ssns.js';
 
 /** A district's fiscal year, as an address names it. */
 export interface Place {

@@ -7,10 +7,10 @@ import { listDistricts } from '../../store/districts.js';
 import { retryMailNow } from '../../store/outbox.js';
 import { actorIn, closeFor, reachOf, runsTheItc } from '../access.js';
 import { checklistsOf } from '../checklists/in-force.js';
-import { act } from '../commands.js';
+import { act } from '../closes/commands.js';
+import { districtsHolding, openClose } from '../closes/start-close.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { districtsHolding, openClose } from '../start-close.js';
 import { mustBeOfTheItc, type BatchAction } from './queue.js';
 
 /** What came of a batch. One district's refusal stops no other. */

@@ -1,10 +1,10 @@
 import { BadInput } from '../../domain/bad-input.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { zipWithSums, type Packed } from '../../formats/binder/zip.js';
-import { download } from '../downloads.js';
-import type { SuppliedFile } from '../books/import.js';
+import { download } from '../closes/downloads.js';
+import { filesAt, viewStep } from '../closes/view-step.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { filesAt, viewStep } from '../view-step.js';
 import { NOTHING_TICKED, type Ticked } from './batches.js';
 import { mustBeOfTheItc } from './queue.js';
 

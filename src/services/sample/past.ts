@@ -3,12 +3,12 @@ import { movedTo, type Day } from '../../domain/day.js';
 import { isComparable } from '../../domain/last-year.js';
 import { Decimal } from '../../domain/money.js';
 import { textOf } from '../../domain/result.js';
-import { getClose } from '../../store/closes.js';
-import { redate } from '../../store/moves.js';
-import { trailOf } from '../../store/trail.js';
+import { getClose } from '../../store/closes/closes.js';
+import { redate } from '../../store/closes/moves.js';
+import { trailOf } from '../../store/closes/trail.js';
 import { enterLastYear } from '../approval/last-year.js';
+import { viewStep } from '../closes/view-step.js';
 import type { Person, Services } from '../services.js';
-import { viewStep } from '../view-step.js';
 
 const LAST_YEARS_SHARE = new Decimal('0.968');
 const MINUTE_MS = 60_000;

@@ -2,10 +2,10 @@ import type { Action } from '../../domain/checklist/commands.js';
 import type { Owner } from '../../domain/checklist/roles.js';
 import type { StepStatus } from '../../domain/checklist/survey.js';
 import type { SampleDistrict } from '../../domain/sample/itc.js';
-import { settle } from '../catch-up.js';
-import { act } from '../commands.js';
+import { settle } from '../closes/catch-up.js';
+import { act } from '../closes/commands.js';
+import { viewClose } from '../closes/view-close.js';
 import type { Person, Services } from '../services.js';
-import { viewClose } from '../view-close.js';
 
 export type Crew = Record<'payroll' | 'treasurer' | 'itc', Person>;
 

@@ -1,18 +1,18 @@
 import type { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
-import { quoted, type Place, type Problems } from '../../formats/problems.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import {
   blankDistrictList,
   readDistrictList,
   type ListColumn,
   type ListRow,
 } from '../../formats/district-list.js';
+import { quoted, type Place, type Problems } from '../../formats/problems.js';
 import { insertDistricts, listDistricts, type District } from '../../store/districts.js';
-import { listPeople, rolesIn } from '../../store/people.js';
+import { listPeople, rolesIn } from '../../store/people/people.js';
 import { isAdmin, must, runsTheItc } from '../access.js';
 import { emailField, irnField, lineField } from '../fields.js';
-import type { SuppliedFile } from '../books/import.js';
 import type { Person, Services } from '../services.js';
 import { invite, mustBeInvitableByToken, type Invited } from './invitations.js';
 

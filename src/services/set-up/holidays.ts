@@ -1,7 +1,7 @@
 import { BadInput } from '../../domain/bad-input.js';
 import { federalHolidays, isBusinessDay, type Holiday } from '../../domain/business-days.js';
 import { addDays, addYears, lengthOf, within, yearOf } from '../../domain/day.js';
-import { addHolidays, deleteHoliday, listHolidays } from '../../store/holidays.js';
+import { addHolidays, deleteHoliday, listHolidays } from '../../store/set-up/holidays.js';
 import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
 import { checked, dayField, lineField } from '../fields.js';

@@ -2,16 +2,21 @@ import { randomUUID } from 'node:crypto';
 import { ROLE_NAMES } from '../../domain/checklist/roles.js';
 import { lettersTo } from '../../formats/mail/message.js';
 import { findDistrict } from '../../store/districts.js';
-import { findInvitation, listInvitations, putInvitation, useInvitation } from '../../store/invitations.js';
 import { queueMail } from '../../store/outbox.js';
-import { findPerson } from '../../store/people.js';
-import { digestOf } from '../../store/sealing.js';
+import {
+  findInvitation,
+  listInvitations,
+  putInvitation,
+  useInvitation,
+} from '../../store/people/invitations.js';
+import { findPerson } from '../../store/people/people.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 import { must } from '../access.js';
 import { checked, emailField } from '../fields.js';
 import { accountHolder, appoint, grantOf, managedBy, mustBeAdmin, type Appointment } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
-import { passwordField } from '../sign-in.js';
+import { passwordField } from '../sign-in/auth.js';
 import { passwordLink, replacePassword } from '../sign-in/passwords.js';
 
 export const INVITATIONS = '/invitations/';

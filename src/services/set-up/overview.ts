@@ -1,14 +1,14 @@
 import type { Role } from '../../domain/checklist/roles.js';
-import { isAuthenticatorRequired } from '../../store/authenticators.js';
 import { listDistricts, type District } from '../../store/districts.js';
-import { listHolidays } from '../../store/holidays.js';
-import { listPeople, rolesIn } from '../../store/people.js';
-import { listRecurrences } from '../../store/recurrences.js';
+import { isAuthenticatorRequired } from '../../store/people/authenticators.js';
+import { listPeople, rolesIn } from '../../store/people/people.js';
 import { restorationOf } from '../../store/restoration.js';
+import { listHolidays } from '../../store/set-up/holidays.js';
+import { listRecurrences } from '../../store/set-up/recurrences.js';
 import { must, runsTheItc } from '../access.js';
 import { likeliestPeriod } from '../calendar.js';
-import { viewLaw } from '../legal-figures.js';
 import type { Person, Services } from '../services.js';
+import { viewLaw } from './legal-figures.js';
 import { mailStanding, type MailStanding } from './mail.js';
 
 /** A close needs one person to prepare its figures, and another to sign them. */

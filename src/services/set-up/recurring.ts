@@ -3,7 +3,7 @@ import { checklistNamed, type ChecklistDefinition } from '../../domain/checklist
 import { closesHolding, firstToOpen, lastDueDay, openingDay } from '../../domain/checklist/recurrence.js';
 import type { Day } from '../../domain/day.js';
 import { parsePeriod, periodAfter, periodBefore, type Period } from '../../domain/period.js';
-import { roundsIn } from '../../store/closes.js';
+import { roundsIn } from '../../store/closes/closes.js';
 import { listDistricts } from '../../store/districts.js';
 import {
   advanceRecurrence,
@@ -11,13 +11,13 @@ import {
   listRecurrences,
   putRecurrence,
   type Recurrence,
-} from '../../store/recurrences.js';
+} from '../../store/set-up/recurrences.js';
 import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
 import { checklistsOf } from '../checklists/in-force.js';
+import { districtsHolding, openClose } from '../closes/start-close.js';
 import { checked } from '../fields.js';
 import type { Person, Services } from '../services.js';
-import { districtsHolding, openClose } from '../start-close.js';
 
 const USUAL_LEAD = 7;
 const LEAD_RULE = 'Give the days ahead as a whole number from 0 to 60.';

@@ -2,7 +2,7 @@ import {
   findAuthenticator,
   idsWithAuthenticator,
   setAuthenticatorRequired,
-} from '../../store/authenticators.js';
+} from '../../store/people/authenticators.js';
 import { isAdmin, must } from '../access.js';
 import { everyone } from '../people.js';
 import { Refused } from '../refused.js';

@@ -10,13 +10,13 @@ import {
   setRecoveryCodes,
   useRecoveryCode,
   useStep,
-} from '../../store/authenticators.js';
+} from '../../store/people/authenticators.js';
+import { sealText, signed, unsealText } from '../../store/sealed/derived-keys.js';
 import type { Store } from '../../store/store.js';
 import { must } from '../access.js';
 import { randomPassword } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Directory, Person } from '../services.js';
-import { sealText, signed, unsealText } from '../../store/derived-keys.js';
 import type { Session } from './sessions.js';
 import { nameOf, tell } from './tell.js';
 import { forgetTries, guessing } from './tries.js';

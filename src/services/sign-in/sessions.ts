@@ -1,4 +1,4 @@
-import { standingOf } from '../../store/authenticators.js';
+import { standingOf } from '../../store/people/authenticators.js';
 import { accountHolder } from '../people.js';
 import type { Directory, Person } from '../services.js';
 

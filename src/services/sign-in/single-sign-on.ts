@@ -1,9 +1,9 @@
-import { addIdentity, deleteIdentities, findIdentity, identitiesOf } from '../../store/identities.js';
-import { deleteLinks } from '../../store/invitations.js';
+import { addIdentity, deleteIdentities, findIdentity, identitiesOf } from '../../store/people/identities.js';
+import { deleteLinks } from '../../store/people/invitations.js';
+import { sealText, unsealText } from '../../store/sealed/derived-keys.js';
 import { accountHolder } from '../people.js';
 import { Refused } from '../refused.js';
 import type { Directory, Person } from '../services.js';
-import { sealText, unsealText } from '../../store/derived-keys.js';
 import { claimsFrom, requestTo, type Checks } from './openid.js';
 import { speaksFor, vouchedAddress, type Provider } from './providers.js';
 import { nameOf, tell } from './tell.js';

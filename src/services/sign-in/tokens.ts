@@ -11,10 +11,10 @@ import {
   tokensOf,
   type ApiToken,
   type Scope,
-} from '../../store/api-tokens.js';
-import { findAuthenticator, isAuthenticatorRequired } from '../../store/authenticators.js';
-import { findPerson, rolesIn } from '../../store/people.js';
-import { digestOf } from '../../store/sealing.js';
+} from '../../store/people/api-tokens.js';
+import { findAuthenticator, isAuthenticatorRequired } from '../../store/people/authenticators.js';
+import { findPerson, rolesIn } from '../../store/people/people.js';
+import { digestOf } from '../../store/sealed/sealing.js';
 import { must } from '../access.js';
 import { checked, irnField, lineField } from '../fields.js';
 import { Refused } from '../refused.js';

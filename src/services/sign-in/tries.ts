@@ -1,8 +1,8 @@
 import { isIPv6 } from 'node:net';
 import { counted } from '../../domain/shown.js';
+import { countTry, deleteTallies, uncountTry } from '../../store/people/tallies.js';
+import { signed } from '../../store/sealed/derived-keys.js';
 import type { Store } from '../../store/store.js';
-import { countTry, deleteTallies, uncountTry } from '../../store/tallies.js';
-import { signed } from '../../store/derived-keys.js';
 
 type Limit = readonly [by: keyof Trier, tries: number, minutes: number];
 

@@ -1,17 +1,17 @@
-import { stepsOf, type StepLine } from '../../domain/checklist/step-lines.js';
 import { agencyKey, filingName, type AgencyKey, type Delivery } from '../../domain/agencies.js';
+import { stepsOf, type StepLine } from '../../domain/checklist/step-lines.js';
 import { groupBy } from '../../domain/grouping.js';
+import { W2_AGENCIES } from '../../domain/own-files/w2-agencies.js';
 import { parsePeriod } from '../../domain/period.js';
-import { W2_AGENCIES } from '../../domain/programs/w2/files/agencies.js';
 import { rowsOf, type StoredResult } from '../../domain/result.js';
-import { actsIn, type StoredAct } from '../../store/acts.js';
-import { listCloses, type Close } from '../../store/closes.js';
+import { actsIn, type StoredAct } from '../../store/closes/acts.js';
+import { listCloses, type Close } from '../../store/closes/closes.js';
+import { getResult } from '../../store/closes/results.js';
 import { restorationSince, type Restoration } from '../../store/restoration.js';
-import { getResult } from '../../store/results.js';
 import { deliveryTo } from '../../store/settings.js';
 import { todayAt } from '../../store/today.js';
 import { must, runsTheItc } from '../access.js';
-import { viewDeadline, type DeadlineView } from '../deadlines.js';
+import { viewDeadline, type DeadlineView } from '../closes/deadlines.js';
 import type { Person, Services } from '../services.js';
 
 export const W2_CHECKLIST = 'calendar-year';

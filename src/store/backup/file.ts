@@ -3,7 +3,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
 import type { Progress } from '../../domain/progress.js';
-import { Damaged, keyIdOf, seal, unseal } from '../sealing.js';
+import { Damaged, keyIdOf, seal, unseal } from '../sealed/sealing.js';
 
 /**
  * A backup is a line of JSON, and then frames: a length in four bytes, and sealed bytes. Each frame is sealed with that

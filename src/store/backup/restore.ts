@@ -4,7 +4,7 @@ import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { BadInput } from '../../domain/bad-input.js';
 import type { Progress } from '../../domain/progress.js';
-import { AMENDING } from '../chain.js';
+import { AMENDING } from '../closes/chain.js';
 import { inTransaction } from '../connection.js';
 import { applyMigrations, knownMigrations } from '../migrations.js';
 import { RESTORED, type Restoration } from '../restoration.js';

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { dueDatesOf, feedAddress, setFeed } from '../../services/calendar-feed.js';
 import { mailForToken } from '../../services/mailbox.js';
+import { dueDatesOf, feedAddress, setFeed } from '../../services/my-work/calendar-feed.js';
 import { chooseMail, DIGESTS } from '../../services/people.js';
 import type { Services } from '../../services/services.js';
 import { wholePersonOf } from '../../services/sign-in/tokens.js';

@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { compared } from '../../domain/last-year.js';
 import { viewApproval, type Approval } from '../../services/approval/approval.js';
 import { enterLastYear } from '../../services/approval/last-year.js';
+import { viewStep } from '../../services/closes/view-step.js';
 import { Refused } from '../../services/refused.js';
 import type { Services } from '../../services/services.js';
-import { viewStep } from '../../services/view-step.js';
 import { callerOf, READING } from './caller.js';
 import { DONE, ofStep } from './fields.js';
 import {

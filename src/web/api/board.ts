@@ -6,9 +6,9 @@ import { rowsOf, viewBoard, type Board, type BoardRow } from '../../services/boa
 import { chosenLines } from '../../services/board/choosing.js';
 import { resultOfBoard } from '../../services/board/export.js';
 import { keyOfRound, type RoundLine } from '../../services/board/rounds.js';
-import { myWork } from '../../services/my-work.js';
-import { rendered } from '../../services/renderings.js';
+import { myWork } from '../../services/my-work/my-work.js';
 import type { Services } from '../../services/services.js';
+import { rendered } from '../../services/showing/renderings.js';
 import { sendFile } from '../http.js';
 import { callerOf, READING } from './caller.js';
 import { formName } from './fields.js';

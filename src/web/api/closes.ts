@@ -8,13 +8,13 @@ import {
   likeliestTaxYear,
   startables,
 } from '../../services/calendar.js';
-import { act } from '../../services/commands.js';
+import { act } from '../../services/closes/commands.js';
+import { startClose } from '../../services/closes/start-close.js';
+import { viewTrail } from '../../services/closes/trail.js';
+import { viewClose } from '../../services/closes/view-close.js';
 import { irnField } from '../../services/fields.js';
-import { rendered } from '../../services/renderings.js';
 import type { Services } from '../../services/services.js';
-import { startClose } from '../../services/start-close.js';
-import { viewTrail } from '../../services/trail.js';
-import { viewClose } from '../../services/view-close.js';
+import { rendered } from '../../services/showing/renderings.js';
 import { sendFile } from '../http.js';
 import { callerOf, READING } from './caller.js';
 import { checklist, irn, note, ofClose, onceOnly, period } from './fields.js';

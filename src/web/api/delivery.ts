@@ -2,11 +2,11 @@ import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { agencyKey, agencyOf, placeOf, type AgencyKey, type Delivery } from '../../domain/agencies.js';
-import { changeDelivery, deliverBySftp, deliveries } from '../../services/delivery.js';
-import { channelNamed, deliverByPlugin } from '../../services/plugin-delivery.js';
 import { Refused } from '../../services/refused.js';
-import { liftHold, viewRestoration } from '../../services/restoration.js';
 import type { Person, Services } from '../../services/services.js';
+import { changeDelivery, deliverBySftp, deliveries } from '../../services/set-up/delivery.js';
+import { channelNamed, deliverByPlugin } from '../../services/set-up/plugin-delivery.js';
+import { liftHold, viewRestoration } from '../../services/set-up/restoration.js';
 import { callerOf, READING } from './caller.js';
 import { DONE, note, text } from './fields.js';
 

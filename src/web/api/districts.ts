@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { LIMITS } from '../../domain/limits.js';
+import { underWayIn } from '../../services/closes/under-way.js';
 import { addDistrict, districtsOf, renameDistrict, viewDistrict } from '../../services/districts.js';
-import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
-import { underWayIn } from '../../services/under-way.js';
 import { BLANK_LIST, importDistricts } from '../../services/set-up/district-list.js';
 import { readForm, sendFile } from '../http.js';
 import { snapshotJson, snapshotShape } from './books.js';

@@ -2,8 +2,10 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { LAYOUT_KEYS } from '../../domain/layouts/keys.generated.js';
+import { LIMITS } from '../../domain/limits.js';
+import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { STANDINGS } from '../../domain/supplied-layouts/describe.js';
-import type { SuppliedFile } from '../../services/books/import.js';
+import type { Services } from '../../services/services.js';
 import {
   layoutTemplate,
   previewLayout,
@@ -12,9 +14,7 @@ import {
   viewLayout,
   viewLayouts,
   withdrawLayout,
-} from '../../services/layouts.js';
-import { LIMITS } from '../../services/limits.js';
-import type { Services } from '../../services/services.js';
+} from '../../services/set-up/layouts.js';
 import { readForm, sendFile } from '../http.js';
 import { callerOf, READING } from './caller.js';
 import { filePart, text } from './fields.js';

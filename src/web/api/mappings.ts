@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { BadInput } from '../../domain/bad-input.js';
 import { NO_TABLE } from '../../domain/books/mapping.js';
 import { columnsOf, TABLE_NAMES } from '../../domain/books/tables.js';
+import { LIMITS } from '../../domain/limits.js';
 import {
   loadMapping,
   mappingAsFile,
@@ -15,7 +16,6 @@ import {
   type Worksheet,
 } from '../../services/books/mappings.js';
 import { checked, flagField } from '../../services/fields.js';
-import { LIMITS } from '../../services/limits.js';
 import type { Services } from '../../services/services.js';
 import { readForm, sendFile } from '../http.js';
 import { callerOf, READING, READING_OR_IMPORTING } from './caller.js';

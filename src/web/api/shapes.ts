@@ -5,10 +5,10 @@ import { OWNERS } from '../../domain/checklist/roles.js';
 import { deadlineOf } from '../../domain/checklist/timeline.js';
 import type { Changes } from '../../domain/result-changes.js';
 import { valuesOf, type StoredResult } from '../../domain/result.js';
-import { wholeSsnName } from '../../services/renderings.js';
-import type { TrailLine } from '../../services/trail.js';
-import { roleAwaited } from '../../services/under-way.js';
-import type { CloseView, OpenStep } from '../../services/view-close.js';
+import type { TrailLine } from '../../services/closes/trail.js';
+import { roleAwaited } from '../../services/closes/under-way.js';
+import type { CloseView, OpenStep } from '../../services/closes/view-close.js';
+import { wholeSsnName } from '../../services/showing/renderings.js';
 import { LONGEST_NOTE } from '../http.js';
 import { closeStanding, stepLine, summaryJson } from './summaries.js';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { PACES } from '../../domain/checklist/pace.js';
+import { numbersWith, verdictOn } from '../../domain/checklist/rehearsal.js';
 import { OWNERS } from '../../domain/checklist/roles.js';
 import type { StepLine } from '../../domain/checklist/step-lines.js';
 import { STEP_STATUSES } from '../../domain/checklist/survey.js';
-import { numbersWith, verdictOn } from '../../domain/rehearsal.js';
 import type { CloseSummary, Readiness } from '../../services/board/summary.js';
 import type { Wait } from '../../services/board/waits.js';
-import type { Close } from '../../services/view-close.js';
+import type { Close } from '../../services/closes/view-close.js';
 
 /** Closes, steps and people as lists show them. These keys are public: add to them, and rename none. */
 

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { must, runsTheItc } from '../../services/access.js';
-import { setDeadline, viewDeadline } from '../../services/deadlines.js';
+import { setDeadline, viewDeadline } from '../../services/closes/deadlines.js';
 import type { Services } from '../../services/services.js';
 import { viewW2Filing, type W2FilingView } from '../../services/w2-filing/filings.js';
 import { combine, downloadSubmission, settleSubmission } from '../../services/w2-filing/submissions.js';

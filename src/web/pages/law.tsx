@@ -5,7 +5,7 @@ import { FILE_CODES } from '../../domain/law/file-codes.js';
 import { yearName, type Standing } from '../../domain/law/law.js';
 import { dollars, readable } from '../../domain/money.js';
 import { likeliestPeriod } from '../../services/calendar.js';
-import { enterLaw, viewLaw, type Provenance } from '../../services/legal-figures.js';
+import { enterLaw, viewLaw, type Provenance } from '../../services/set-up/legal-figures.js';
 import type { Form as Sent } from '../http.js';
 import { Badge, Table, When, type Tone } from './parts/basics.js';
 import { Field, Form } from './parts/forms.js';

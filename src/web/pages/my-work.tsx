@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { SIGNERS } from '../../domain/checklist/roles.js';
 import { isOfTheItc, reachOf } from '../../services/access.js';
 import { districtsOf } from '../../services/districts.js';
-import { myWork, type MyWork, type WorkItem } from '../../services/my-work.js';
+import { myWork, type MyWork, type WorkItem } from '../../services/my-work/my-work.js';
 import { Badge, Callout, Empty } from './parts/basics.js';
 import { CloseCard } from './parts/closes.js';
 import { Classic, Due, nameOfClose, ownerOf, StepBadge, StepLink, StepNumbers } from './parts/steps.js';

@@ -5,7 +5,7 @@ import { spoken } from '../../domain/day.js';
 import { parsePeriod } from '../../domain/period.js';
 import { counted } from '../../domain/shown.js';
 import { likeliestTaxYear } from '../../services/calendar.js';
-import { setDeadline, type DeadlineView } from '../../services/deadlines.js';
+import { setDeadline, type DeadlineView } from '../../services/closes/deadlines.js';
 import {
   viewW2Filing,
   W2_CHECKLIST,

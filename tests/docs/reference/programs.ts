@@ -1,5 +1,5 @@
+import { crosswalk, tableOfOptions } from '../../../src/domain/checklist/crosswalk.js';
 import { PROGRAMS } from '../../../src/domain/programs/catalog.js';
-import { crosswalk, tableOfOptions } from '../../../src/domain/programs/crosswalk.js';
 import { SELECTION } from '../../../src/domain/programs/selection.js';
 import { builtInChecklists } from '../../../src/formats/checklists/file.js';
 import { code, codes, page, table } from './markdown.js';

@@ -1,4 +1,4 @@
-import { describedApi } from '../../formats/interface/surface.js';
+import { describedApi } from '../../package/interface/surface.js';
 import { code, codes, page, table } from './markdown.js';
 
 export async function routes() {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Books } from '../../../src/domain/books/books.js';
-import { driftIn, reachesBack } from '../../../src/domain/drift.js';
 import { Law } from '../../../src/domain/law/law.js';
 import { parsePeriod } from '../../../src/domain/period.js';
-import { withPostings } from '../../../src/domain/postings.js';
+import { driftIn, reachesBack } from '../../../src/domain/postings/drift.js';
+import { withPostings } from '../../../src/domain/postings/postings.js';
 import { rowsOfReturn } from '../../../src/domain/programs/federal/filed-returns.js';
 import { correctionsIn } from '../../../src/domain/programs/w2/corrections.js';
 import { booksOf, lines, run } from '../../support/books.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN } from '../../../src/domain/layouts/supplied.js';
+import { W2_AGENCIES } from '../../../src/domain/own-files/w2-agencies.js';
 import { parsePeriod } from '../../../src/domain/period.js';
-import { W2_AGENCIES } from '../../../src/domain/programs/w2/files/agencies.js';
 import { ssaRejections } from '../../../src/domain/programs/w2/files/ssa-rules.js';
 import { edited, filesOf, put, record } from './w2-forms.js';
 

@@ -1,5 +1,6 @@
 import { BadInput } from '../../../src/domain/bad-input.js';
-import { readBooks, type ReadOptions, type SuppliedFile } from '../../../src/formats/books/read-books.js';
+import type { SuppliedFile } from '../../../src/domain/supplied-file.js';
+import { readBooks, type ReadOptions } from '../../../src/formats/books/read-books.js';
 
 export const DISTRICT = 'irn,name\n092201,Example Local\n';
 export const EMPLOYEES = 'employee_id,last_name\nE1,Birch\nE2,Cedar\n';

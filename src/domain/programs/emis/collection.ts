@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { WORK_DAYS } from '../../books/days-worked.js';
+import { TEACHER } from '../../books/emis-codes.js';
 import type { COLLECTIONS } from '../../books/emis-tables.js';
 import { addDays, dayOf, within, yearOf, type Span } from '../../day.js';
 import { flatMap, groupsOf } from '../../grouping.js';
@@ -8,7 +9,6 @@ import type { WindowKey } from '../../law/windows.js';
 import type { Layouts } from '../../layouts/supplied.js';
 import { fiscalYear, type Period } from '../../period.js';
 import { option, type Option } from '../options.js';
-import { TEACHER } from './codes.js';
 import { allPositions } from './positions.js';
 
 export type Which = (typeof COLLECTIONS)[number];

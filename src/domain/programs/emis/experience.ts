@@ -1,5 +1,6 @@
 import type { Books } from '../../books/books.js';
 import { attendedDays, calendarDays, CONTRACT_DAYS, onJobs } from '../../books/days-worked.js';
+import { CERTIFICATED, PRINCIPALS } from '../../books/emis-codes.js';
 import type { Employee } from '../../books/tables.js';
 import { dayOf, narrowed, within, yearOf } from '../../day.js';
 import { update } from '../../edits.js';
@@ -10,7 +11,6 @@ import { PERSON } from '../findings.js';
 import { option } from '../options.js';
 import { defineProgram } from '../program.js';
 import { isListed } from '../selection.js';
-import { CERTIFICATED, PRINCIPALS } from './codes.js';
 import { lastDayOf } from './employment.js';
 import { isSupplemental, positionsOf, type Position } from './positions.js';
 import { lastYearsFinal } from './reported.js';

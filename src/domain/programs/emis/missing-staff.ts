@@ -1,10 +1,10 @@
 import { nameOf, type Books } from '../../books/books.js';
+import { codeOf } from '../../books/emis-codes.js';
 import type { Employee } from '../../books/tables.js';
 import { spoken, type Day } from '../../day.js';
 import { groupsOf } from '../../grouping.js';
 import { column, countTotal, table, type Finding } from '../../result.js';
 import { defineProgram } from '../program.js';
-import { codeOf } from './codes.js';
 import { collectionOf, collectionOption, nameOfCollection, type Collection } from './collection.js';
 import { hasWorkedIn, lastDayOf } from './employment.js';
 import { holdersOf, isReported, isSupplemental, personWithId, positionsOf, stateIdOf } from './positions.js';

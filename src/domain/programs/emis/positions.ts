@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
+import { AREA, codeOf } from '../../books/emis-codes.js';
 import { oncePerBooks, oncePerEmployee } from '../../books/once-per-books.js';
 import type { Employee, Job } from '../../books/tables.js';
 import { groupBy } from '../../grouping.js';
-import { AREA, codeOf } from './codes.js';
 
 /** A job as EMIS sees it, with its codes in their proper spelling. */
 export interface Position {

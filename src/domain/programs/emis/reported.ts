@@ -1,8 +1,8 @@
 import type { Books } from '../../books/books.js';
+import { codeOf } from '../../books/emis-codes.js';
 import { oncePerBooks } from '../../books/once-per-books.js';
 import type { Employee, Row, Tables } from '../../books/tables.js';
 import { groupBy } from '../../grouping.js';
-import { codeOf } from './codes.js';
 import type { Collection, Which } from './collection.js';
 import { stateIdOf, type Position } from './positions.js';
 

@@ -1,10 +1,10 @@
+import { AREA, codeOf } from '../../books/emis-codes.js';
 import type { Employee } from '../../books/tables.js';
 import { offer, type Values } from '../../layouts/values.js';
 import type { Decimal } from '../../money.js';
 import { AgencyFile, type Made } from '../agency-file.js';
 import { FILE_VALUES, hundredths, PERSON_VALUES, type InFile } from '../file-values.js';
 import { emisDaysOf } from './attendance.js';
-import { AREA, codeOf } from './codes.js';
 import type { Collection } from './collection.js';
 import { contractIn, fundsOf } from './contract.js';
 import { emisIdOf, stateIdOf, type Position } from './positions.js';

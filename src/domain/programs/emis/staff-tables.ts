@@ -1,10 +1,10 @@
 import type { Books } from '../../books/books.js';
+import { AREA, codeOf } from '../../books/emis-codes.js';
 import type { Employee } from '../../books/tables.js';
 import { extended } from '../../extended.js';
 import { column, table, type ColumnOf, type ResultTable } from '../../result.js';
 import { PERSON, PERSON_AND_JOB } from '../findings.js';
 import { emisDaysOf } from './attendance.js';
-import { AREA, codeOf } from './codes.js';
 import type { Collection } from './collection.js';
 import { contractIn } from './contract.js';
 import { emisIdOf, type Position } from './positions.js';

@@ -1,7 +1,7 @@
 import { spokenTime } from '../../../domain/day.js';
 import { groupBy } from '../../../domain/grouping.js';
 import type { Block, Chapter } from '../../../formats/binder/outline.js';
-import { getResult } from '../../../store/results.js';
+import { getResult } from '../../../store/closes/results.js';
 import type { Sources } from '../sources.js';
 import { booksIn, MOST_PRINTED, stepName } from '../words.js';
 import { blocksOf } from './figures.js';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../domain/grouping.js';
 import type { Block, Chapter, Fact } from '../../../formats/binder/outline.js';
-import type { TrailLine } from '../../trail.js';
-import type { OpenStep } from '../../view-close.js';
+import type { TrailLine } from '../../closes/trail.js';
+import type { OpenStep } from '../../closes/view-close.js';
 import { placesOf, remarkAt, type Sources } from '../sources.js';
 import { stepName, whoAndWhen } from '../words.js';
 

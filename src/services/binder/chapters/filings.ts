@@ -1,9 +1,9 @@
 import { spokenTime } from '../../../domain/day.js';
-import type { Loaded } from '../../../domain/postings.js';
+import type { Loaded } from '../../../domain/postings/postings.js';
 import type { Block, Chapter, Fact } from '../../../formats/binder/outline.js';
-import type { StoredAct } from '../../../store/acts.js';
-import type { TrailLine } from '../../trail.js';
-import type { OpenStep } from '../../view-close.js';
+import type { StoredAct } from '../../../store/closes/acts.js';
+import type { TrailLine } from '../../closes/trail.js';
+import type { OpenStep } from '../../closes/view-close.js';
 import { placesOf, remarkAt, type Sources } from '../sources.js';
 import { booksIn, stepName, told, whoAndWhen } from '../words.js';
 

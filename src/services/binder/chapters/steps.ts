@@ -5,9 +5,9 @@ import { isFinished } from '../../../domain/checklist/survey.js';
 import { spoken, spokenTime } from '../../../domain/day.js';
 import { groupBy } from '../../../domain/grouping.js';
 import type { Block, Chapter } from '../../../formats/binder/outline.js';
-import { getResult } from '../../../store/results.js';
-import type { TrailLine } from '../../trail.js';
-import type { OpenStep } from '../../view-close.js';
+import { getResult } from '../../../store/closes/results.js';
+import type { TrailLine } from '../../closes/trail.js';
+import type { OpenStep } from '../../closes/view-close.js';
 import type { Sources } from '../sources.js';
 import { clipped, nameOf } from '../words.js';
 

@@ -3,7 +3,7 @@ import { spokenTime, timeInOhio } from '../../../domain/day.js';
 import type { Chapter } from '../../../formats/binder/outline.js';
 import { toCsv } from '../../../formats/csv.js';
 import { UTF8_MARK } from '../../../formats/text.js';
-import type { TrailLine } from '../../trail.js';
+import type { TrailLine } from '../../closes/trail.js';
 import type { Sources } from '../sources.js';
 import { clipped, nameOf, rolesOf } from '../words.js';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { endStandIn, nameStandIn, viewStandIns } from '../../../services/approval/stand-ins.js';
-import { feedAddress, setFeed } from '../../../services/calendar-feed.js';
+import { feedAddress, setFeed } from '../../../services/my-work/calendar-feed.js';
 import { chooseMail } from '../../../services/people.js';
 import type { Person } from '../../../services/services.js';
 import { recoveryCodesLeft } from '../../../services/sign-in/authenticator.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { calendarFeed } from '../../../services/calendar-feed.js';
+import { calendarFeed } from '../../../services/my-work/calendar-feed.js';
 import type { Person } from '../../../services/services.js';
 import { acceptInvitation, INVITATIONS, invitedBy } from '../../../services/set-up/invitations.js';
 import { askForReset, RESETS, resetPassword, resettingBy } from '../../../services/sign-in/passwords.js';

@@ -10,7 +10,7 @@ import { chosenLines, type BoardChoices } from '../../../services/board/choosing
 import { resultOfBoard } from '../../../services/board/export.js';
 import type { Line } from '../../../services/board/lines.js';
 import { isRound, keyOfRound, type RoundLine } from '../../../services/board/rounds.js';
-import { rendered } from '../../../services/renderings.js';
+import { rendered } from '../../../services/showing/renderings.js';
 import { sendFile } from '../../http.js';
 import { AS_TYPED, Here, hrefOf, swapping } from '../parts/address.js';
 import { Badge, Callout, Empty, Unseen } from '../parts/basics.js';

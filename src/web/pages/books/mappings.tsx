@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { NO_TABLE, type FileMapping } from '../../../domain/books/mapping.js';
+import { LIMITS } from '../../../domain/limits.js';
 import { counted } from '../../../domain/shown.js';
 import { runsTheItc } from '../../../services/access.js';
 import { loadMapping, mappingAsFile, removeMapping, viewMappings } from '../../../services/books/mappings.js';
-import { LIMITS } from '../../../services/limits.js';
 import { sendFile } from '../../http.js';
 import { Empty, Table, When } from '../parts/basics.js';
 import { Choice, Form } from '../parts/forms.js';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { BadInput } from '../../../domain/bad-input.js';
 import { stepsInWords } from '../../../domain/checklist/preview.js';
+import { LIMITS } from '../../../domain/limits.js';
 import { must, runsTheItc } from '../../../services/access.js';
 import { checkFile, ITC_ONLY, publish, textOf, type Proposal } from '../../../services/checklists/publish.js';
 import { publishedFile } from '../../../services/checklists/view.js';
-import { LIMITS } from '../../../services/limits.js';
 import { problemOf } from '../../http.js';
 import { hrefOf } from '../parts/address.js';
 import { Callout } from '../parts/basics.js';

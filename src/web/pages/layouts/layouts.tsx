@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { LIMITS } from '../../../domain/limits.js';
 import { capitalized } from '../../../domain/shown.js';
 import { runsTheItc } from '../../../services/access.js';
 import {
@@ -11,8 +12,7 @@ import {
   withdrawLayout,
   type LayoutView,
   type VersionView,
-} from '../../../services/layouts.js';
-import { LIMITS } from '../../../services/limits.js';
+} from '../../../services/set-up/layouts.js';
 import { sendFile } from '../../http.js';
 import { Badge, Table, When, type Tone } from '../parts/basics.js';
 import { Field, Form } from '../parts/forms.js';

@@ -1,5 +1,5 @@
-import type { SuppliedFile } from '../../../services/books/import.js';
-import type { LayoutPreview } from '../../../services/layouts.js';
+import type { SuppliedFile } from '../../../domain/supplied-file.js';
+import type { LayoutPreview } from '../../../services/set-up/layouts.js';
 import { Callout } from '../parts/basics.js';
 import { Form } from '../parts/forms.js';
 import type { Banner, Content } from '../parts/layout.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { pathOf } from '../../../domain/checklist/paths.js';
 import type { CloseSummary } from '../../../services/board/summary.js';
-import type { Close, OpenStep } from '../../../services/view-close.js';
+import type { Close, OpenStep } from '../../../services/closes/view-close.js';
 import { Callout } from './basics.js';
 import { PaceBadge, Track } from './pace.js';
 import { ReadinessLink } from './readiness.js';

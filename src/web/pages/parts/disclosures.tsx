@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { DisclosureLine } from '../../../services/disclosures.js';
+import type { DisclosureLine } from '../../../services/showing/disclosures.js';
 import { Badge, Table, When } from './basics.js';
 
 export function Disclosures({ lines }: { lines: readonly DisclosureLine[] }): VNode {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { numberOf } from '../../../domain/checklist/definition.js';
 import { pathOf } from '../../../domain/checklist/paths.js';
-import type { TrailLine } from '../../../services/trail.js';
-import type { Close } from '../../../services/view-close.js';
+import type { TrailLine } from '../../../services/closes/trail.js';
+import type { Close } from '../../../services/closes/view-close.js';
 import { Table, When } from './basics.js';
 
 export function Remark({ close, line: { remark, step } }: { close: Close; line: TrailLine }): VNode | null {

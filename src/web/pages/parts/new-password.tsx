@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { SHORTEST_PASSWORD } from '../../../services/sign-in.js';
+import { SHORTEST_PASSWORD } from '../../../services/sign-in/auth.js';
 import { Field } from './forms.js';
 
 export function NewPassword(field: { label: string; name: string }): VNode {

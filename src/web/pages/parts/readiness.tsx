@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { numbersWith } from '../../../domain/rehearsal.js';
+import { numbersWith } from '../../../domain/checklist/rehearsal.js';
 import type { Readiness } from '../../../services/board/summary.js';
 import { Badge } from './basics.js';
 

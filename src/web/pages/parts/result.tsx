@@ -4,7 +4,7 @@ import { groupBy } from '../../../domain/grouping.js';
 import type { Report, Result, Total } from '../../../domain/result.js';
 import { shown } from '../../../domain/shown.js';
 import { originOf } from '../../../domain/tracing/totals.js';
-import { isTakenByReport, wholeSsnName, type Shown } from '../../../services/renderings.js';
+import { isTakenByReport, wholeSsnName, type Shown } from '../../../services/showing/renderings.js';
 import { Here, hrefOf } from './address.js';
 import { Callout } from './basics.js';
 import { Findings } from './findings.js';

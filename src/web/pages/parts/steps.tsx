@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { numberOf } from '../../../domain/checklist/definition.js';
+import { pathOf } from '../../../domain/checklist/paths.js';
 import { ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import type { CloseStatus } from '../../../domain/checklist/state.js';
 import { statusInWords, type StepLine } from '../../../domain/checklist/step-lines.js';
 import type { StepStatus } from '../../../domain/checklist/survey.js';
 import { spoken } from '../../../domain/day.js';
-import { pathOf } from '../../../domain/checklist/paths.js';
-import type { Close } from '../../../services/view-close.js';
+import type { Close } from '../../../services/closes/view-close.js';
 import { Badge, type Tone } from './basics.js';
 import type { Crumb } from './layout.js';
 

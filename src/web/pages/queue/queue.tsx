@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { z } from 'zod';
 import { counted } from '../../../domain/shown.js';
 import { startables } from '../../../services/calendar.js';
-import { settle } from '../../../services/catch-up.js';
+import { settle } from '../../../services/closes/catch-up.js';
 import { checked } from '../../../services/fields.js';
 import { actOnMany, retry, startForAll, type Tally, type Ticked } from '../../../services/queue/batches.js';
 import { filesOfMany } from '../../../services/queue/files.js';

@@ -1,8 +1,8 @@
 import { agencyKey, agencyOf } from '../../../domain/agencies.js';
-import { deliveries } from '../../../services/delivery.js';
 import { checked } from '../../../services/fields.js';
-import { channelNamed, deliverByPlugin } from '../../../services/plugin-delivery.js';
 import { Refused } from '../../../services/refused.js';
+import { deliveries } from '../../../services/set-up/delivery.js';
+import { channelNamed, deliverByPlugin } from '../../../services/set-up/plugin-delivery.js';
 import { Field, fieldsUnder, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
 

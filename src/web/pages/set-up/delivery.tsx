@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { AGENCIES, agencyKey, placeOf } from '../../../domain/agencies.js';
-import { changeDelivery, deliveries } from '../../../services/delivery.js';
 import { checked } from '../../../services/fields.js';
-import { liftHold, viewRestoration } from '../../../services/restoration.js';
+import { changeDelivery, deliveries } from '../../../services/set-up/delivery.js';
+import { liftHold, viewRestoration } from '../../../services/set-up/restoration.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
 import { Choice, Field, Form } from '../parts/forms.js';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { LIMITS } from '../../../domain/limits.js';
 import { counted } from '../../../domain/shown.js';
 import { isAdmin } from '../../../services/access.js';
 import { addDistrict } from '../../../services/districts.js';
-import { LIMITS } from '../../../services/limits.js';
 import type { Person } from '../../../services/services.js';
 import { BLANK_LIST, importDistricts } from '../../../services/set-up/district-list.js';
 import { staffedDistricts } from '../../../services/set-up/overview.js';

@@ -1,7 +1,7 @@
 import { agencyKey, agencyOf } from '../../../domain/agencies.js';
-import { deliverBySftp, deliveries } from '../../../services/delivery.js';
 import { checked } from '../../../services/fields.js';
 import { Refused } from '../../../services/refused.js';
+import { deliverBySftp, deliveries } from '../../../services/set-up/delivery.js';
 import { Field, Form } from '../parts/forms.js';
 import type { Page, Site } from '../site.js';
 

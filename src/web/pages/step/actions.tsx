@@ -3,7 +3,7 @@ import { isLeftToPerson, placeOf } from '../../../domain/agencies.js';
 import type { Action, SideAction } from '../../../domain/checklist/commands.js';
 import { pathOf } from '../../../domain/checklist/paths.js';
 import { oursToFile } from '../../../domain/own-files/ours.js';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import type { Form } from '../../http.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Choice, Field } from '../parts/forms.js';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { causeOf } from '../../../domain/causes/causes.js';
-import { countOf } from '../../../domain/result.js';
 import { spoken } from '../../../domain/day.js';
+import { countOf } from '../../../domain/result.js';
 import { counted } from '../../../domain/shown.js';
 import type { Acceptance, Approval } from '../../../services/approval/approval.js';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import type { Form } from '../../http.js';
 import { Badge, Callout, When } from '../parts/basics.js';
 import { byCause, Findings } from '../parts/findings.js';

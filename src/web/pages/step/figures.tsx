@@ -3,8 +3,8 @@ import { pathOf } from '../../../domain/checklist/paths.js';
 import { spoken } from '../../../domain/day.js';
 import { oursToFile } from '../../../domain/own-files/ours.js';
 import type { StoredResult } from '../../../domain/result.js';
-import { resultsAt, snapshotOf, type StepView } from '../../../services/view-step.js';
-import { maySeeSsns } from '../../../services/whole-ssns.js';
+import { resultsAt, snapshotOf, type StepView } from '../../../services/closes/view-step.js';
+import { maySeeSsns } from '../../../services/showing/whole-ssns.js';
 import { Figures, Totals } from '../parts/result.js';
 import { Files } from './files.js';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { pathOf } from '../../../domain/checklist/paths.js';
 import type { StoredResult } from '../../../domain/result.js';
-import { filesAt, type StepView } from '../../../services/view-step.js';
-import { mayHave } from '../../../services/whole-ssns.js';
+import { filesAt, type StepView } from '../../../services/closes/view-step.js';
+import { mayHave } from '../../../services/showing/whole-ssns.js';
 import { Badge } from '../parts/basics.js';
 
 const PURPOSES = {

@@ -5,7 +5,7 @@ import { compared, isComparable, type Compared } from '../../../domain/last-year
 import type { Result } from '../../../domain/result.js';
 import { shown } from '../../../domain/shown.js';
 import type { LastYear } from '../../../services/approval/last-year.js';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import type { Form as Sent } from '../../http.js';
 import { Field, fieldsUnder, Form } from '../parts/forms.js';
 import { TotalValue } from '../parts/result.js';

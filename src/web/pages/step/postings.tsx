@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { pathOf } from '../../../domain/checklist/paths.js';
-import type { Posting, StepView } from '../../../services/view-step.js';
+import type { Posting, StepView } from '../../../services/closes/view-step.js';
 import { ActionForm } from '../parts/action-form.js';
 import { Callout, When } from '../parts/basics.js';
 import { Formats, Totals } from '../parts/result.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import { When } from '../parts/basics.js';
 import { History, Remark } from '../parts/history.js';
 import { Actions, type Refused } from './actions.js';

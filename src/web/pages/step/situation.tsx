@@ -4,7 +4,7 @@ import { actsAs, ROLE_NAMES } from '../../../domain/checklist/roles.js';
 import { needsBooks } from '../../../domain/checklist/step-lines.js';
 import { awaitsFileApproval, isFinished, preparersOf } from '../../../domain/checklist/survey.js';
 import { isUnchanged } from '../../../domain/result-changes.js';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import { Callout, When, Working } from '../parts/basics.js';
 import { NotLoaded } from '../parts/closes.js';
 import { Remark } from '../parts/history.js';

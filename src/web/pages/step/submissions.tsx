@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { pathOf } from '../../../domain/checklist/paths.js';
-import type { StepView } from '../../../services/view-step.js';
+import type { StepView } from '../../../services/closes/view-step.js';
 import { When } from '../parts/basics.js';
 import { Formats, Totals } from '../parts/result.js';
 import { Files } from './files.js';

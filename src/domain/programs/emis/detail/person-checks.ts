@@ -1,7 +1,4 @@
 import { nameAndIdOf, type Books } from '../../../books/books.js';
-import type { Employee } from '../../../books/tables.js';
-import { spoken, yearsBetween } from '../../../day.js';
-import { addUp } from '../../../money.js';
 import {
   CERTIFICATED,
   codeOf,
@@ -13,7 +10,10 @@ import {
   isStateStaffId,
   PRINCIPALS,
   RACES,
-} from '../codes.js';
+} from '../../../books/emis-codes.js';
+import type { Employee } from '../../../books/tables.js';
+import { spoken, yearsBetween } from '../../../day.js';
+import { addUp } from '../../../money.js';
 import type { Collection } from '../collection.js';
 import { emisIdOf, holdersOf, isReported, isSupplemental, stateIdOf, type Position } from '../positions.js';
 import { doubtful, invalid, unlessAmong, type Checked } from './marks.js';

@@ -1,5 +1,3 @@
-import { FUND_SOURCES } from '../../../layouts/emis.js';
-import { addUp } from '../../../money.js';
 import {
   APPOINTMENT_TYPES,
   AREA,
@@ -15,7 +13,9 @@ import {
   SUPPLEMENTAL_TEACHER,
   TEACHER,
   THERAPISTS,
-} from '../codes.js';
+} from '../../../books/emis-codes.js';
+import { FUND_SOURCES } from '../../../layouts/emis.js';
+import { addUp } from '../../../money.js';
 import { fundsOf } from '../contract.js';
 import { isExtracurricular, isSupplemental, type Position } from '../positions.js';
 import { doubtful, invalid, unfunded, unlessAmong, type Checked } from './marks.js';

@@ -1,4 +1,5 @@
 import { nameOf, type Books } from '../../../books/books.js';
+import { codeOf } from '../../../books/emis-codes.js';
 import type { ColumnName, Employee } from '../../../books/tables.js';
 import { by } from '../../../grouping.js';
 import { column, countTotal, table, type Finding } from '../../../result.js';
@@ -7,7 +8,6 @@ import { option, type Chosen } from '../../options.js';
 import { defineProgram } from '../../program.js';
 import { inPayGroups, isListed, selected, SELECTION, unknownIn } from '../../selection.js';
 import { CONCEALED, isChosen, reportableOption } from '../choosing.js';
-import { codeOf } from '../codes.js';
 import { collectionOf, collectionOption, type Collection } from '../collection.js';
 import { isSupplemental, positionsOf, type Position } from '../positions.js';
 import { separationOf, separationsTable, type Separation } from '../separations.js';

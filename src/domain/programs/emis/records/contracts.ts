@@ -1,5 +1,5 @@
+import { isAllNines } from '../../../books/emis-codes.js';
 import { CC } from '../../../layouts/emis.js';
-import { isAllNines } from '../codes.js';
 import { contractCodeOf, defineRecord, leftOut, wrong } from './kind.js';
 
 /** The position codes that a contract may stand for. Anyone else is reported as a person. */

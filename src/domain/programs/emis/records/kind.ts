@@ -1,8 +1,8 @@
 import { nameAndIdOf, type Books } from '../../../books/books.js';
+import { codeOf, isAllNines, isStateStaffId } from '../../../books/emis-codes.js';
 import type { ColumnName, Employee, Row } from '../../../books/tables.js';
 import { spoken, type Span } from '../../../day.js';
 import type { FieldProblem, Layout } from '../../../layouts/record.js';
-import { codeOf, isAllNines, isStateStaffId } from '../codes.js';
 import type { Collection } from '../collection.js';
 import { emisIdOf, holdersOf, personWithId, stateIdOf } from '../positions.js';
 import { shownId } from '../shown-ids.js';

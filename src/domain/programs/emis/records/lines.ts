@@ -1,4 +1,5 @@
 import type { Cell, Column } from '../../../books/columns.js';
+import { codeOf } from '../../../books/emis-codes.js';
 import { cellsOf } from '../../../books/rows.js';
 import { columnsOf, type Row } from '../../../books/tables.js';
 import { isDay } from '../../../day.js';
@@ -6,7 +7,6 @@ import { EMIS_FILES } from '../../../layouts/emis.js';
 import { holds, readRecord, writeFields, type Field, type Layout } from '../../../layouts/record.js';
 import type { Layouts } from '../../../layouts/supplied.js';
 import { cents, Decimal, plain } from '../../../money.js';
-import { codeOf } from '../codes.js';
 import type { Fault, RecordKind, RecordTable } from './kind.js';
 
 /** Between a row of the books and a line of a file. Amounts, hours and FTE have two places, with no point. */

@@ -1,8 +1,8 @@
 import type { Books } from '../../../books/books.js';
+import { codeOf } from '../../../books/emis-codes.js';
 import type { Row } from '../../../books/tables.js';
 import { spoken } from '../../../day.js';
 import { CL } from '../../../layouts/emis.js';
-import { codeOf } from '../codes.js';
 import type { Collection } from '../collection.js';
 import { hasWorkedIn } from '../employment.js';
 import { isReported, positionsOf, stateIdOf } from '../positions.js';

@@ -1,0 +1,4 @@
+export interface SuppliedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}

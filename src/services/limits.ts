@@ -1,1 +1,0 @@
-export { LIMITS, MEGABYTE } from '../formats/limits.js';
