@@ -6,17 +6,23 @@ import { viewBoard } from '../../dist/services/board/board.js';
 import { findPerson } from '../../dist/store/people/people.js';
 import { amount, median, ratio, timed, type Figure } from '../figures.js';
 import { crowd } from '../stage/crowd.js';
+import type { District } from '../stage/district.js';
 import { startItc, type Itc } from '../stage/itc.js';
 import type { Stage } from '../stage/stage.js';
 
 const VIEWS = 60;
 
-/** Counted in this process, which has read no close yet. */
-async function queriesOfBoard({ directory, engine, url }: Itc): Promise<number> {
+/** Counted in this process, for a view after a close has moved. */
+async function queriesOfBoard(
+  { directory, engine, url }: Itc,
+  [district]: readonly District[],
+): Promise<number> {
   const [tools, builtIn] = [await toolsOf({}), await builtInChecklists()];
   const services = { ...directory, ...tools, builtIn, engine, url, mailbox: null, now: directory.store.now };
   const person = await findPerson(directory.store, { email: 'itc@example.org' });
   if (!person) throw new Error('The ITC has nobody.');
+  await viewBoard(services, person);
+  await district?.comment();
   const { mock: queries } = mock.method(pg.Client.prototype, 'query');
   await viewBoard(services, person);
   const count = queries.callCount();
@@ -38,7 +44,10 @@ export async function theBoard(stage: Stage): Promise<Figure[]> {
     }
   const [few, many] = sides;
   if (!few || !many) throw new Error('There are two ITCs.');
-  const [ofFew, ofMany] = [await queriesOfBoard(few.itc), await queriesOfBoard(many.itc)];
+  const [ofFew, ofMany] = [
+    await queriesOfBoard(few.itc, few.worked),
+    await queriesOfBoard(many.itc, many.worked),
+  ];
   const [work, against] = [
     `The Board with ${many.count} districts and five years of closes`,
     `With ${few.count}`,

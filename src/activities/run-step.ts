@@ -7,7 +7,7 @@ import { kindOf, StepFailure, type Outcome, type StepContext } from '../domain/c
 import { parsePeriod } from '../domain/period.js';
 import { countOf, result } from '../domain/result.js';
 import { booksBefore, booksOf } from '../store/books/books.js';
-import { threadForRows } from '../store/books/large-work.js';
+import { threadForRows } from '../store/books/threads.js';
 import { getSnapshot } from '../store/books/snapshots.js';
 import { rowsIn } from '../store/books/tables.js';
 import { actsIn, actsOfClose, countActualRuns, Overtaken, type StoredAct } from '../store/closes/acts.js';
@@ -25,7 +25,7 @@ import { remembered } from './remembered.js';
 import type { Surroundings } from './surroundings.js';
 import { watching } from './watching.js';
 
-type Performed = Outcome & Pick<RunReport, 'reads'>;
+type Performed = Outcome & { readonly reads: () => Promise<RunReport['reads']> };
 
 async function perform(around: Surroundings, close: Close, step: FrozenStep, run: Run): Promise<Performed> {
   const { store } = around;
@@ -76,7 +76,7 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     tell: (role, subject, text) => tell(around, close, run, role, subject, text),
   });
   try {
-    return { ...(await kind.run(context)), reads: await reads() };
+    return { ...(await kind.run(context)), reads };
   } catch (cause) {
     if (cause instanceof Overtaken) return perform(around, close, step, run);
     throw cause;
@@ -102,7 +102,8 @@ async function reportOf(store: Store, run: Run, outcome: Performed): Promise<Run
     posts: outcome.next === 'review' && errors === 0 && (changes?.edits.length ?? 0) > 0,
     agencies,
     books: run.books,
-    reads: outcome.reads,
+    // Last, since storing the result may have read more.
+    reads: await outcome.reads(),
   };
 }
 

@@ -216,11 +216,15 @@ export function table<Item>(
     for (const { name, value } of named) row[name] = value(item);
     return row;
   };
+  let rows: ResultTable['rows'] | undefined;
   return {
     key,
     title,
     columns: named.map(({ name, label, type }) => ({ key: name, label, type })),
-    rows: items.map(rowOf),
+    // When first wanted: a rehearsal wants none, and they are a tenth of its work.
+    get rows() {
+      return (rows ??= items.map(rowOf));
+    },
   };
 }
 

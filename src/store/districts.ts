@@ -9,11 +9,6 @@ export interface District {
 /** Some districts by IRN, or all of them. */
 export type Reach = readonly string[] | 'all';
 
-export function inReach(reach: Reach): { irn?: { in: string[] } } {
-  return reach === 'all' ? {} : { irn: { in: [...reach] } };
-}
-
-/** `inReach`, for a query in SQL. */
 export function within(reach: Reach): Prisma.Sql {
   return reach === 'all' ? Prisma.sql`TRUE` : Prisma.sql`irn = ANY(${reach})`;
 }
@@ -23,7 +18,10 @@ export function findDistrict({ db }: Store, irn: string): Promise<District | nul
 }
 
 export function listDistricts({ db }: Store, reach: Reach): Promise<District[]> {
-  return db.district.findMany({ where: inReach(reach), orderBy: [{ name: 'asc' }, { irn: 'asc' }] });
+  return db.district.findMany({
+    where: reach === 'all' ? {} : { irn: { in: [...reach] } },
+    orderBy: [{ name: 'asc' }, { irn: 'asc' }],
+  });
 }
 
 /** Gives how many were new. One whose IRN is taken is left as it is. */

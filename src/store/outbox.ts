@@ -1,5 +1,6 @@
 import { sealText, unsealText } from './sealed/derived-keys.js';
-import type { Store, Transaction } from './store.js';
+import type { Sql } from './sql.js';
+import type { Store } from './store.js';
 
 /** One message to one person. It never holds pay, an SSN or a person's note. */
 export interface Letter {
@@ -17,28 +18,32 @@ export interface QueuedLetter extends Letter {
 
 /** A letter on a topic that its recipient has had is dropped. Gives how many were queued. */
 export async function queueMail(
-  db: Transaction,
+  db: Sql,
   letters: readonly Letter[],
   announced: readonly string[] = [],
 ): Promise<number> {
-  if (announced.length > 0) {
-    await db.announcement.createMany({ data: announced.map((topic) => ({ topic })), skipDuplicates: true });
-  }
+  if (announced.length > 0)
+    await db.$executeRaw`INSERT INTO "Announcement" SELECT unnest(${announced}::text[]) ON CONFLICT DO NOTHING`;
   if (letters.length === 0) return 0;
-  return (await db.mail.createMany({ data: [...letters], skipDuplicates: true })).count;
+  const all = (part: keyof Letter): (string | null)[] => letters.map((letter) => letter[part]);
+  return db.$executeRaw`
+    INSERT INTO "Mail" (topic, recipient, subject, text, html, "nextTry")
+    SELECT *, date_trunc('milliseconds', now()) FROM unnest(${all('topic')}::text[], ${all('recipient')}::text[],
+      ${all('subject')}::text[], ${all('text')}::text[], ${all('html')}::text[])
+    ON CONFLICT DO NOTHING`;
 }
 
-export async function announcedAmong({ db }: Store, topics: readonly string[]): Promise<Set<string>> {
+export async function announcedAmong({ direct }: Store, topics: readonly string[]): Promise<Set<string>> {
   if (topics.length === 0) return new Set();
-  const rows = await db.$queryRaw<
+  const rows = await direct.$queryRaw<
     { topic: string }[]
   >`SELECT topic FROM "Announcement" WHERE topic = ANY(${topics})`;
   return new Set(rows.map((row) => row.topic));
 }
 
 /** Takes letters that are due. Nobody else gets them for so many seconds. */
-export function takeDueMail({ db }: Store, most: number, seconds: number): Promise<QueuedLetter[]> {
-  return db.$queryRaw`
+export function takeDueMail({ direct }: Store, most: number, seconds: number): Promise<QueuedLetter[]> {
+  return direct.$queryRaw`
     WITH due AS (
       SELECT id FROM "Mail" WHERE "sentAt" IS NULL AND "nextTry" <= now()
       ORDER BY attempts, id LIMIT ${most} FOR UPDATE SKIP LOCKED)

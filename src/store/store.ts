@@ -1,19 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { LRUCache } from 'lru-cache';
+import pg from 'pg';
 import { BadInput } from '../domain/bad-input.js';
-import type { LargeWork } from './books/large-work.js';
+import type { BooksThread } from './books/threads.js';
 import { Shelf } from './books/shelf.js';
 import type { Snapshot } from './books/snapshots.js';
 import { KnownCloses } from './closes/known-closes.js';
 import { PrismaClient, type Prisma } from './generated/client.js';
 import { migrate } from './migrations.js';
-import { digestOf, keyIdOf } from './sealed/sealing.js';
+import { keyIdOf } from './sealed/sealing.js';
 import { signingSecretOf } from './sealed/signing.js';
 import { installationOf } from './settings.js';
+import { directTo, nameOfStatement, type Direct } from './sql.js';
 
 export interface Store {
   readonly db: PrismaClient;
+  readonly direct: Direct;
   /** Encrypts everything in the file store. It is never kept in the database. */
   readonly key: Buffer;
   /** Signs cookies, addresses and the trail. It stays the same when the key is rotated. */
@@ -24,8 +27,8 @@ export interface Store {
   readonly shelf: Shelf;
   readonly snapshots: LRUCache<number, Snapshot>;
   readonly closes: KnownCloses;
-  /** In a server. */
-  readonly largeWork?: LargeWork;
+  /** In a server: from that for the smallest books to that for the largest. */
+  readonly threads?: readonly BooksThread[];
   /** Dates the trail, and says who is standing in. */
   readonly now: () => Date;
 }
@@ -52,14 +55,6 @@ export function keyWithId(keys: readonly Buffer[], keyId: string): Buffer {
 }
 
 /**
- * PostgreSQL takes longer to plan most of these queries than to run them, and plans a named one once. A long list of values
- * is seldom as long twice, so a statement with one stays nameless.
- */
-function nameOfStatement(sql: string): string {
-  return sql.includes('$13') ? '' : digestOf(sql).slice(0, 32);
-}
-
-/**
  * Connects, and brings the schema up to date.
  * @param keys the database says which of them it is under; a new one takes the first
  */
@@ -68,18 +63,20 @@ export async function openStore(
   ...keys: readonly [Buffer, ...Buffer[]]
 ): Promise<Store> {
   await migrate(databaseUrl);
+  const pool = new pg.Pool({
+    connectionString: databaseUrl,
+    // Prisma's adapter shifts timestamps unless the connection is in UTC.
+    options: '-c timezone=UTC',
+    application_name: APPLICATION,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+  });
+  const direct = directTo(pool);
   const db = new PrismaClient({
-    // The adapter shifts timestamps unless the connection is in UTC.
-    adapter: new PrismaPg(
-      {
-        connectionString: databaseUrl,
-        options: '-c timezone=UTC',
-        application_name: APPLICATION,
-        connectionTimeoutMillis: 10_000,
-        keepAlive: true,
-      },
-      { statementNameGenerator: ({ sql }) => nameOfStatement(sql) },
-    ),
+    adapter: new PrismaPg(pool, {
+      disposeExternalPool: true,
+      statementNameGenerator: ({ sql }) => nameOfStatement(sql),
+    }),
     transactionOptions: { maxWait: 10_000, timeout: 10_000 },
   });
   try {
@@ -88,6 +85,7 @@ export async function openStore(
     const secret = await signingSecretOf(db, key);
     return {
       db,
+      direct,
       key,
       secret,
       now: () => new Date(),

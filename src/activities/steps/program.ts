@@ -65,7 +65,11 @@ export function programKind(programs: readonly Installed[]): StepKind {
       const runs = [];
       for (const one of named(all.program)) {
         const period = periodFor(one, books, context);
-        runs.push({ program: one, period, found: await runAtStep(one, books, period, context) });
+        runs.push({
+          program: one,
+          period,
+          found: await runAtStep(one, books, period, context, isRehearsal && !all.skips_if_empty),
+        });
       }
       const found = together(title, runs);
       if (

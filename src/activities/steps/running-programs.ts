@@ -83,6 +83,7 @@ export async function runAtStep(
   books: Books,
   period: Period,
   context: StepContext<Shared>,
+  findingsOnly = context.isRehearsal,
 ): Promise<Result> {
   const chosen = Object.entries({
     ...context.settings.options,
@@ -95,6 +96,7 @@ export async function runAtStep(
     period,
     law: context.law,
     options,
+    findingsOnly,
     supplied: (program.takesFile && (await context.supplied())?.files[0]) || null,
     earlier: program.compares ? await context.earlierBooks(program.compares, period.from) : [],
   });

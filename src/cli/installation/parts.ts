@@ -12,7 +12,7 @@ import { openRecurringCloses } from '../../services/set-up/recurring.js';
 import { createAuth } from '../../services/sign-in/auth.js';
 import type { Store } from '../../store/store.js';
 import { buildMonitor } from '../../web/monitor.js';
-import { LargeThread } from '../large-work/large-thread.js';
+import { OwnThread } from '../threads/books-thread.js';
 import { taskQueueOf, type Settings, type TemporalPlace } from '../settings.js';
 import type { UndoList } from '../undo-list.js';
 import { VERSION } from '../version.js';
@@ -34,7 +34,7 @@ export interface Footing
 }
 
 export interface ThreadOptions {
-  readonly largeFromRows?: number;
+  readonly threadsFromRows?: readonly number[];
   readonly logTo?: DestinationStream;
 }
 
@@ -43,9 +43,11 @@ export interface Connected extends Footing {
   readonly metrics: Metrics;
 }
 
+/** About 100 and 1,300 employees. Below the first, nothing holds the server's own thread for long. The last yields to the others. */
+const THREADS_FROM_ROWS = [40_000, 500_000];
 const SCHEDULES_EVERY_MS = 300_000;
 
-/** As `connect`, with a thread for large districts. */
+/** As `connect`, with threads for the books. */
 export function connectServer(
   footing: Footing & { readonly databaseUrl: string } & ThreadOptions,
   undo: UndoList,
@@ -61,9 +63,11 @@ export function connectServer(
     logLevel: log.level,
   };
   const server = { now: store.now, log: (line: string) => void logTo.write(line) };
-  const largeWork = new LargeThread(briefing, server, footing.largeFromRows);
-  undo.add(() => largeWork.stop());
-  return connect({ ...footing, store: { ...store, largeWork } }, undo);
+  const threads = (footing.threadsFromRows ?? THREADS_FROM_ROWS).map(
+    (rows, at) => new OwnThread({ ...briefing, niceness: at * 5 }, server, rows),
+  );
+  undo.add(() => Promise.all(threads.map((thread) => thread.stop())));
+  return connect({ ...footing, store: { ...store, threads } }, undo);
 }
 
 export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {

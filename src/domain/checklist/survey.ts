@@ -44,6 +44,11 @@ export function isStalled(standing: Standing): boolean {
   return standing.status === 'failed' || isPolling(standing);
 }
 
+/** New books leave it as it is. */
+export function isSettled({ planned, step, pinned }: Pick<Standing, 'planned' | 'step' | 'pinned'>): boolean {
+  return pinned || (planned.staysDone && step.stage === 'done');
+}
+
 export function awaitsFileApproval({ planned, step }: Pick<Standing, 'planned' | 'step'>): boolean {
   return planned.takesFile === 'replacement' && step.supplied !== null && step.supplied.approvedBy === null;
 }
@@ -99,9 +104,11 @@ export function survey(state: CloseState): Survey {
       const before = standings.get(id);
       return before !== undefined && before.clear && isFinished(before.status);
     });
-    const isSettled = pinned || (planned.staysDone && step.stage === 'done');
     const stale =
-      planned.readsBooks && !isSettled && step.revision !== null && step.revision !== state.revision;
+      planned.readsBooks &&
+      !isSettled({ planned, step, pinned }) &&
+      step.revision !== null &&
+      step.revision !== state.revision;
     const status = statusOf({ planned, step, clear, stale }, state);
     standings.set(planned.id, { planned, step, clear, pinned, stale, status });
   }

@@ -49,7 +49,11 @@ export interface Program<Its extends Options = Options> {
 }
 
 /** What a program is called with. */
-export type Call = Pick<ProgramInput, 'books' | 'period' | 'law'> & Partial<ProgramInput>;
+export type Call = Pick<ProgramInput, 'books' | 'period' | 'law'> &
+  Partial<ProgramInput> & {
+    /** The result is to have no tables. */
+    readonly findingsOnly?: boolean;
+  };
 
 /** A program as an installation has it. A plug-in's is run apart, where it can be stopped. */
 export interface Installed extends Program {
@@ -114,7 +118,7 @@ export function errorsFirst(findings: readonly Finding[]): Finding[] {
 /** @throws BadInput if the options cannot be read */
 export function runProgram(
   program: Program,
-  { options: typed = {}, earlier = [], supplied = null, ...input }: Call,
+  { options: typed = {}, earlier = [], supplied = null, findingsOnly = false, ...input }: Call,
 ): Result {
   const options = readOptions(program.options ?? {}, typed);
   const missing = missingFrom(input.books, needsOf(program, input.books));
@@ -131,6 +135,8 @@ export function runProgram(
     options: optionsInWords(program.options ?? {}, typed),
     reports: found.incomplete ? [] : [whole],
     ...found,
+    // The copy makes their rows, so the program's work is over once this returns.
+    tables: findingsOnly ? [] : (found.tables ?? []).map((table) => ({ ...table })),
     findings: errorsFirst(found.findings ?? []),
   });
 }

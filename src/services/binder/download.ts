@@ -2,7 +2,7 @@ import { dayInOhio } from '../../domain/day.js';
 import type { SuppliedFile } from '../../domain/supplied-file.js';
 import type { Chapter } from '../../formats/binder/outline.js';
 import { zipWithSums } from '../../formats/binder/zip.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { recordAside } from '../../store/closes/trail.js';
 import { digestOf } from '../../store/sealed/sealing.js';
 import { momentOf } from '../../store/today.js';

@@ -1,6 +1,6 @@
 import { BadInput } from '../../domain/bad-input.js';
 import type { Actor } from '../../domain/checklist/roles.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { addSnapshot, type Snapshot } from '../../store/books/snapshots.js';
 import { actorIn } from '../access.js';
 import { closesUnderWay, refresh, settle } from '../closes/catch-up.js';
@@ -50,7 +50,7 @@ export async function previewBooks(
   return readable((await previewSupply(services, district, supply, basis)).preview);
 }
 
-/** @public to the thread for large districts */
+/** @public to the threads for the books */
 export async function storeBooks(
   services: Services,
   person: Person,

@@ -1,11 +1,11 @@
 import type { Reads } from '../../domain/checklist/state.js';
 import { booksOf } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { isUnchangedIn } from '../../store/books/reads.js';
 import type { Close } from '../../store/closes/closes.js';
 import type { Services } from '../services.js';
 
-/** @public to the thread for large districts */
+/** @public to the threads for the books */
 export async function unchangedAmong(
   { store }: Services,
   irn: string,

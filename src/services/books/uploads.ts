@@ -1,5 +1,5 @@
 import type { SuppliedFile } from '../../domain/supplied-file.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { addSnapshot, type Snapshot } from '../../store/books/snapshots.js';
 import type { TableIndex } from '../../store/books/tables.js';
 import {

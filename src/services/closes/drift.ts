@@ -16,7 +16,7 @@ import {
   tablesOf,
   type Settled,
 } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { snapshotsOf, type Snapshot } from '../../store/books/snapshots.js';
 import { actsIn, noteComparison, type StoredAct } from '../../store/closes/acts.js';
 import { getResultWithFiles, putResult } from '../../store/closes/results.js';

@@ -4,7 +4,7 @@ import { parsePeriod } from '../../domain/period.js';
 import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { openedForStep } from '../../formats/step-file.js';
 import { booksOf } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import type { Close } from '../../store/closes/closes.js';
 import { putResult } from '../../store/closes/results.js';
 import { currentLaw } from '../../store/set-up/law-entries.js';

@@ -32,7 +32,7 @@ import {
   standingAmong,
   type EmisEntry,
 } from '../../store/books/emis-entries.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { snapshotsOf } from '../../store/books/snapshots.js';
 import { recordDisclosure } from '../../store/disclosures.js';
 import type { District } from '../../store/districts.js';

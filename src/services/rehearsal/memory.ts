@@ -1,28 +1,45 @@
 import { watched } from '../../domain/books/watched.js';
 import type { FrozenStep } from '../../domain/checklist/freeze.js';
+import type { CloseState } from '../../domain/checklist/state.js';
+import { isSettled, survey, type Survey } from '../../domain/checklist/survey.js';
 import { isUnchangedIn, readsOf } from '../../store/books/reads.js';
 import { canonical } from '../../store/closes/chain.js';
 import type { Grounds, KeptRehearsal } from '../../store/closes/rehearsals.js';
 import { digestOf } from '../../store/sealed/sealing.js';
 import type { Memory, Stage, Verdict } from './rehearse.js';
 
-/** Spares a rehearsal the steps whose tables are as they were at the last one. */
+/** Spares a rehearsal the steps whose tables are as they were at the last one, and those that the close will not run again. */
 export class RehearsalMemory implements Memory {
   /** For the next one. */
   readonly grounds: Record<string, Grounds> = {};
+  readonly #standings: Survey;
 
-  /** @param last of the same checklist and period, under the same legal figures */
-  constructor(private readonly last?: KeptRehearsal) {}
+  /**
+   * @param law the count of entries beside the books
+   * @param last of the same checklist and period
+   */
+  constructor(
+    private readonly law: number,
+    private readonly last?: KeptRehearsal,
+    close?: CloseState,
+  ) {
+    this.#standings = close ? survey(close) : new Map();
+  }
 
   async verdictOn(
     frozen: FrozenStep,
     stage: Stage,
     run: (stage: Stage) => Promise<Verdict>,
   ): Promise<Verdict> {
-    const [step, before] = [digestOf(canonical([frozen.kind, frozen.with])), this.last?.grounds?.[frozen.id]];
-    const known = this.last?.steps.find(({ id }) => id === frozen.id);
-    if (known && before?.step === step && isUnchangedIn(stage.books, before.reads)) {
-      this.grounds[frozen.id] = before;
+    const { id } = frozen;
+    const step = digestOf(canonical([frozen.kind, frozen.with, this.law]));
+    const [known, before] = [this.last?.steps.find((one) => one.id === id), this.last?.grounds?.[id]];
+    const standing = this.#standings.get(id);
+    const stands =
+      (standing && isSettled(standing) && !before?.waits) ||
+      (before?.step === step && isUnchangedIn(stage.books, before.reads));
+    if (known && before && stands) {
+      this.grounds[id] = before;
       return {
         outcome: known.outcome,
         findings: known.findings,
@@ -42,7 +59,7 @@ export class RehearsalMemory implements Memory {
     });
     const { waits, agencies, findings } = verdict;
     if (!asked.forEarlier && !findings.some(({ code }) => code === 'step-failed'))
-      this.grounds[frozen.id] = { step, reads: readsOf(stage.books, read()), waits, agencies };
+      this.grounds[id] = { step, reads: readsOf(stage.books, read()), waits, agencies };
     return verdict;
   }
 }

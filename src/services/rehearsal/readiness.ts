@@ -5,7 +5,7 @@ import type { Rehearsal } from '../../domain/checklist/rehearsal.js';
 import { parsePeriod, periodHolding } from '../../domain/period.js';
 import { booksBefore, booksOf } from '../../store/books/books.js';
 import { entriesVersion } from '../../store/books/entries-version.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { snapshotsOf } from '../../store/books/snapshots.js';
 import { listCloses } from '../../store/closes/closes.js';
 import {
@@ -38,8 +38,8 @@ export async function rehearseDistrict(services: Services, irn: string): Promise
   const [latest] = await snapshotsOf(store, irn, 1);
   if (!latest) return;
   const inputs = { snapshotId: latest.id, law: await entriesVersion(store, irn) };
-  const sameLaw = (await rehearsalsOf(store, irn)).filter(({ law }) => law === inputs.law);
-  const fresh = sameLaw.filter(({ snapshotId }) => snapshotId === latest.id);
+  const made = await rehearsalsOf(store, irn);
+  const fresh = made.filter(({ snapshotId, law }) => snapshotId === latest.id && law === inputs.law);
   const isDue = (key: RehearsalKey): boolean => !fresh.some((one) => isSame(one, key));
   const open = await listCloses(store, [irn], ['new', 'open']);
   const closes = open.filter(isDue);
@@ -56,8 +56,8 @@ export async function rehearseDistrict(services: Services, irn: string): Promise
     const begun = open.find((close) => isSame(close, key));
     const definition = begun ? checklists.laid(checklist, irn)?.definition : checklists.sound(checklist, irn);
     if (!definition) continue;
-    const last = sameLaw.find((one) => isSame(one, key));
-    const memory = new RehearsalMemory(last && (await getRehearsal(store, last)));
+    const last = made.find((one) => isSame(one, key));
+    const memory = new RehearsalMemory(inputs.law, last && (await getRehearsal(store, last)), begun?.state);
     const rehearsal = await rehearse(
       definition,
       {

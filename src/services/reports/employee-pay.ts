@@ -4,7 +4,7 @@ import { parsePeriod, type Period } from '../../domain/period.js';
 import type { Result } from '../../domain/result.js';
 import { linesOfPayment, payOfEmployee, payOfEveryone } from '../../domain/tracing/employee-pay.js';
 import { booksOf } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { hasSnapshot } from '../../store/books/snapshots.js';
 import type { District } from '../../store/districts.js';
 import { districtFor } from '../access.js';

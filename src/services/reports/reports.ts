@@ -7,7 +7,7 @@ import type { Typed } from '../../domain/programs/options.js';
 import { fileNameOf, periodFor, runInstalled, type Program } from '../../domain/programs/program.js';
 import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { booksBefore, booksOf } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import { snapshotsOf } from '../../store/books/snapshots.js';
 import { recordDisclosure } from '../../store/disclosures.js';
 import type { District } from '../../store/districts.js';

@@ -2,7 +2,7 @@ import { dayInOhio } from '../../domain/day.js';
 import type { Result } from '../../domain/result.js';
 import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { renderingsOf, tableWorkbooksOf } from '../../formats/results/renderings.js';
-import { threadForRows } from '../../store/books/large-work.js';
+import { threadForRows } from '../../store/books/threads.js';
 import type { Services } from '../services.js';
 
 export { isTakenByReport, wholeSsnName } from '../../formats/results/renderings.js';

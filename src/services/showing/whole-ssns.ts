@@ -6,7 +6,7 @@ import type { SuppliedFile } from '../../domain/supplied-file.js';
 import { wholeSsnName } from '../../formats/results/renderings.js';
 import { withWholeSsns } from '../../formats/results/whole-ssns.js';
 import { booksOf } from '../../store/books/books.js';
-import { threadFor } from '../../store/books/large-work.js';
+import { threadFor } from '../../store/books/threads.js';
 import type { District } from '../../store/districts.js';
 import type { Services } from '../services.js';
 import type { Shown } from './renderings.js';

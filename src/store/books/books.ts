@@ -10,6 +10,7 @@ import { actsIn, type StoredAct } from '../closes/acts.js';
 import { getJson, putJson } from '../sealed/blobs.js';
 import type { Store } from '../store.js';
 import { countEmisEntries, emisEntriesOf, standingAmong } from './emis-entries.js';
+import { noteOverlays } from './reads.js';
 import type { Shelf } from './shelf.js';
 import { getSnapshot, snapshotsBefore, type Snapshot } from './snapshots.js';
 import { getTables, putTables, type TableIndex } from './tables.js';
@@ -29,10 +30,12 @@ export async function putRows(store: Store, tables: Tables): Promise<string | nu
 }
 
 export async function postedBy(store: Store, act: StoredAct): Promise<Posted | null> {
-  if (act.rows === null) return null;
+  const { rows: digest } = act;
+  if (digest === null) return null;
+  const load = async (): Promise<Tables> => getTables(store, (await getJson(store, digest)) as TableIndex);
   return {
     period: parsePeriod(act.period),
-    rows: await getTables(store, (await getJson(store, act.rows)) as TableIndex),
+    rows: await store.shelf.laid(digest, load),
   };
 }
 
@@ -45,9 +48,10 @@ export async function settledOf(store: Store, { settled }: StoredAct): Promise<S
 
 /** An actual run's edits, with what the imports before one have settled. */
 export async function editsOf(store: Store, act: StoredAct, snapshotId: number): Promise<Edit[]> {
-  if (act.edits === null) return [];
+  const { edits: digest } = act;
+  if (digest === null) return [];
   const settled = await settledOf(store, act);
-  return ((await getJson(store, act.edits)) as Edit[]).map((edit, at) => {
+  return ((await store.shelf.laid(digest, () => getJson(store, digest))) as Edit[]).map((edit, at) => {
     const one = settled[at];
     return one && one.by < snapshotId ? { ...edit, settled: one.as } : edit;
   });
@@ -61,12 +65,15 @@ export function isPendingIn(snapshotId: number, { edits, loadedIn }: StoredAct):
 async function laidOver(store: Store, snapshot: Snapshot, acts: readonly StoredAct[]): Promise<Books> {
   const postings = await Promise.all(acts.map((act) => postedBy(store, act)));
   const edits = await Promise.all(acts.map((act) => editsOf(store, act, snapshot.id)));
+  const imported = await tablesOf(store, snapshot);
   const posted = withPostings(
-    await tablesOf(store, snapshot),
+    imported,
     postings.filter((one) => one !== null),
   );
   const records = standingAmong(await emisEntriesOf(store, snapshot.irn));
-  return new Books(withTyped(layOver(posted, edits).tables, records), snapshot.asOf);
+  const tables = withTyped(layOver(posted, edits).tables, records);
+  noteOverlays(tables, imported);
+  return new Books(tables, snapshot.asOf);
 }
 
 /**

@@ -27,8 +27,11 @@ export async function emisEntriesOf(store: Store, irn: string): Promise<EmisEntr
   );
 }
 
-export function countEmisEntries({ db }: Store, irn: string): Promise<number> {
-  return db.emisEntry.count({ where: { irn } });
+export async function countEmisEntries({ direct }: Store, irn: string): Promise<number> {
+  const [{ count }] = await direct.$queryRaw<
+    [{ count: number }]
+  >`SELECT count(*)::int FROM "EmisEntry" WHERE irn = ${irn}`;
+  return count;
 }
 
 /** Each record as it was last entered, unless it was removed. */

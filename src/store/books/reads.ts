@@ -1,12 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Books } from '../../domain/books/books.js';
-import type { Table, TableName } from '../../domain/books/tables.js';
+import { TABLE_NAMES, type Table, type TableName, type Tables } from '../../domain/books/tables.js';
 import type { Reads } from '../../domain/checklist/state.js';
 import { digestOf } from '../sealed/sealing.js';
 
 /** Tells whether new books differ in anything that a step read. */
-
-const ROWS_AT_A_TIME = 10_000;
 
 const versions = new WeakMap<Table, string>();
 
@@ -15,22 +12,28 @@ export function noteVersion(table: Table, digest: string): void {
   versions.set(table, digest);
 }
 
-function digestOfTable({ columns, rows }: Table): string {
-  const hash = createHash('sha256').update(JSON.stringify(columns));
-  for (let at = 0; at < rows.length; at += ROWS_AT_A_TIME)
-    hash.update(JSON.stringify(rows.slice(at, at + ROWS_AT_A_TIME)));
-  return hash.digest('hex');
+/** A table with postings laid over it is told by the imported one, and by the rows in which it differs from that. */
+export function noteOverlays(laid: Tables, imported: Tables): void {
+  for (const name of TABLE_NAMES) {
+    const [table, under]: (Table | undefined)[] = [laid[name], imported[name]];
+    if (!table || table === under) continue;
+    const differing = table.rows.map((row, at) => (row === under?.rows[at] ? 0 : row));
+    noteVersion(table, digestOf(JSON.stringify([under && versionOf(under), table.columns, differing])));
+  }
 }
 
-/** One with postings laid over it is judged by what it then holds, as a program would see it. */
-function versionOf(table: Table | undefined): string | undefined {
-  if (table && !versions.has(table)) noteVersion(table, digestOfTable(table));
-  return table && versions.get(table);
+function versionOf(table: Table): string {
+  const version = versions.get(table);
+  if (version === undefined) throw new RangeError('Only books from the store have versions.');
+  return version;
 }
 
 export function readsOf(books: Books, names: Iterable<TableName>): Reads {
   const tables = [...names];
-  const read = tables.map((name) => [name, versionOf(books.tables[name])]);
+  const read = tables.map((name) => {
+    const table = books.tables[name];
+    return [name, table && versionOf(table)];
+  });
   return { tables, digest: digestOf(JSON.stringify([books.asOf, read])) };
 }
 

@@ -15,9 +15,9 @@ interface Opened {
 /** With the indexes that programs make of it. */
 const BYTES_OF_A_ROW = 200;
 const ROWS_THAT_FIT = Math.floor(getHeapStatistics().heap_size_limit / BYTES_OF_A_ROW / 1.5);
-/** About thirty districts of 300. More would only slow the collection of garbage. */
-const ROOM = Math.min(4_000_000, ROWS_THAT_FIT);
-const MOST_SNAPSHOTS = 100;
+/** About seventeen districts of 300. With more, collecting garbage costs more than reading them again does. */
+const ROOM = Math.min(2_000_000, ROWS_THAT_FIT);
+const [MOST_SNAPSHOTS, MOST_POSTINGS] = [100, 200];
 
 /** A large district's import is compared with its last, so two are kept, unless two would not fit in memory. */
 function roomFor({ index }: Opened): number {
@@ -53,6 +53,16 @@ export class Shelf {
     maxSize: ROOM,
     sizeCalculation: roomFor,
   });
+
+  readonly #laid = new LRUCache<string, Promise<unknown>>({ max: MOST_POSTINGS });
+
+  /** What a posting lays over the books, by its digest. It is wanted again after each later posting. */
+  laid<Value>(digest: string, load: () => Promise<Value>): Promise<Value> {
+    const value = (this.#laid.get(digest) as Promise<Value> | undefined) ?? load();
+    this.#laid.set(digest, value);
+    value.catch(() => this.#laid.delete(digest));
+    return value;
+  }
 
   open(id: number, index: TableIndex, load: Load): Opened {
     const known = this.#opened.get(id);

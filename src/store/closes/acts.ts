@@ -1,6 +1,6 @@
 import { stepIn, type CloseState } from '../../domain/checklist/state.js';
 import type { Loaded } from '../../domain/postings/postings.js';
-import { inReach, type Reach } from '../districts.js';
+import { within, type Reach } from '../districts.js';
 import type { Store, Transaction } from '../store.js';
 import { linkOfAct } from './chain.js';
 
@@ -118,15 +118,12 @@ export async function dropEdits({ db }: Store, key: ActKey, latest: number): Pro
 }
 
 /** Oldest first. */
-export async function actsIn({ db }: Store, reach: Reach): Promise<StoredAct[]> {
-  return (await db.act.findMany({ where: inReach(reach), orderBy: { at: 'asc' } })) as StoredAct[];
+export function actsIn({ direct }: Store, reach: Reach): Promise<StoredAct[]> {
+  return direct.$queryRaw`SELECT * FROM "Act" WHERE ${within(reach)} ORDER BY at`;
 }
 
-export async function actsOfClose({ db }: Store, ...closeIds: string[]): Promise<StoredAct[]> {
-  return (await db.act.findMany({
-    where: { closeId: { in: closeIds } },
-    orderBy: { at: 'asc' },
-  })) as StoredAct[];
+export function actsOfClose({ direct }: Store, ...closeIds: string[]): Promise<StoredAct[]> {
+  return direct.$queryRaw`SELECT * FROM "Act" WHERE "closeId" = ANY(${closeIds}) ORDER BY at`;
 }
 
 /** An actual run whose change files the latest import shows were not loaded. */

@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { digestOf } from '../sealed/sealing.js';
+import type { Sql } from '../sql.js';
 import type { Transaction } from '../store.js';
 
 /**
@@ -62,7 +63,7 @@ export function headAfter(secret: Buffer, link: string): string {
 }
 
 /** A trail starts from what its close is: whose, for when, and by which checklist. */
-export async function startOf(db: Transaction, chain: Chain): Promise<string> {
+export async function startOf(db: Sql, chain: Chain): Promise<string> {
   if (chain.table !== 'TrailEntry') return digestOf(nameOf(chain));
   const [close] = await db.$queryRaw<{ facts: string }[]>`
     SELECT jsonb_build_array(id, irn, checklist, period, frozen, state -> 'plan')::text AS facts
@@ -79,7 +80,7 @@ export function rowsOf(db: Transaction, { table, of }: Chain): Promise<LinkedRow
 }
 
 /** Locks the chain until the transaction ends. */
-async function takeHead(tx: Transaction, chain: Chain): Promise<string> {
+async function takeHead(tx: Sql, chain: Chain): Promise<string> {
   const [row] = await tx.$queryRaw<{ head: string }[]>`
     INSERT INTO "Chain" (name, head) VALUES (${nameOf(chain)}, '')
     ON CONFLICT (name) DO UPDATE SET head = "Chain".head RETURNING head`;
@@ -87,7 +88,7 @@ async function takeHead(tx: Transaction, chain: Chain): Promise<string> {
 }
 
 async function linkFrom<Row extends object>(
-  tx: Transaction,
+  tx: Sql,
   secret: Buffer,
   chain: Chain,
   from: string,
@@ -105,7 +106,7 @@ async function linkFrom<Row extends object>(
 
 /** Gives rows their links. They must be inserted in the same transaction, and in this order. */
 export async function linked<Row extends object>(
-  tx: Transaction,
+  tx: Sql,
   secret: Buffer,
   chain: Chain,
   rows: readonly Row[],

@@ -38,13 +38,13 @@ function closeOf({ id, irn, name, checklist, period, deadline, holidays }: Close
   return close;
 }
 
-async function closesWhere({ db, closes }: Store, condition: Prisma.Sql): Promise<Close[]> {
-  const rows = await db.$queryRaw<CloseRow[]>`
+async function closesWhere({ direct, closes }: Store, condition: Prisma.Sql): Promise<Close[]> {
+  const rows = await direct.$queryRaw<CloseRow[]>`
     SELECT id, ${VERSION}, irn, name, checklist, period, day AS deadline,
       (SELECT coalesce(string_agg(day, ' ' ORDER BY day), '') FROM "Holiday") AS holidays
     FROM "Close" JOIN "District" USING (irn) LEFT JOIN "Deadline" USING (checklist, period)
     WHERE ${condition} ORDER BY period DESC, name`;
-  const stored = await closes.read(db, rows);
+  const stored = await closes.read(direct, rows);
   return rows.flatMap((row) => {
     const one = stored.get(row.id);
     return one ? closeOf(row, one) : [];
@@ -139,8 +139,8 @@ export function listCloses(
 }
 
 /** This is asked again and again while someone waits, so it fetches nothing. */
-export async function isRunning({ db }: Store, id: string): Promise<boolean> {
-  const rows = await db.$queryRaw<unknown[]>`
+export async function isRunning({ direct }: Store, id: string): Promise<boolean> {
+  const rows = await direct.$queryRaw<unknown[]>`
     SELECT 1 FROM "Close" WHERE id = ${id} AND jsonb_path_exists(state, '$.steps.*.running ? (@.type() == "object")')`;
   return rows.length > 0;
 }

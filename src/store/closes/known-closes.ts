@@ -2,7 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { FrozenChecklist } from '../../domain/checklist/freeze.js';
 import type { CloseState, Plan } from '../../domain/checklist/state.js';
 import type { Worked } from '../../domain/checklist/step-lines.js';
-import { Prisma, type PrismaClient } from '../generated/client.js';
+import { Prisma } from '../generated/client.js';
+import type { Sql } from '../sql.js';
 
 /** The transaction that wrote a close's row last. It differs after any change, whoever made it and however. */
 export const VERSION = Prisma.raw('"Close".xmin::text AS version');
@@ -29,7 +30,7 @@ export class KnownCloses {
   });
 
   /** Each is as of its version, or later. One that has not changed is the same object as before. */
-  async read(db: PrismaClient, rows: readonly Versioned[]): Promise<Map<string, Worked>> {
+  async read(db: Sql, rows: readonly Versioned[]): Promise<Map<string, Worked>> {
     const [found, changed] = [new Map<string, Worked>(), new Array<string>()];
     for (const { id, version } of rows) {
       const known = this.#closes.get(id);
@@ -37,7 +38,6 @@ export class KnownCloses {
       else changed.push(id);
     }
     if (changed.length === 0) return found;
-    // As text, since Prisma's own reading of JSON costs many times what parsing it does.
     const texts = await db.$queryRaw<(Versioned & Record<'frozen' | 'plan' | 'state', string>)[]>`
       SELECT id, ${VERSION}, frozen::text, state ->> 'plan' AS plan, (state - 'plan')::text AS state
       FROM "Close" WHERE id = ANY(${changed})`;

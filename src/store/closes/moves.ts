@@ -50,13 +50,13 @@ export async function redate(
   entries: readonly { id: number; at: Date }[],
 ): Promise<void> {
   await db.$transaction(async (tx) => {
+    // The close gets a new version, or the Board would keep the days that it has worked out.
+    await tx.$executeRaw`UPDATE "Close" SET status = status WHERE id = ${closeId}`;
     await tx.$executeRawUnsafe(AMENDING);
     await tx.$executeRaw`
       UPDATE "TrailEntry" SET at = moved.at::timestamptz
       FROM unnest(${entries.map(({ id }) => id)}::int[], ${entries.map(({ at }) => at.toISOString())}::text[]) AS moved(id, at)
       WHERE "TrailEntry".id = moved.id`;
-    // The close gets a new version, or the Board would keep the days that it has worked out.
-    await tx.$executeRaw`UPDATE "Close" SET status = status WHERE id = ${closeId}`;
     await linkAnew(tx, secret, { table: 'TrailEntry', of: closeId });
   });
 }

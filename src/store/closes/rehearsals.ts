@@ -26,7 +26,7 @@ export interface StoredRehearsal extends RehearsalKey {
 
 /** What a step's verdict rests on, with the part of the verdict that only later steps use. */
 export interface Grounds {
-  /** A digest of the step as the checklist has it. */
+  /** A digest of the step as the checklist has it, and of the count of entries. */
   readonly step: string;
   readonly reads: Reads;
   readonly waits?: boolean;
@@ -57,15 +57,15 @@ export async function putRehearsal(
 /** By the digest of the report that they are from, so they are never out of date. */
 const known = new LRUCache<string, readonly StepOutcome[]>({ max: 3_000 });
 
-async function rehearsalsWhere({ db }: Store, condition: Prisma.Sql): Promise<StoredRehearsal[]> {
-  const rows = await db.$queryRaw<Omit<StoredRehearsal, 'outcomes'>[]>`
+async function rehearsalsWhere({ direct }: Store, condition: Prisma.Sql): Promise<StoredRehearsal[]> {
+  const rows = await direct.$queryRaw<Omit<StoredRehearsal, 'outcomes'>[]>`
     SELECT irn, checklist, period, "snapshotId", law, report FROM "Rehearsal"
     WHERE ${condition} ORDER BY "snapshotId" DESC, period DESC`;
   const found = rows.map((row) => ({ ...row, outcomes: known.get(row.report) }));
   if (found.every((one): one is StoredRehearsal => one.outcomes !== undefined)) return found;
   // Asked anew and whole, since a rehearsal may have been replaced meanwhile.
   const had = new Map(found.flatMap(({ report, outcomes }) => (outcomes ? [[report, outcomes]] : [])));
-  const whole = await db.$queryRaw<(Omit<StoredRehearsal, 'outcomes'> & { json: string })[]>`
+  const whole = await direct.$queryRaw<(Omit<StoredRehearsal, 'outcomes'> & { json: string })[]>`
     SELECT irn, checklist, period, "snapshotId", law, report,
       CASE WHEN report = ANY(${[...had.keys()]}) THEN '' ELSE outcomes::text END AS json
     FROM "Rehearsal" WHERE ${condition} ORDER BY "snapshotId" DESC, period DESC`;

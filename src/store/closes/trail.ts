@@ -3,9 +3,10 @@ import type { CloseEvent } from '../../domain/checklist/events.js';
 import type { Actor } from '../../domain/checklist/roles.js';
 import type { CloseState } from '../../domain/checklist/state.js';
 import type { Span } from '../../domain/day.js';
-import type { Prisma } from '../generated/client.js';
+import { Prisma } from '../generated/client.js';
 import { queueMail, type Letter } from '../outbox.js';
-import { asJson, type Store, type Transaction } from '../store.js';
+import type { Sql } from '../sql.js';
+import { asJson, type Store } from '../store.js';
 import { momentOf } from '../today.js';
 import { linked } from './chain.js';
 import { getClose } from './closes.js';
@@ -32,34 +33,29 @@ export interface CommandMark {
   readonly fingerprint: string;
 }
 
-function rowOf(
-  closeId: string,
-  what: CloseEvent | Aside,
-  number: number | null,
-  at: Date,
-): Prisma.TrailEntryCreateManyInput {
+type EntryRow = Prisma.TrailEntryCreateManyInput;
+
+function rowOf(closeId: string, what: CloseEvent | Aside, number: number | null, at: Date): EntryRow {
   const step = ('step' in what ? what.step : null) ?? null;
   return { closeId, number, type: what.type, step, userId: what.by?.id ?? null, data: asJson(what), at };
 }
 
-async function append(
-  tx: Transaction,
-  { secret }: Store,
-  closeId: string,
-  rows: readonly Prisma.TrailEntryCreateManyInput[],
-): Promise<void> {
-  await tx.trailEntry.createMany({
-    data: await linked(tx, secret, { table: 'TrailEntry', of: closeId }, rows),
-  });
+async function append(tx: Sql, { secret }: Store, closeId: string, rows: readonly EntryRow[]): Promise<void> {
+  const entries = await linked(tx, secret, { table: 'TrailEntry', of: closeId }, rows);
+  await tx.$executeRaw`
+    INSERT INTO "TrailEntry" ("closeId", number, type, step, "userId", data, link, at)
+    SELECT "closeId", number, type, step, "userId", data, link, at
+    FROM json_populate_recordset(NULL::"TrailEntry", ${JSON.stringify(entries)}::text::json)`;
 }
 
 /** A filing that waits for its receipt is settled, or taken back, along with the event that says so. */
-async function settleActs(tx: Transaction, closeId: string, events: readonly CloseEvent[]): Promise<void> {
+async function settleActs(tx: Sql, closeId: string, events: readonly CloseEvent[]): Promise<void> {
   for (const event of events) {
     if (event.type !== 'filing-confirmed' && event.type !== 'step-reopened') continue;
-    const where = { closeId, step: event.step, state: { not: 'done' } };
-    if (event.type === 'filing-confirmed') await tx.act.updateMany({ where, data: { state: 'done' } });
-    else await tx.act.deleteMany({ where });
+    const waiting = Prisma.sql`"closeId" = ${closeId} AND step = ${event.step} AND state <> 'done'`;
+    if (event.type === 'filing-confirmed')
+      await tx.$executeRaw`UPDATE "Act" SET state = 'done' WHERE ${waiting}`;
+    else await tx.$executeRaw`DELETE FROM "Act" WHERE ${waiting}`;
   }
 }
 
@@ -83,7 +79,7 @@ export async function record(
 ): Promise<Appended> {
   const before = state.events - events.length;
   const at = await momentOf(store);
-  const version = await store.db.$transaction(async (tx) => {
+  const version = await store.direct.$transaction(async (tx) => {
     const [moved] = await tx.$queryRaw<{ version: string }[]>`
       WITH moved AS (
         UPDATE "Close" SET state = ${JSON.stringify(state)}::text::jsonb, status = ${state.status}
@@ -115,7 +111,7 @@ export async function record(
 
 export async function recordAside(store: Store, closeId: string, aside: Aside): Promise<void> {
   const row = rowOf(closeId, aside, null, await momentOf(store));
-  await store.db.$transaction((tx) => append(tx, store, closeId, [row]));
+  await store.direct.$transaction((tx) => append(tx, store, closeId, [row]));
 }
 
 export function findCommand({ db }: Store, closeId: string, id: string): Promise<CommandMark | null> {
@@ -133,9 +129,10 @@ export async function eventsOf({ db }: Store, closeId: string): Promise<CloseEve
 /** The last event that a person caused, if it was no longer ago than that. */
 export async function lastActIn(store: Store, closeId: string, withinMs: number): Promise<CloseEvent | null> {
   const since = new Date((await momentOf(store)).getTime() - withinMs);
-  const where = { closeId, number: { not: null }, userId: { not: null }, at: { gte: since } };
-  const row = await store.db.trailEntry.findFirst({ where, orderBy: { number: 'desc' } });
-  return (row?.data ?? null) as unknown as CloseEvent | null;
+  const [row] = await store.direct.$queryRaw<{ data: CloseEvent }[]>`
+    SELECT data FROM "TrailEntry" WHERE "closeId" = ${closeId} AND number IS NOT NULL AND "userId" IS NOT NULL AND at >= ${since}
+    ORDER BY number DESC LIMIT 1`;
+  return row?.data ?? null;
 }
 
 /** Oldest first: the whole close's, or some steps'. */

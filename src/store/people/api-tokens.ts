@@ -22,8 +22,9 @@ export async function addToken({ db }: Store, token: Omit<ApiToken, 'lastUsedAt'
   await db.apiToken.create({ data: token });
 }
 
-export async function findToken({ db }: Store, digest: string): Promise<ApiToken | null> {
-  return (await db.apiToken.findUnique({ where: { digest } })) as ApiToken | null;
+export async function findToken({ direct }: Store, digest: string): Promise<ApiToken | null> {
+  const [token] = await direct.$queryRaw<ApiToken[]>`SELECT * FROM "ApiToken" WHERE digest = ${digest}`;
+  return token ?? null;
 }
 
 /** The newest first. */

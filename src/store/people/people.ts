@@ -38,7 +38,7 @@ type PersonRow = Omit<Person, 'grants'> & { held: string; lent: string };
  */
 async function peopleWhere(store: Store, condition: Prisma.Sql): Promise<Person[]> {
   const today = await todayAt(store, store.now());
-  const rows = await store.db.$queryRaw<PersonRow[]>`
+  const rows = await store.direct.$queryRaw<PersonRow[]>`
     SELECT id, name, email, notices, digest, "isRemoved",
       (SELECT coalesce(json_agg(json_build_object('role', role, 'irn', irn) ORDER BY id), '[]')::text
         FROM "Grant" WHERE "userId" = person.id) AS held,

@@ -5,17 +5,23 @@ import { digestOf, seal, unseal } from './sealing.js';
 const WORTH_ASKING = 50_000;
 
 /** Stores bytes once, and gives their digest. */
-export async function putBytes({ db, key }: Store, bytes: Uint8Array): Promise<string> {
+export async function putBytes({ direct, key }: Store, bytes: Uint8Array): Promise<string> {
   const digest = digestOf(bytes);
-  if (bytes.length >= WORTH_ASKING && (await db.blob.count({ where: { digest } })) > 0) return digest;
+  const isThere =
+    bytes.length >= WORTH_ASKING &&
+    (await direct.$executeRaw`SELECT FROM "Blob" WHERE digest = ${digest}`) > 0;
+  if (isThere) return digest;
   const sealed = await seal(key, digest, bytes);
-  await db.$executeRaw`INSERT INTO "Blob" (digest, sealed) VALUES (${digest}, ${sealed}) ON CONFLICT DO NOTHING`;
+  await direct.$executeRaw`INSERT INTO "Blob" (digest, sealed) VALUES (${digest}, ${sealed}) ON CONFLICT DO NOTHING`;
   return digest;
 }
 
-export async function getBytes({ db, key }: Store, digest: string): Promise<Buffer> {
-  const { sealed } = await db.blob.findUniqueOrThrow({ where: { digest } });
-  return unseal(key, digest, sealed);
+export async function getBytes({ direct, key }: Store, digest: string): Promise<Buffer> {
+  const [blob] = await direct.$queryRaw<
+    { sealed: Buffer }[]
+  >`SELECT sealed FROM "Blob" WHERE digest = ${digest}`;
+  if (!blob) throw new RangeError(`The stored file ${digest} is not in the database.`);
+  return unseal(key, digest, blob.sealed);
 }
 
 export function putJson(store: Store, value: object): Promise<string> {

@@ -15,8 +15,8 @@ export function lawEntries({ db }: Store): Promise<(LawEntry & { enteredAt: Date
 const known = new WeakMap<Store['db'], { readonly changes: number; readonly law: Law }>();
 
 /** Entries and layouts are only added or withdrawn, so this goes up with every change to them. */
-export async function countLawChanges({ db }: Store): Promise<number> {
-  const [{ changes }] = await db.$queryRaw<[{ changes: number }]>`
+export async function countLawChanges({ direct }: Store): Promise<number> {
+  const [{ changes }] = await direct.$queryRaw<[{ changes: number }]>`
     SELECT ((SELECT count(*) FROM "LawEntry") + count(*) + count("withdrawnAt"))::int AS changes FROM "LayoutVersion"`;
   return changes;
 }

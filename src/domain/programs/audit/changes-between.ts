@@ -63,15 +63,17 @@ function changesIn(name: TableName, earlier: Table, later: Table, seen: Day): Ch
     };
     if (!old || !fresh)
       return { ...about, field: '', old: old ? 'the row' : '', now: old ? 'removed' : 'added' };
-    return fields.flatMap((field) => {
-      const [was = '', is = ''] = [old, fresh].map((row) =>
-        wordsFor(field, row[field] ?? null, types[field]),
-      );
-      const isMasked = field === 'ssn' || MAY_BE_SSN.includes(field);
-      return (isMasked ? old[field] === fresh[field] : was === is)
-        ? []
-        : { ...about, field, old: was, now: is };
-    });
+    return fields
+      .filter((field) => old[field] !== fresh[field])
+      .flatMap((field) => {
+        const [was = '', is = ''] = [old, fresh].map((row) =>
+          wordsFor(field, row[field] ?? null, types[field]),
+        );
+        const isMasked = field === 'ssn' || MAY_BE_SSN.includes(field);
+        return (isMasked ? old[field] === fresh[field] : was === is)
+          ? []
+          : { ...about, field, old: was, now: is };
+      });
   });
 }
 

@@ -5,7 +5,7 @@ import { anItc } from '../support/itc.js';
 import { advanceOnly } from '../support/short-year.js';
 
 /** Here every district with books counts as large. */
-const itc = anItc(async () => ({ largeFromRows: 1, checklists: [await advanceOnly('year-totals')] }));
+const itc = anItc(async () => ({ threadsFromRows: [1], checklists: [await advanceOnly('year-totals')] }));
 let district: District;
 let opened;
 
@@ -45,7 +45,7 @@ it("closes a large district, and serves all that needs its books, without openin
 
 it('gives refusals from that thread in their own words, and starts it again once it has ended', async () => {
   const { irn, as } = district;
-  await itc.services.store.largeWork.stop();
+  await itc.services.store.threads[0].stop();
   const files = [
     { name: 'district.csv', bytes: `irn\n${irn}` },
     { name: 'employees.csv', bytes: 'employee_id,birth_date\nE1,soon' },

@@ -11,19 +11,19 @@ import { toolsOf } from '../tools.js';
 import { UndoList } from '../undo-list.js';
 import { thrownAs, type Briefing, type InServer, type InThread } from './messages.js';
 
-/** The thread for large districts: a server's services and connections over again, with nobody else to keep waiting. */
+/** A thread for the books: a server's services and connections over again, with nobody else to keep waiting. */
 
 type Job = (services: Services & Surroundings, ...args: unknown[]) => Promise<unknown>;
 
-const { env, databaseUrl, key, temporal, url, checklists, logLevel } = workerData as Briefing;
+const { env, databaseUrl, key, temporal, url, checklists, logLevel, niceness } = workerData as Briefing;
 // Only on Linux is a priority the thread's own, and not the whole process's.
-if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
+if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + niceness));
 
 let clockAheadMs = 0;
 let opening: Promise<Services & Surroundings> | null = null;
 
 async function open(): Promise<Services & Surroundings> {
-  const log = createLog(logLevel, 'large', { write: (line) => void server.log.asEvent(line) });
+  const log = createLog(logLevel, 'books', { write: (line) => void server.log.asEvent(line) });
   const [settings, tools, undo] = [settingsOf(env), await toolsOf(env, log), new UndoList()];
   try {
     const opened = await storeAt(databaseUrl, [Buffer.from(key)], undo);

@@ -1,10 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { createBirpc, type BirpcReturn } from 'birpc';
-import type { LargeWork } from '../../store/books/large-work.js';
+import type { BooksThread } from '../../store/books/threads.js';
 import { valueIn, type Briefing, type InServer, type InThread } from './messages.js';
 
-/** About 650 employees. Up to there, nothing holds the server's own thread for more than about a second. */
-const USUAL_FROM_ROWS = 250_000;
 /** The thread then ends, which gives back the gigabytes that its books took. */
 const IDLE_MS = 10 * 60_000;
 
@@ -13,8 +11,8 @@ interface Running {
   readonly calls: BirpcReturn<InThread, InServer>;
 }
 
-/** The thread for large districts. It starts when there is work for it, and again if it has ended or run out of memory. */
-export class LargeThread implements LargeWork {
+/** It starts when there is work for it, and again if it has ended or run out of memory. */
+export class OwnThread implements BooksThread {
   #running: Running | null = null;
   #jobs = 0;
   #idling: NodeJS.Timeout | undefined;
@@ -22,7 +20,7 @@ export class LargeThread implements LargeWork {
   constructor(
     private readonly briefing: Briefing,
     private readonly server: InServer & { readonly now: () => Date },
-    readonly fromRows = USUAL_FROM_ROWS,
+    readonly fromRows: number,
   ) {}
 
   async run<Args extends unknown[], Answer>(
@@ -51,6 +49,8 @@ export class LargeThread implements LargeWork {
     const worker = new Worker(new URL('thread.js', import.meta.url), {
       workerData: this.briefing,
       execArgv: [],
+      // Programs make much that is garbage at once, and with more room less of it is copied.
+      resourceLimits: { maxYoungGenerationSizeMb: 192 },
     });
     const calls = createBirpc<InThread, InServer>(
       { log: (line) => this.server.log(line) },
@@ -62,7 +62,7 @@ export class LargeThread implements LargeWork {
     );
     const ended = (cause: unknown): void => {
       if (this.#running?.worker === worker) this.#running = null;
-      calls.$close(new Error('The thread for large districts has ended.', { cause }));
+      calls.$close(new Error('A thread for the books has ended.', { cause }));
     };
     worker.on('error', ended).on('exit', ended);
     return { worker, calls };

@@ -5,7 +5,7 @@ import { outageIn } from '../../services/monitoring/health.js';
 import { Refused, type Reason } from '../../services/refused.js';
 import type { TemporalPlace } from '../settings.js';
 
-/** What passes between a server and its thread for large districts. */
+/** What passes between a server and its threads for the books. */
 
 export interface Briefing {
   readonly env: NodeJS.ProcessEnv;
@@ -15,6 +15,8 @@ export interface Briefing {
   readonly url: string;
   readonly checklists?: readonly ChecklistDefinition[];
   readonly logLevel: string;
+  /** How far its priority is below the server's. */
+  readonly niceness: number;
 }
 
 /** An error loses its class on the way, and the pages tell errors apart by that. */
