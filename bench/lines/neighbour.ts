@@ -32,10 +32,10 @@ async function meanwhile(
   return felt;
 }
 
-/** What the others feel while a large district imports its books and works its close. */
+/** What the others feel while a large district imports its books and works its close, reading each step's page. */
 export async function besideALargeDistrict(stage: Stage): Promise<Figure[]> {
   const { employees } = stage.sizes;
-  const [largeBooks, smallBooks] = [booksOf(employees, 'june', LARGE), booksForAny(60, 'june')];
+  const [largeBooks, smallBooks] = [booksOf(employees, 'june', LARGE), booksForAny(300, 'june')];
   const [itc, irns] = [await startItc(stage), irnsOf(1_000).values()];
   async function nextClose(): Promise<number> {
     const district = await itc.district(irns.next().value ?? '');
@@ -53,7 +53,7 @@ export async function besideALargeDistrict(stage: Stage): Promise<Figure[]> {
   const working = timed(async () => {
     await large.import(largeBooks);
     await large.start();
-    await large.work();
+    await large.work(Infinity, ({ id }) => itc.page(`/closes/${large.closeId}/steps/${id}`));
   }).finally(() => (isDone = true));
   const [beside, largeMs] = await Promise.all([meanwhile(itc, nextClose, () => isDone), working]);
 

@@ -87,13 +87,19 @@ export class District {
     return this.#call('payroll', `/closes/${this.closeId}/steps/backup/comment`, { note: 'Noted.' });
   }
 
-  /** Everyone does all that they can, or so many actions. */
-  async work(most = Infinity): Promise<Close> {
+  /**
+   * Everyone does all that they can, or so many actions.
+   * @param look is called before each
+   */
+  async work(most = Infinity, look?: (step: Step) => Promise<unknown>): Promise<Close> {
     let close = await this.view();
     for (let done = 0; done < most;) {
       const step = this.nextIn(close);
       if (!step && !isBusy(close)) break;
-      if (step) done += 1;
+      if (step) {
+        done += 1;
+        await look?.(step);
+      }
       close = await (step ? this.move(step) : sleep(LOOK_EVERY_MS).then(() => this.view()));
     }
     return close;

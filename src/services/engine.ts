@@ -74,6 +74,12 @@ export class Engine {
     return engine;
   }
 
+  /** Reaches Temporal only when it is first asked to. */
+  static lazy(options: EngineOptions): Engine {
+    const connection = Connection.lazy({ ...options.connection, channelArgs: RECONNECTING });
+    return new Engine(new Client({ connection, namespace: options.namespace }), options);
+  }
+
   async ping(patienceMs: number): Promise<void> {
     const { namespace } = this.options;
     await this.#call((client) =>

@@ -242,7 +242,11 @@ describe('a rotation of the key', () => {
     const keys = () => JSON.parse(readFileSync(join(folder, 'secrets.json'), 'utf8'));
     writeFileSync(join(folder, 'secrets.json'), JSON.stringify({ key: old, postgresPassword: '' }));
     const forgotten = await openStore(env.DATABASE_URL, Buffer.from(old, 'hex'));
-    await forgotten.db.$disconnect();
+    // As a server that has been idle, it has no connection by which it could be noticed.
+    await query(
+      env.DATABASE_URL,
+      'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',
+    );
     onTestFinished(() => forgotten.db.$disconnect());
 
     expect(await closebell(['key', 'rotate', '--data', folder], env)).toMatchObject({ status: 0 });

@@ -4,7 +4,7 @@ import type { ChecklistDefinition } from '../../domain/checklist/definition.js';
 import type { Tools } from '../../domain/plugin.js';
 import { builtInChecklists } from '../../formats/checklists/file.js';
 import { catchUp } from '../../services/closes/catch-up.js';
-import { Engine } from '../../services/engine.js';
+import { Engine, type EngineOptions } from '../../services/engine.js';
 import { createMetrics, type Metrics } from '../../services/monitoring/metrics.js';
 import { FirstAdmin } from '../../services/people.js';
 import type { Services } from '../../services/services.js';
@@ -43,7 +43,7 @@ export interface Connected extends Footing {
   readonly metrics: Metrics;
 }
 
-/** About 100 and 1,300 employees. Below the first, nothing holds the server's own thread for long. The last yields to the others. */
+/** About 100 and 1,300 employees. Below the first, nothing holds the server's own thread for long. */
 const THREADS_FROM_ROWS = [40_000, 500_000];
 const SCHEDULES_EVERY_MS = 300_000;
 
@@ -64,17 +64,21 @@ export function connectServer(
   };
   const server = { now: store.now, log: (line: string) => void logTo.write(line) };
   const threads = (footing.threadsFromRows ?? THREADS_FROM_ROWS).map(
-    (rows, at) => new OwnThread({ ...briefing, niceness: at * 5 }, server, rows),
+    (rows, at) => new OwnThread({ ...briefing, isForLargest: at > 0 }, server, rows),
   );
   undo.add(() => Promise.all(threads.map((thread) => thread.stop())));
   return connect({ ...footing, store: { ...store, threads } }, undo);
 }
 
-export async function connect(footing: Footing, undo: UndoList): Promise<Connected> {
+export async function connect(
+  footing: Footing,
+  undo: UndoList,
+  reach = (options: EngineOptions): Engine | Promise<Engine> => Engine.connect(options),
+): Promise<Connected> {
   const { store, url, env, mailbox, isDiskFull, historyLimit, tools, kinds = tools.kinds } = footing;
   const auth = createAuth(store, url, env);
   const { takeoverSeconds } = footing.settings;
-  const engine = await Engine.connect({
+  const engine = await reach({
     ...footing.temporal,
     taskQueue: taskQueueOf(store.installation),
     historyLimit,

@@ -3,7 +3,7 @@ import { createBirpc, type BirpcReturn } from 'birpc';
 import type { BooksThread } from '../../store/books/threads.js';
 import { valueIn, type Briefing, type InServer, type InThread } from './messages.js';
 
-/** The thread then ends, which gives back the gigabytes that its books took. */
+/** Ending then gives back the gigabytes that the largest books took. */
 const IDLE_MS = 10 * 60_000;
 
 interface Running {
@@ -34,7 +34,8 @@ export class OwnThread implements BooksThread {
     try {
       return valueIn(await calls.run(module, job.name, args, this.server.now())) as Answer;
     } finally {
-      if (--this.#jobs === 0) this.#idling = setTimeout(() => void this.stop(), IDLE_MS).unref();
+      if (--this.#jobs === 0 && this.briefing.isForLargest)
+        this.#idling = setTimeout(() => void this.stop(), IDLE_MS).unref();
     }
   }
 

@@ -15,8 +15,8 @@ export interface Briefing {
   readonly url: string;
   readonly checklists?: readonly ChecklistDefinition[];
   readonly logLevel: string;
-  /** How far its priority is below the server's. */
-  readonly niceness: number;
+  /** It then yields to the other threads, and ends when it is idle. */
+  readonly isForLargest: boolean;
 }
 
 /** An error loses its class on the way, and the pages tell errors apart by that. */

@@ -2,6 +2,7 @@ import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
 import type { Surroundings } from '../../activities/surroundings.js';
+import { Engine } from '../../services/engine.js';
 import type { Services } from '../../services/services.js';
 import { storeAt } from '../installation/database.js';
 import { connect, surroundingsOf } from '../installation/parts.js';
@@ -15,9 +16,9 @@ import { thrownAs, type Briefing, type InServer, type InThread } from './message
 
 type Job = (services: Services & Surroundings, ...args: unknown[]) => Promise<unknown>;
 
-const { env, databaseUrl, key, temporal, url, checklists, logLevel, niceness } = workerData as Briefing;
+const { env, databaseUrl, key, temporal, url, checklists, logLevel, isForLargest } = workerData as Briefing;
 // Only on Linux is a priority the thread's own, and not the whole process's.
-if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + niceness));
+if (isForLargest && process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
 
 let clockAheadMs = 0;
 let opening: Promise<Services & Surroundings> | null = null;
@@ -30,7 +31,9 @@ async function open(): Promise<Services & Surroundings> {
     const store = { ...opened, now: () => new Date(Date.now() + clockAheadMs) };
     const footing = { store, env, settings, tools, url, checklists, log, mailbox: null, smtpUrl: '' };
     // Certificates are read again, since a Buffer does not arrive as one.
-    const connected = await connect({ ...footing, temporal: settings.temporal ?? temporal }, undo);
+    const place = settings.temporal ?? temporal;
+    // Reports can be had while Temporal is down.
+    const connected = await connect({ ...footing, temporal: place }, undo, (options) => Engine.lazy(options));
     // The server's postman finds a step's mail on his next round.
     return { ...connected.services, ...surroundingsOf(connected), postman: { wake: () => undefined } };
   } catch (cause) {

@@ -1,7 +1,9 @@
 import type { SuppliedFile } from '../../domain/supplied-file.js';
+import { threadFor } from '../../store/books/threads.js';
 import { recordAside } from '../../store/closes/trail.js';
 import { getBytes } from '../../store/sealed/blobs.js';
 import { digestOf } from '../../store/sealed/sealing.js';
+import { closeFor } from '../access.js';
 import { Refused } from '../refused.js';
 import type { Person, Services } from '../services.js';
 import { rendered } from '../showing/renderings.js';
@@ -56,6 +58,8 @@ export async function download(
   stepId: string,
   key: string,
 ): Promise<SuppliedFile> {
+  const thread = await threadFor(services.store, (await closeFor(services.store, person, closeId)).close.irn);
+  if (thread) return thread.run(import.meta.url, download, person, closeId, stepId, key);
   const view = await viewStep(services, person, closeId, stepId);
   const results = resultsAt(view);
   const report =
