@@ -1,5 +1,7 @@
 import { beforeAll, expect, it, vi } from 'vitest';
+import { column, result, table } from '../../src/domain/result.js';
 import { writeBooks } from '../../src/formats/books/write-books.js';
+import { getResult, putResult } from '../../src/store/closes/results.js';
 import { formOf, type District } from '../support/district.js';
 import { anItc } from '../support/itc.js';
 import { advanceOnly } from '../support/short-year.js';
@@ -58,4 +60,16 @@ it('gives refusals from that thread in their own words, and starts it again once
   const { books } = await district.step('project-advance');
   const nobody = await as.payroll.get(`/districts/${irn}/books/${books}/pay?period=FY2021&employee=X`);
   expect([nobody.status, nobody.body.error]).toEqual([404, 'These books have no such employee.']);
+});
+
+it('gives a long result back whole and in order, a slice at a time', async () => {
+  const { store } = itc.services;
+  const rowsOf = (count: number) =>
+    table(`t${count}`, 'Rows', [...Array(count).keys()], { at: column.number('At', (at) => at) });
+  const long = result({ title: 'Long', tables: [rowsOf(4_001), rowsOf(0), rowsOf(2_000)] });
+  const inThread = vi.spyOn(store.threads[0], 'run');
+  expect(await getResult(store, (await putResult(store, long)).result)).toEqual(
+    JSON.parse(JSON.stringify(long)),
+  );
+  expect(inThread.mock.calls.map(([, job]) => job.name)).toContain('slicedResult');
 });
