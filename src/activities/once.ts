@@ -14,6 +14,11 @@ export interface Acting {
   readonly runsSeen: number;
 }
 
+/** Only an actual run, or a step that is marked irreversible, may post or file. */
+export function mayAct({ state }: Close, run: Run): boolean {
+  return Boolean(run.accepted) || state.plan.some(({ id, irreversible }) => id === run.step && irreversible);
+}
+
 /** Claims an act. If it was not won, `act` is what an earlier attempt or another close made of it. */
 export async function claim(
   acting: Acting,
@@ -21,7 +26,7 @@ export async function claim(
   { state, rows = null, edits = null }: Pick<Claim, 'state'> & Partial<Pick<Claim, 'rows' | 'edits'>>,
 ): Promise<{ won: boolean; act: StoredAct }> {
   const { store, close, run, runsSeen } = acting;
-  if (!run.accepted && !close.state.plan.some((step) => step.id === run.step && step.irreversible)) {
+  if (!mayAct(close, run)) {
     throw new StepFailure('Only an actual run, or a step that is marked irreversible, may post or file.');
   }
   const claimed = await claimAct(

@@ -20,6 +20,7 @@ import { currentLaw } from '../store/set-up/law-entries.js';
 import type { Store } from '../store/store.js';
 import { deliver } from './delivery/deliver.js';
 import { tell } from './mail/notices.js';
+import { mayAct } from './once.js';
 import { post } from './post.js';
 import { remembered } from './remembered.js';
 import type { Surroundings } from './surroundings.js';
@@ -40,13 +41,11 @@ async function perform(around: Surroundings, close: Close, step: FrozenStep, run
     if (run.books === null) throw new StepFailure('No books have been imported.');
     return run.books;
   };
-  const mayPost =
-    run.accepted !== null || close.state.plan.some(({ id, irreversible }) => id === run.step && irreversible);
   const acting = {
     store,
     close,
     run,
-    runsSeen: mayPost ? await countActualRuns(store.db, close.irn) : 0,
+    runsSeen: mayAct(close, run) ? await countActualRuns(store.db, close.irn) : 0,
   };
   const { context, reads } = watching({
     settings,

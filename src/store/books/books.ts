@@ -11,7 +11,7 @@ import { getJson, putJson } from '../sealed/blobs.js';
 import type { Store } from '../store.js';
 import { countEmisEntries, emisEntriesOf, standingAmong } from './emis-entries.js';
 import { noteOverlays } from './reads.js';
-import type { Shelf } from './shelf.js';
+import { keptIn, type Shelf } from './shelf.js';
 import { getSnapshot, snapshotsBefore, type Snapshot } from './snapshots.js';
 import { getTables, putTables, type TableIndex } from './tables.js';
 
@@ -87,11 +87,7 @@ export async function booksOf(store: Store, snapshotId: number, before?: Date): 
   );
   const typed = await countEmisEntries(store, snapshot.irn);
   const key = [typed, ...acts.map((act) => [act.rows, act.edits, act.settled])].join();
-  const { books: kept } = opened(store, snapshot);
-  const books = kept.get(key) ?? laidOver(store, snapshot, acts);
-  kept.set(key, books);
-  books.catch(() => kept.delete(key));
-  return books;
+  return keptIn(opened(store, snapshot).books, key, () => laidOver(store, snapshot, acts));
 }
 
 /** Some tables of the imports before one, oldest first, from the last before a day. Each comes only where it differs. */

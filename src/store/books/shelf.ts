@@ -25,6 +25,20 @@ function roomFor({ index }: Opened): number {
   return rows * 2 > ROWS_THAT_FIT ? ROOM : Math.max(1, Math.min(rows, Math.floor(ROOM / 2)));
 }
 
+/** What is being loaded is kept too, so that it is loaded once. A failure is not. */
+export function keptIn<Value>(
+  kept: LRUCache<string, Promise<Value>>,
+  key: string,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const known = kept.get(key);
+  if (known) return known;
+  const value = load();
+  kept.set(key, value);
+  value.catch(() => kept.delete(key));
+  return value;
+}
+
 /** Gives the tables that no open snapshot has. */
 type Load = (lacking: TableIndex) => Promise<Tables>;
 
@@ -58,10 +72,7 @@ export class Shelf {
 
   /** What a posting lays over the books, by its digest. It is wanted again after each later posting. */
   laid<Value>(digest: string, load: () => Promise<Value>): Promise<Value> {
-    const value = (this.#laid.get(digest) as Promise<Value> | undefined) ?? load();
-    this.#laid.set(digest, value);
-    value.catch(() => this.#laid.delete(digest));
-    return value;
+    return keptIn(this.#laid, digest, load) as Promise<Value>;
   }
 
   open(id: number, index: TableIndex, load: Load): Opened {
